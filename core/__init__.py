@@ -1,0 +1,1 @@
+"""Hydrogeology, geometry and numerics, in metres and days. Nothing here needs QGIS."""

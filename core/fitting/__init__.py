@@ -1,0 +1,1 @@
+"""One fitter, with its noise model, intervals and checks."""

@@ -1,0 +1,1 @@
+"""Rivers, outlines and grids on the ground, in metres."""

@@ -1,0 +1,1 @@
+"""Series of readings, and the files that they come in."""

@@ -1,0 +1,1 @@
+"""What the aquifer does after a unit step of the river or of a pump."""

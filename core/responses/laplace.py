@@ -1,0 +1,28 @@
+"""From a transfer function to a step response."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array, ComplexArray
+
+_ANGLE = np.pi / 4
+_SPACING = 0.15  # along the contour; the error falls as exp(−2π·angle/spacing)
+_DECAY = 32.0  # the contour ends where exp(pt) has fallen to exp(−32) at the earliest time
+
+
+def step_from_transfer(transfer: Callable[[ComplexArray], ComplexArray], time: Array) -> Array:
+    """Invert transfer(p)/p at positive times, to about 1e-11 of the response's size.
+
+    The Bromwich integral is taken by the trapezoid rule on one hyperbola that serves all the
+    times (Weideman and Trefethen 2007), so `transfer` is needed at only 50 to 200 points. It
+    must have no singularity off the negative real axis, which holds for diffusion.
+    """
+    scale = 1.0 / time.max()
+    last = np.arccosh(1 + _DECAY / (scale * time.min() * np.sin(_ANGLE)))
+    along = np.arange(_SPACING / 2, last + _SPACING, _SPACING)
+    p = scale * (1 + np.sin(1j * along - _ANGLE))
+    weight = _SPACING * scale / np.pi * np.cos(1j * along - _ANGLE) / p
+    return ((transfer(p) * weight) @ np.exp(np.outer(p, time))).real

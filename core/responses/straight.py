@@ -1,0 +1,45 @@
+"""The level behind a straight river."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import erfc, erfcx
+
+from ..arrays import Array, ComplexArray, IndexArray
+
+
+@dataclass(frozen=True)
+class StraightRiver:
+    """Level behind a straight river with a resistant bank (Hall and Moench 1972)."""
+
+    distance: Array  # m from the bank, one for each place
+    diffusivity: float  # m²/d
+    resistance: float = 0.0  # m of aquifer that would lose as much head as the bank
+
+    def step(self, time: Array) -> Array:
+        """erfc(z) − exp(−z²)·erfcx(z + √(Dt)/R), with z = x/√(4Dt)."""
+        spread = np.sqrt(self.diffusivity * time)
+        z = self.distance[:, None] / (2 * spread)
+        if self.resistance == 0:
+            return erfc(z)
+        return erfc(z) - np.exp(-(z**2)) * erfcx(z + spread / self.resistance)
+
+    def transfer(self, p: ComplexArray) -> ComplexArray:
+        """exp(−qx)/(1 + Rq), with q = √(p/D)."""
+        q = np.sqrt(p / self.diffusivity)
+        return np.exp(-q * self.distance[:, None]) / (1 + self.resistance * q)
+
+
+@dataclass(frozen=True)
+class StraightPlaces:
+    """Points that feel only their nearest bank, taken as straight and endless."""
+
+    distance: Array  # m
+
+    def response(self, diffusivity: float, resistance: float = 0.0) -> StraightRiver:
+        return StraightRiver(self.distance, diffusivity, resistance)
+
+    def take(self, index: IndexArray) -> StraightPlaces:
+        return StraightPlaces(self.distance[index])
