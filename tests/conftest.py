@@ -29,3 +29,11 @@ def public():
     if not folder.is_dir():
         pytest.skip("needs third-party data that is not distributed with Riverwell")
     return folder
+
+
+@pytest.fixture(scope="session")
+def qgis_app():
+    """Real QGIS, without a window, with Processing and the plugin loaded."""
+    from support import qgis_session
+
+    return qgis_session.start()

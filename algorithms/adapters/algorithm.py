@@ -1,0 +1,112 @@
+"""The base of every algorithm: grouping, help, and the turning of errors into messages."""
+
+from __future__ import annotations
+
+from enum import Enum
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+)
+
+from ...core.errors import Cancelled, RiverwellError
+from ...core.translation import tr
+from .job import Job
+
+
+class Step(Enum):
+    """The steps of the work, by which the toolbox groups the algorithms."""
+
+    PREPARE = 1
+    PREDICT = 2
+    SITE = 3
+    FIT = 4
+
+    @property
+    def title(self) -> str:
+        return {
+            Step.PREPARE: tr("1 Prepare the site and records"),
+            Step.PREDICT: tr("2 Predict floods and pumping"),
+            Step.SITE: tr("3 Choose where to drill"),
+            Step.FIT: tr("4 Find the aquifer's properties"),
+        }[self]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses give these attributes, `displayName`, `summary`, `define` and `execute`."""
+
+    identifier: str  # public: scripts and saved models depend on it
+    step: Step
+    position: int  # in the working order of its step
+
+    def summary(self) -> str:
+        """What it is for and what it assumes: plain text, with a blank line between paragraphs."""
+        raise NotImplementedError
+
+    def define(self) -> list[QgsProcessingParameterDefinition]:
+        """Its inputs and destinations, in the dialog's order."""
+        raise NotImplementedError
+
+    def numbers(self) -> dict[str, str]:
+        """Name and label of each number that it passes on to a model's next step."""
+        return {}
+
+    def execute(self, job: Job) -> None:
+        """Read the inputs, call core, and hand the results to `job.outputs`."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.identifier
+
+    def group(self) -> str:
+        return self.step.title
+
+    def groupId(self) -> str:
+        return self.step.name.lower()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def shortHelpString(self) -> str:
+        paragraphs = [escape(text) for text in self.summary().split("\n\n")]
+        paragraphs += [
+            f"<b>{escape(parameter.description())}</b><br>{escape(parameter.help())}"
+            for parameter in self.parameterDefinitions()
+            if parameter.help()
+        ]
+        return "".join(f"<p>{text}</p>" for text in paragraphs)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.define():
+            self.addParameter(parameter)
+        for name, label in self.numbers().items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            job.outputs.check_destinations()
+            self.execute(job)
+            job.progress.check()
+            return {**dict.fromkeys(self.numbers()), **job.outputs.commit()}
+        except Cancelled:
+            raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
+        except RiverwellError as error:
+            raise QgsProcessingException(str(error)) from None
+        except MemoryError:
+            raise QgsProcessingException(
+                tr("There is not enough memory. Use a smaller area or a shorter record.")
+            ) from None
+        finally:
+            job.outputs.discard()

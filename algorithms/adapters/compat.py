@@ -1,0 +1,23 @@
+"""What differs between QGIS 3.22 and 4.x."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+_QT_TYPES = {float: "Double", int: "LongLong", str: "String", QtCore.QDateTime: "DateTime"}
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """A field that holds float, int, str or QDateTime."""
+    type_name = _QT_TYPES[kind]
+    if Qgis.QGIS_VERSION_INT < 33800:
+        return QgsField(name, getattr(QtCore.QVariant, type_name))
+    return QgsField(name, getattr(QtCore.QMetaType.Type, "QString" if kind is str else type_name))
+
+
+def is_null(value: Any) -> bool:
+    """NULL is a QVariant on Qt 5 and None on Qt 6."""
+    return value is None or (hasattr(value, "isNull") and value.isNull())

@@ -1,0 +1,105 @@
+"""One run of an algorithm: its parameters, its log and its outputs."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+)
+
+from ...core.errors import RiverwellError
+from ...core.progress import Progress
+from ...core.translation import tr
+from .compat import is_null
+from .outputs import Outputs
+
+HOURS_PER_DAY = 24.0
+
+
+class Job:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.progress = Progress(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
+        self.warnings: list[str] = []
+        self.outputs = Outputs(algorithm, parameters, context, self.warn)
+
+    def info(self, text: str) -> None:
+        self.feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        """Log a warning once, and keep it for the report."""
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self.feedback.pushWarning(text)
+
+    def label(self, name: str) -> str:
+        """A parameter as messages name it, for both the dialog's user and the script's."""
+        return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
+
+    def given(self, name: str) -> bool:
+        """Whether the algorithm has this parameter, and it has a value or a default."""
+        definition = self.algorithm.parameterDefinition(name)
+        return definition is not None and not all(
+            is_null(value) or (isinstance(value, (str, list)) and not value)
+            for value in (self.parameters.get(name), definition.defaultValue())
+        )
+
+    def number(self, name: str, *, positive: bool = False) -> float:
+        """A number that this run cannot do without."""
+        if not self.given(name):
+            raise RiverwellError(
+                tr("{parameter} is needed here.", parameter=self.label(name)),
+                tr("Give it a value."),
+            )
+        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        if not math.isfinite(value) or (positive and value <= 0):
+            raise RiverwellError(
+                tr("{parameter} is {value:g}.", parameter=self.label(name), value=value),
+                tr("Give a number above zero.") if positive else tr("Give a finite number."),
+            )
+        return value
+
+    def optional_number(self, name: str, *, positive: bool = False) -> float | None:
+        return self.number(name, positive=positive) if self.given(name) else None
+
+    def days(self, name: str, *, positive: bool = False) -> float:
+        """A duration, typed in hours."""
+        return self.number(name, positive=positive) / HOURS_PER_DAY
+
+    def optional_days(self, name: str, *, positive: bool = False) -> float | None:
+        return self.days(name, positive=positive) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def choice(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise RiverwellError(
+                tr("{parameter} could not be opened.", parameter=self.label(name)),
+                tr("Choose a layer or a file that QGIS can read."),
+            )
+        return source

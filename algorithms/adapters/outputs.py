@@ -1,0 +1,196 @@
+"""A run's outputs, which reach their destinations together or not at all."""
+
+from __future__ import annotations
+
+import math
+import shutil
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsFeatureSink,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+)
+
+from ...core.errors import RiverwellError
+from ...core.translation import tr
+from .features import Column, Features
+from .locations import Location, destination_location, input_locations
+
+Style = Callable[[QgsMapLayer], None]
+
+
+class Outputs:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        warn: Callable[[str], None],
+    ) -> None:
+        self._algorithm = algorithm
+        self._parameters = parameters
+        self._context = context
+        self._warn = warn
+        self._results: dict[str, Any] = {}
+        self._vectors: dict[str, tuple[Features, Style | None]] = {}
+        self._staged: list[tuple[Path, Path]] = []  # scratch folder, and where its files go
+        self._new_files: list[Path] = []
+
+    def wanted(self, name: str) -> bool:
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            return True
+        return isinstance(value, Path) or (isinstance(value, str) and bool(value))
+
+    def number(self, name: str, value: float | None) -> None:
+        known = value is not None and math.isfinite(value)
+        self._results[name] = float(value) if value is not None and known else None
+
+    def features(self, name: str, features: Features, style: Style | None = None) -> None:
+        if self.wanted(name):
+            self._vectors[name] = (features, style)
+
+    def raster(self, name: str, style: Style) -> Path:
+        """A scratch path at which to write the raster."""
+        path = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
+        self._dress(path, (), style)
+        return self._stage_file(name, path)
+
+    def file(self, name: str) -> Path:
+        """A scratch path at which to write the file."""
+        path = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
+        return self._stage_file(name, path)
+
+    def folder(self, name: str) -> Path:
+        """A scratch folder whose files will move to the chosen one."""
+        self._results[name] = self._algorithm.parameterAsFileOutput(
+            self._parameters, name, self._context
+        )
+        return self._stage(Path(self._results[name]))
+
+    def check_destinations(self) -> None:
+        """Before any work: no output may land on an input, on another output, or nowhere."""
+        taken = input_locations(self._algorithm, self._parameters, self._context)
+        for definition in self._algorithm.destinationParameterDefinitions():
+            name = definition.name()
+            location = self._location(name)
+            if location is None:
+                continue
+            for other, occupied in taken:
+                if location.overwrites(occupied):
+                    raise RiverwellError(
+                        tr("{output} would overwrite {other}.", output=name, other=other),
+                        tr("Choose another file."),
+                    )
+            if definition.type() != "folderDestination" and not location.path.parent.is_dir():
+                raise _unwritable(location.path, tr("the folder does not exist"))
+            taken.append((name, location))
+
+    def commit(self) -> dict[str, Any]:
+        for name, (features, style) in self._vectors.items():
+            self._write(name, features, style)
+        for scratch, folder in self._staged:
+            for file in scratch.iterdir():
+                target = folder / file.name
+                try:
+                    if not (scratch / f"{file.name}.aux.xml").exists():
+                        # GDAL would take the statistics of the file replaced for this one's.
+                        target.with_name(f"{file.name}.aux.xml").unlink(missing_ok=True)
+                    file.replace(target)
+                except OSError as error:
+                    raise _unwritable(target, error.strerror) from None
+        self._new_files.clear()
+        return self._results
+
+    def discard(self) -> None:
+        """Remove the scratch folders, and whatever a failed commit had begun."""
+        for scratch, _ in self._staged:
+            shutil.rmtree(scratch, ignore_errors=True)
+        for file in self._new_files:
+            file.unlink(missing_ok=True)
+
+    def _location(self, name: str) -> Location | None:
+        return destination_location(self._parameters.get(name), self._context)
+
+    def _stage_file(self, name: str, destination: str) -> Path:
+        self._results[name] = destination
+        return self._stage(Path(destination).parent) / Path(destination).name
+
+    def _stage(self, folder: Path) -> Path:
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            scratch = Path(tempfile.mkdtemp(prefix=".riverwell-", dir=folder))
+        except OSError as error:
+            raise _unwritable(folder, error.strerror) from None
+        self._staged.append((scratch, folder))
+        return scratch
+
+    def _write(self, name: str, features: Features, style: Style | None) -> None:
+        location = self._location(name)
+        if location is not None:
+            self._new_files += [file for file in location.files() if not file.exists()]
+        fields = features.fields(self._warn)
+        try:
+            sink, destination = self._algorithm.parameterAsSink(
+                self._parameters,
+                name,
+                self._context,
+                fields,
+                features.wkb_type,
+                features.crs,
+                QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+            )
+        except QgsProcessingException as error:
+            raise _unwritable(name, str(error)) from None
+        as_csv = location is not None and location.path.suffix.lower() == ".csv"
+        for row, feature in enumerate(features.features(fields, as_csv), 1):
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                reason = tr("row {row} was refused", row=row)
+                raise _unwritable(destination, f"{reason} {sink.lastError()}")
+        sink.flushBuffer()
+        self._results[name] = destination
+        self._dress(destination, features.columns, style)
+
+    def _dress(self, destination: str, columns: Sequence[Column], style: Style | None) -> None:
+        if self._context.willLoadLayerOnCompletion(destination):
+            details = self._context.layerToLoadOnCompletionDetails(destination)
+            details.setPostProcessor(_Dresser(columns, style))
+
+
+def dress(layer: QgsMapLayer, columns: Sequence[Column], style: Style | None) -> None:
+    """Give a layer its field aliases, which most formats do not store, and its style."""
+    for column in columns:
+        layer.setFieldAlias(layer.fields().lookupField(column.name), column.alias)
+    if style is not None:
+        style(layer)
+
+
+class _Dresser(QgsProcessingLayerPostProcessorInterface):
+    # QGIS forgets the Python half of a post-processor unless Python keeps a reference.
+    waiting: set[_Dresser] = set()  # noqa: RUF012
+
+    def __init__(self, columns: Sequence[Column], style: Style | None) -> None:
+        super().__init__()
+        self._columns = columns
+        self._style = style
+        self.waiting.add(self)
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        dress(layer, self._columns, self._style)
+        layer.triggerRepaint()
+        self.waiting.discard(self)
+
+
+def _unwritable(where: object, reason: object) -> RiverwellError:
+    return RiverwellError(
+        tr("{where} cannot be written: {reason}.", where=where, reason=reason),
+        tr("Choose another place or format, or close the program that has it open."),
+    )

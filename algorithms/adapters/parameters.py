@@ -1,0 +1,116 @@
+"""Builders of Processing parameters. Each takes a name, a label with its unit, and help."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterString,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ...core.translation import tr
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+
+
+def explained(parameter: Parameter, help_text: str) -> Parameter:
+    parameter.setHelp(help_text)
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    """Fold these away under the dialog's Advanced heading."""
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return list(parameters)
+
+
+def number(
+    name: str,
+    label: str,
+    help_text: str,
+    default: float | None = None,
+    *,
+    required: bool = False,
+    minimum: float | None = 0.0,
+    maximum: float | None = None,
+    decimals: int = 3,
+) -> Parameter:
+    """A number. With no default it may be left empty, unless it is `required`."""
+    parameter = QgsProcessingParameterNumber(
+        name,
+        label,
+        QgsProcessingParameterNumber.Type.Double,
+        default,
+        optional=default is None and not required,
+    )
+    if minimum is not None:
+        parameter.setMinimum(minimum)
+    if maximum is not None:
+        parameter.setMaximum(maximum)
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return explained(parameter, help_text)
+
+
+def count(name: str, label: str, help_text: str, default: int, maximum: int) -> Parameter:
+    whole = QgsProcessingParameterNumber.Type.Integer
+    return explained(
+        QgsProcessingParameterNumber(name, label, whole, default, minValue=1, maxValue=maximum),
+        help_text,
+    )
+
+
+def flag(name: str, label: str, help_text: str) -> Parameter:
+    return explained(QgsProcessingParameterBoolean(name, label, False), help_text)
+
+
+def choice(name: str, label: str, help_text: str, options: list[str]) -> Parameter:
+    """An enum by index. The order of the options is public: add new ones at the end."""
+    return explained(QgsProcessingParameterEnum(name, label, options, defaultValue=0), help_text)
+
+
+def text(name: str, label: str, help_text: str) -> Parameter:
+    return explained(QgsProcessingParameterString(name, label, optional=True), help_text)
+
+
+def layer(name: str, label: str, help_text: str, *kinds: Any, optional: bool = False) -> Parameter:
+    return explained(
+        QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), help_text
+    )
+
+
+def vector_output(
+    name: str, label: str, help_text: str, kind: Any, *, by_default: bool = True
+) -> Parameter:
+    sink = QgsProcessingParameterFeatureSink(
+        name, label, kind, optional=name != "OUTPUT", createByDefault=by_default
+    )
+    return explained(sink, help_text)
+
+
+def raster_output(name: str, label: str, help_text: str, *, by_default: bool = True) -> Parameter:
+    destination = QgsProcessingParameterRasterDestination(
+        name, label, optional=name != "OUTPUT", createByDefault=by_default
+    )
+    return explained(destination, help_text)
+
+
+def report_output() -> Parameter:
+    return explained(
+        QgsProcessingParameterFileDestination(
+            "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
+        ),
+        tr("One HTML file, with its pictures inside it, that can be sent on as it is."),
+    )

@@ -1,0 +1,199 @@
+"""The one convolution: a forcing passed through a response, read at any times.
+
+The result is linear in the step response, so everything that depends only on the forcing and the
+times is prepared once. A response is then sampled at about two hundred lags, however long the
+record. Results are good to about 1e-8 of the response's size.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Protocol
+
+import numpy as np
+from scipy import fft
+from scipy.interpolate import CubicSpline
+from scipy.linalg.blas import dtbsv
+
+from .arrays import Array
+from .forcing import SAME_TIME, Forcing
+from .responses.interface import Response
+
+_MOST_DIRECT_TERMS = 400
+_LONG_RECORD = 4000  # readings, from which an FFT is worth its set-up
+_LOG_SPACING = 0.25  # between the time scales of the exponentials
+
+
+class Convolution:
+    def __init__(self, forcing: Forcing, time: Array) -> None:
+        """`time` (d) is increasing; the result is zero until the forcing begins."""
+        self._method = _choose_method(forcing, time)
+
+    @property
+    def lags(self) -> Array:
+        """The times at which the step response is needed."""
+        return self._method.lags
+
+    def apply(self, samples: Array) -> Array:
+        """From a step response or its derivative at `lags`, (places, lags), to (places, times)."""
+        return self._method.apply(samples)
+
+    def __call__(self, response: Response) -> Array:
+        return self.apply(response.step(self.lags))
+
+
+class _Method(Protocol):
+    lags: Array
+
+    def apply(self, samples: Array) -> Array: ...
+
+
+def _choose_method(forcing: Forcing, time: Array) -> _Method:
+    begun = np.count_nonzero(time > forcing.time[0] + SAME_TIME)
+    if not begun or (not forcing.rise.any() and len(forcing.time) * begun <= _MOST_DIRECT_TERMS):
+        return _Direct(forcing, time)
+    if begun >= _LONG_RECORD:
+        interval = _common_interval(forcing.time, time)
+        if interval is not None:
+            return _Fourier(forcing, time, interval)
+    return _Exponentials(forcing, time)
+
+
+class _Direct:
+    """A few jumps and a few readings: the plain sum of step responses."""
+
+    def __init__(self, forcing: Forcing, time: Array) -> None:
+        lag = time[:, None] - forcing.time
+        reading, knot = np.nonzero(lag > SAME_TIME)
+        self.lags = lag[reading, knot] if len(reading) else np.ones(1)
+        self._weights = np.zeros((len(self.lags), len(time)))
+        self._weights[np.arange(len(reading)), reading] = forcing.jump[knot]
+
+    def apply(self, samples: Array) -> Array:
+        return samples @ self._weights
+
+
+class _Exponentials:
+    """Any spacing: the step response as a sum of decaying exponentials of fixed time scales.
+
+    The forcing's effect through each exponential obeys an exact one-term recurrence, so the
+    cost grows with the number of knots plus that of readings, not with their product.
+    """
+
+    def __init__(self, forcing: Forcing, time: Array) -> None:
+        shortest = _shortest_lag(forcing, time)
+        longest = max(time[-1] - forcing.time[0], shortest)
+        steps = int(np.ceil(np.log(longest / shortest) / _LOG_SPACING))
+        lags, scales, self._project, self._solve = _exponential_fit(steps)
+        self.lags = shortest * lags
+        self._basis = _through_exponentials(forcing, time, shortest * scales)
+
+    def apply(self, samples: Array) -> Array:
+        # In this order: the product of the two matrices would lose half the digits.
+        return ((samples @ self._project) @ self._solve) @ self._basis
+
+
+def _shortest_lag(forcing: Forcing, time: Array) -> float:
+    """Below this lag, only the integral of the step response matters."""
+    jumps = forcing.time[forcing.jump != 0]
+    following = np.searchsorted(time, jumps + SAME_TIME, side="right")
+    seen = following < len(time)
+    ramps = np.diff(forcing.time)[forcing.rise[:-1] != 0]
+    whole = time[-1] - forcing.time[0]
+    return float(np.concatenate([time[following[seen]] - jumps[seen], ramps, [whole]]).min())
+
+
+@lru_cache(maxsize=32)
+def _exponential_fit(steps: int) -> tuple[Array, Array, Array, Array]:
+    """Lags and time scales, in units of the shortest lag, and the two halves of a least-squares
+    solution that turns samples at those lags into the sizes of the exponentials."""
+    log_lags = np.arange(-14.0, _LOG_SPACING * (steps + 1), _LOG_SPACING / 2)
+    lags = np.exp(log_lags[(log_lags > -5) | (np.arange(len(log_lags)) % 2 == 0)])
+    fine = np.arange(-5.0, _LOG_SPACING * steps + 2.5, _LOG_SPACING)
+    scales = np.append(np.exp(np.concatenate([np.arange(-14.0, -5.0, 0.5), fine])), np.inf)
+    weight = np.minimum(lags, 1.0)
+    design = weight[:, None] * np.exp(-lags[:, None] / scales)
+    size = np.linalg.norm(design, axis=0)
+    left, singular, right = np.linalg.svd(design / size, full_matrices=False)
+    kept = singular > 1e-13 * singular[0]
+    project = weight[:, None] * left[:, kept]
+    return lags, scales, project, right[kept] / singular[kept, None] / size
+
+
+def _through_exponentials(forcing: Forcing, time: Array, scales: Array) -> Array:
+    """∫ exp(−(t − τ)/scale) d forcing(τ) for each scale and time; the last scale is infinite."""
+    knot = np.searchsorted(forcing.time, time - SAME_TIME) - 1
+    begun = knot >= 0
+    knot = knot[begun]
+    since, gap, slope = time[begun] - forcing.time[knot], np.diff(forcing.time), forcing.slope
+    basis = np.zeros((len(scales), len(time)))
+    band = np.ones((2, len(forcing.time)), order="F")
+    for row, scale in enumerate(scales[:-1]):
+        lost = np.expm1(-gap / scale)
+        band[1, :-1] = -1 - lost
+        gained = forcing.jump.copy()
+        gained[1:] -= slope[:-1] * scale * lost
+        after_knot = dtbsv(1, band, gained, lower=1, diag=1)[knot]
+        basis[row, begun] = after_knot + (after_knot - slope[knot] * scale) * np.expm1(
+            -since / scale
+        )
+    basis[-1] = forcing.at(time)
+    return basis
+
+
+def _common_interval(knots: Array, time: Array) -> float | None:
+    """The interval of which all spacings are multiples, if a lattice of it is not too long."""
+    interval = float(np.concatenate([np.diff(knots), np.diff(time)]).min())
+    if time[-1] - knots[0] > 4 * interval * (len(knots) + len(time)):
+        return None
+    span = time[-1] - time[0]
+    interval = span / round(span / interval)
+    for series in (knots, time):
+        position = (series - series[0]) / interval
+        if np.abs(position - np.rint(position)).max() * interval > SAME_TIME:
+            return None
+    return interval
+
+
+class _Fourier:
+    """Long records at a steady interval, gaps allowed: an FFT, in little memory."""
+
+    def __init__(self, forcing: Forcing, time: Array, interval: float) -> None:
+        position = (time - forcing.time[0]) / interval
+        first = np.ceil(position[-1] - 2 * SAME_TIME / interval) - 1
+        offset = (position[-1] - first) * interval  # the least lag: above 0, at most the interval
+        index = np.rint(position - offset / interval).astype(np.intp)
+        self._begun, self._index = index >= 0, np.maximum(index, 0)
+        count = int(index[-1]) + 1
+        self._length = fft.next_fast_len(2 * count, real=True)
+
+        knot = np.rint((forcing.time - forcing.time[0]) / interval).astype(np.intp)
+        jumps, rises = np.zeros(count), np.zeros(count)
+        jumps[knot[knot < count]] = forcing.jump[knot < count]
+        rises[:] = interval * np.repeat(
+            forcing.slope, np.diff(np.minimum(knot, count), append=count)
+        )
+
+        # The effect of one jump or one interval's rise is smooth in log time: work it out at a
+        # few hundred lags and interpolate.
+        nodes = np.unique(np.rint(np.geomspace(1, count, 50 * int(np.log(count) + 1))))
+        self._nodes, self._everywhere = np.log(nodes), np.log(np.arange(1.0, count + 1))
+        ends = np.array([0.0, interval])
+        units = [
+            (jumps, Forcing(ends, np.array([1.0, 0.0]), np.zeros(2))),
+            (rises, Forcing(ends, np.zeros(2), np.array([1.0, 0.0]))),
+        ]
+        self._parts = [
+            (fft.rfft(series, self._length), _Exponentials(unit, offset + interval * (nodes - 1)))
+            for series, unit in units
+            if series.any() or (series is rises and not jumps.any())
+        ]
+        self.lags = np.concatenate([kernel.lags for _, kernel in self._parts])
+
+    def apply(self, samples: Array) -> Array:
+        spectrum = np.zeros((len(samples), self._length // 2 + 1), dtype=complex)
+        for series, kernel in self._parts:
+            own, samples = np.split(samples, [len(kernel.lags)], axis=1)
+            effect = CubicSpline(self._nodes, kernel.apply(own), axis=1)(self._everywhere)
+            spectrum += series * fft.rfft(effect, self._length)
+        return fft.irfft(spectrum, self._length)[:, self._index] * self._begun
