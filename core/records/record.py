@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ..arrays import Array
+from ..errors import RiverwellError
+from ..translation import tr
 
 
 class Clock(Enum):
@@ -46,3 +48,27 @@ class RecordSet:
 def id_key(name: str) -> str:
     """The form in which ids are compared: case and spaces do not count."""
     return "".join(name.split()).casefold()
+
+
+def require_same_clock(*record_sets: RecordSet) -> Clock:
+    """The clock that the tables share. Times on different clocks cannot be compared."""
+    sources = {record_set.clock: record_set.source for record_set in record_sets}
+    if len(sources) <= 1:
+        return next(iter(sources), Clock.ELAPSED)
+    if Clock.ELAPSED in sources:
+        raise RiverwellError(
+            tr(
+                "“{elapsed}” has elapsed times, but “{dated}” has dates.",
+                elapsed=sources.pop(Clock.ELAPSED),
+                dated=next(iter(sources.values())),
+            ),
+            tr("Give both the same kind of time."),
+        )
+    raise RiverwellError(
+        tr(
+            "The times in “{zoned}” state their zone, but those in “{local}” do not.",
+            zoned=sources[Clock.UTC],
+            local=sources[Clock.LOCAL],
+        ),
+        tr("Set UTC_OFFSET to the zone of the times that state none."),
+    )
