@@ -1,0 +1,141 @@
+"""A river's course: lines joined end to end, along which side and chainage are measured."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components, dijkstra
+from scipy.spatial import Voronoi, cKDTree
+from shapely.geometry import Polygon
+
+from ..arrays import Array, IndexArray
+from .parts import distance_along, inside, paths, points_along
+from .segments import SegmentIndex
+
+SAME_END = 1.0  # m; ends that are this close were meant to meet
+_MOST_BANK_POINTS = 40_000
+
+
+class Course:
+    """Lines that meet in pairs are one stem, which runs the way most of its length was drawn.
+
+    Chainage counts from the head of the stem, and below a confluence from the farthest head.
+    """
+
+    def __init__(self, lines: Sequence[Array]) -> None:
+        stems = _stems(lines)
+        self._index = SegmentIndex(stems)
+        self._head_chainage = _head_chainage(stems)
+
+    def locate(self, points: Array) -> tuple[Array, Array]:
+        """Side (+1 left, −1 right, looking downstream) and chainage (m)."""
+        found = self._index.nearest(points)
+        return found.side, self._head_chainage[found.path] + found.along
+
+
+def _junctions(lines: Sequence[Array]) -> IndexArray:
+    """A number for each line's start and end, (lines, 2), the same where they meet."""
+    ends = np.concatenate([line[[0, -1]] for line in lines])
+    pairs = cKDTree(ends).query_pairs(SAME_END, output_type="ndarray")
+    graph = coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), shape=(len(ends), len(ends)))
+    return connected_components(graph, directed=False)[1].reshape(-1, 2)
+
+
+def _stems(lines: Sequence[Array]) -> list[Array]:
+    junction = _junctions(lines).tolist()
+    meeting = defaultdict(list)
+    for line, ends in enumerate(junction):
+        for end in (0, 1):
+            meeting[ends[end]].append((line, end))
+    unused = set(range(len(lines)))
+
+    def follow(line: int, end: int) -> list[tuple[int, int]]:
+        """The lines beyond this end, each with the end at which it is entered."""
+        found = []
+        while len(meeting[junction[line][end]]) == 2:
+            line, entry = next(pair for pair in meeting[junction[line][end]] if pair != (line, end))
+            if line not in unused:
+                break
+            unused.remove(line)
+            found.append((line, entry))
+            end = 1 - entry
+        return found
+
+    stems = []
+    for first in range(len(lines)):
+        if first not in unused:
+            continue
+        unused.remove(first)
+        below = [(line, 1 - 2 * entry) for line, entry in follow(first, 1)]
+        above = [(line, 2 * entry - 1) for line, entry in follow(first, 0)]
+        chain = [*reversed(above), (first, 1), *below]
+        stem = np.concatenate([lines[line][::way] for line, way in chain])
+        forward = sum(way * distance_along(lines[line])[-1] for line, way in chain)
+        stems.append(stem if forward >= 0 else stem[::-1])
+    return stems
+
+
+def _head_chainage(stems: Sequence[Array]) -> Array:
+    head, mouth = _junctions(stems).T
+    leaving = defaultdict(list)
+    for stem, junction in enumerate(head):
+        leaving[junction].append(stem)
+    awaited = np.bincount(mouth, minlength=head.max() + 1)
+    chainage = np.zeros(len(awaited))
+    ready = [stem for stem, junction in enumerate(head) if not awaited[junction]]
+    while ready:
+        stem = ready.pop()
+        reached = chainage[head[stem]] + distance_along(stems[stem])[-1]
+        chainage[mouth[stem]] = max(chainage[mouth[stem]], reached)
+        awaited[mouth[stem]] -= 1
+        if not awaited[mouth[stem]]:
+            ready += leaving[mouth[stem]]
+    return chainage[head]
+
+
+def centreline(water: Polygon) -> Array:
+    """The longest path along the middle of a polygon, from its western end (or, where it runs
+    more north and south, its northern end): a polygon does not say which way it flows."""
+    spacing = max(min(water.area / water.length, water.length / 40) / 2, 1e-6)
+    spacing = max(spacing, water.length / _MOST_BANK_POINTS)
+    origin = np.array(water.bounds[:2])
+    banks = np.concatenate(
+        [
+            points_along(ring, np.arange(0, distance_along(ring)[-1], spacing))
+            for ring in paths(water)
+        ]
+    )
+    diagram = Voronoi(banks - origin, qhull_options="Qbb Qc QJ")
+    nodes, edges = diagram.vertices + origin, np.array(diagram.ridge_vertices)
+    edges = edges[((edges >= 0) & inside(water, nodes)[edges]).all(axis=1)]
+    if not len(edges):
+        return paths(water)[0]
+    lengths = np.hypot(*(nodes[edges[:, 0]] - nodes[edges[:, 1]]).T) + 1e-9
+    graph = coo_matrix((lengths, tuple(edges.T)), shape=(len(nodes), len(nodes))).tocsr()
+    group = connected_components(graph, directed=False)[1]
+    clearance = cKDTree(banks).query(nodes)[0]
+
+    def farthest(node: int) -> tuple[int, IndexArray]:
+        # Clearance counts, so that the path ends in mid-stream and does not run into a corner.
+        reach, previous = dijkstra(graph, directed=False, indices=node, return_predecessors=True)
+        return int(np.where(np.isfinite(reach), reach + 2 * clearance, -1).argmax()), previous
+
+    node, previous = farthest(farthest(int((group == np.bincount(group).argmax()).argmax()))[0])
+    route = [node]
+    while previous[route[-1]] >= 0:
+        route.append(int(previous[route[-1]]))
+    line = nodes[route]
+    if distance_along(line)[-1] < spacing:
+        return paths(water)[0]  # a round pond has no course but its shore
+    line = _lengthened(_lengthened(line, clearance[route[0]])[::-1], clearance[route[-1]])
+    east, north = line[-1] - line[0]
+    return line if (east if abs(east) >= abs(north) else -north) > 0 else line[::-1]
+
+
+def _lengthened(line: Array, length: float) -> Array:
+    """Carried straight on, backward from its start."""
+    outward = line[0] - points_along(line, np.array([2 * length]))[0]
+    return np.vstack([line[0] + length * outward / np.hypot(*outward), line])

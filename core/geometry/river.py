@@ -1,0 +1,137 @@
+"""The river as mapped, and where points stand beside it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from shapely.geometry import MultiLineString
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ..arrays import Array, IndexArray, Mask
+from ..errors import RiverwellError
+from ..translation import tr
+from .course import Course, centreline
+from .parts import inside, parts, paths
+from .segments import SegmentIndex
+
+ON_BANK = 1e-3  # m; a point snapped to the bank is not in the water
+
+
+class River:
+    """Lines and polygons in ground metres, one geometry for each feature of the map.
+
+    Lines are banks, or centrelines where there is a width. Polygons are the water itself.
+    """
+
+    def __init__(self, features: Sequence[BaseGeometry], width: float = 0.0) -> None:
+        self.features = tuple(features)
+        self.width = width
+        pieces = [part for feature in self.features for part in parts(feature) if part.length > 0]
+        if not pieces:
+            raise RiverwellError(
+                tr("The river has no length."), tr("Draw it as lines or polygons.")
+            )
+        self._polygons = [piece for piece in pieces if piece.geom_type == "Polygon"]
+        self.lines = [paths(piece)[0] for piece in pieces if piece.geom_type != "Polygon"]
+
+    @cached_property
+    def water(self) -> BaseGeometry:
+        """The whole river: lines where it has no width, and otherwise polygons."""
+        if not self.lines:
+            return self._area
+        lines = MultiLineString(self.lines)
+        channels = [line.buffer(self.width / 2) for line in lines.geoms] if self.width else [lines]
+        return unary_union([*channels, *self._polygons])
+
+    @cached_property
+    def bounds(self) -> tuple[float, float, float, float]:
+        corners = np.concatenate([self.segments.start, self.segments.end])
+        return (*corners.min(axis=0) - self._half_width, *corners.max(axis=0) + self._half_width)
+
+    @cached_property
+    def segments(self) -> SegmentIndex:
+        """The lines as drawn, then the shores of the polygons."""
+        return SegmentIndex([*self.lines, *paths(self._area)])
+
+    def nearest(self, points: Array) -> Nearest:
+        """`points` is (n, 2) and finite."""
+        points = np.asarray(points, dtype=float).reshape(-1, 2)
+        found = self.segments.nearest(points)
+        setback = np.where(found.path < len(self.lines), self._half_width, 0.0)
+        if self._polygons and self._half_width:
+            # A line's bank stands out from it, so it may be nearer than the nearest shore.
+            channel = self._line_segments.nearest(points)
+            nearer = channel.distance - self._half_width < found.distance
+            setback[nearer] = self._half_width
+            for name in ("distance", "foot", "tangent"):
+                getattr(found, name)[nearer] = getattr(channel, name)[nearer]
+        apart = found.distance > 1e-6
+        normal = found.tangent[:, ::-1] * [-1, 1]
+        np.divide(points - found.foot, found.distance[:, None], out=normal, where=apart[:, None])
+        foot = found.foot + setback[:, None] * normal
+        distance = found.distance - setback
+        if self._polygons:
+            wet = inside(self._area, foot + ON_BANK * normal) & (setback == 0)
+            normal[wet] *= -1
+            distance[wet & apart] *= -1
+        return Nearest(np.maximum(distance, 0), distance < -ON_BANK, foot, normal, self, points)
+
+    @property
+    def _half_width(self) -> float:
+        return self.width / 2 if self.lines else 0.0
+
+    @cached_property
+    def _area(self) -> BaseGeometry:
+        return unary_union(self._polygons)
+
+    @cached_property
+    def _line_segments(self) -> SegmentIndex:
+        return SegmentIndex(self.lines)
+
+    @cached_property
+    def _course(self) -> Course:
+        return Course([*self.lines, *map(centreline, parts(self._area))])
+
+    @cached_property
+    def _feature_segments(self) -> tuple[SegmentIndex, IndexArray]:
+        drawn = [paths(feature) for feature in self.features]
+        owner = np.repeat(np.arange(len(drawn)), [len(lines) for lines in drawn])
+        return SegmentIndex([line for lines in drawn for line in lines]), owner
+
+
+@dataclass(frozen=True)
+class Nearest:
+    """Each point's nearest bank. What few callers need is worked out when first asked for."""
+
+    distance: Array  # m; 0 in the water
+    in_water: Mask
+    foot: Array  # (n, 2) on the bank
+    normal: Array  # (n, 2) unit, from the bank toward the land
+    _river: River = field(repr=False)
+    _points: Array = field(repr=False)
+
+    @property
+    def side(self) -> Array:
+        """+1 on the left and −1 on the right, looking the way the river was drawn; 0 on it."""
+        return self._on_course[0]
+
+    @property
+    def chainage(self) -> Array:
+        """Along the river from its head (m)."""
+        return self._on_course[1]
+
+    @cached_property
+    def feature(self) -> IndexArray:
+        """Which of the river's features is nearest."""
+        index, owner = self._river._feature_segments
+        return owner[index.nearest(self.foot).path]
+
+    @cached_property
+    def _on_course(self) -> tuple[Array, Array]:
+        by_shore = bool(self._river._polygons) & (self.distance > 0)
+        on_land = self.foot + ON_BANK * self.normal
+        return self._river._course.locate(np.where(by_shore[:, None], on_land, self._points))
