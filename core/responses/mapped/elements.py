@@ -1,0 +1,116 @@
+"""Quadratic finite elements on the mesh: a node at each corner and in the middle of each side.
+
+Triangles share nodes only across sides that are neither bank nor wall, so the two banks of a
+line have their own levels.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import coo_matrix, csr_matrix
+
+from ...arrays import Array, IndexArray, Mask
+from .mesh import SIDE_END, SIDE_START, Mesh
+from .plane import cross, dot, groups, norm
+
+# ∫φφ along a side of unit length, for its start, its end and its middle.
+_SIDE_MASS = np.array([[4, -1, 2], [-1, 4, 2], [2, 2, 16]]) / 30
+_BLOCK = 1 << 15  # triangles
+
+
+def shape_functions(share: Array) -> Array:
+    """From barycentric coordinates, (3, n), to the weights of the six nodes, (6, n)."""
+    return np.concatenate([share * (2 * share - 1), 4 * share[SIDE_START] * share[SIDE_END]])
+
+
+@dataclass(frozen=True)
+class System:
+    """With τ = Dt, and h = 1 in the river: mass·dh/dτ + stiffness·h = bank·(1 − h)/R."""
+
+    mass: csr_matrix
+    stiffness: csr_matrix
+    bank: csr_matrix
+
+    @cached_property
+    def on_bank(self) -> Mask:
+        return self.bank.diagonal() > 0
+
+
+class Elements:
+    def __init__(self, mesh: Mesh) -> None:
+        self.mesh = mesh
+        self._live = np.flatnonzero(mesh.is_live)
+        self.nodes = np.full((len(mesh.is_live), 6), -1, dtype=np.int32)  # of each triangle
+        self.nodes[self._live] = _number_nodes(mesh, self._live)
+        self.count = int(self.nodes.max()) + 1
+
+    @cached_property
+    def positions(self) -> Array:
+        corners = self._corners(self._live)
+        middles = (corners[:, SIDE_START] + corners[:, SIDE_END]) / 2
+        positions = np.empty((self.count, 2))
+        positions[self.nodes[self._live]] = np.hstack([corners, middles])
+        return positions + self.mesh.origin
+
+    def bank_sides(self) -> tuple[IndexArray, Array]:
+        """The start, end and middle node of each side on a bank, and its wetted length."""
+        triangle, side = np.nonzero(self.mesh.wetted * self.mesh.is_live[:, None])
+        local = np.column_stack([SIDE_START[side], SIDE_END[side], 3 + side])
+        nodes = self.nodes[triangle[:, None], local]
+        length = norm(self.positions[nodes[:, 1]] - self.positions[nodes[:, 0]])
+        return nodes, length * self.mesh.wetted[triangle, side]
+
+    def assemble(self) -> System:
+        unit_mass, unit_stiffness = _unit_matrices()
+        mass = stiffness = csr_matrix((self.count, self.count))
+        for block in np.array_split(self._live, 1 + len(self._live) // _BLOCK):
+            corners, nodes = self._corners(block), self.nodes[block]
+            sides = corners[:, SIDE_END] - corners[:, SIDE_START]
+            area = np.abs(cross(sides[:, 0], sides[:, 1]))[:, None] / 2
+            slopes = dot(sides[:, :, None], sides[:, None, :]).reshape(-1, 9) / (4 * area)
+            mass = mass + self._gather(nodes, area * unit_mass)
+            stiffness = stiffness + self._gather(nodes, slopes @ unit_stiffness)
+        nodes, length = self.bank_sides()
+        return System(mass, stiffness, self._gather(nodes, np.outer(length, _SIDE_MASS)))
+
+    def _corners(self, triangles: IndexArray) -> Array:
+        return self.mesh.triangulation.points[self.mesh.triangulation.simplices[triangles]]
+
+    def _gather(self, nodes: IndexArray, values: Array) -> csr_matrix:
+        size = nodes.shape[1]
+        places = np.repeat(nodes, size, axis=1).ravel(), np.tile(nodes, size).ravel()
+        return coo_matrix((values.ravel(), places), (self.count, self.count)).tocsr()
+
+
+def _number_nodes(mesh: Mesh, live: IndexArray) -> IndexArray:
+    corners, neighbours = mesh.triangulation.simplices, mesh.triangulation.neighbors
+    rank = np.cumsum(mesh.is_live) - 1
+    own, side = np.nonzero(~mesh.is_cut[live] & (neighbours[live] > live[:, None]))
+    triangle = live[own]
+    other = neighbours[triangle, side]
+    here = [3 + side, SIDE_START[side], SIDE_END[side]]
+    there = [3 + (neighbours[other] == triangle[:, None]).argmax(axis=1)]
+    there += [(corners[other] == corners[triangle, at, None]).argmax(axis=1) for at in here[1:]]
+    links = (6 * own + here).ravel(), (6 * rank[other] + there).ravel()
+    return groups(6 * len(live), *links).reshape(-1, 6)
+
+
+def _unit_matrices() -> tuple[Array, Array]:
+    """The means over a triangle of φᵢφⱼ, (36,), and of ∂φᵢ/∂λₐ·∂φⱼ/∂λᵦ, (9, 36)."""
+    roots, weights = np.polynomial.legendre.leggauss(3)
+    first, rest = (axis.ravel() for axis in np.meshgrid((roots + 1) / 2, (roots + 1) / 2))
+    share = np.array([first, (1 - first) * rest, (1 - first) * (1 - rest)])
+    weight = np.outer(weights, weights).ravel() * (1 - first) / 2
+    values = shape_functions(share)
+    # A central difference is exact for a quadratic.
+    slopes = np.array(
+        [
+            shape_functions(share + step) - shape_functions(share - step)
+            for step in np.eye(3)[..., None] / 2
+        ]
+    )
+    mass = (values * weight) @ values.T
+    return mass.ravel(), np.einsum("aiq,bjq,q->abij", slopes, slopes, weight).reshape(9, 36)

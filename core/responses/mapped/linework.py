@@ -1,0 +1,123 @@
+"""The banks and the aquifer's edge as one set of lines that meet only at their ends."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry import MultiLineString, box
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import linemerge, unary_union
+
+from ...arrays import Array, IndexArray, Mask
+from ...geometry.parts import distance_along, parts, paths
+from ...geometry.river import River
+from ...geometry.segments import SegmentIndex
+from .resolution import Bounds
+
+CONTACT = 0.05  # m; an outline this near the bank runs along it
+_GAP = 0.5  # m; a line that stops this short of another was meant to reach it
+
+
+@dataclass(frozen=True)
+class Linework:
+    """Chains of vertices, one after another. A junction appears once in each of its chains."""
+
+    vertices: Array  # (n, 2)
+    chain: IndexArray  # of each vertex
+    along: Array  # m of mapped line before each vertex, counted on through all chains
+    is_bank: Mask  # of the segment that leaves each vertex; the others pass no water
+
+    @cached_property
+    def first(self) -> IndexArray:
+        """For each vertex, the first of its chain."""
+        return np.searchsorted(self.chain, self.chain)
+
+    @cached_property
+    def last(self) -> IndexArray:
+        return np.searchsorted(self.chain, self.chain, side="right") - 1
+
+    @cached_property
+    def is_ring(self) -> Mask:
+        return (self.vertices[self.first] == self.vertices[self.last]).all(axis=1)
+
+    @cached_property
+    def is_node(self) -> Mask:
+        """Where a chain ends, or turns from bank to wall."""
+        own = np.arange(len(self.chain))
+        return (own == self.first) | (own == self.last) | (self.is_bank != np.roll(self.is_bank, 1))
+
+    @cached_property
+    def starts(self) -> IndexArray:
+        """The vertices that a segment leaves."""
+        return np.flatnonzero(self.chain[:-1] == self.chain[1:])
+
+    def take(self, kept: IndexArray) -> Linework:
+        return Linework(self.vertices[kept], self.chain[kept], self.along[kept], self.is_bank[kept])
+
+
+def trace(river: River, outline: BaseGeometry | None, bounds: Bounds) -> Linework | None:
+    """The lines within the bounds, whose own edge is a wall. None if no bank is among them."""
+    window = box(*bounds)
+    banks = _clipped(paths(river.water), window)
+    land = window if outline is None else outline.intersection(window)
+    walls = [ring for part in parts(land) if part.area > 0 for ring in paths(part)]
+    if not banks or not walls:
+        return None
+    banks = _close_gaps(banks, walls)
+    if outline is not None:
+        wall_vertices = np.concatenate(walls)
+        walls = _through(walls, np.concatenate(banks), CONTACT)
+        banks = _through(banks, wall_vertices, CONTACT)
+    noded = unary_union(MultiLineString(banks + walls))
+    chains = paths(linemerge(noded) if hasattr(noded, "geoms") else noded)
+
+    vertices = np.concatenate(chains)
+    chain = np.repeat(np.arange(len(chains)), [len(line) for line in chains])
+    middle = (vertices + np.roll(vertices, -1, axis=0)) / 2
+    is_bank = SegmentIndex(banks).distance(middle) < CONTACT / 10
+    return Linework(vertices, chain, distance_along(vertices), is_bank)
+
+
+def _clipped(lines: list[Array], window: BaseGeometry) -> list[Array]:
+    low, high = np.reshape(window.bounds, (2, 2))
+    whole, cut = [], []
+    for line in lines:
+        (whole if ((line > low) & (line < high)).all() else cut).append(line)
+    return whole + (paths(MultiLineString(cut).intersection(window)) if cut else [])
+
+
+def _close_gaps(banks: list[Array], walls: list[Array]) -> list[Array]:
+    """Join loose ends to what they all but touch: behind a resistant bank, a gap is a leak."""
+    open_lines = [line for line in banks if (line[0] != line[-1]).any()]
+    if not open_lines:
+        return banks
+    ends = np.array([line[at] for line in open_lines for at in ([0, 1], [-1, -2])])
+    _, index, count = np.unique(ends[:, 0], axis=0, return_index=True, return_counts=True)
+    tip, behind = ends[index[count == 1]].transpose(1, 0, 2)
+    if not len(tip):
+        return banks
+    pairs = cKDTree(tip).query_pairs(_GAP, output_type="ndarray")
+    ahead = (tip - behind) / np.hypot(*(tip - behind).T)[:, None]
+    found = SegmentIndex(banks + walls).nearest(tip + _GAP / 2 * ahead)
+    short = (found.distance < 0.499 * _GAP) & (np.hypot(*(found.foot - tip).T) > 1e-6)
+    short[pairs] = False
+    bridges = np.concatenate([tip[pairs], np.stack([tip, found.foot], axis=1)[short]])
+    return _through(banks, found.foot[short], 1e-6) + list(bridges)
+
+
+def _through(lines: list[Array], points: Array, tolerance: float) -> list[Array]:
+    """The lines, led through those points that lie within the tolerance of them."""
+    found = SegmentIndex(lines).nearest(points)
+    near = found.distance < tolerance
+    lines = list(lines)
+    for path in np.unique(found.path[near]):
+        own, line = near & (found.path == path), lines[path]
+        along = distance_along(line)
+        order = np.argsort(found.along[own])
+        before = np.clip(np.searchsorted(along, found.along[own][order]), 1, len(line) - 1)
+        line = np.insert(line, before, points[own][order], axis=0)
+        lines[path] = line[np.append(True, np.diff(line, axis=0).any(axis=1))]
+    return lines

@@ -1,0 +1,83 @@
+"""Solve ∂h/∂t = D∇²h with h − R·∂h/∂n equal to the stage on every bank.
+
+Common to all: `outline` is the aquifer, whose edge passes no water, or None for an endless one.
+`lengths` is the shortest and the longest diffusion length √(Dt) that matter (m). `resistance` is
+the R (m) that will be asked for, or its least and greatest.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ...arrays import Array
+from ...geometry.river import River
+from ...progress import SILENT, Progress
+from ..interface import Places
+from .field import Field, MeshField, UnreachedField
+from .mesh import build_mesh
+from .resolution import Bounds, Range, Resolution
+from .response import MappedPlaces
+from .shares import Inflow, ReachShares, find_inflows
+
+
+def solve_places(
+    river: River,
+    outline: BaseGeometry | None,
+    points: Array,
+    lengths: Range | None,
+    resistance: Range | float = 0.0,
+    progress: Progress = SILENT,
+) -> Places:
+    """For wells or candidate sites, (n, 2). With no `lengths`, for any D."""
+    points = np.asarray(points, dtype=float).reshape(-1, 2)
+    if not len(points):
+        return UnreachedField(river, outline).places(points)
+    resolution = Resolution.for_points(points, river.nearest(points).distance, lengths)
+    return _solve(river, outline, resolution, resistance, progress).places(points)
+
+
+def solve_field(
+    river: River,
+    outline: BaseGeometry | None,
+    bounds: Bounds,
+    lengths: Range,
+    resistance: Range | float = 0.0,
+    progress: Progress = SILENT,
+) -> Field:
+    """For a map of `bounds` (left, bottom, right, top). The river beyond them still acts."""
+    return _solve(river, outline, Resolution.for_map(river, bounds, lengths), resistance, progress)
+
+
+def solve_reach_shares(
+    river: River,
+    outline: BaseGeometry | None,
+    points: Array,
+    lengths: Range | None,
+    resistance: float = 0.0,
+    progress: Progress = SILENT,
+) -> ReachShares:
+    """For pumped wells, (n, 2): what each of `river.features` supplies."""
+    points = np.asarray(points, dtype=float).reshape(-1, 2)
+    nearest = river.nearest(points)
+    resolution = Resolution.for_points(points, nearest.distance, lengths)
+    field = _solve(river, outline, resolution, resistance, progress.part(0, 0.5))
+    places = field.places(points)
+    inflows: list[Inflow | None] = [None] * len(points)
+    if isinstance(field, MeshField) and isinstance(places, MappedPlaces):
+        inflows = find_inflows(river, field, places, resistance, progress.part(0.5, 1))
+    return ReachShares(places, resistance, len(river.features), nearest.feature, inflows)
+
+
+def _solve(
+    river: River,
+    outline: BaseGeometry | None,
+    resolution: Resolution,
+    resistance: Range | float,
+    progress: Progress,
+) -> Field:
+    mesh = build_mesh(river, outline, resolution, progress.part(0, 0.35))
+    if mesh is None:
+        return UnreachedField(river, outline)
+    span = float(np.min(resistance)), float(np.max(resistance))
+    return MeshField(river, outline, mesh, span, progress.part(0.35, 1))
