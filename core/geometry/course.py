@@ -9,7 +9,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components, dijkstra
 from scipy.spatial import Voronoi, cKDTree
-from shapely.geometry import Polygon
+from shapely.geometry import LineString, Point, Polygon
 
 from ..arrays import Array, IndexArray
 from .parts import distance_along, inside, paths, points_along
@@ -26,14 +26,24 @@ class Course:
     """
 
     def __init__(self, lines: Sequence[Array]) -> None:
-        stems = _stems(lines)
-        self._index = SegmentIndex(stems)
-        self._head_chainage = _head_chainage(stems)
+        self.stems = _stems(lines)
+        self._index = SegmentIndex(self.stems)
+        self._head_chainage = _head_chainage(self.stems)
 
     def locate(self, points: Array) -> tuple[Array, Array]:
         """Side (+1 left, −1 right, looking downstream) and chainage (m)."""
         found = self._index.nearest(points)
         return found.side, self._head_chainage[found.path] + found.along
+
+    def touching(self, points: Array, distance: float) -> IndexArray:
+        """How many stems pass within a distance of each point; a ring counts twice."""
+        count = np.zeros(len(points), dtype=np.intp)
+        for stem in self.stems:
+            low, high = stem.min(axis=0) - distance, stem.max(axis=0) + distance
+            line, is_ring = LineString(stem), np.hypot(*stem[-1] - stem[0]) <= SAME_END
+            for near in np.flatnonzero(((points >= low) & (points <= high)).all(axis=1)):
+                count[near] += (1 + is_ring) * (line.distance(Point(points[near])) <= distance)
+        return count
 
 
 def _junctions(lines: Sequence[Array]) -> IndexArray:

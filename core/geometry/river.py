@@ -7,18 +7,20 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
-from shapely.geometry import MultiLineString
+from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
 from ..translation import tr
-from .course import Course, centreline
-from .parts import inside, parts, paths
+from .course import SAME_END, Course, centreline
+from .parts import distance_along, inside, parts, paths
 from .segments import SegmentIndex
 
 ON_BANK = 1e-3  # m; a point snapped to the bank is not in the water
+_ROUNDING = 0.05  # m by which a drawn vertex may miss its line
+_STRAIGHT = 0.005  # rad; a bend this slight moves an amplitude ratio by about 0.001
 
 
 class River:
@@ -56,6 +58,35 @@ class River:
     def segments(self) -> SegmentIndex:
         """The lines as drawn, then the shores of the polygons."""
         return SegmentIndex([*self.lines, *paths(self._area)])
+
+    @cached_property
+    def is_straight_line(self) -> bool:
+        """Whether the whole river is one straight line, however many pieces it was drawn in."""
+        if self._polygons or len(self._course.stems) > 1:
+            return False
+        stem = self._course.stems[0]
+        chord = complex(*stem[-1] - stem[0])
+        if self.segments.length.sum() > 1.01 * abs(chord):
+            return False
+        corners = paths(LineString(stem).simplify(_ROUNDING, preserve_topology=False))[0]
+        return bool(np.abs(np.angle(np.diff(corners @ [1, 1j]) / chord)).max() < _STRAIGHT)
+
+    @cached_property
+    def ends(self) -> Array:
+        """Where the mapped river stops without joining other water, (n, 2)."""
+        stems = self._course.stems
+        found = np.concatenate([stem[[0, -1]] for stem in stems])
+        near = 2 * SAME_END + self._half_width
+        free = self._course.touching(found, near) == 1
+        if self._polygons:
+            # A lake has no ends, and a line that runs into a polygon does not end there.
+            of_line = np.zeros(len(found), dtype=bool)
+            if self.lines:
+                of_line = self._line_segments.distance(found) < ON_BANK
+            width = 2 * self._area.area / self._area.length
+            long = np.repeat([distance_along(stem)[-1] > 8 * width for stem in stems], 2)
+            free &= np.where(of_line, ~inside(self._area.buffer(near), found), long)
+        return found[free]
 
     def nearest(self, points: Array) -> Nearest:
         """`points` is (n, 2) and finite."""

@@ -1,0 +1,253 @@
+"""The parameters that describe the river and the aquifer's shape."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsPointXY,
+    QgsProcessingParameterDefinition,
+    QgsRectangle,
+    QgsReferencedPointXY,
+    QgsReferencedRectangle,
+    QgsWkbTypes,
+)
+from shapely.geometry import GeometryCollection
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+from shapely.validation import explain_validity
+
+from ...core.arrays import Array
+from ...core.errors import RiverwellError
+from ...core.geometry.river import River
+from ...core.responses.shape import Shape
+from ...core.translation import tr
+from .frame import Frame, misplaced, transform_points, transformation
+from .job import Job
+from .layers import Layer
+from .parameters import LINES, POLYGONS, advanced, choice, layer, number
+
+Warn = Callable[[str], None]
+
+
+def river_parameters(optional: bool = False) -> list[QgsProcessingParameterDefinition]:
+    return [
+        layer(
+            "RIVER",
+            tr("River"),
+            tr(
+                "Lines or polygons, in any CRS. A line is the bank, unless you give a width; a "
+                "polygon is the water. Map the river well beyond the site, and draw lines "
+                "downstream."
+            ),
+            LINES,
+            POLYGONS,
+            optional=optional,
+        ),
+        *advanced(
+            number(
+                "RIVER_WIDTH",
+                tr("River width (m)"),
+                tr("If the lines are centrelines, the width from bank to bank. Otherwise 0."),
+                0.0,
+                decimals=1,
+            )
+        ),
+    ]
+
+
+def shape_parameters() -> list[QgsProcessingParameterDefinition]:
+    return advanced(
+        choice(
+            "RIVER_MODEL",
+            tr("River model"),
+            tr(
+                "As mapped, the flood comes in from every bank, as it does inside a bend. The "
+                "straight model is the textbook's, and is wrong near bends and confluences."
+            ),
+            [tr("As mapped"), tr("Straight, by nearest distance")],
+        ),
+        layer(
+            "AQUIFER",
+            tr("Aquifer outline"),
+            tr(
+                "Polygons whose edge lets no water through, such as the foot of the valley's "
+                "walls. Without them the aquifer has no edge."
+            ),
+            POLYGONS,
+            optional=True,
+        ),
+    )
+
+
+@dataclass(frozen=True)
+class Site:
+    frame: Frame
+    shape: Shape
+    layer: Layer  # the river's; its features and the river's are in the same order
+
+    @classmethod
+    def build(
+        cls,
+        river: Layer,
+        context: QgsCoordinateTransformContext,
+        warn: Warn,
+        *,
+        width: float = 0.0,
+        outline: Layer | None = None,
+        as_mapped: bool = True,
+        near: Array | None = None,
+    ) -> Site:
+        frame = Frame.around(river, context, near)
+        water = River(geometries(river, frame, warn), width)
+        if width and not water.lines:
+            warn(tr("RIVER_WIDTH is not used: the river's polygons have their own width."))
+        area = None if outline is None else _area(outline, frame, warn)
+        if outline is not None and as_mapped and water.water.distance(area) > 1.0:
+            raise RiverwellError(
+                tr("The aquifer “{layer}” does not touch the river.", layer=outline.name),
+                tr("Draw it up to the bank or across the river, and check both layers' CRSs."),
+            )
+        return cls(frame, Shape(water, area, as_mapped), river)
+
+    @property
+    def river(self) -> River:
+        return self.shape.river
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return self.layer.crs
+
+    @property
+    def name(self) -> str:
+        return self.layer.name
+
+
+def read_site(job: Job, near: str | None = None) -> Site:
+    """`near` names the layer, point or extent parameter that says where the work is, which
+    matters only for a river hundreds of kilometres long."""
+    river = Layer.read(job.source("RIVER"))
+    return Site.build(
+        river,
+        job.context.transformContext(),
+        job.warn,
+        width=job.optional_number("RIVER_WIDTH") or 0.0,
+        outline=Layer.read(job.source("AQUIFER")) if job.given("AQUIFER") else None,
+        as_mapped=not job.given("RIVER_MODEL") or job.choice("RIVER_MODEL") == 0,
+        near=_whereabouts(job, near, river.crs) if near and job.given(near) else None,
+    )
+
+
+def read_geometries(job: Job, frame: Frame, name: str) -> list[BaseGeometry]:
+    """Each feature of a line or polygon parameter, in ground metres; none if it is not given."""
+    if not job.given(name):
+        return []
+    found = geometries(Layer.read(job.source(name)), frame, job.warn)
+    return [geometry for geometry in found if not geometry.is_empty]
+
+
+def read_area(job: Job, frame: Frame, name: str) -> BaseGeometry | None:
+    """The union of a polygon parameter, in ground metres; None if it is not given."""
+    return _area(Layer.read(job.source(name)), frame, job.warn) if job.given(name) else None
+
+
+def geometries(source: Layer, frame: Frame, warn: Warn) -> list[BaseGeometry]:
+    """One for each feature, in ground metres; empty, with a warning, where it has none."""
+    if QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry:
+        raise RiverwellError(
+            tr("The layer “{layer}” holds points.", layer=source.name),
+            tr("Choose a layer of lines or polygons."),
+        )
+    found, missing = [], []
+    for feature in source.features:
+        drawn = feature.geometry()
+        if drawn.isEmpty() or drawn.constGet().length() + drawn.constGet().perimeter() == 0:
+            missing.append(str(feature.id()))
+            found.append(GeometryCollection())
+            continue
+        if drawn.length() < 0:  # GEOS cannot build it
+            raise _invalid(source, feature.id(), drawn.lastError())
+        geometry = frame.geometry(drawn, source.crs)
+        if geometry is None:
+            raise misplaced(source.name)
+        if "Line" not in geometry.geom_type and not geometry.is_valid:
+            raise _invalid(source, feature.id(), explain_validity(geometry).split("[")[0])
+        found.append(geometry)
+    if len(missing) == len(found):
+        raise source.without_geometry()
+    if missing:
+        warn(
+            tr(
+                "Features of “{layer}” with no geometry are left out: {features}.",
+                layer=source.name,
+                features=listed(missing),
+            )
+        )
+    return found
+
+
+def listed(names: list[str], most: int = 10) -> str:
+    return ", ".join(names[:most]) + (f", … ({len(names)})" if len(names) > most else "")
+
+
+def typed_coordinates(
+    job: Job, name: str, default: QgsCoordinateReferenceSystem
+) -> tuple[Array, QgsCoordinateReferenceSystem]:
+    """A point, or the corners of an extent, and the CRS: the default unless one came with it."""
+    algorithm, value = job.algorithm, job.parameters.get(name)
+    arguments = job.parameters, name, job.context
+    if algorithm.parameterDefinition(name).type() == "point":
+        point, crs = (
+            algorithm.parameterAsPoint(*arguments),
+            algorithm.parameterAsPointCrs(*arguments),
+        )
+        coordinates = [(point.x(), point.y())]
+    else:
+        box, crs = (
+            algorithm.parameterAsExtent(*arguments),
+            algorithm.parameterAsExtentCrs(*arguments),
+        )
+        coordinates = [(box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())]
+    if isinstance(value, str):
+        bare = not value.strip("0123456789eE+-.,()[] ")
+    else:
+        referenced = isinstance(value, (QgsReferencedPointXY, QgsReferencedRectangle))
+        bare = isinstance(value, (QgsPointXY, QgsRectangle)) and not referenced
+    return np.array(coordinates), default if bare or not crs.isValid() else crs
+
+
+def _whereabouts(job: Job, name: str, target: QgsCoordinateReferenceSystem) -> Array:
+    if job.algorithm.parameterDefinition(name).type() in ("point", "extent"):
+        coordinates, crs = typed_coordinates(job, name, target)
+    else:
+        source = Layer.read(job.source(name))
+        coordinates, crs = source.sample(), source.crs
+    return transform_points(
+        coordinates, transformation(crs, target, job.context.transformContext())
+    )
+
+
+def _area(source: Layer, frame: Frame, warn: Warn) -> BaseGeometry:
+    area = unary_union([part for part in geometries(source, frame, warn) if not part.is_empty])
+    if not area.area:
+        raise RiverwellError(
+            tr("The layer “{layer}” holds no polygons.", layer=source.name),
+            tr("Choose a layer of polygons."),
+        )
+    return area
+
+
+def _invalid(source: Layer, feature: int, reason: str) -> RiverwellError:
+    return RiverwellError(
+        tr(
+            "Feature {feature} of “{layer}” has an invalid geometry ({reason}).",
+            feature=feature,
+            layer=source.name,
+            reason=reason.strip(),
+        ),
+        tr("Redraw it, or run Fix geometries on the layer."),
+    )

@@ -1,0 +1,67 @@
+"""A map of how much of a well's water would come from the river."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.mapping.fields import depletion_field
+from ..core.translation import tr
+from .adapters.algorithm import Algorithm, Step
+from .adapters.aquifer import aquifer_parameters, read_aquifer
+from .adapters.grid import grid_parameters, read_grid
+from .adapters.job import Job
+from .adapters.maps import write_map
+from .adapters.parameters import number, raster_output
+from .adapters.site import read_site, river_parameters, shape_parameters
+from .adapters.styles import PURPLES, continuous_raster
+
+_REACH = 3.7  # diffusion lengths, at which a straight river supplies less than 1%
+
+
+class DepletionMap(Algorithm):
+    identifier = "depletionmap"
+    step = Step.PREDICT
+    position = 5
+
+    def displayName(self) -> str:
+        return tr("Map of stream depletion")
+
+    def summary(self) -> str:
+        return tr(
+            "Maps the share of a well's rate that the river would supply after a given time of "
+            "steady pumping, for a well at each cell. The rest comes from storage. The share does "
+            "not depend on the rate.\n\n"
+            "The aquifer is taken to be uniform, and the river to keep its level and stay in "
+            "contact with the water table."
+        )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *river_parameters(),
+            *aquifer_parameters(),
+            number(
+                "TIME",
+                tr("Time since pumping began (h)"),
+                tr("720 is a month, 2,400 an irrigation season and 8,760 a year."),
+                required=True,
+                decimals=2,
+            ),
+            *shape_parameters(),
+            *grid_parameters(),
+            raster_output(
+                "OUTPUT",
+                tr("Share supplied by the river"),
+                tr("From 0 to 1. Empty in the water and outside the aquifer."),
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        site = read_site(job, near="EXTENT")
+        aquifer, time = read_aquifer(job), job.days("TIME", positive=True)
+        length = (aquifer.diffusivity * time) ** 0.5
+        grid = read_grid(job, site.frame, site.river.bounds, _REACH * length, site.shape.outline)
+        path = job.outputs.raster("OUTPUT", continuous_raster(PURPLES, 0, 1))
+        solve = partial(depletion_field, site.shape, aquifer, time)
+        write_map(job, site, grid, [path], solve, length, aquifer.resistance, job.progress)

@@ -1,0 +1,100 @@
+"""Three wells on a line at right angles to the bank."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+from qgis.core import QgsProcessingParameterPoint
+
+from ..core.arrays import Array
+from ..core.errors import RiverwellError
+from ..core.siting.transect import ROLES, transect
+from ..core.translation import tr
+from .adapters.algorithm import Algorithm, Step
+from .adapters.aquifer import aquifer_parameters, read_aquifer
+from .adapters.flood import flood_parameters, min_ratio_parameter, read_flood
+from .adapters.job import HOURS_PER_DAY, Job
+from .adapters.parameters import POINTS, advanced, explained, number, vector_output
+from .adapters.site import Site, read_site, river_parameters, shape_parameters, typed_coordinates
+from .adapters.sites import min_distance_parameter, point_features, site_columns
+from .adapters.styles import ranked_sites
+
+_FAR_FROM_RIVER = 20_000.0  # m; a site further off is a slip of the CRS
+
+
+class TransectWells(Algorithm):
+    identifier = "transectwells"
+    step = Step.SITE
+    position = 1
+
+    def displayName(self) -> str:
+        return tr("Three wells on a transect")
+
+    def summary(self) -> str:
+        return tr(
+            "Places three observation wells by the rule of Mishra and Jain (1993), at right angles "
+            "to the bank: a narrow well at the bank, a wide one 90 m further, and a narrow one "
+            "100 m beyond that.\n\n"
+            "The wells are drawn in where the far one would see too little of the flood. The log "
+            "says so, and says when the rule cannot be met."
+        )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *river_parameters(),
+            explained(
+                QgsProcessingParameterPoint("SITE", tr("Site")),
+                tr("Click on the land beside the river. The wells go on that bank, at that place."),
+            ),
+            *aquifer_parameters(),
+            *flood_parameters(),
+            *shape_parameters(),
+            *advanced(
+                min_ratio_parameter(),
+                min_distance_parameter(),
+                number(
+                    "THICKNESS",
+                    tr("Aquifer's saturated thickness (m)"),
+                    tr(
+                        "Give it where the river cuts only the top of the aquifer. The first well "
+                        "then stands 1.5 thicknesses from the bank."
+                    ),
+                    decimals=1,
+                ),
+            ),
+            vector_output(
+                "OUTPUT",
+                tr("Transect wells"),
+                tr("The three sites, with the amplitude ratio and lag that each should see."),
+                POINTS,
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        site = read_site(job, near="SITE")
+        wells = transect(
+            site.shape,
+            read_aquifer(job),
+            read_flood(job),
+            _read_place(job, site),
+            job.number("MIN_RATIO"),
+            job.number("MIN_DISTANCE"),
+            job.optional_number("THICKNESS"),
+            job.progress,
+        )
+        for warning in wells.warnings:
+            job.warn(warning)
+        lag = wells.lag * HOURS_PER_DAY
+        rows = zip((1, 2, 3), ROLES, wells.distance, wells.radius, wells.ratio, lag)
+        features = point_features(site.frame, site.crs, wells.points, site_columns(), rows)
+        job.outputs.features("OUTPUT", features, ranked_sites)
+
+
+def _read_place(job: Job, site: Site) -> Array:
+    place = site.frame.points(*typed_coordinates(job, "SITE", site.crs))
+    if np.isnan(place).any() or site.river.nearest(place).distance[0] > _FAR_FROM_RIVER:
+        raise RiverwellError(
+            tr("SITE is nowhere near the river “{layer}”.", layer=site.name),
+            tr("Choose a point beside the river, and check its CRS."),
+        )
+    return place[0]

@@ -1,0 +1,1 @@
+"""Amplitude ratio, lag and depletion, at points and over whole maps."""

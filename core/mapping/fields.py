@@ -1,0 +1,44 @@
+"""Maps as functions from points to values, solved once for an area."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..aquifer import Aquifer
+from ..arrays import Array
+from ..progress import SILENT, Progress
+from ..responses.shape import Bounds, Shape
+from .amplitude import Amplitude, FloodWave
+
+Values = Callable[[Array], Array]  # from points (n, 2) to (n,) or (k, n); NaN outside the aquifer
+
+
+def amplitude_field(
+    shape: Shape, aquifer: Aquifer, wave: FloodWave, bounds: Bounds, progress: Progress = SILENT
+) -> Values:
+    """The amplitude ratio and the lag (d), as (2, n)."""
+    lengths = wave.lengths(aquifer.diffusivity)
+    field = shape.field(bounds, lengths, aquifer.resistance, progress.part(0, 0.7))
+    at_nodes = wave.at(field.nodes, aquifer, progress.part(0.7, 1))
+    node_values = np.array([at_nodes.ratio, at_nodes.lag])
+
+    def values(points: Array) -> Array:
+        ratio, lag = np.maximum(field.interpolate(node_values, points), 0)
+        return np.array([np.minimum(ratio, 1), Amplitude(ratio, lag).without_faint_lags().lag])
+
+    return values
+
+
+def depletion_field(
+    shape: Shape, aquifer: Aquifer, time: float, bounds: Bounds, progress: Progress = SILENT
+) -> Values:
+    """The share of a well's rate that the river supplies after pumping for `time` (d).
+
+    By reciprocity it is the rise at the well that long after a unit rise of the river.
+    """
+    length = (aquifer.diffusivity * time) ** 0.5
+    field = shape.field(bounds, (length, length), aquifer.resistance, progress)
+    share = field.nodes.response(aquifer.diffusivity, aquifer.resistance).step(np.array([time]))
+    return lambda points: np.clip(field.interpolate(share[:, 0], points), 0, 1)

@@ -1,0 +1,211 @@
+"""The shape of river and aquifer, and the choice between closed forms and the solver."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Array, Mask
+from ..geometry.parts import inside, paths
+from ..geometry.river import ON_BANK, River
+from ..geometry.segments import SegmentIndex
+from ..geometry.strips import UNBOUNDED, Strips, straight_strips
+from ..progress import SILENT, Progress
+from ..translation import tr
+from .interface import Places
+from .straight import StraightPlaces
+from .valley import WalledPlaces
+
+Bounds = tuple[float, float, float, float]  # xmin, ymin, xmax, ymax
+
+_REACH = 5.0  # diffusion lengths, beyond which a step is felt by less than 0.0005
+_FAR_OFF = 50.0  # times a point's distance from the bank, beyond which shape hardly matters
+_END_REACH = 2.5  # diffusion lengths within which a missing stretch of river is worth a warning
+_PROFILE_NODES = 500
+_SUSPECTS = 4
+
+
+class Field(Protocol):
+    """A response known at nodes, from which anything smooth can be had at any point."""
+
+    @property
+    def nodes(self) -> Places: ...
+
+    def interpolate(self, node_values: Array, points: Array, /) -> Array:
+        """From (nodes,) or (k, nodes) to (points,) or (k, points); NaN outside the aquifer."""
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A river, and the outline of an aquifer whose edge passes no water.
+
+    Unless `as_mapped`, each point feels only its nearest bank, taken as straight and endless.
+    So it does where the river is one straight line with no outline: that is a sketch of the
+    textbook's river, and real rivers do not stop where their drawing does.
+    """
+
+    river: River
+    outline: BaseGeometry | None = None
+    as_mapped: bool = True
+
+    def places(
+        self,
+        points: Array,
+        lengths: tuple[float, float] | None = None,
+        resistance: tuple[float, float] = (0.0, 0.0),
+        progress: Progress = SILENT,
+    ) -> Places:
+        """`lengths` is the range of √(Dt) that matters (None for any), and `resistance` the
+        range of R that will be asked for."""
+        points = np.asarray(points, dtype=float).reshape(-1, 2)
+        distance = self.river.nearest(points).distance
+        if not len(points):
+            return StraightPlaces(distance)
+        if lengths is None:
+            strips = self._strips(points, _FAR_OFF * max(distance.max(), 20.0), distance.max())
+        else:
+            strips = self._strips(points, _REACH * lengths[1] + distance.max(), lengths[0])
+        if strips is None:
+            from .mapped.solve import solve_places
+
+            return solve_places(self.river, self.outline, points, lengths, resistance, progress)
+        return _closed_form(distance, strips.walls[strips.holding(points)])
+
+    def field(
+        self,
+        bounds: Bounds,
+        lengths: tuple[float, float],
+        resistance: float = 0.0,
+        progress: Progress = SILENT,
+    ) -> Field:
+        """The response everywhere within the bounds."""
+        corners = np.array([(x, y) for x in bounds[::2] for y in bounds[1::2]])
+        strips = self._strips(corners, _REACH * lengths[1], lengths[0])
+        if strips is None:
+            from .mapped.solve import solve_field
+
+            return solve_field(self.river, self.outline, bounds, lengths, resistance, progress)
+        return _Profiles(self, strips, lengths)
+
+    @property
+    def by_distance_alone(self) -> bool:
+        """Whether the distance to the nearest bank is all that matters, anywhere."""
+        return not self.as_mapped or (self.outline is None and self.river.is_straight_line)
+
+    def contains(self, points: Array) -> Mask:
+        """Which points are in the aquifer: within the outline, and not in the water."""
+        points = np.asarray(points, dtype=float).reshape(-1, 2)
+        return self._within_outline(points) & ~self.river.nearest(points).in_water
+
+    def cautions(self, points: Array, length: float, resistance: float = 0.0) -> list[str]:
+        """What may make results at these points wrong, for a diffusion length √(Dt) in m."""
+        points = np.asarray(points, dtype=float).reshape(-1, 2)
+        if not len(points):
+            return []
+        found = [self._end_caution(points, length)]
+        if not self.as_mapped:
+            found.append(self._bend_caution(points[self.contains(points)], length, resistance))
+        return [caution for caution in found if caution]
+
+    def _strips(self, points: Array, reach: float, finest: float) -> Strips | None:
+        if self.by_distance_alone:
+            return UNBOUNDED
+        return straight_strips(self.river, self.outline, points, reach, max(0.05, 0.002 * finest))
+
+    def _within_outline(self, points: Array) -> Mask:
+        if self.outline is None:
+            return np.ones(len(points), dtype=bool)
+        return inside(self._closed_outline, points)
+
+    @cached_property
+    def _closed_outline(self) -> BaseGeometry:
+        """A well snapped to the edge belongs to the aquifer."""
+        return self.outline and self.outline.buffer(ON_BANK, 1)
+
+    def _end_caution(self, points: Array, length: float) -> str | None:
+        ends = self.river.ends
+        if self.outline is not None and len(ends):
+            from_edge = SegmentIndex(paths(self.outline)).distance(ends)
+            ends = ends[inside(self.outline, ends) & (from_edge > 0.02 * length + self.river.width)]
+        if not len(ends):
+            return None
+        distance = cKDTree(ends).query(points)[0].min()
+        if distance > _END_REACH * length:
+            return None
+        ending = tr(
+            "The mapped river ends within reach of the site, which feels it up to about "
+            "{reach:.0f} m away.",
+            reach=_END_REACH * length,
+        )
+        if self.by_distance_alone:
+            effect = tr("It is taken to run straight on. If it does not, map more of it.")
+        else:
+            effect = tr("If it really runs on, levels near its end are too low: map more of it.")
+        return f"{ending} {effect}"
+
+    def _bend_caution(self, points: Array, length: float, resistance: float) -> str | None:
+        """Solve on the mapped shape at the few points that look worst, and compare."""
+        mapped = Shape(self.river, self.outline)
+        if mapped.by_distance_alone or not len(points):
+            return None
+        points = points[:: 1 + len(points) // 2000]
+        points = points[np.argsort(-self._crookedness(points, length))[:_SUSPECTS]]
+        time = np.array([0.25, 1.0]) * length**2
+        true, straight = (
+            shape.places(points, (length / 2, length), (resistance, resistance))
+            .response(1.0, resistance)
+            .step(time)
+            for shape in (mapped, self)
+        )
+        error = np.abs(true - straight)
+        # Close to the bank the little that is lost is all that a fit has to go on.
+        if not (error > np.clip(0.15 * (1 - straight), 0.01, 0.04)).any():
+            return None
+        return tr(
+            "The straight river model is wrong here: a bend, another channel or the aquifer's "
+            "edge changes the level by about {share:.0%} of the river's rise. "
+            "Set RIVER_MODEL to the river as mapped.",
+            share=error.max(),
+        )
+
+    def _crookedness(self, points: Array, length: float) -> Array:
+        """How unlike a straight river's the surroundings of each point are."""
+        nearest = self.river.nearest(points)
+        turn = np.exp(2j * np.pi * np.arange(12) / 12)
+        ring = (points @ [1, 1j])[:, None] + length * (nearest.normal @ [1, 1j])[:, None] * turn
+        ring = np.column_stack([ring.real.ravel(), ring.imag.ravel()])
+        actual = np.where(self._within_outline(ring), self.river.nearest(ring).distance, 0.0)
+        expected = nearest.distance[:, None] + length * turn.real
+        change = np.exp(-actual.reshape(expected.shape) / length) - np.exp(-abs(expected) / length)
+        weight = np.minimum(3 * nearest.distance / length, 1)
+        return weight * np.abs(change * (expected > 0)).sum(axis=1)
+
+
+def _closed_form(distance: Array, wall: Array) -> Places:
+    return StraightPlaces(distance) if np.isinf(wall).all() else WalledPlaces(distance, wall)
+
+
+class _Profiles:
+    """The field of a closed form: one line of nodes across each strip."""
+
+    def __init__(self, shape: Shape, strips: Strips, lengths: tuple[float, float]) -> None:
+        self._shape, self._strips, self._scale = shape, strips, lengths[0] / 4
+        self._last = np.arcsinh(np.minimum(strips.walls, 2 * _REACH * lengths[1]) / self._scale)
+        distance = self._scale * np.sinh(np.linspace(0, self._last, _PROFILE_NODES).T.ravel())
+        self.nodes = _closed_form(distance, np.repeat(strips.walls, _PROFILE_NODES))
+
+    def interpolate(self, node_values: Array, points: Array, /) -> Array:
+        nearest, strip = self._shape.river.nearest(points), self._strips.holding(points)
+        position = np.arcsinh(nearest.distance / self._scale) / self._last[strip]
+        position = np.minimum(position, 1 - 1e-12) * (_PROFILE_NODES - 1)
+        node = position.astype(np.intp)
+        weight = position - node
+        node += strip * _PROFILE_NODES
+        values = node_values[..., node] * (1 - weight) + node_values[..., node + 1] * weight
+        values[..., nearest.in_water | ~self._shape._within_outline(points)] = np.nan
+        return values
