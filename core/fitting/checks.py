@@ -1,0 +1,78 @@
+"""What any fit should be checked for, in plain words."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..quantities import figures, quantity
+from ..translation import tr
+from .problem import Parameter
+from .result import Curve, Estimate
+
+_LOOSE = 4.0  # the factor across an interval from which it is worth a remark
+_MISFIT_SHARE = 0.02  # of the well's range, below which a pattern in the residuals is harmless
+_POOR_SHARE = 0.1
+_BLOCKS = 60
+
+
+def on_bound(parameter: Parameter, value: float) -> bool:
+    return min(value / parameter.lower, parameter.upper / value) < 1.01
+
+
+def remark_on(parameter: Parameter, estimate: Estimate) -> str | None:
+    """Why a parameter is not given, or should be used with care."""
+    what = quantity(parameter.symbol)
+    low, high = estimate.low, estimate.high
+    if estimate.determined and low and high:
+        if high / low < _LOOSE:
+            return None
+        remark = tr(
+            "{name} is only loosely fixed: {low} to {high}.",
+            name=what.name,
+            low=figures(low, 2),
+            high=what.show(float(f"{high:.2g}")),
+        )
+        return f"{remark} {parameter.remedy}"
+    parts = [tr("{name} is not fixed by these readings.", name=what.name)]
+    if on_bound(parameter, estimate.best):
+        bound = parameter.lower if estimate.best < 1.02 * parameter.lower else parameter.upper
+        parts.append(tr("The best fit lies on its bound of {bound}.", bound=what.show(bound)))
+    elif low or high or estimate.error < 3:
+        parts.append(
+            tr("The best fit, {value}, cannot be relied on.", value=what.show(estimate.best))
+        )
+    if low:
+        parts.append(tr("It is above {limit}.", limit=what.show(float(f"{low:.2g}"))))
+    if high:
+        parts.append(tr("It is below {limit}.", limit=what.show(float(f"{high:.2g}"))))
+    return " ".join([*parts, parameter.remedy])
+
+
+def systematic_misfit(curve: Curve) -> str | None:
+    """Residuals that run in long waves, and are large enough to matter."""
+    residual, swing = curve.residual, float(np.ptp(curve.record.value))
+    if curve.rmse <= _MISFIT_SHARE * swing or swing == 0 or not _runs_in_waves(residual):
+        return None
+    values = {"rmse": figures(curve.rmse, 2), "share": round(100 * curve.rmse / swing)}
+    if curve.rmse > _POOR_SHARE * swing:
+        return tr(
+            "The model fits poorly: the misfit is systematic, at {rmse} m or {share}% of the "
+            "well's range. Do not rely on these values.",
+            **values,
+        )
+    return tr(
+        "The misfit is systematic, at {rmse} m or {share}% of the well's range. The model misses "
+        "something, so the true values may lie outside the intervals.",
+        **values,
+    )
+
+
+def _runs_in_waves(residual: np.ndarray) -> bool:
+    """Von Neumann's ratio, reading by reading and, to see under a logger's scatter, by blocks."""
+    length = max(len(residual) // _BLOCKS, 1)
+    blocks = residual[: len(residual) // length * length].reshape(-1, length).mean(axis=1)
+    for series in (residual, blocks):
+        likeness = 1 - np.sum(np.diff(series) ** 2) / (2 * np.sum(series**2) + 1e-300)
+        if likeness > max(0.4, 2.6 / np.sqrt(len(series))):
+            return True
+    return False

@@ -1,0 +1,156 @@
+"""95% intervals of least-squares estimates, for correlated errors and a curved misfit.
+
+The noise model gives each quantity's variance (the "sandwich" form). That sets how far the sum of
+squares may rise above its least value, and the interval ends where its profile has risen so far.
+Where the misfit is close to quadratic this is the usual linear estimate, and is found as such.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import brentq
+
+from ..arrays import Array
+from .misfit import Misfit, Trial, descend
+from .residuals import ResidualNoise
+
+_SURELY_LINEAR = 0.02  # half-width in the logarithm
+_FARTHEST = np.log(1e4)  # an interval that has not closed this far from the estimate is open
+_TOLERANCE = 0.04  # of the rise, so 2% of the half-width
+
+
+@dataclass(frozen=True)
+class LogInterval:
+    centre: float
+    low: float | None  # None where the data set no limit
+    high: float | None
+    error: float  # the standard error, by the linear estimate
+
+
+class Intervals:
+    def __init__(self, misfit: Misfit, best: Trial, noise: ResidualNoise) -> None:
+        self._misfit, self._best, self._noise = misfit, best, noise
+        self._plane = _Plane(best)
+        self._covariances = noise.covariances(self._plane.basis)
+
+    def of(self, powers: Array) -> LogInterval:
+        """For the quantity whose logarithm is `powers` · the log parameters."""
+        influence = powers @ self._plane.inverse
+        reach = float(np.linalg.norm(influence))
+        variances = self._covariances @ influence @ influence
+        centre, half_width = float(powers @ self._best.logs), self._noise.half_width(variances)
+        rise = (half_width / reach) ** 2
+        low, high = (self._end(sign * powers, rise, half_width) for sign in (-1, 1))
+        return LogInterval(
+            centre,
+            None if low is None else centre - low,
+            None if high is None else centre + high,
+            float(np.sqrt(np.median(variances))),
+        )
+
+    def _end(self, powers: Array, rise: float, half_width: float) -> float | None:
+        """How far the quantity can grow."""
+        target = self._best.squares + rise
+        trial, plane = self._best, self._plane
+        for _ in range(5):
+            # The farthest point of the linearised misfit (Venzon and Moolgavkar 1988).
+            move = plane.farthest(powers, target)
+            logs = trial.logs + move
+            inside = ((logs > self._misfit.lower) & (logs < self._misfit.upper)).all()
+            if not inside or np.abs(move).max() > 2:
+                break
+            reached = float(powers @ (logs - self._best.logs))
+            if trial is self._best and np.abs(move).max() < _SURELY_LINEAR:
+                return half_width
+            settled = trial is self._best or abs(powers @ move) < 0.15 * reached
+            trial = self._misfit.at(logs)
+            if settled and reached > 0 and abs(trial.squares - target) < _TOLERANCE * rise:
+                return reached
+            plane = _Plane(trial)
+        return _Profile(self._misfit, self._best, powers).crossing(rise, half_width)
+
+
+class _Plane:
+    """The misfit, linearised at a trial. No direction is dropped, however weak."""
+
+    def __init__(self, trial: Trial) -> None:
+        size = np.maximum(np.linalg.norm(trial.jacobian, axis=1), 1e-14)
+        basis, singular, turn = np.linalg.svd(trial.jacobian.T / size, full_matrices=False)
+        self.basis = basis.T
+        self.inverse = turn.T / np.maximum(singular, 1e-10) / size[:, None]
+        self._along = self.basis @ trial.residual
+        self._least = trial.squares - self._along @ self._along
+
+    def farthest(self, powers: Array, target: float) -> Array:
+        influence = powers @ self.inverse
+        room = np.sqrt(max(target - self._least, 0.0) / (influence @ influence))
+        return self.inverse @ (room * influence - self._along)
+
+
+class _Profile:
+    """The least misfit with one quantity held at a distance from its estimate."""
+
+    def __init__(self, misfit: Misfit, best: Trial, powers: Array) -> None:
+        self._misfit, self._best, self._powers = misfit, best, powers
+        # The roomiest of the parameters involved follows the others, to hold the quantity.
+        room = np.minimum(best.logs - misfit.lower, misfit.upper - best.logs)
+        self._follower = int(np.argmax(np.where(powers != 0, room, -1)))
+        self._free = np.arange(len(powers)) != self._follower
+        self._found = {0.0: (best.logs, 0.0)}
+
+    def crossing(self, rise: float, guess: float) -> float | None:
+        corner = np.where(self._powers > 0, self._misfit.upper, self._misfit.lower)
+        limit = min(float(self._powers @ (corner - self._best.logs)), _FARTHEST)
+
+        def excess(distance: float) -> float:
+            return float(np.sqrt(max(self._rise_at(distance), 0.0) / rise) - 1)
+
+        inner, outer = 0.0, min(guess, 0.5, limit)
+        while excess(outer) < 0:
+            if outer >= limit:
+                return None
+            inner, outer = outer, min(2 * outer, outer + 1.5, limit)
+        return brentq(excess, inner, outer, xtol=1e-9, rtol=_TOLERANCE / 4)
+
+    def _rise_at(self, distance: float) -> float:
+        if distance not in self._found:
+            nearest = max(known for known in self._found if known < distance)
+            trial = self._search(distance, self._found[nearest][0][self._free])
+            self._found[distance] = (trial.logs, trial.squares - self._best.squares)
+        return self._found[distance][1]
+
+    def _search(self, distance: float, start: Array) -> Trial:
+        misfit, powers, free, follower = self._misfit, self._powers, self._free, self._follower
+        held = powers @ self._best.logs + distance
+        following = -powers[free] / powers[follower]
+
+        def trial(others: Array) -> Trial:
+            logs = np.empty(len(powers))
+            logs[free], logs[follower] = others, held / powers[follower] + following @ others
+            return misfit.at(np.clip(logs, misfit.lower, misfit.upper))
+
+        def jacobian(others: Array) -> Array:
+            whole = trial(others).jacobian
+            return whole[free] + np.outer(following, whole[follower])
+
+        if not free.any():
+            return trial(start)
+        # A parameter that has slid to where it has no effect would never come back by itself.
+        starts = [start, self._best.logs[free]]
+        starts += [misfit.logs(values)[free] for values in self._revivals(trial(start))]
+        start = min(starts, key=lambda others: trial(others).squares)
+        bounds = (misfit.lower[free], misfit.upper[free])
+        tolerance = 0.01 / len(self._best.residual)
+        return trial(descend(lambda x: trial(x).residual, jacobian, start, bounds, tolerance))
+
+    def _revivals(self, trial: Trial) -> list[dict[str, float]]:
+        effects = (trial.jacobian**2).sum(axis=1)
+        problem = self._misfit.problem
+        return [
+            {**trial.values, parameter.symbol: value}
+            for parameter, effect, free in zip(problem.parameters, effects, self._free)
+            if free and effect < 1e-4 * trial.squares / len(trial.residual)
+            for value in np.geomspace(parameter.lower, parameter.upper, 9)
+        ]

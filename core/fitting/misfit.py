@@ -1,0 +1,144 @@
+"""A problem's misfit as a function of its log parameters, and the search for its least value."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Callable
+
+import numpy as np
+from scipy.optimize import least_squares
+
+from ..arrays import Array
+from ..progress import Progress
+from .problem import Observation, Problem, Values
+from .sensitivity import best_sizes, eliminate, log_derivative
+
+
+class WellMisfit:
+    """One well's part of a trial. Each restraint acts as one more reading, whose value is zero."""
+
+    def __init__(self, problem: Problem, observation: Observation, values: Values) -> None:
+        self.observation, self._values = observation, values
+        self.simulated = observation.simulate(values)  # the level, then the shapes of unknown size
+        self.shapes = self.simulated[1:]
+        observed = observation.record.value
+        self._restrained = self._extended(self.shapes)
+        if len(observation.restraints):
+            count = len(observation.restraints)
+            self._restrained[-count:, -count:] = np.diag(observation.restraints)
+        error = self._extended(self.simulated[:1] - observed)[0]
+        self._sizes = np.zeros(len(self.simulated))  # of each row in the fitted level
+        self._sizes[0] = 1.0
+        for _ in range(2 if len(self.shapes) else 0):  # twice, for the digits lost to a datum
+            more = best_sizes(self._restrained, error[None])[0]
+            error = error - more @ self._restrained
+            self._sizes[1:] -= more
+        self.error, self.penalty = error[: len(observed)], error[len(observed) :]
+        self.residual, self._weight = (
+            problem.loss(self.error, observed) if problem.loss else (self.error, None)
+        )
+
+    @cached_property
+    def jacobian(self) -> Array:
+        """Of the residual, then the penalty, with the linear unknowns eliminated (Kaufman 1975)."""
+        observation, values = self.observation, self._values
+        known = observation.differentiate(values) if observation.differentiate else {}
+        rows = [
+            known[symbol]
+            if symbol in known
+            else self._sizes @ log_derivative(observation.simulate, values, symbol, self.simulated)
+            for symbol in values
+        ]
+        jacobian = eliminate(self._restrained, self._extended(np.array(rows)))
+        if self._weight is not None:
+            jacobian[:, : len(self.error)] *= self._weight
+        return jacobian
+
+    def _extended(self, rows: Array) -> Array:
+        count = len(self.observation.restraints)
+        return np.concatenate([rows, np.zeros((len(rows), count))], axis=1) if count else rows
+
+
+class Trial:
+    """The misfit at one set of values: every well's readings, then every well's restraints."""
+
+    def __init__(self, problem: Problem, logs: Array) -> None:
+        self.logs = logs
+        symbols = (parameter.symbol for parameter in problem.parameters)
+        self.values = dict(zip(symbols, np.exp(logs).tolist()))
+        self.wells = [WellMisfit(problem, one, self.values) for one in problem.observations]
+        self.residual = np.concatenate(
+            [well.residual for well in self.wells] + [well.penalty for well in self.wells]
+        )
+        self.squares = float(self.residual @ self.residual)
+
+    @cached_property
+    def jacobian(self) -> Array:
+        """(parameters, residuals)"""
+        readings = [well.jacobian[:, : len(well.error)] for well in self.wells]
+        restraints = [well.jacobian[:, len(well.error) :] for well in self.wells]
+        return np.concatenate(readings + restraints, axis=1)
+
+
+class Misfit:
+    """Makes trials, and remembers the best one that it has ever made."""
+
+    def __init__(self, problem: Problem, progress: Progress) -> None:
+        self.problem = problem
+        self.lower = np.log([parameter.lower for parameter in problem.parameters])
+        self.upper = np.log([parameter.upper for parameter in problem.parameters])
+        self._progress = progress
+        self.best = self._latest = Trial(problem, self.logs(problem.starts[0]))
+
+    def logs(self, values: Values) -> Array:
+        logs = np.log([values[parameter.symbol] for parameter in self.problem.parameters])
+        return np.clip(logs, self.lower, self.upper)
+
+    def at(self, logs: Array) -> Trial:
+        for known in (self._latest, self.best):
+            if (logs == known.logs).all():
+                return known
+        self._progress.check()
+        trial = self._latest = Trial(self.problem, logs.copy())
+        if trial.squares < self.best.squares or not np.isfinite(self.best.squares):
+            self.best = trial
+        return trial
+
+    def minimise(self, start: Array, tolerance: float = 1e-9) -> Trial:
+        found = descend(
+            lambda logs: self.at(logs).residual,
+            lambda logs: self.at(logs).jacobian,
+            start,
+            (self.lower, self.upper),
+            tolerance,
+        )
+        return self.at(found)
+
+
+def descend(
+    residual: Callable[[Array], Array],
+    jacobian: Callable[[Array], Array],
+    start: Array,
+    bounds: tuple[Array, Array],
+    tolerance: float,
+) -> Array:
+    """Bounded least squares from `start`, whose first step changes no parameter by more than e."""
+    lower, upper = bounds
+    margin = 1e-6 * (upper - lower)
+    start = np.clip(start, lower + margin, upper - margin)
+    size = float(np.linalg.norm(residual(start)))
+    if size == 0:
+        return start
+    # scipy sizes its first step by the starting point, and stops on a gradient of absolute size.
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        found = least_squares(
+            lambda move: residual(start + move) / size,
+            np.zeros(len(start)),
+            lambda move: jacobian(start + move).T / size,
+            bounds=(lower - start, upper - start),
+            ftol=tolerance,
+            xtol=tolerance,
+            gtol=1e-15,
+            max_nfev=40 * (len(start) + 1),
+        )
+    return start + found.x

@@ -1,0 +1,60 @@
+"""What the fitter is asked, in terms that know nothing of rivers or pumps."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Callable
+
+from ..arrays import Array
+from ..records.record import Record
+
+Values = Mapping[str, float]  # by symbol, as in core.quantities
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A positive unknown, fitted as its logarithm."""
+
+    symbol: str
+    lower: float
+    upper: float
+    remedy: str  # what would fix it, if these data do not
+    widest: float = 1000.0  # it counts as fixed if its interval spans at most this factor
+
+
+@dataclass(frozen=True)
+class Product:
+    """A quantity that follows from the parameters, such as D = T¹·S⁻¹."""
+
+    symbol: str
+    powers: Values
+
+
+@dataclass(frozen=True)
+class Observation:
+    """One well's readings, and how to simulate them.
+
+    `simulate` returns rows as long as the record. The first is the modelled level. Any others are
+    shapes of unknown size, such as the datum, which are linear and so are eliminated exactly.
+    `differentiate` may give the first row's derivatives by the logarithms of some parameters; the
+    rest are found by differences. `restraints` keeps the last shapes to believable sizes: each is
+    the misfit (m) that a unit of its shape's size counts as.
+    """
+
+    record: Record
+    simulate: Callable[[Values], Array]
+    differentiate: Callable[[Values], Mapping[str, Array]] | None = None
+    restraints: Sequence[float] = ()
+
+
+@dataclass(frozen=True)
+class Problem:
+    """`loss` takes the errors and the readings, and returns what is squared and summed in place of
+    the errors, with its derivative by them."""
+
+    parameters: Sequence[Parameter]
+    observations: Sequence[Observation]
+    starts: Sequence[Values]  # trial values, spread widely: the search begins at the best of them
+    products: Sequence[Product] = ()
+    loss: Callable[[Array, Array], tuple[Array, Array]] | None = None

@@ -1,0 +1,68 @@
+"""What a fit found."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..records.record import Record
+from .residuals import ResidualNoise
+
+
+@dataclass(frozen=True)
+class Estimate:
+    best: float  # where the misfit is least: not to be trusted unless `determined`
+    low: float | None  # the 95% interval; None where the data set no limit
+    high: float | None
+    error: float  # standard error of the natural logarithm
+    determined: bool
+
+    @property
+    def value(self) -> float | None:
+        return self.best if self.determined else None
+
+
+@dataclass(frozen=True)
+class Curve:
+    """One well's readings beside the model's."""
+
+    record: Record
+    fitted: Array
+    response: Array  # the part of `fitted` that the forcing causes: no datum, trend or memory
+    notes: tuple[str, ...] = ()
+
+    @property
+    def residual(self) -> Array:
+        return self.record.value - self.fitted
+
+    @property
+    def rmse(self) -> float:
+        return float(np.sqrt(np.mean(self.residual**2)))
+
+
+@dataclass(frozen=True)
+class Fit:
+    estimates: Mapping[str, Estimate]  # by symbol, as in core.quantities
+    curves: Sequence[Curve]
+    noise: ResidualNoise = field(repr=False)
+    notes: tuple[str, ...] = ()
+
+    @property
+    def rmse(self) -> float:
+        residual = np.concatenate([curve.residual for curve in self.curves])
+        return float(np.sqrt(np.mean(residual**2)))
+
+    @property
+    def determined(self) -> bool:
+        return all(estimate.determined for estimate in self.estimates.values())
+
+    def noting(self, *notes: str) -> Fit:
+        return replace(self, notes=(*self.notes, *notes))
+
+    def withheld(self, reason: str) -> Fit:
+        """The same fit with no value to be trusted."""
+        estimates = {key: replace(one, determined=False) for key, one in self.estimates.items()}
+        return replace(self, estimates=estimates, notes=(reason,))

@@ -1,0 +1,102 @@
+"""Fitting a set of wells, alone or jointly, so that one bad well does not sink the others."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Callable, TypeVar
+
+import numpy as np
+
+from ..errors import RiverwellError
+from ..progress import Progress
+from ..translation import tr
+from .result import Curve, Fit
+
+MOST_JOINT_WELLS = 200
+Well = TypeVar("Well")
+
+
+class Status(Enum):
+    OK = "ok"
+    UNDETERMINED = "undetermined"
+    NO_DATA = "no_data"
+    FAILED = "failed"
+
+
+@dataclass(frozen=True)
+class WellFit:
+    """The outcome at one well. In a joint fit the wells share `fit`, and each has its `curve`."""
+
+    name: str
+    status: Status
+    notes: tuple[str, ...]
+    fit: Fit | None = field(default=None, repr=False)
+    curve: Curve | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True)
+class Analysis:
+    wells: Sequence[WellFit]  # in the order given
+    joint: Fit | None = None
+    notes: tuple[str, ...] = ()  # about the whole analysis
+
+    def value(self, symbol: str) -> float | None:
+        """The joint estimate, or the median over the wells that fix this quantity."""
+        estimates = (well.fit.estimates.get(symbol) for well in self.wells if well.fit)
+        values = [estimate.best for estimate in estimates if estimate and estimate.determined]
+        return float(np.median(values)) if values else None
+
+    @property
+    def rmse(self) -> float:
+        if self.joint:
+            return self.joint.rmse
+        return float(np.median([well.curve.rmse for well in self.wells if well.curve]))
+
+
+def fit_wells(
+    wells: Sequence[tuple[str, Well | WellFit]],
+    fit_group: Callable[[Sequence[Well], Progress], Fit],
+    joint: bool,
+    progress: Progress,
+) -> Analysis:
+    """Each named well is something for `fit_group`, or a `WellFit` that says why it is not.
+
+    `fit_group` returns one curve for each well that it is given, in order.
+    """
+    outcomes = {index: well for index, (_, well) in enumerate(wells) if isinstance(well, WellFit)}
+    usable = {i: well for i, (_, well) in enumerate(wells) if not isinstance(well, WellFit)}
+    if joint and len(usable) > MOST_JOINT_WELLS:
+        raise RiverwellError(
+            tr("A joint fit takes at most {most} wells.", most=MOST_JOINT_WELLS),
+            tr("Select fewer wells, or fit each one alone."),
+        )
+    groups = [list(usable)] if joint and usable else [[index] for index in usable]
+    for group, share in progress.each(groups):
+        try:
+            found = fit_group([usable[index] for index in group], share)
+        except RiverwellError as error:
+            outcomes.update({i: WellFit(wells[i][0], Status.FAILED, (str(error),)) for i in group})
+            continue
+        status = Status.OK if found.determined else Status.UNDETERMINED
+        for index, curve in zip(group, found.curves):
+            outcomes[index] = WellFit(
+                wells[index][0], status, curve.notes + found.notes, found, curve
+            )
+    results = [outcomes[index] for index in range(len(wells))]
+    fits = [well.fit for well in results if well.fit]
+    if not fits:
+        raise _nothing_fitted(results)
+    return Analysis(results, fits[0] if joint else None)
+
+
+def _nothing_fitted(wells: Sequence[WellFit]) -> RiverwellError:
+    by_reason: dict[str, list[str]] = {}
+    for well in wells:
+        by_reason.setdefault(" ".join(well.notes), []).append(well.name)
+    reasons = [
+        f"{', '.join(names[:5])}{'…' if len(names) > 5 else ''}: {reason}"
+        for reason, names in by_reason.items()
+    ]
+    return RiverwellError(tr("No well could be fitted."), "\n".join(reasons[:8]))

@@ -1,0 +1,1 @@
+"""Flood waves at wells: simulating them, and finding the aquifer from them."""

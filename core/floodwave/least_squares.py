@@ -1,0 +1,122 @@
+"""Fitting flood waves by least squares (Mishra and Jain 1993; Singh 1995)."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.special import fdtri
+
+from ..fitting.fitter import best_trial, fit
+from ..fitting.misfit import Trial
+from ..fitting.problem import Parameter, Problem, Product, Values
+from ..fitting.readings import Readings
+from ..fitting.residuals import ResidualNoise, estimate_noise
+from ..fitting.result import Fit
+from ..fitting.sensitivity import eliminate
+from ..progress import Progress
+from ..translation import tr
+from .model import WellModel
+from .options import FloodOptions, Start
+from .stage import Stage
+
+MOST_RESISTANCE = 1e5  # m
+# Noise alone mimics a little storage in one narrow well out of forty. An interval for S as tight
+# as this factor means that the storage stands three standard errors clear of none.
+_WIDEST_STORAGE = 5.0
+_FEWEST_TO_TEST_REST = 16  # readings
+
+
+def storativity_parameter() -> Parameter:
+    remedy = tr(
+        "Only the water stored in a wide well tells T from S, and here too little of it shows. "
+        "A wider well, a quicker flood or a pumping test would fix both."
+    )
+    return Parameter("S", 1e-8, 1.0, remedy, _WIDEST_STORAGE)
+
+
+def _parameters(options: FloodOptions) -> list[Parameter]:
+    remedy = tr("It needs a well that feels the flood clearly, yet later and lower than the river.")
+    parameters = [Parameter("D", 1e-2, 1e11, remedy)]
+    if options.fit_resistance:
+        remedy = tr(
+            "Fit a well at the bank jointly with one farther back, against the river's own "
+            "stage. If the resistance is too small to show, do not fit it."
+        )
+        parameters.append(Parameter("R", 1e-2, MOST_RESISTANCE, remedy))
+    if options.fit_storage:
+        parameters.append(storativity_parameter())
+    return parameters
+
+
+def _starts(stage: Stage, models: Sequence[WellModel], options: FloodOptions) -> list[Values]:
+    """From a wave that arrives within a reading to one that barely arrives within the record."""
+    distances = [max(float(model.well.place.distance[0]), 1.0) for model in models]
+    distance = float(np.exp(np.mean(np.log(distances))))
+    slowest = distance**2 / (10 * np.ptp(stage.forcing.time))
+    quickest = 30 * distance**2 / np.median(np.diff(stage.forcing.time))
+    trials = {"D": np.geomspace(slowest, quickest, int(np.log10(quickest / slowest)) + 2)}
+    if options.fit_resistance:
+        trials["R"] = distance * np.array([0.1, 2.0, 40.0])
+    if options.fit_storage:
+        trials["S"] = np.array([1e-5, 1e-3, 0.1])
+    return [dict(zip(trials, values)) for values in itertools.product(*trials.values())]
+
+
+def flood_problem(stage: Stage, models: Sequence[WellModel], options: FloodOptions) -> Problem:
+    """The least-squares problem of a record that starts at rest."""
+    return Problem(
+        _parameters(options),
+        [model.observation() for model in models],
+        _starts(stage, models, options),
+        [Product("T", {"D": 1, "S": 1})] if options.fit_storage else [],
+    )
+
+
+def fit_least_squares(
+    stage: Stage, models: Sequence[WellModel], options: FloodOptions, progress: Progress
+) -> Fit:
+    from_rest = flood_problem(stage, models, options)
+    unsettled = replace(
+        from_rest,
+        observations=[model.observation(unsettled=True) for model in models],
+    )
+    problem = from_rest
+    if options.start == Start.UNSETTLED:
+        problem = unsettled
+    elif options.start == Start.FIND_OUT and options.readings != Readings.CHANGES:
+        if min(len(model.well.record.time) for model in models) < _FEWEST_TO_TEST_REST:
+            return fit(from_rest, progress).noting(
+                tr("With so few readings, the aquifer had to be taken as at rest at the start.")
+            )
+        problem = unsettled if stage.begins_high else _needed(from_rest, unsettled, progress)
+    found = fit(problem, progress)
+    if problem.observations is unsettled.observations:
+        return found.noting(
+            tr("The record does not start at rest, so the river's earlier history was fitted too.")
+        )
+    return found
+
+
+def _needed(from_rest: Problem, unsettled: Problem, progress: Progress) -> Problem:
+    """The earlier history costs precision, so it is kept only if an F-test at 1% calls for it."""
+    plain, full = (best_trial(one, progress.part(0, 0)) for one in (from_rest, unsettled))
+    noise = estimate_noise(full)
+    extra = sum(len(one.shapes) - len(other.shapes) for one, other in zip(full.wells, plain.wells))
+    evidence = (_whitened_squares(plain, noise) - _whitened_squares(full, noise)) / extra
+    if evidence > fdtri(extra, noise.freedom, 0.99):
+        return replace(unsettled, starts=[full.values])
+    return replace(from_rest, starts=[plain.values])
+
+
+def _whitened_squares(trial: Trial, noise: ResidualNoise) -> float:
+    """The least generalised sum of squares near this trial."""
+    parts = []
+    for well, own, clock in zip(trial.wells, noise.noises, noise.clocks):
+        jacobian = well.jacobian[:, : len(clock)]
+        white = own.whiten(clock, np.vstack([well.shapes, jacobian, well.error]))
+        parts.append(eliminate(*np.split(white, [len(well.shapes)])))
+    rows = np.concatenate(parts, axis=1)
+    return float(np.sum(eliminate(rows[:-1], rows[-1:]) ** 2))

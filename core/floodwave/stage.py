@@ -1,0 +1,92 @@
+"""A stage record made ready for a fit, and the wells' readings that it can explain."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import RiverwellError
+from ..fitting.readings import Readings
+from ..forcing import SAME_TIME, Forcing
+from ..records.record import Record
+from ..translation import tr
+
+_LOGGED = 50  # readings; with fewer, long straight stretches are meant and are no gaps
+_GAP = 20  # usual intervals
+_MOST_GAPS = 6  # the longest ones get unknown steps of their own
+_ON_A_DATUM = 5  # a first value this many times the later range is no step from rest
+
+
+@dataclass(frozen=True)
+class Stage:
+    name: str
+    forcing: Forcing  # m above rest, or above the first reading
+    gaps: Array  # (n, 2): the readings on either side of each, the longest first
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, record: Record, readings: Readings) -> Stage:
+        time, value = record.time, record.value
+        if len(time) < 2 or np.ptp(value) == 0:
+            raise RiverwellError(
+                tr(
+                    "The stage “{name}” is flat, so it cannot reveal the aquifer.", name=record.name
+                ),
+                tr("Use a record, or a time window, in which the river rises or falls."),
+            )
+        notes = []
+        from_rest = readings == Readings.CHANGES
+        if from_rest and abs(value[0]) > _ON_A_DATUM * np.ptp(value):
+            from_rest = False
+            notes.append(
+                tr(
+                    "The stage starts at {value:g} m, too much for a change from rest, so that "
+                    "was taken as its rest level.",
+                    value=value[0],
+                )
+            )
+        interval = np.diff(time)
+        long = np.flatnonzero((interval > _GAP * np.median(interval)) & (len(time) >= _LOGGED))
+        long = long[np.argsort(-interval[long], kind="stable")]
+        forcing = Forcing.linear(time, value if from_rest else value - value[0])
+        return cls(
+            record.name, forcing, np.column_stack([time[long], time[long + 1]]), tuple(notes)
+        )
+
+    @property
+    def begins_high(self) -> bool:
+        """Whether it later falls well below its first value, as it could not after a long rest."""
+        value = self.forcing.value
+        return bool(value[0] - value.min() > 0.05 * np.ptp(value))
+
+    @property
+    def gap_steps(self) -> Array:
+        """Times of steps of unknown size that stand for whatever the river did unseen."""
+        start, end = self.gaps[:_MOST_GAPS].T
+        return (start + np.outer([0.0, 0.5, 0.85], end - start)).ravel()
+
+    def covering(self, record: Record) -> tuple[Record, tuple[str, ...]]:
+        """The readings taken while the stage was known, and a note on the others."""
+        first, last = self.forcing.time[[0, -1]]
+        known = (record.time >= first - SAME_TIME) & (record.time <= last + SAME_TIME)
+        edges = np.sort((self.gaps + np.array([SAME_TIME, -SAME_TIME])).ravel())
+        known &= np.searchsorted(edges, record.time) % 2 == 0
+        outside = np.count_nonzero(~known)
+        if self.forcing.jump[0]:  # a reading at the instant of the first step tells nothing
+            known &= record.time > first + SAME_TIME
+        if not known.any():
+            raise RiverwellError(
+                tr("Its readings do not overlap the stage record in time."),
+                tr("Check the dates, the time units and the time window."),
+            )
+        notes: tuple[str, ...] = ()
+        if outside:
+            notes = (
+                tr(
+                    "{count} readings were left out: the stage is not known at their times.",
+                    count=outside,
+                ),
+            )
+        return Record(record.name, record.time[known], record.value[known]), notes
