@@ -23,6 +23,9 @@ def corner_sizes(lines: Linework, scale: Array, allowed: Array) -> Array:
     channel counts as a point from afar, and the jitter of a straight line counts for little.
     """
     at_node = _exponent_at_nodes(lines)
+    # Around a pond or a short ditch, the level changes within its own length.
+    length = lines.along[lines.last] - lines.along[lines.first]
+    scale = np.where(lines.is_ring | (at_node < 0.51), np.minimum(scale, length / 2), scale)
     radius, strength, size = scale / 2, np.full(len(scale), 0.5), np.full(len(scale), np.inf)
     for _ in range(_HALVINGS):
         back, on = (_reached(lines, sign * radius) - lines.vertices for sign in (-1, 1))

@@ -10,9 +10,11 @@ from scipy.sparse import csr_matrix, identity
 from shapely.geometry.base import BaseGeometry
 
 from ...arrays import Array
+from ...errors import RiverwellError
 from ...geometry.parts import inside
 from ...geometry.river import River
 from ...progress import Progress
+from ...translation import tr
 from ..interface import Places
 from .elements import Elements
 from .locate import Locator
@@ -85,6 +87,13 @@ class MeshField:
     def places(self, points: Array) -> MappedPlaces:
         points = np.asarray(points, dtype=float).reshape(-1, 2)
         nearest = self._river.nearest(points)
+        if (
+            self._resolution.remoteness(points) > 2 * self._resolution.floor + nearest.distance
+        ).any():
+            raise RiverwellError(
+                tr("The point is outside the area that was solved."),
+                tr("Solve again for an extent that holds it."),
+            )
         nodes, weights, _, _ = self._locator.locate(points)
         starts = np.arange(0, weights.size + 1, 6)
         shape = (len(points), self.elements.count)

@@ -83,7 +83,8 @@ def trace(river: River, outline: BaseGeometry | None, bounds: Bounds) -> Linewor
 
 def _clipped(lines: list[Array], window: BaseGeometry) -> list[Array]:
     low, high = np.reshape(window.bounds, (2, 2))
-    whole, cut = [], []
+    whole: list[Array] = []
+    cut: list[Array] = []
     for line in lines:
         (whole if ((line > low) & (line < high)).all() else cut).append(line)
     return whole + (paths(MultiLineString(cut).intersection(window)) if cut else [])

@@ -15,15 +15,23 @@ from ...geometry.segments import SegmentIndex
 from .elements import Elements, shape_functions
 from .linework import CONTACT
 from .plane import norm
+from .resolution import distance_from
 
 
 class Locator:
     """The mesh's lines are simplified, so points beside them are placed by the mapped ones."""
 
     def __init__(self, river: River, outline: BaseGeometry | None, elements: Elements) -> None:
-        self._river, self._outline, self._elements = river, outline, elements
+        self._river, self._outline = river, outline
         self._mesh = elements.mesh
-        self._sizing = elements.mesh.sizing
+        self._sizing = sizing = elements.mesh.sizing
+        self._nodes = np.ascontiguousarray(np.maximum(elements.nodes, 0).T)
+        triangulation = self._mesh.triangulation
+        self._transform = triangulation.transform
+        # How far each triangle's corners are beyond where a mapped line might run.
+        vertices = triangulation.points + self._mesh.origin
+        doubt = 2 * sizing.stray(sizing.scale(vertices)) + CONTACT
+        self._clearance = (sizing.edges.distance(vertices) - doubt)[triangulation.simplices]
 
     def locate(self, points: Array) -> tuple[IndexArray, Array, Mask, Mask]:
         """Six nodes and weights for each point, (6, n); whether it is within the outline; and
@@ -41,7 +49,8 @@ class Locator:
             moved, in_water[doubtful] = self._beside_mesh_bank(points[doubtful])
             triangle[doubtful], share[:, doubtful] = self._on_land(moved, in_water[doubtful])
         weights = shape_functions(share)
-        weights[:, ~(within & self._mesh.is_live[triangle])] = 0.0
+        solved = distance_from(self._sizing.resolution.box, points) == 0
+        weights[:, ~(within & solved & self._mesh.is_live[triangle])] = 0.0
         return self._nodes[:, triangle], weights, within, in_water
 
     def _within_outline(self, points: Array) -> Mask:
@@ -85,21 +94,10 @@ class Locator:
         return self._mesh.triangulation.find_simplex(np.clip(points, low, high) - self._mesh.origin)
 
     def _barycentric(self, points: Array, triangle: IndexArray) -> Array:
-        transform = self._mesh.triangulation.transform[triangle]
+        transform = self._transform[triangle]
         x, y = (points - self._mesh.origin - transform[:, 2]).T
         first, second = (transform[:, row, 0] * x + transform[:, row, 1] * y for row in (0, 1))
         return np.array([first, second, 1 - first - second])
-
-    @cached_property
-    def _nodes(self) -> IndexArray:
-        return np.ascontiguousarray(np.maximum(self._elements.nodes, 0).T)
-
-    @cached_property
-    def _clearance(self) -> Array:
-        """How far each triangle's corners are beyond where a mapped line might run."""
-        vertices = self._mesh.triangulation.points + self._mesh.origin
-        doubt = 2 * self._sizing.stray(self._sizing.scale(vertices)) + CONTACT
-        return (self._sizing.edges.distance(vertices) - doubt)[self._mesh.triangulation.simplices]
 
     @cached_property
     def _outline_edge(self) -> SegmentIndex:

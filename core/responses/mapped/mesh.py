@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from scipy.spatial import Delaunay, cKDTree
@@ -15,13 +16,20 @@ from ...geometry.river import River
 from ...progress import Progress
 from ...translation import tr
 from .boundary import Boundary, divide
-from .linework import trace
+from .linework import Linework, trace
 from .plane import cross, edge_key, groups, norm
 from .resolution import Resolution, distance_from
 from .sizing import Sizing
+from .worker import interruptibly
 
-MOST_VERTICES = 150_000
-_COARSENINGS = (1.0, 1.3, 1.7)
+MOST_VERTICES = 130_000
+# Growth, tolerance and the most vertices for each grade of mesh. The first that fits is used.
+_GRADES = (
+    (0.22, 0.0015, 8_000),
+    (0.3, 0.0015, 50_000),
+    (0.42, 0.003, 90_000),
+    (0.6, 0.008, MOST_VERTICES),
+)
 _ROUNDS = 20
 # Side k of a triangle faces corner k, and runs between these two.
 SIDE_START, SIDE_END = np.array([1, 2, 0]), np.array([2, 0, 1])
@@ -45,18 +53,25 @@ def build_mesh(
     mapped = trace(river, outline, resolution.box)
     if mapped is None:
         return None
-    for factor in _COARSENINGS:
+    triangulated = interruptibly(partial(_triangulate, mapped, resolution), progress.part(0.1, 0.9))
+    mesh = _classify(river, outline, *triangulated)
+    return mesh if mesh.is_live.any() else None
+
+
+def _triangulate(
+    mapped: Linework, resolution: Resolution, progress: Progress
+) -> tuple[Sizing, Array, Delaunay, Boundary]:
+    for growth, tolerance, most in _GRADES:
         progress.report(0.1)
-        sizing = Sizing(mapped, resolution.coarser(factor))
+        sizing = Sizing(mapped, replace(resolution, growth=growth, tolerance=tolerance))
         progress.report(0.2)
-        boundary = divide(sizing, MOST_VERTICES // 2)
+        boundary = divide(sizing, most // 2)
+        if boundary is None:
+            continue
         progress.report(0.3)
-        interior = boundary and sizing.interior(MOST_VERTICES - len(boundary.vertices))
-        if boundary is not None and interior is not None:
-            mesh = _classify(
-                river, outline, sizing, *_conform(boundary, interior, sizing, progress)
-            )
-            return mesh if mesh.is_live.any() else None
+        interior = sizing.interior(most - len(boundary.vertices))
+        if interior is not None:
+            return (sizing, *_conform(boundary, interior, sizing, progress))
     raise RiverwellError(
         tr(
             "The river is too long or too intricate for so short a reach of the flood: "

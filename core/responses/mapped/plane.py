@@ -10,11 +10,11 @@ from ...arrays import Array, IndexArray
 
 
 def cross(first: Array, second: Array) -> Array:
-    return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
+    return np.subtract(first[..., 0] * second[..., 1], first[..., 1] * second[..., 0])
 
 
 def dot(first: Array, second: Array) -> Array:
-    return first[..., 0] * second[..., 0] + first[..., 1] * second[..., 1]
+    return np.add(first[..., 0] * second[..., 0], first[..., 1] * second[..., 1])
 
 
 def norm(vectors: Array) -> Array:

@@ -121,9 +121,9 @@ def factorise(system: System, shift: float, resistance: float) -> Callable[[Arra
     matrix = system.stiffness + shift * system.mass
     free = np.flatnonzero(~system.on_bank | (resistance > 0))
     matrix = matrix + system.bank / resistance if resistance else matrix[free][:, free]
-    factors = splu(
-        matrix.T, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True}
-    )
+    # The matrix is positive definite, so needs no pivoting. Narrow panels suit one so sparse.
+    options = {"SymmetricMode": True}
+    factors = splu(matrix.T, "MMD_AT_PLUS_A", 0.0, relax=1, panel_size=1, options=options)
 
     def solve(load: Array) -> Array:
         solution = np.zeros_like(load)

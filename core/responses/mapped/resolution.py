@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Array
-from ...geometry.river import River
 
 Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 Range = tuple[float, float]  # least, greatest
 
-_ANY_LENGTH = (1.0, 3e4)  # m; the longest is √(Dt) for 1e7 m²/d and three months
+_ANY_LENGTH = (1.0, 1.5e4)  # m; the longest is √(Dt) for 5e6 m²/d and 45 days
 _REACH = 5.0  # longest diffusion lengths, beyond which nothing is felt
-_FEW_WELLS = 50
 _MANY_WELLS = 2000  # more are a cover of the land, and are solved for as a map is
 _PRECISION = 3e-7  # of the domain's width: Qhull cannot tell nearer points apart
 
@@ -30,7 +28,7 @@ class Resolution:
     box: Bounds  # what is solved
     floor: float  # m; the scale on a bank that is itself of interest
     longest: float  # m; the longest diffusion length
-    growth: float  # an element's size over the local scale
+    growth: float = 0.22  # an element's size over the local scale
     tolerance: float = 0.0015  # how far a simplified line may stray, over the local scale
 
     @classmethod
@@ -42,17 +40,13 @@ class Resolution:
         if lengths is None:
             longest = max(longest, 3 * float(distance.max()))
         box = _grown((*points.min(axis=0), *points.max(axis=0)), _REACH * longest)
-        growth = 0.22 if len(points) <= _FEW_WELLS else 0.33
-        return cls(lambda at: tree.query(at, eps=0.02)[0], box, floor, longest, growth)
+        return cls(lambda at: tree.query(at, eps=0.02)[0], box, floor, longest)
 
     @classmethod
-    def for_map(cls, river: River, bounds: Bounds, lengths: Range) -> Resolution:
+    def for_map(cls, bounds: Bounds, lengths: Range) -> Resolution:
         shortest, longest = lengths
         box = _grown(bounds, _REACH * longest)
-        return cls(lambda at: distance_from(bounds, at), box, shortest, longest, 0.33)
-
-    def coarser(self, factor: float) -> Resolution:
-        return replace(self, growth=self.growth * factor, tolerance=self.tolerance * factor**3)
+        return cls(lambda at: distance_from(bounds, at), box, shortest, longest)
 
     @property
     def finest(self) -> float:

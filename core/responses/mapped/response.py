@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.sparse import csr_matrix
 from scipy.special import erfc
 
@@ -85,7 +87,7 @@ class MappedRiver:
         s = p / self.diffusivity
         return self._combine(s / (s + self.modes.rate[:, None]))
 
-    def _combine(self, kernel: Array) -> Array:
+    def _combine(self, kernel: NDArray[Any]) -> NDArray[Any]:
         """1 − Σ mode·kernel, for a kernel of shape (modes, columns)."""
         shapes, amplitudes = self.places.shapes, self.modes.amplitudes
         if len(shapes) < kernel.shape[1]:

@@ -7,6 +7,7 @@ space for each well, started from the well, gives it for any number of features.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
@@ -20,6 +21,7 @@ from .elements import Elements, System
 from .field import MeshField
 from .reduction import Basis, factorise, krylov, shifts
 from .response import MappedPlaces, trust_in_mesh
+from .worker import interruptibly
 
 _DEPTH = 8
 _SAMPLES = 16  # along each side on the bank, to find whose it is
@@ -74,8 +76,19 @@ class _Shares:
 def find_inflows(
     river: River, field: MeshField, places: MappedPlaces, resistance: float, progress: Progress
 ) -> list[Inflow | None]:
+    feeding = _feeding(river, field.elements)
+    return interruptibly(partial(_inflows, feeding, field, places, resistance), progress)
+
+
+def _inflows(
+    feeding: csr_matrix,
+    field: MeshField,
+    places: MappedPlaces,
+    resistance: float,
+    progress: Progress,
+) -> list[Inflow | None]:
     system = field.elements.assemble()
-    feeding, stiffness = _feeding(river, field.elements), system.stiffness
+    stiffness = system.stiffness
     if resistance:
         stiffness = stiffness + system.bank / resistance
         stage, drive = csr_matrix(feeding.shape), feeding / resistance

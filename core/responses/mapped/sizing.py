@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Array
+from ...arrays import Array, IndexArray
 from ...geometry.segments import SegmentIndex
 from .corners import corner_sizes
 from .linework import Linework
@@ -47,7 +47,7 @@ class Sizing:
 
     def stray(self, scale: Array) -> Array:
         """The farthest that the simplified lines lie from the mapped ones (m)."""
-        return np.maximum(self.resolution.tolerance * scale, self.resolution.finest)
+        return np.maximum(self.resolution.tolerance * scale, self.resolution.finest / 3)
 
     def interior(self, most: int) -> Array | None:
         """Nested lattices of equal-sided triangles, clear of the lines. None if too many."""
@@ -56,7 +56,8 @@ class Sizing:
         unit = self.resolution.growth * self.resolution.floor
         spacing = unit * 2 ** np.ceil(np.log2((high - low).max() / unit))
         active = np.vstack([[0, 0], _NEIGHBOURS])
-        accepted, count = [], 0
+        accepted: list[Array] = []
+        count = 0
         while len(active):
             spacing /= 2
             fresh = _distinct((2 * active[:, None] + _NEIGHBOURS).reshape(-1, 2))
@@ -84,11 +85,11 @@ class Sizing:
         return self.stray(np.where(mapped.is_ring, np.minimum(scale, radius), scale))
 
 
-def _index(lines: Linework, starts: Array) -> SegmentIndex:
+def _index(lines: Linework, starts: IndexArray) -> SegmentIndex:
     runs = np.split(starts, np.flatnonzero(np.diff(starts) > 1) + 1)
     return SegmentIndex([lines.vertices[run[0] : run[-1] + 2] for run in runs])
 
 
-def _distinct(cells: Array) -> Array:
+def _distinct(cells: IndexArray) -> IndexArray:
     _, index = np.unique((cells[:, 0].astype(np.int64) << 32) + cells[:, 1], return_index=True)
     return cells[index]

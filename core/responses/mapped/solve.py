@@ -7,6 +7,8 @@ the R (m) that will be asked for, or its least and greatest.
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
@@ -19,6 +21,7 @@ from .mesh import build_mesh
 from .resolution import Bounds, Range, Resolution
 from .response import MappedPlaces
 from .shares import Inflow, ReachShares, find_inflows
+from .worker import interruptibly
 
 
 def solve_places(
@@ -46,7 +49,7 @@ def solve_field(
     progress: Progress = SILENT,
 ) -> Field:
     """For a map of `bounds` (left, bottom, right, top). The river beyond them still acts."""
-    return _solve(river, outline, Resolution.for_map(river, bounds, lengths), resistance, progress)
+    return _solve(river, outline, Resolution.for_map(bounds, lengths), resistance, progress)
 
 
 def solve_reach_shares(
@@ -80,4 +83,4 @@ def _solve(
     if mesh is None:
         return UnreachedField(river, outline)
     span = float(np.min(resistance)), float(np.max(resistance))
-    return MeshField(river, outline, mesh, span, progress.part(0.35, 1))
+    return interruptibly(partial(MeshField, river, outline, mesh, span), progress.part(0.35, 1))
