@@ -1,7 +1,7 @@
 """Ground metres at the site, whatever the layers' CRSs.
 
-Only vertices are transformed, as when QGIS reprojects a layer, so a segment is the shortest line
-on the ground between its ends in every CRS.
+In a survey grid such as UTM, a segment is straight as drawn. In any other CRS it is the shortest
+line on the ground between its ends, as it is once QGIS has reprojected the layer to such a grid.
 """
 
 from __future__ import annotations
@@ -33,6 +33,7 @@ TRUE_ENOUGH = 1e-3  # the error of scale that distances may have
 _EXACT = 1e-5  # a CRS this true at the site's centre serves as it is
 _TRUE_FOR_RASTERS = 0.01
 _LARGE_SITE = 100_000.0  # m from the centre, beyond which the choice of centre matters
+_STRAIGHT_PIECE = 1000.0  # m; such a piece bends by about a millimetre between true CRSs
 _EARTH_RADIUS = 6_371_000.0  # m
 _WKB_HEADER = 9  # bytes before a line's coordinates
 
@@ -46,6 +47,7 @@ class Frame:
     raster_crs: Crs  # the layer's where that is true to 1%, or else the site's UTM zone
     anchor: Crs  # the layer's; others pass through it, so the project's datum choices hold
     context: QgsCoordinateTransformContext
+    is_survey_grid: bool = False  # whether the anchor is true to scale, as UTM is
 
     @classmethod
     def around(
@@ -72,7 +74,8 @@ class Frame:
         )
         zone = (32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60
         fallback = Crs(f"EPSG:{zone}") if abs(latitude) < 80 else local
-        return cls(local, own if errors.max() < _TRUE_FOR_RASTERS else fallback, own, context)
+        raster_crs = own if errors.max() < _TRUE_FOR_RASTERS else fallback
+        return cls(local, raster_crs, own, context, bool(errors.max() < 2 * TRUE_ENOUGH))
 
     def points(self, coordinates: Array, crs: Crs) -> Array:
         """From (n, 2) coordinates in a CRS to ground metres; NaN where there is no such place."""
@@ -92,6 +95,9 @@ class Frame:
         flat = QgsGeometry(geometry.constGet().segmentize())
         flat.get().dropZValue()
         flat.get().dropMValue()
+        local = flat.boundingBox().perimeter() < _EARTH_RADIUS
+        if self.is_survey_grid and crs == self.anchor and local:
+            flat = flat.densifyByDistance(_STRAIGHT_PIECE / metres_per_unit(crs))
         try:
             for step in self._steps(crs, self.crs):
                 flat.transform(step)

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsReferencedRectangle,
     QgsWkbTypes,
 )
+from shapely.errors import ShapelyError
 from shapely.geometry import GeometryCollection
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
@@ -32,6 +33,8 @@ from .layers import Layer
 from .parameters import LINES, POLYGONS, advanced, choice, layer, number
 
 Warn = Callable[[str], None]
+
+_NOTABLE_SAG = 1.0  # m
 
 
 def river_parameters(optional: bool = False) -> list[QgsProcessingParameterDefinition]:
@@ -106,6 +109,16 @@ class Site:
         water = River(geometries(river, frame, warn), width)
         if width and not water.lines:
             warn(tr("RIVER_WIDTH is not used: the river's polygons have their own width."))
+        sag = _sag(water, frame, river.crs)
+        if sag > _NOTABLE_SAG:
+            warn(
+                tr(
+                    "The river has segments so long that the shortest line on the ground, which "
+                    "is used, lies up to {distance:.0f} m from the line drawn in its CRS. "
+                    "Add vertices near the site.",
+                    distance=sag,
+                )
+            )
         area = None if outline is None else _area(outline, frame, warn)
         if outline is not None and as_mapped and water.water.distance(area) > 1.0:
             raise RiverwellError(
@@ -169,9 +182,10 @@ def geometries(source: Layer, frame: Frame, warn: Warn) -> list[BaseGeometry]:
             missing.append(str(feature.id()))
             found.append(GeometryCollection())
             continue
-        if drawn.length() < 0:  # GEOS cannot build it
-            raise _invalid(source, feature.id(), drawn.lastError())
-        geometry = frame.geometry(drawn, source.crs)
+        try:
+            geometry = frame.geometry(drawn, source.crs)
+        except ShapelyError:
+            raise _invalid(source, feature.id(), tr("too few points, or an open ring")) from None
         if geometry is None:
             raise misplaced(source.name)
         if "Line" not in geometry.geom_type and not geometry.is_valid:
@@ -229,6 +243,18 @@ def _whereabouts(job: Job, name: str, target: QgsCoordinateReferenceSystem) -> A
     return transform_points(
         coordinates, transformation(crs, target, job.context.transformContext())
     )
+
+
+def _sag(river: River, frame: Frame, crs: QgsCoordinateReferenceSystem) -> float:
+    """How far the longest segments' middles lie from where the layer's CRS draws them."""
+    segments = river.segments
+    longest = np.argsort(segments.length)[-20:]
+    start, end = segments.start[longest], segments.end[longest]
+    first, last = frame.coordinates(start, crs), frame.coordinates(end, crs)
+    offset = frame.points((first + last) / 2, crs) - start
+    sag = np.abs(np.sum(offset * segments.direction[longest, ::-1] * [1, -1], axis=1))
+    # More than the length itself is a segment across the 180th meridian.
+    return float(sag[np.hypot(*offset.T) < segments.length[longest]].max(initial=0))
 
 
 def _area(source: Layer, frame: Frame, warn: Warn) -> BaseGeometry:

@@ -76,7 +76,7 @@ def zone_outlines(field: str) -> Style:
     """A legend entry for each value of a text field. The raster beneath still shows."""
 
     def style(layer: QgsVectorLayer) -> None:
-        looks = [("230,159,0,45", ORANGE, "dash"), ("213,94,0,30", VERMILION, "solid")]
+        looks = [("230,159,0,30", ORANGE, "dash"), ("213,94,0,20", VERMILION, "solid")]
         categories = []
         for index, feature in enumerate(layer.getFeatures()):
             fill, edge, dashes = looks[index % len(looks)]

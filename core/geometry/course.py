@@ -140,6 +140,7 @@ def centreline(water: Polygon) -> Array:
     line = nodes[route]
     if distance_along(line)[-1] < spacing:
         return paths(water)[0]  # a round pond has no course but its shore
+    line = paths(LineString(line).simplify(spacing / 10))[0]  # a zigzag would add length
     line = _lengthened(_lengthened(line, clearance[route[0]])[::-1], clearance[route[-1]])
     east, north = line[-1] - line[0]
     return line if (east if abs(east) >= abs(north) else -north) > 0 else line[::-1]

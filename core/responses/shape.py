@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Protocol
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -18,6 +17,8 @@ from ..geometry.strips import UNBOUNDED, Strips, straight_strips
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .interface import Places
+from .mapped.field import Field
+from .mapped.solve import solve_field, solve_places
 from .straight import StraightPlaces
 from .valley import WalledPlaces
 
@@ -28,16 +29,6 @@ _FAR_OFF = 50.0  # times a point's distance from the bank, beyond which shape ha
 _END_REACH = 2.5  # diffusion lengths within which a missing stretch of river is worth a warning
 _PROFILE_NODES = 500
 _SUSPECTS = 4
-
-
-class Field(Protocol):
-    """A response known at nodes, from which anything smooth can be had at any point."""
-
-    @property
-    def nodes(self) -> Places: ...
-
-    def interpolate(self, node_values: Array, points: Array, /) -> Array:
-        """From (nodes,) or (k, nodes) to (points,) or (k, points); NaN outside the aquifer."""
 
 
 @dataclass(frozen=True)
@@ -71,8 +62,6 @@ class Shape:
         else:
             strips = self._strips(points, _REACH * lengths[1] + distance.max(), lengths[0])
         if strips is None:
-            from .mapped.solve import solve_places
-
             return solve_places(self.river, self.outline, points, lengths, resistance, progress)
         return _closed_form(distance, strips.walls[strips.holding(points)])
 
@@ -87,8 +76,6 @@ class Shape:
         corners = np.array([(x, y) for x in bounds[::2] for y in bounds[1::2]])
         strips = self._strips(corners, _REACH * lengths[1], lengths[0])
         if strips is None:
-            from .mapped.solve import solve_field
-
             return solve_field(self.river, self.outline, bounds, lengths, resistance, progress)
         return _Profiles(self, strips, lengths)
 
@@ -199,7 +186,7 @@ class _Profiles:
         distance = self._scale * np.sinh(np.linspace(0, self._last, _PROFILE_NODES).T.ravel())
         self.nodes = _closed_form(distance, np.repeat(strips.walls, _PROFILE_NODES))
 
-    def interpolate(self, node_values: Array, points: Array, /) -> Array:
+    def interpolate(self, node_values: Array, points: Array) -> Array:
         nearest, strip = self._shape.river.nearest(points), self._strips.holding(points)
         position = np.arcsinh(nearest.distance / self._scale) / self._last[strip]
         position = np.minimum(position, 1 - 1e-12) * (_PROFILE_NODES - 1)
@@ -209,3 +196,7 @@ class _Profiles:
         values = node_values[..., node] * (1 - weight) + node_values[..., node + 1] * weight
         values[..., nearest.in_water | ~self._shape._within_outline(points)] = np.nan
         return values
+
+    def places(self, points: Array) -> Places:
+        distance = self._shape.river.nearest(points).distance
+        return _closed_form(distance, self._strips.walls[self._strips.holding(points)])
