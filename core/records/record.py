@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import unicodedata
+from dataclasses import dataclass, replace
 from enum import Enum
 
 from ..arrays import Array
@@ -25,10 +26,11 @@ class Record:
     name: str
     time: Array  # d, strictly increasing
     value: Array  # m or m³/d, finite
+    aliases: tuple[str, ...] = ()  # other names it answers to: “OW1” for “Drawdown OW1”
 
     def between(self, start: float, end: float) -> Record:
         kept = (self.time >= start) & (self.time <= end)
-        return Record(self.name, self.time[kept], self.value[kept])
+        return replace(self, time=self.time[kept], value=self.value[kept])
 
 
 @dataclass(frozen=True)
@@ -42,12 +44,14 @@ class RecordSet:
 
     def find(self, name: str) -> Record | None:
         key = id_key(name)
-        return next((record for record in self.records if id_key(record.name) == key), None)
+        named = [record for record in self.records if id_key(record.name) == key]
+        found = named or [record for record in self.records if key in map(id_key, record.aliases)]
+        return found[0] if named or len(found) == 1 else None
 
 
 def id_key(name: str) -> str:
     """The form in which ids are compared: case and spaces do not count."""
-    return "".join(name.split()).casefold()
+    return "".join(unicodedata.normalize("NFKC", name).split()).casefold()
 
 
 def require_same_clock(*record_sets: RecordSet) -> Clock:

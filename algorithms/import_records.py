@@ -1,0 +1,171 @@
+"""Logger exports and tables, read into one table of levels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import (
+    QgsConditionalStyle,
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterMultipleLayers,
+    QgsProperty,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..core.errors import RiverwellError
+from ..core.records.layout import Wanted
+from ..core.records.options import ReadOptions
+from ..core.records.reader import combine, is_barometer, read_sheets, subtract_barometer
+from ..core.records.record import RecordSet
+from ..core.records.series import Flag, Readings
+from ..core.records.sheet import no_readings
+from ..core.records.summary import describe, describe_flags
+from ..core.records.units import FRESH_WATER
+from ..core.translation import tr
+from .adapters import parameters, tables
+from .adapters.algorithm import Algorithm, Step
+from .adapters.features import Column, Features
+from .adapters.job import Job
+from .adapters.table_sources import open_value
+
+_BY_FILE = 1  # of NAME_FROM
+
+
+class ImportRecords(Algorithm):
+    identifier = "importrecords"
+    step = Step.PREPARE
+    position = 2
+
+    def displayName(self) -> str:
+        return tr("Import logger files and tables")
+
+    def summary(self) -> str:
+        return tr(
+            "Reads many files into one table of levels in metres: Solinst (.xle, .lev, .csv), "
+            "Diver (.mon, .csv), HOBO, In-Situ, USGS RDB, spreadsheets and tables typed by hand."
+            "\n\n"
+            "It picks the level channel, turns pressure into head and can subtract a barometer. "
+            "The log says what was read. Suspect readings, such as those of a logger lifted from "
+            "the water, are kept and flagged; the fits leave them out."
+        )
+
+    def define(self) -> list[QgsProcessingParameterDefinition]:
+        files = QgsProcessingParameterMultipleLayers(
+            "FILES", tr("Logger files or tables"), QgsProcessing.SourceType.TypeFile
+        )
+        return [
+            parameters.explained(
+                files, tr("As they came from the logger. Downloads of one well are joined.")
+            ),
+            tables.table(
+                "BAROMETER",
+                tr("Barometer's record"),
+                tr(
+                    "For loggers that are not vented and have not been compensated. "
+                    "The result is then the height of water above the sensor."
+                ),
+                optional=True,
+            ),
+            parameters.choice(
+                "NAME_FROM",
+                tr("Name each well after"),
+                tr("The names must match the ids in your layer of wells."),
+                [tr("The file's header, or else its name"), tr("The file's name")],
+            ),
+            *parameters.advanced(
+                parameters.number(
+                    "DENSITY",
+                    tr("Density of the water (kg/m³)"),
+                    tr("Turns a pressure into a head: 1000 for fresh water, 1025 for sea water."),
+                    FRESH_WATER,
+                    minimum=900,
+                    maximum=1400,
+                    decimals=1,
+                )
+            ),
+            *tables.table_options(stage=False),
+            parameters.vector_output(
+                "OUTPUT",
+                tr("Levels"),
+                tr("A row for each reading. Times that have a zone are in UTC."),
+                parameters.TABLE,
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        options = replace(tables.read_options(job), density=job.number("DENSITY", positive=True))
+        files = _files(job)
+        options = replace(options, shared=len(files) > 1 or job.given("BAROMETER"))
+        barometer = _barometer(job, options)
+        wanted = Wanted.LEVELS if barometer is None else Wanted.PRESSURE
+        parts = []
+        for file, share in job.progress.part(0, 0.8).each(files):
+            sheets = open_value(job, file, options, share.part(0, 0.6))
+            if job.choice("NAME_FROM") == _BY_FILE:
+                sheets = [replace(sheet, site="") for sheet in sheets]
+            part = read_sheets(sheets, options, wanted, share.part(0.6, 1))
+            if barometer is not None and len(files) > 1 and is_barometer(part, barometer):
+                job.info(tr("{file} is the barometer's, and is not a well.", file=part.source))
+                continue
+            for series in part.series:
+                job.info(f"{part.source}: {describe(series, part.clock)}")
+            part = replace(part, notes=(*part.notes, *tables.depth_notes(part)))
+            parts.append(part if barometer is None else subtract_barometer(part, barometer))
+        if not parts:
+            raise no_readings()
+        readings = combine(parts)
+        if options.keep_suspect:
+            readings = readings.trusting_suspects()
+        flagged = (describe_flags(series, readings.clock) for series in readings.series)
+        for note in (*readings.notes, *filter(None, flagged)):
+            job.warn(note)
+        columns = [
+            Column("well", tr("Well"), str),
+            tables.time_column(readings.clock),
+            Column("level_m", tr("Level (m)")),
+            Column("flag", tr("Why the reading is suspect"), str),
+        ]
+        job.outputs.features("OUTPUT", Features(columns, _rows(job, readings)), _mark_flagged)
+
+
+def _files(job: Job) -> list[Any]:
+    value = job.parameters.get("FILES")
+    if isinstance(value, QgsProperty):
+        value = value.value(job.context.expressionContext())[0]
+    files = [
+        file for file in (value if isinstance(value, list) else [value]) if file not in (None, "")
+    ]
+    if not files:
+        raise RiverwellError(
+            tr("{parameter} is needed here.", parameter=job.label("FILES")), tr("Give it a value.")
+        )
+    return files
+
+
+def _barometer(job: Job, options: ReadOptions) -> RecordSet | None:
+    if not job.given("BAROMETER"):
+        return None
+    own = replace(options, value_column="", well_column="")
+    return tables.read_table(job, "BAROMETER", own, Wanted.BAROMETER)
+
+
+def _rows(job: Job, readings: Readings) -> Iterator[tuple[Any, ...]]:
+    codes = [flag.code or None for flag in Flag]
+    for series, share in job.progress.part(0.8, 1).each(readings.series):
+        times = tables.time_values(readings.clock, series.time)
+        levels = series.value.round(9).tolist()
+        for row, (time, level, flag) in enumerate(zip(times, levels, series.flags.tolist())):
+            if row % 10_000 == 0:
+                share.report(row / len(times))
+            yield series.name, time, level, codes[flag]
+
+
+def _mark_flagged(layer: Any) -> None:
+    style = QgsConditionalStyle("coalesce(\"flag\", '') <> ''")
+    style.setName(tr("Suspect readings"))
+    style.setBackgroundColor(QColor("#f0e442"))
+    style.setTextColor(QColor("black"))
+    layer.conditionalStyles().setRowStyles([style])

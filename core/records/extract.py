@@ -1,0 +1,277 @@
+"""From a sheet of text to each well's series."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Array, IndexArray, Mask
+from ..errors import RiverwellError
+from ..progress import Progress
+from ..translation import tr
+from .cells import listing, shorten
+from .headers import Role
+from .layout import TimeColumns, Wanted, column_headers, find_layout
+from .loggers import USGS
+from .numerals import Numbers, fill_values
+from .options import ReadOptions
+from .record import Clock, id_key
+from .rows import check_other_rows, read_flags, read_wells
+from .series import Flag, Readings, Series, merge
+from .sheet import Sheet, no_readings
+from .suspects import find_suspects
+from .times import read_times
+from .units import Quantity
+from .values import column_numbers, convert, unit_cells
+
+
+def extract(sheet: Sheet, options: ReadOptions, wanted: Wanted, progress: Progress) -> Readings:
+    return _Extractor(sheet, options, wanted, progress).readings()
+
+
+class _Extractor:
+    def __init__(
+        self, sheet: Sheet, options: ReadOptions, wanted: Wanted, progress: Progress
+    ) -> None:
+        self._sheet, self._options, self._wanted, self._progress = sheet, options, wanted, progress
+        self._layout = find_layout(sheet, options, wanted)
+        self._headers = column_headers(sheet)
+        self._notes = [*sheet.notes, *self._layout.notes]
+        self._chosen = np.ones(len(sheet.rows), bool) if sheet.chosen is None else sheet.chosen
+        self._clocks: set[Clock] = set()
+        self._flags, self._screened, notes = read_flags(sheet, self._layout.flag)
+        self._notes += notes
+
+    def readings(self) -> Readings:
+        found = [series for group in self._layout.groups for series in self._group(*group)]
+        if not any(len(series.time) for series in found):
+            raise no_readings()
+        if len(self._clocks) > 1:
+            raise RiverwellError(
+                tr("The columns of times are of different kinds."),
+                tr("Give both the same kind of time."),
+            )
+        names = [series.name for series in found]
+        keys = list(map(id_key, names))
+        if len(set(keys)) < len(keys):
+            twice = next(name for name, key in zip(names, keys) if keys.count(key) > 1)
+            raise RiverwellError(
+                tr("Several columns are called “{name}”.", name=shorten(twice)),
+                tr("Give each well one column, with its id as the header."),
+            )
+        empty = [series.name for series in found if not len(series.time)]
+        if empty:
+            self._notes.append(tr("There are no readings for {wells}.", wells=listing(empty)))
+        foreign = [name for name in names if not name.isascii() and name != self._sheet.name]
+        if foreign and self._sheet.guessed_encoding:
+            self._notes.append(
+                tr(
+                    "The text is taken as Western European. If {names} looks wrong, set ENCODING.",
+                    names=listing(foreign[:1]),
+                )
+            )
+        return Readings(self._sheet.source, tuple(found), self._clocks.pop(), tuple(self._notes))
+
+    def _group(self, times: TimeColumns, columns: tuple[int, ...]) -> Iterator[Series]:
+        sheet = self._sheet
+        numbers = {}
+        for column in columns:
+            self._progress.check()
+            numbers[column] = column_numbers(sheet, column, self._options)
+        used = self._chosen & np.any(
+            [np.isfinite(each.values) for each in numbers.values()], axis=0
+        )
+        used |= self._chosen & (self._flags == Flag.NO_BAROMETER)
+        names, wells, notes = read_wells(sheet, self._layout.well, used)
+        read = read_times(sheet, times, self._options, used & (wells >= 0), np.maximum(wells, 0))
+        self._clocks.add(read.clock)
+        timed = self._chosen & np.isfinite(read.days) & (wells >= 0)
+        self._notes += [*notes, *read.notes]
+        self._notes += check_other_rows(
+            sheet, times, self._chosen & ~timed, used, timed, wells >= 0
+        )
+        rows = np.flatnonzero(timed)
+        rows = rows[np.argsort(wells[rows], kind="stable")]
+        present, starts = np.unique(wells[rows], return_index=True)
+        for column in columns:
+            values, unit = self._values(column, numbers.pop(column), timed)
+            pressure = self._pressure(column)
+            for well, own in zip(present, np.split(rows, starts[1:])):
+                self._progress.check()
+                own = own[np.isfinite(values[own]) | (self._flags[own] == Flag.NO_BAROMETER)]
+                name, aliases = (names[well], ()) if names else self._name(column)
+                series = Series(
+                    name,
+                    read.days[own],
+                    values[own],
+                    self._flags[own],
+                    sheet.label(column),
+                    unit,
+                    aliases,
+                )
+                series = self._in_order(series, own)
+                yield self._screen(
+                    series, column, read.days[own], None if pressure is None else pressure[own]
+                )
+
+    def _name(self, column: int) -> tuple[str, tuple[str, ...]]:
+        sheet, header = self._sheet, self._headers[column]
+        if sum(len(columns) for _, columns in self._layout.groups) > 1:
+            return header.name or sheet.label(column), (header.own, header.text)
+        names = [sheet.site, sheet.name, header.name]
+        if header.own and not sheet.maker:
+            names = [header.name, header.own, *names]
+        name, *aliases = filter(None, [*names, sheet.label(column)])
+        return name, tuple(aliases)
+
+    def _values(self, column: int, numbers: Numbers, timed: Mask) -> tuple[Array, str]:
+        sheet, label = self._sheet, shorten(self._sheet.label(column))
+        is_rate = self._wanted is Wanted.RATES
+        filled = fill_values(np.where(timed, numbers.values, np.nan))
+        if is_rate:
+            filled &= numbers.values < 0
+        missing = timed & (numbers.marked | filled)
+        unreadable = timed & numbers.unreadable
+        if is_rate and np.any(unreadable | filled):
+            index = int(np.argmax(unreadable | filled))
+            raise RiverwellError(
+                tr(
+                    "Row {row}: “{value}” is not a rate.",
+                    row=sheet.rows[index],
+                    value=shorten(sheet.columns[column].at(index)),
+                ),
+                tr("Write a number, with 0 for a pump that is off."),
+            )
+        for cells, text in (
+            (
+                missing,
+                tr(
+                    "{count} cells of “{column}” mark a missing reading, such as “{value}” in row {row}."
+                ),
+            ),
+            (
+                unreadable,
+                tr(
+                    "{count} cells of “{column}” are not numbers and are left out, such as “{value}” in row {row}."
+                ),
+            ),
+        ):
+            if cells.any():
+                index = int(np.argmax(cells))
+                value = shorten(sheet.columns[column].at(index))
+                self._notes.append(
+                    text.format(
+                        count=int(cells.sum()), column=label, value=value, row=sheet.rows[index]
+                    )
+                )
+        usable = timed & ~filled
+        units = {unit: cells[usable[cells]] for unit, cells in numbers.units.items()}
+        if self._layout.unit is not None:
+            units.update(unit_cells(sheet, self._layout.unit, usable & np.isfinite(numbers.values)))
+        numbers = replace(
+            numbers,
+            values=np.where(usable, numbers.values, np.nan),
+            units={unit: cells for unit, cells in units.items() if len(cells)},
+        )
+        header = self._headers[column]
+        if header.role in (Role.PRESSURE, Role.BAROMETER) and not (
+            header.unit or numbers.units or self._options.level_unit
+        ):
+            raise RiverwellError(
+                tr("“{column}” has no unit that can be used here.", column=label),
+                tr("Put the unit in the header, as in “pressure (kPa)”."),
+            )
+        quantity = Quantity.RATE if is_rate else Quantity.LENGTH
+        options = self._options
+        if self._wanted is Wanted.BAROMETER and header.unit:
+            options = replace(options, level_unit=None)  # which speaks of the wells' files
+        values, unit = convert(sheet, column, numbers, header.unit, quantity, options)
+        if (
+            header.unit is None
+            and header.role is Role.LEVEL
+            and header.name.endswith((")", "]"))
+            and unit.symbol == "m"
+            and not self._options.level_unit
+        ):
+            self._notes.append(
+                tr("“{column}” is taken as metres. If that is wrong, set LEVEL_UNIT.", column=label)
+            )
+        return values, unit.symbol
+
+    def _pressure(self, column: int) -> Array | None:
+        """A logger's raw pressure, where the readings are taken from another channel."""
+        witness = self._layout.pressure
+        unit = None if witness is None else self._headers[witness].unit
+        if witness is None or witness == column or unit is None:
+            return None
+        return column_numbers(self._sheet, witness, self._options).values * unit.size
+
+    def _in_order(self, series: Series, own: IndexArray) -> Series:
+        merged, repeats = merge([series])
+        if repeats:
+            self._notes.append(
+                tr(
+                    "{count} repeated rows of “{well}” are read once.",
+                    count=repeats,
+                    well=series.name,
+                )
+            )
+        clashes = (merged.flags == Flag.CONFLICT) & (not np.any(series.flags == Flag.CONFLICT))
+        if not clashes.any():
+            return merged
+        if self._wanted is Wanted.RATES:
+            stepped = _without_old_rates(merged)
+            if stepped is not None:
+                return stepped
+        rows = self._sheet.rows[own[series.time == merged.time[np.argmax(clashes)]]]
+        cause = tr(
+            "Rows {first} and {second} give “{well}” different readings at one time.",
+            first=rows[0],
+            second=rows[-1],
+            well=series.name,
+        )
+        if clashes.mean() > 0.3 or self._wanted is Wanted.RATES:
+            raise RiverwellError(
+                cause,
+                tr(
+                    "If they are of different wells, name the column of ids in WELL_COLUMN. "
+                    "Otherwise check that the times are complete."
+                ),
+            )
+        self._notes.append(cause)
+        return merged
+
+    def _screen(self, series: Series, column: int, time: Array, pressure: Array | None) -> Series:
+        sheet, header = self._sheet, self._headers[column]
+        if self._screened or self._wanted is Wanted.RATES or sheet.maker == USGS:
+            return series
+        trusted = np.flatnonzero(series.flags == Flag.NONE)
+        level = series.value[trusted]
+        rises = not (header.is_depth or header.words & {"drawdown", "dd", "rise", "displacement"})
+        if pressure is not None and len(level) and np.all(np.abs(pressure) < 1e6):
+            order = np.argsort(time, kind="stable")
+            level, rises = np.interp(series.time[trusted], time[order], pressure[order]), True
+        flags = series.flags.copy()
+        rises = rises and self._wanted is not Wanted.BAROMETER
+        flags[trusted] = find_suspects(series.time[trusted], level, bool(sheet.maker), rises)
+        return replace(series, flags=flags)
+
+
+def _without_old_rates(series: Series) -> Series | None:
+    """A table drawn as steps has the old rate and the new at each change. None if it is not one."""
+    kept = []
+    for time in np.unique(series.time):
+        rows = range(*np.searchsorted(series.time, [time, np.nextafter(time, np.inf)]))
+        before = series.value[kept[-1]] if kept else 0.0
+        new = [row for row in rows if len(rows) == 1 or series.value[row] != before]
+        if len(new) != 1:
+            return None
+        kept += new
+    return replace(
+        series,
+        time=series.time[kept],
+        value=series.value[kept],
+        flags=np.zeros(len(kept), np.uint8),
+    )

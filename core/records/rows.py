@@ -1,0 +1,158 @@
+"""What each row is: whose reading, how it is flagged, or a footer that is no reading at all."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import IndexArray, Mask
+from ..errors import RiverwellError
+from ..translation import tr
+from .cells import listing, shorten, tidy
+from .layout import TimeColumns
+from .record import id_key
+from .series import Flag, Flags
+from .sheet import Sheet, count_values, names_time
+
+MAX_WELLS = 5_000
+_SUMMARY = re.compile(r"(grand)?total|sum|mean|average|median|min(imum)?|max(imum)?|count")
+_CLOSING = re.compile(r"END OF DATA|[-=_*`~ ]+$")
+_COMMENT = re.compile(r"(#|//|%)(?!#|[A-Z/0]+[!?]|N/A)")  # but not #### or #VALUE!
+_HARMLESS_FLAGS = ("", "0", "ok", "good", "false", "no")
+_SUSPECT_FLAGS = ("bad", "true", "yes")
+
+
+def read_wells(
+    sheet: Sheet, column: int | None, used: Mask
+) -> tuple[list[str], IndexArray, list[str]]:
+    """The wells' names, each row's place among them (-1 for none), and notes."""
+    if column is None:
+        return [], np.zeros(len(used), np.intp), []
+    texts, codes = sheet.columns[column].categories()
+    counts = np.bincount(codes)
+    if len(np.unique(codes[used])) > MAX_WELLS:
+        raise RiverwellError(
+            tr(
+                "“{column}” has more than {limit:,} ids.",
+                column=sheet.label(column),
+                limit=MAX_WELLS,
+            ),
+            tr("Name the column of ids in WELL_COLUMN, or split the table."),
+        )
+    places: dict[str, int] = {}
+    names: list[str] = []
+    lookup = []
+    for text, count in zip(texts, counts):
+        key = id_key(text)
+        if not key or (count == 1 and _SUMMARY.fullmatch(key.rstrip(":"))):
+            lookup.append(-1 if key else -2)
+            continue
+        if key not in places:
+            places[key] = len(names)
+            names.append(text)
+        lookup.append(places[key])
+    wells = np.array(lookup, np.intp)[codes]
+    blank = (wells == -2) & used
+    notes = []
+    # Merged cells, and field books, name a well only on its first row.
+    if blank.sum() >= np.sum(used & ~blank) > 0:
+        wells = wells[np.maximum.accumulate(np.where(wells == -2, 0, np.arange(len(wells))))]
+        notes.append(tr("Rows with no id are given to the well named above them."))
+    return names, np.maximum(wells, -1), notes
+
+
+def read_flags(sheet: Sheet, column: int | None) -> tuple[Flags, bool, list[str]]:
+    """Each row's flag; whether the table has been screened already; and notes."""
+    if column is None:
+        return np.zeros(len(sheet.rows), np.uint8), False, []
+    texts, codes = sheet.columns[column].categories()
+    known = {
+        **dict.fromkeys(_HARMLESS_FLAGS, Flag.NONE),
+        **dict.fromkeys(_SUSPECT_FLAGS, Flag.SUSPECT),
+        **{flag.code: flag for flag in Flag},
+    }
+    foreign = [
+        text for text in texts if text.casefold() not in known and text != sheet.headers[column]
+    ]
+    flags = np.array([known.get(text.casefold(), Flag.NONE) for text in texts], np.uint8)[codes]
+    if not foreign:
+        return flags, True, []
+    note = tr(
+        "The flags {flags} are not known, so their readings are kept. "
+        "Write “suspect” to leave a reading out.",
+        flags=listing(foreign, 5),
+    )
+    return flags, False, [note]
+
+
+def check_other_rows(
+    sheet: Sheet, times: TimeColumns, others: Mask, used: Mask, timed: Mask, named: Mask
+) -> list[str]:
+    """Remarks and footers are passed over with a note. A reading with no time or id is an error.
+
+    `others` are the rows that lack a time or an id, `used` those with a number for a reading.
+    """
+    if not others.any():
+        return []
+    last = np.flatnonzero(timed)[-1] if timed.any() else len(timed)
+    header = id_key("".join(sheet.headers)).lstrip("#%")
+    parts = [at for at in (times.main, times.clock, *times.calendar[1:]) if at is not None]
+    passed = []
+    for index, cells in _rows(sheet, others):
+        line, row = " ".join(cells).strip(), sheet.rows[index]
+        if not line or _CLOSING.match(line) or id_key(tidy("".join(cells))).lstrip("#%") == header:
+            continue
+        if index < last and not used[index] and _is_header(cells, times.main):
+            raise RiverwellError(
+                tr("Another table starts at row {row}.", row=row),
+                tr("Put each table in its own file, or add a column of ids."),
+            )
+        when = " ".join(cells[at].strip() for at in parts).strip()
+        is_comment = _COMMENT.match(line)
+        is_footer = index > last and (
+            line[0].isalpha() and not (named[index] and when[:1].isdigit()) or when[:1].isalpha()
+        )
+        if used[index] and not (is_comment or is_footer):
+            if not named[index]:
+                raise RiverwellError(
+                    tr("Row {row} has a reading but no id.", row=row), tr("Correct that row.")
+                )
+            raise RiverwellError(
+                tr(
+                    "Row {row} has a reading, but “{value}” is not a time.",
+                    row=row,
+                    value=shorten(when),
+                ),
+                tr("Correct that row, or check TIME_COLUMN and DATE_ORDER."),
+            )
+        if when or used[index] or not count_values(cells):
+            passed.append((row, line))
+    if not passed:
+        return []
+    return [
+        tr(
+            "{count} rows are not readings and are passed over, such as row {row}: “{text}”.",
+            count=len(passed),
+            row=passed[0][0],
+            text=shorten(passed[0][1]),
+        )
+    ]
+
+
+def _rows(sheet: Sheet, wanted: Mask) -> Iterator[tuple[int, list[str]]]:
+    start = 0
+    for blocks in zip(*(cells.blocks for cells in sheet.columns)):
+        size = blocks[0].count("\n") + 1
+        indices = np.flatnonzero(wanted[start : start + size]).tolist()
+        columns = [block.split("\n") for block in blocks] if indices else []
+        for index in indices:
+            yield start + index, [column[index] for column in columns]
+        start += size
+
+
+def _is_header(cells: list[str], time: int) -> bool:
+    """Rather than a remark such as "time of rain", which fills one cell."""
+    filled = sum(bool(cell.strip()) for cell in cells)
+    return filled > 1 and len(cells[time].split()) <= 3 and names_time(cells[time : time + 1])

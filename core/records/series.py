@@ -1,0 +1,122 @@
+"""Readings as they were in the file, suspect ones and all."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Array
+from ..translation import tr
+from .record import Clock, Record, RecordSet
+
+Flags = NDArray[np.uint8]
+
+
+class Flag(IntEnum):
+    """Why a reading is doubted. The names, in lower case, are public: tables hold them."""
+
+    NONE = 0
+    OUT_OF_WATER = 1
+    SPIKE = 2
+    CONFLICT = 3
+    NO_BAROMETER = 4
+    SUSPECT = 5  # the user's own verdict
+
+    @property
+    def code(self) -> str:
+        return self.name.lower() if self else ""
+
+    @property
+    def meaning(self) -> str:
+        return {
+            Flag.NONE: "",
+            Flag.OUT_OF_WATER: tr("logger out of the water"),
+            Flag.SPIKE: tr("lone spike"),
+            Flag.CONFLICT: tr("different readings at one time"),
+            Flag.NO_BAROMETER: tr("no barometer reading"),
+            Flag.SUSPECT: tr("marked as suspect"),
+        }[self]
+
+
+_UNUSABLE = (Flag.CONFLICT, Flag.NO_BAROMETER)
+
+
+@dataclass(frozen=True)
+class Series:
+    """One well's readings, in order of time."""
+
+    name: str
+    time: Array  # d; only flagged readings share a time
+    value: Array  # m or m³/d; NaN only where there is no barometer reading
+    flags: Flags
+    channel: str = ""  # the column's header
+    unit: str = ""  # as the file has it
+    aliases: tuple[str, ...] = ()
+
+    def flag_counts(self) -> str:
+        counts = np.bincount(self.flags)
+        return ", ".join(
+            f"{Flag(flag).meaning}: {count}" for flag, count in enumerate(counts) if flag and count
+        )
+
+
+@dataclass(frozen=True)
+class Readings:
+    """All that was read from one table, or from several on one clock."""
+
+    source: str
+    series: tuple[Series, ...]
+    clock: Clock
+    notes: tuple[str, ...] = ()
+
+    def trusting_suspects(self) -> Readings:
+        """With only those flags left that make a reading impossible to use."""
+        cleared = (
+            replace(series, flags=series.flags * np.isin(series.flags, _UNUSABLE))
+            for series in self.series
+        )
+        return replace(self, series=tuple(merge([series])[0] for series in cleared))
+
+    def records(self) -> RecordSet:
+        """The readings that a fit may use."""
+        records, notes = [], list(self.notes)
+        for series in self.series:
+            kept = series.flags == Flag.NONE
+            records.append(
+                Record(series.name, series.time[kept], series.value[kept], series.aliases)
+            )
+            if not kept.all():
+                notes.append(
+                    tr(
+                        "{source}: {count} flagged readings of “{well}” are left out ({reasons}).",
+                        source=self.source,
+                        count=int((~kept).sum()),
+                        well=series.name,
+                        reasons=series.flag_counts(),
+                    )
+                )
+        return RecordSet(self.source, tuple(records), self.clock, tuple(notes))
+
+
+def merge(parts: Sequence[Series]) -> tuple[Series, int]:
+    """One well's readings in order, and the number of repeats dropped. Clashes are flagged."""
+    time, value, flags = (
+        np.concatenate([getattr(part, field) for part in parts])
+        for field in ("time", "value", "flags")
+    )
+    count = len(time)
+    if np.any(np.diff(time) <= 0):
+        # Of two copies of a reading the flagged one stays: one download may show what the other hides.
+        order = np.lexsort((flags == Flag.NONE, value, time))
+        time, value, flags = time[order], value[order], flags[order]
+        same = np.isclose(value[1:], value[:-1], rtol=1e-9, atol=0, equal_nan=True)
+        kept = np.append(True, (np.diff(time) != 0) | ~same)
+        time, value, flags = time[kept], value[kept], flags[kept]
+        trusted = np.flatnonzero(flags == Flag.NONE)
+        clashes = np.flatnonzero(np.diff(time[trusted]) == 0)
+        flags[trusted[np.append(clashes, clashes + 1)]] = Flag.CONFLICT
+    return replace(parts[0], time=time, value=value, flags=flags), count - len(time)
