@@ -34,9 +34,10 @@ class WellMisfit:
             error = error - more @ self._restrained
             self._sizes[1:] -= more
         self.error, self.penalty = error[: len(observed)], error[len(observed) :]
-        self.residual, self._weight = (
-            problem.loss(self.error, observed) if problem.loss else (self.error, None)
-        )
+        self.residual: Array = self.error
+        self._weight: Array | None = None
+        if problem.loss:
+            self.residual, self._weight = problem.loss(self.error, observed)
 
     @cached_property
     def jacobian(self) -> Array:

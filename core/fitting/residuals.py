@@ -60,8 +60,8 @@ class ResidualNoise:
     def half_width(self, variances: Array) -> float:
         """Of the 95% interval of a sum that has these variances under the draws."""
         errors = np.sqrt(variances)
-        ends = stdtrit(self.freedom, 0.975) * np.array([errors.min(), errors.max()])
-        widths = np.exp(np.linspace(*np.log(ends), 24))
+        least, most = errors.min(), errors.max()
+        widths = stdtrit(self.freedom, 0.975) * least * (most / least) ** (np.arange(24) / 23)
         held = stdtr(self.freedom, widths[:, None] / errors).mean(axis=1)
         return float(np.interp(0.975, held, widths))
 
@@ -148,7 +148,8 @@ class _Likelihood:
         return cells
 
     def _first_cells(self, clocks: Sequence[Array]) -> Array:
-        cells = [(-np.inf, -np.inf, 0, 0, 1 - _PRIOR_MEMORY - _PRIOR_TWO_PARTS, 0, 0)]
+        independent = 1 - _PRIOR_MEMORY - _PRIOR_TWO_PARTS
+        cells: list[tuple[float, ...]] = [(-np.inf, -np.inf, 0, 0, independent, 0, 0)]
         if not self.informative:
             return np.array(cells)
         interval = np.median(np.concatenate([np.diff(clock) for clock in clocks]))

@@ -59,6 +59,10 @@ class Fit:
     def determined(self) -> bool:
         return all(estimate.determined for estimate in self.estimates.values())
 
+    def value(self, symbol: str) -> float | None:
+        """None unless this fit fixes the quantity."""
+        return self.estimates[symbol].value if symbol in self.estimates else None
+
     def noting(self, *notes: str) -> Fit:
         return replace(self, notes=(*self.notes, *notes))
 

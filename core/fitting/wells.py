@@ -44,8 +44,7 @@ class Analysis:
 
     def value(self, symbol: str) -> float | None:
         """The joint estimate, or the median over the wells that fix this quantity."""
-        estimates = (well.fit.estimates.get(symbol) for well in self.wells if well.fit)
-        values = [estimate.best for estimate in estimates if estimate and estimate.determined]
+        values = [value for well in self.wells if well.fit and (value := well.fit.value(symbol))]
         return float(np.median(values)) if values else None
 
     @property

@@ -66,10 +66,6 @@ def _check_options(options: FloodOptions) -> None:
             tr("The Laplace method cannot fit a bank resistance, a trend or an unsettled start."),
             tr("Use least squares for those."),
         )
-    if options.window[0] >= options.window[1]:
-        raise RiverwellError(
-            tr("The time window ends before it starts."), tr("Make END later than START.")
-        )
 
 
 def _prepare(

@@ -51,7 +51,7 @@ def _fault(curve: Curve, stage: Forcing) -> str | None:
 
 
 def _faintness(curve: Curve, stage: Forcing) -> str | None:
-    swing = np.ptp(curve.response)
+    swing = float(np.ptp(curve.response))
     if swing > max(_FAINT_RATIO * np.ptp(stage.value), 5 * curve.rmse):
         return None
     return tr(

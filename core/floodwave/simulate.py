@@ -2,50 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..aquifer import Aquifer
 from ..arrays import Array
 from ..convolution import Convolution
-from ..errors import RiverwellError
 from ..forcing import Forcing
 from ..progress import SILENT, Progress
 from ..responses.interface import FloodResponse, Places
 from ..responses.laplace import step_from_transfer
 from ..responses.observation_well import well_response
-from ..translation import tr
 
-MOST_READINGS = 5_000_000  # over all the wells
 _BLOCK = 50  # wells at a time
 
 
-@dataclass(frozen=True)
-class Hydrographs:
-    time: Array  # d
+class Hydrographs(NamedTuple):
     rise: Array  # m, (wells, times)
     inflow: Array  # m³/d into each well's casing, (wells, times)
-
-
-def reading_times(interval: float, duration: float, wells: int = 1) -> Array:
-    """Every `interval` from 0 to `duration` (d)."""
-    count = np.floor(duration / interval + 1e-9) + 1
-    if count < 2:
-        raise RiverwellError(
-            tr("The record is shorter than the interval between readings."),
-            tr("Lengthen RECORD_DURATION or shorten INTERVAL."),
-        )
-    if count * wells > MOST_READINGS:
-        raise RiverwellError(
-            tr(
-                "That would be {count:,.0f} readings, and the limit is {most:,}.",
-                count=count * wells,
-                most=MOST_READINGS,
-            ),
-            tr("Lengthen INTERVAL, shorten RECORD_DURATION, or use fewer wells."),
-        )
-    return interval * np.arange(count)
 
 
 def simulate_flood_wave(
@@ -67,7 +42,7 @@ def simulate_flood_wave(
         rise[block] = level(response)
         if speed is not None:
             inflow[block] = np.pi * radii[block, None] ** 2 * speed(response)
-    return Hydrographs(time, rise, inflow)
+    return Hydrographs(rise, inflow)
 
 
 class _Speed:

@@ -120,7 +120,7 @@ def fit_by_transform(
         centre, bias = centre - bias, 0.0
     low, high = centre - max(bias, 0) - half_width, centre - min(bias, 0) + half_width
     determined = high - low <= math.log(problem.parameters[0].widest)
-    estimate = Estimate(*np.exp([centre, low, high]).tolist(), error, determined)
+    estimate = Estimate(math.exp(centre), math.exp(low), math.exp(high), error, determined)
     notes.append(remark_on(problem.parameters[0], estimate))
     curves = curves_of(Trial(problem, np.array([centre])))
     return Fit({"D": estimate}, curves, noise, tuple(filter(None, notes)))

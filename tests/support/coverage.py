@@ -49,5 +49,7 @@ def coverage(case, noise, trials, seed=0):
         ]
         estimates = fit(stage, *wells, readings=Readings.LEVELS, **options).fit.estimates
         for symbol, value in truth.items():
-            held[symbol] += (estimates[symbol].low or 0) <= value <= (estimates[symbol].high or 1e99)
+            held[symbol] += (
+                (estimates[symbol].low or 0) <= value <= (estimates[symbol].high or 1e99)
+            )
     return {symbol: count / trials for symbol, count in held.items()}

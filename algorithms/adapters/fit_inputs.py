@@ -1,0 +1,123 @@
+"""The parameters that every fit has, and the pairing of wells with their records."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ...core.errors import RiverwellError
+from ...core.fitting.readings import Readings
+from ...core.fitting.wells import Status, WellFit
+from ...core.records.record import Clock, Record, RecordSet, id_key
+from ...core.translation import tr
+from .frame import Frame
+from .job import Job
+from .parameters import advanced, choice, flag, text
+from .site import listed
+from .tables import read_instant, read_levels, table
+from .wells import Wells, read_wells
+
+
+def level_parameters() -> list[Parameter]:
+    return [
+        table(
+            "LEVELS",
+            tr("Levels read in the wells"),
+            tr(
+                "A table or a logger's file: time and then a column named for each well, or the "
+                "columns well, time and level. Times may be elapsed, or dates with times."
+            ),
+        ),
+        choice(
+            "READINGS",
+            tr("The readings are"),
+            tr(
+                "Levels and depths may be on a different datum in each well. Changes from rest are "
+                "the rise in a flood, or the drawdown in a pumping test."
+            ),
+            [tr("Water levels, on any datum"), tr("Depths to water"), tr("Changes from rest")],
+        ),
+    ]
+
+
+def joint_parameter() -> Parameter:
+    return flag(
+        "JOINT",
+        tr("Fit all the wells together"),
+        tr("One aquifer for all the wells. Otherwise each well is fitted alone."),
+    )
+
+
+def window_parameters() -> list[Parameter]:
+    help_text = tr(
+        "Elapsed hours, or a date and time such as 2024-03-01 06:00, as the table has them. "
+        "Leave it empty to use the whole record."
+    )
+    return advanced(
+        text("START", tr("Fit the readings from"), help_text),
+        text("END", tr("Fit the readings until"), help_text),
+    )
+
+
+def read_window(job: Job, clock: Clock) -> tuple[float, float]:
+    start, end = (read_instant(job, name, clock) for name in ("START", "END"))
+    window = -math.inf if start is None else start, math.inf if end is None else end
+    if window[0] >= window[1]:
+        raise RiverwellError(
+            tr("The time window ends before it starts."), tr("Make END later than START.")
+        )
+    return window
+
+
+@dataclass(frozen=True)
+class Survey:
+    """The wells, and what was read in them."""
+
+    wells: Wells
+    levels: RecordSet
+    readings: Readings
+    records: list[Record | WellFit]  # for each well: its record, or why it cannot be fitted
+
+
+def read_survey(job: Job, frame: Frame, other_records: tuple[str, ...] = ()) -> Survey:
+    """`other_records` are names in LEVELS that need not be wells."""
+    levels = read_levels(job, "LEVELS")
+    names = [record.name for record in levels.records]
+    wells = read_wells(job, frame, known_ids=names)
+    by_key = {id_key(record.name): record for record in levels.records}
+    if len(names) == len(wells.ids) == 1 and not other_records:
+        by_key = {id_key(wells.ids[0]): levels.records[0]}  # there is nothing else it could be
+    keys = {id_key(well) for well in wells.ids}
+    if keys.isdisjoint(by_key):
+        raise RiverwellError(
+            tr(
+                "No id in “{layer}” ({ids}) matches a record in “{table}” ({names}).",
+                layer=wells.name,
+                ids=listed(wells.ids),
+                table=levels.source,
+                names=listed(names),
+            ),
+            tr("Name the records after the wells, or choose the field with their ids as ID_FIELD."),
+        )
+    keys.update(map(id_key, other_records))
+    unused = [record.name for key, record in by_key.items() if key not in keys]
+    if unused:
+        job.warn(
+            tr("These records match no well, and are not used: {names}.", names=listed(unused))
+        )
+    records = [
+        _paired(well, by_key.get(id_key(well)), problem, levels.source)
+        for well, problem in zip(wells.ids, wells.problems)
+    ]
+    return Survey(wells, levels, Readings(job.choice("READINGS")), records)
+
+
+def _paired(well: str, record: Record | None, problem: str | None, table: str) -> Record | WellFit:
+    if problem:
+        return WellFit(well, Status.FAILED, (problem,))
+    if record is None or not len(record.time):
+        note = tr("“{table}” has no readings for this well.", table=table)
+        return WellFit(well, Status.NO_DATA, (note,))
+    return replace(record, name=well)

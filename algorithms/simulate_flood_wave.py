@@ -1,0 +1,94 @@
+"""Hydrographs of a flood at any wells."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.errors import RiverwellError
+from ..core.floodwave.simulate import simulate_flood_wave
+from ..core.mapping.amplitude import FloodWave
+from ..core.translation import tr
+from .adapters.algorithm import Algorithm, Step
+from .adapters.aquifer import aquifer_parameters, read_aquifer
+from .adapters.features import Column, Features
+from .adapters.flood import flood_parameters, read_flood
+from .adapters.job import HOURS_PER_DAY, Job
+from .adapters.parameters import TABLE, vector_output
+from .adapters.schedule import flood_record_parameters, read_flood_times
+from .adapters.site import read_site, river_parameters, shape_parameters
+from .adapters.wells import read_wells, well_parameters
+
+
+class SimulateFloodWave(Algorithm):
+    identifier = "simulatefloodwave"
+    step = Step.PREDICT
+    position = 2
+
+    def displayName(self) -> str:
+        return tr("Simulate a flood at wells")
+
+    def summary(self) -> str:
+        return tr(
+            "Works out the level in each well as a flood passes, from the moment the river begins "
+            "to rise. Given the wells' radii, and T and S, it allows for the water that they store."
+        )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *river_parameters(),
+            *well_parameters(),
+            *aquifer_parameters(),
+            *flood_parameters(),
+            *shape_parameters(),
+            *flood_record_parameters(),
+            vector_output(
+                "OUTPUT",
+                tr("Hydrographs"),
+                tr("A row for each well and time: its rise, and the flow into its casing."),
+                TABLE,
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        site, aquifer, stage = read_site(job, near="WELLS"), read_aquifer(job), read_flood(job)
+        wells = read_wells(job, site.frame)
+        usable = wells.usable
+        usable[usable] = site.shape.contains(wells.points[usable])
+        outside = tr("The well lies in the river or outside the aquifer. Check its position.")
+        skipped = [
+            f"{wells.ids[i]}: {wells.problems[i] or outside}" for i in np.flatnonzero(~usable)
+        ]
+        if not usable.any():
+            raise RiverwellError(tr("No well can be simulated."), "\n".join(skipped[:8]))
+        for note in skipped:
+            job.warn(note)
+        if wells.radii.any() and aquifer.transmissivity is None:
+            job.warn(
+                tr("The wells' storage is ignored, since it needs TRANSMISSIVITY and STORATIVITY.")
+            )
+        time = read_flood_times(job, stage, len(wells.ids))
+        points, wave = wells.points[usable], FloodWave(stage)
+        shortest, longest = wave.lengths(aquifer.diffusivity)
+        lengths = shortest, max(longest, (aquifer.diffusivity * time[-1]) ** 0.5)
+        resistance = aquifer.resistance, aquifer.resistance
+        places = site.shape.places(points, lengths, resistance, job.progress.part(0, 0.4))
+        for caution in site.shape.cautions(points, wave.length(aquifer.diffusivity), resistance[0]):
+            job.warn(caution)
+        levels = np.full((2, len(usable), len(time)), np.nan)
+        levels[:, usable] = simulate_flood_wave(
+            places, aquifer, stage, time, wells.radii[usable], job.progress.part(0.4, 1)
+        )
+        hours = np.round(time * HOURS_PER_DAY, 10).tolist()
+        rows = (
+            (well, *row)
+            for well, rise, inflow in zip(wells.ids, *levels)
+            for row in zip(hours, rise.tolist(), inflow.tolist())
+        )
+        columns = [
+            Column("well", tr("Well"), str),
+            Column("time_h", tr("Time (h)")),
+            Column("rise_m", tr("Rise (m)")),
+            Column("inflow_m3d", tr("Flow into the well (m³/d)")),
+        ]
+        job.outputs.features("OUTPUT", Features(columns, rows))

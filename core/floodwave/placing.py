@@ -1,0 +1,101 @@
+"""Wells on the map, made ready for a flood-wave fit."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import RiverwellError
+from ..fitting.wells import Analysis, Status, WellFit
+from ..progress import SILENT, Progress
+from ..records.record import Record
+from ..responses.interface import Places
+from ..responses.observation_well import BehindBankWell
+from ..responses.shape import Shape
+from ..translation import tr
+from .least_squares import MOST_RESISTANCE
+from .options import FloodOptions, FloodWell
+
+_SAME_PLACE = 0.05  # m
+
+
+def place_wells(
+    shape: Shape,
+    points: Array,
+    records: Sequence[Record | WellFit],
+    radii: Array | None = None,
+    options: FloodOptions | None = None,
+    bank_well: int | None = None,
+    progress: Progress = SILENT,
+) -> list[FloodWell | WellFit]:
+    """For each point, a well to fit or the reason why not. `bank_well` is the index of the well
+    whose record stands in for the river's stage."""
+    options = options or FloodOptions()
+    radii = np.zeros(len(points)) if radii is None else radii
+    chosen = [index for index, record in enumerate(records) if isinstance(record, Record)]
+    if bank_well is not None and bank_well not in chosen:
+        raise RiverwellError(
+            tr("The bank well “{name}” cannot be used.", name=records[bank_well].name),
+            " ".join(getattr(records[bank_well], "notes", ())),
+        )
+    known = 0.0 if bank_well is not None else options.resistance
+    resistance = (0.0, MOST_RESISTANCE) if options.fit_resistance else (known, options.resistance)
+    places: Places = shape.places(points[chosen], None, resistance, progress)
+    inland, least = shape.contains(points[chosen]), 0.0
+    if bank_well is not None:
+        bank = places.take(np.array([chosen.index(bank_well)]))
+        least = float(bank.distance[0])
+        places = BehindBankWell(places, bank) if least > _SAME_PLACE else places
+    placed: dict[int, FloodWell | WellFit] = {}
+    for row, index in enumerate(chosen):
+        record, place = records[index], places.take(np.array([row]))
+        fault = _fault(float(place.distance[0]), least, bool(inland[row]), options)
+        if index == bank_well:
+            note = tr("This well stands in for the river.")
+            placed[index] = WellFit(record.name, Status.NO_DATA, (note,))
+        elif fault:
+            placed[index] = WellFit(record.name, Status.FAILED, (fault,))
+        elif isinstance(record, Record):
+            placed[index] = FloodWell(record, place, float(radii[index]))
+    return [one if isinstance(one, WellFit) else placed[i] for i, one in enumerate(records)]
+
+
+def _fault(distance: float, least: float, inland: bool, options: FloodOptions) -> str | None:
+    if not inland:
+        return tr("The well lies in the river or outside the aquifer. Check its position.")
+    if least > _SAME_PLACE and distance < least + _SAME_PLACE:
+        return tr("The well is no farther from the river than the bank well. Choose another.")
+    if distance < _SAME_PLACE and not (options.fit_resistance or options.resistance):
+        return tr("The well is on the bank itself, where the level does not depend on D.")
+    return None
+
+
+def cautions_for(
+    shape: Shape,
+    points: Array,
+    stage: Record,
+    analysis: Analysis,
+    options: FloodOptions,
+    bank_well: int | None = None,
+) -> list[str]:
+    """What the map may have got wrong, judged at the diffusivity that was found."""
+    cautions = []
+    if bank_well is not None and (options.fit_resistance or options.resistance):
+        cautions.append(
+            tr(
+                "A bank well feels the bank's resistance too. R is therefore only the resistance "
+                "between it and the other wells; for the bank's own, use the river's stage."
+            )
+        )
+    fits = {index: well.fit for index, well in enumerate(analysis.wells) if well.fit}
+    diffusivity = analysis.value("D")
+    if diffusivity is not None:
+        # The time that the stage takes to cover its range, at the pace at which it moves.
+        travel = np.abs(np.diff(stage.value))
+        pace = np.sum(travel**2 / np.diff(stage.time)) / travel.sum()
+        length = float(np.sqrt(diffusivity * min(np.ptp(stage.value) / pace, np.ptp(stage.time))))
+        resistance = analysis.value("R") or options.resistance
+        cautions += shape.cautions(points[list(fits)], length, resistance)
+    return cautions
