@@ -77,7 +77,8 @@ def trace(river: River, outline: BaseGeometry | None, bounds: Bounds) -> Linewor
     vertices = np.concatenate(chains)
     chain = np.repeat(np.arange(len(chains)), [len(line) for line in chains])
     middle = (vertices + np.roll(vertices, -1, axis=0)) / 2
-    is_bank = SegmentIndex(banks).distance(middle) < CONTACT / 10
+    touches = SegmentIndex(banks).distance(np.vstack([vertices, middle])).reshape(2, -1) < CONTACT
+    is_bank = touches[0] & touches[1] & np.roll(touches[0], -1)
     return Linework(vertices, chain, distance_along(vertices), is_bank)
 
 

@@ -22,14 +22,9 @@ from .resolution import Resolution, distance_from
 from .sizing import Sizing
 from .worker import interruptibly
 
-MOST_VERTICES = 130_000
-# Growth, tolerance and the most vertices for each grade of mesh. The first that fits is used.
-_GRADES = (
-    (0.22, 0.0015, 8_000),
-    (0.3, 0.0015, 50_000),
-    (0.42, 0.003, 90_000),
-    (0.6, 0.008, MOST_VERTICES),
-)
+# For each grade of mesh: growth, tolerance, and its share of the most vertices that memory allows.
+# The first that fits is used, so small jobs are solved finely and large ones still quickly.
+_GRADES = ((0.22, 0.0015, 0.08), (0.3, 0.0015, 0.4), (0.42, 0.003, 0.7), (0.6, 0.008, 1.0))
 _ROUNDS = 20
 # Side k of a triangle faces corner k, and runs between these two.
 SIDE_START, SIDE_END = np.array([1, 2, 0]), np.array([2, 0, 1])
@@ -61,7 +56,8 @@ def build_mesh(
 def _triangulate(
     mapped: Linework, resolution: Resolution, progress: Progress
 ) -> tuple[Sizing, Array, Delaunay, Boundary]:
-    for growth, tolerance, most in _GRADES:
+    for growth, tolerance, share in _GRADES:
+        most = int(share * resolution.most_vertices)
         progress.report(0.1)
         sizing = Sizing(mapped, replace(resolution, growth=growth, tolerance=tolerance))
         progress.report(0.2)
@@ -76,7 +72,7 @@ def _triangulate(
         tr(
             "The river is too long or too intricate for so short a reach of the flood: "
             "solving it would take more than {count} mesh points.",
-            count=MOST_VERTICES,
+            count=most,
         ),
         tr("Use a smaller extent, simplify the river, or choose the straight RIVER_MODEL."),
     )

@@ -1,4 +1,4 @@
-"""From many nodes to a few dozen shapes, whose system is solved exactly in time.
+"""From many nodes to a few dozen shapes, whose system is small.
 
 The shapes span rational Krylov spaces: solutions of the Laplace-transformed equation, and their
 derivatives, at a few real values of s = p/D and of R. Projection on them (Galerkin's) keeps the
@@ -7,79 +7,68 @@ system symmetric, so every mode decays, whatever D and R are.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Callable
 
 import numpy as np
-from scipy.linalg import eigh
 from scipy.sparse import csr_matrix
 from scipy.sparse.linalg import splu
 
 from ...arrays import Array
 from ...progress import Progress
 from .elements import System
+from .modes import Modes, ModeTable, SmallSystem
 from .resolution import Range
 
 _SHIFT_RATIO = 8.0  # of the diffusion lengths at neighbouring shifts
-_DEPTH = 7  # shapes at a shift
-_SIDE_DEPTH = 3  # and for each further resistance there
-_RESISTANCES = (0.15, 1.5)  # over the shift's diffusion length
-
-
-@dataclass(frozen=True)
-class Modes:
-    """After a unit step, the level is 1 − (shapes · amplitudes) · exp(−rate·Dt)."""
-
-    rate: Array  # 1/m²
-    amplitudes: Array  # (shapes, modes)
+_DEPTH = 9  # shapes from each shift
+_FURTHER_DEPTH = 6  # and from each further resistance at it
+# Over the shift's diffusion length. With fewer, the errors of distant banks reach the wells.
+_RESISTANCES = np.array([0.0, 0.002, 0.02, 0.15, 1.0, 8.0])
 
 
 class Reduced:
+    """The shapes at the nodes, and how they decay."""
+
     def __init__(
         self, system: System, lengths: Range, resistance: Range, progress: Progress
     ) -> None:
         self.resistance = resistance
-        self._shift = 1 / (lengths[0] * lengths[1])
-        plan = _plan(lengths, resistance)
-        basis = Basis(system.stiffness + self._shift * system.mass, 1 + sum(run[2] for run in plan))
+        shift = 1 / (lengths[0] * lengths[1])
+        basis = Basis(system.stiffness + shift * system.mass, shape_count(lengths, resistance))
         ones = np.ones(len(system.on_bank))
-        self._open = 0  # the first shapes are zero on the bank
-        for (shift, bank, depth), _ in progress.each(plan):
-            if bank > 0 and basis.count == self._open:
-                basis.add(ones)
-            for shape in krylov(
-                factorise(system, shift, bank), system.mass, system.mass @ ones, depth
-            ):
-                basis.add(shape)
+        load = system.mass @ ones
+        open_count = 0  # the first shapes are zero on the bank
+        for (at, bank, depth), _ in progress.each(_plan(lengths, resistance)):
+            if bank > 0 and basis.count == open_count:
+                basis.extend(ones[None])
+            basis.extend(krylov(factorise(system, at, bank), system.mass, load, depth))
             if bank == 0:
-                self._open = basis.count
+                open_count = basis.count
+
         shapes = basis.vectors
-        # Turned so that the bank's term is diagonal, and any R only scales the shapes.
-        resistant = shapes[self._open :]
+        resistant = shapes[open_count:]
         on_bank = resistant[:, system.on_bank]
         bank_matrix = system.bank[system.on_bank][:, system.on_bank]
         leakage, turn = np.linalg.eigh(on_bank @ (bank_matrix @ on_bank.T))
-        self._leakage = np.maximum(leakage, 1e-14 * leakage.max(initial=0))
+        leakage = np.maximum(leakage, 1e-14 * leakage.max(initial=0))
         resistant[:] = turn.T @ resistant
-        self._mass = np.array([shapes @ (system.mass @ shape) for shape in shapes])
-        self._load = shapes @ (system.mass @ ones)
+        blocks = np.array_split(shapes, 1 + len(shapes) // 8)
+        mass = np.hstack([shapes @ (system.mass @ block.T) for block in blocks])
+        small = SmallSystem(shift, mass, shapes @ load, leakage)
         self.shapes = np.ascontiguousarray(shapes.T)  # (nodes, shapes)
-        self.modes = lru_cache(maxsize=64)(self._modes)
-
-    def _modes(self, resistance: float) -> Modes:
-        scale = np.ones(len(self._load))
-        scale[self._open :] = np.sqrt(resistance / (resistance + self._leakage))
-        used = len(scale) if resistance else self._open
-        scale = scale[:used]
-        lag, vectors = eigh(
-            scale[:, None] * self._mass[:used, :used] * scale, driver="evd", check_finite=False
+        self.modes = lru_cache(maxsize=16)(
+            partial(_modes, small, ModeTable(small, lengths), resistance)
         )
-        real = lag > 1e-15 * lag[-1]
-        lag, vectors = lag[real], scale[:, None] * vectors[:, real]
-        amplitudes = np.zeros((len(self._load), len(lag)))
-        amplitudes[:used] = vectors * (self._load[:used] @ vectors / lag)
-        return Modes(np.maximum(1 / lag - self._shift, 1e-14 * self._shift), amplitudes)
+
+
+def _modes(system: SmallSystem, table: ModeTable, span: Range, resistance: float) -> Modes:
+    varies = resistance > 0 and span[0] < span[1]
+    return table.modes(resistance) if varies else system.modes(resistance)
+
+
+def shape_count(lengths: Range, resistance: Range) -> int:
+    return 1 + sum(depth for _, _, depth in _plan(lengths, resistance))
 
 
 class Basis:
@@ -94,19 +83,19 @@ class Basis:
     def vectors(self) -> Array:
         return self._rows[: self.count]
 
-    def add(self, vector: Array) -> bool:
-        """False if it held nothing new."""
-        image = self._product @ vector
-        whole = vector @ image
-        for _ in range(2):
-            vector = vector - (self.vectors @ image) @ self.vectors
-            image = self._product @ vector
-        left = vector @ image
-        if left <= 1e-20 * whole:
-            return False
-        self._rows[self.count] = vector / np.sqrt(left)
-        self.count += 1
-        return True
+    def extend(self, vectors: Array) -> None:
+        """Add what is new in these rows."""
+        image = self._product @ vectors.T
+        noise = 1e-20 * np.einsum("ij,ji->i", vectors, image).max(initial=0)
+        for least in (noise, 0.25):  # the second pass removes the rounding of the first
+            vectors = vectors - (self.vectors @ image).T @ self.vectors
+            image = self._product @ vectors.T
+            size, turn = np.linalg.eigh(vectors @ image)
+            new = size > max(least, 1e-15 * size.max(initial=0))
+            turn = turn[:, new] / np.sqrt(size[new])
+            vectors, image = turn.T @ vectors, image @ turn
+        self._rows[self.count : self.count + len(vectors)] = vectors
+        self.count += len(vectors)
 
 
 def shifts(lengths: Range) -> Array:
@@ -135,17 +124,24 @@ def factorise(system: System, shift: float, resistance: float) -> Callable[[Arra
 
 def krylov(solve: Callable[[Array], Array], mass: csr_matrix, load: Array, depth: int) -> Array:
     """A basis of the solution and its first derivatives by the shift."""
-    basis = Basis(mass, depth)
-    while basis.count < depth and basis.add(solve(load)):
-        load = mass @ basis.vectors[-1]
-    return basis.vectors
+    vectors, images = np.zeros((2, depth, len(load)))
+    for count in range(depth):
+        vector = solve(load)
+        known = images[:count] @ vector
+        vector -= known @ vectors[:count]
+        load = mass @ vector
+        size = vector @ load
+        if size <= 1e-24 * (known @ known):
+            return vectors[:count]
+        vectors[count], images[count] = vector / np.sqrt(size), load / np.sqrt(size)
+        load = images[count]
+    return vectors
 
 
 def _plan(lengths: Range, resistance: Range) -> list[tuple[float, float, int]]:
     """The shift, resistance and depth of each Krylov space; those with no resistance first."""
     plan = []
     for shift in shifts(lengths):
-        wanted = np.array([0.0, *_RESISTANCES]) / np.sqrt(shift)
-        banks = np.unique(np.clip(wanted, *resistance))
-        plan += [(shift, bank, _SIDE_DEPTH if bank > banks[0] else _DEPTH) for bank in banks]
-    return sorted(plan, key=lambda run: run[1] > 0)
+        first, *others = np.unique(np.clip(_RESISTANCES / np.sqrt(shift), *resistance))
+        plan += [(shift, first, _DEPTH), *((shift, bank, _FURTHER_DEPTH) for bank in others)]
+    return sorted(plan, key=lambda space: space[1] > 0)

@@ -30,6 +30,7 @@ class Resolution:
     longest: float  # m; the longest diffusion length
     growth: float = 0.22  # an element's size over the local scale
     tolerance: float = 0.0015  # how far a simplified line may stray, over the local scale
+    most_vertices: int = 130_000  # that memory allows
 
     @classmethod
     def for_points(cls, points: Array, distance: Array, lengths: Range | None) -> Resolution:

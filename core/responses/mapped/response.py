@@ -15,7 +15,8 @@ from ...arrays import Array, ComplexArray, IndexArray
 from ...errors import RiverwellError
 from ...translation import tr
 from ..straight import StraightRiver
-from .reduction import Modes, Reduced
+from .modes import Modes
+from .reduction import Reduced
 
 _LEEWAY = 3.0  # times the greatest resistance solved for, or the least over this
 _FADE = 0.25  # in ln √(Dt): the width of the change from the straight river to the mesh

@@ -108,8 +108,7 @@ def _inflows(
         well = places.weights[point].toarray().ravel()
         basis = Basis(product, _DEPTH * len(solvers))
         for solve in solvers:
-            for shape in krylov(solve, system.mass, well, _DEPTH):
-                basis.add(shape)
+            basis.extend(krylov(solve, system.mass, well, _DEPTH))
         shapes = basis.vectors
         lag, turn = np.linalg.eigh(shapes @ (system.mass @ shapes.T))
         real = lag > 1e-15 * lag.max(initial=0)

@@ -7,6 +7,7 @@ the R (m) that will be asked for, or its least and greatest.
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -18,10 +19,13 @@ from ...progress import SILENT, Progress
 from ..interface import Places
 from .field import Field, MeshField, UnreachedField
 from .mesh import build_mesh
+from .reduction import shape_count
 from .resolution import Bounds, Range, Resolution
 from .response import MappedPlaces
 from .shares import Inflow, ReachShares, find_inflows
 from .worker import interruptibly
+
+_MOST_VALUES = 40_000_000  # of all shapes at all nodes, of which there are about four to a vertex
 
 
 def solve_places(
@@ -79,8 +83,10 @@ def _solve(
     resistance: Range | float,
     progress: Progress,
 ) -> Field:
+    span = float(np.min(resistance)), float(np.max(resistance))
+    affordable = _MOST_VALUES // (4 * shape_count((resolution.floor / 8, resolution.longest), span))
+    resolution = replace(resolution, most_vertices=min(resolution.most_vertices, affordable))
     mesh = build_mesh(river, outline, resolution, progress.part(0, 0.35))
     if mesh is None:
         return UnreachedField(river, outline)
-    span = float(np.min(resistance)), float(np.max(resistance))
     return interruptibly(partial(MeshField, river, outline, mesh, span), progress.part(0.35, 1))
