@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 from .translation import tr
@@ -42,6 +41,9 @@ def quantity(symbol: str) -> Quantity:
 
 def figures(value: float, digits: int = 4) -> str:
     """To so many significant figures, without an exponent where it reads better so."""
-    if 10**digits <= abs(value) < 1e7:
-        return f"{round(value, digits - 1 - math.floor(math.log10(abs(value)))):,.0f}"
-    return f"{value:.{digits}g}"
+    text = f"{value:.{digits}g}"
+    return (
+        f"{float(text):,.0f}"
+        if 10 ** min(digits, 3) <= abs(float(text)) < 1e7 and float(text).is_integer()
+        else text
+    )

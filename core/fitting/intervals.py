@@ -18,7 +18,8 @@ from .residuals import ResidualNoise
 
 _SURELY_LINEAR = 0.02  # half-width in the logarithm
 _FARTHEST = np.log(1e4)  # an interval that has not closed this far from the estimate is open
-_TOLERANCE = 0.04  # of the rise, so 2% of the half-width
+_SETTLED = 0.04  # of the half-width; the next step would be far smaller still
+_TOLERANCE = 0.01  # of the half-width
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ class Intervals:
         """How far the quantity can grow."""
         target = self._best.squares + rise
         trial, plane = self._best, self._plane
-        for _ in range(5):
+        for _ in range(6):
             # The farthest point of the linearised misfit (Venzon and Moolgavkar 1988).
             move = plane.farthest(powers, target)
             logs = trial.logs + move
@@ -64,10 +65,11 @@ class Intervals:
             reached = float(powers @ (logs - self._best.logs))
             if trial is self._best and np.abs(move).max() < _SURELY_LINEAR:
                 return half_width
-            settled = trial is self._best or abs(powers @ move) < 0.15 * reached
-            trial = self._misfit.at(logs)
-            if settled and reached > 0 and abs(trial.squares - target) < _TOLERANCE * rise:
+            # Both the quantity and the misfit have all but stopped moving.
+            shift = move @ trial.jacobian
+            if abs(powers @ move) < _SETTLED * reached and shift @ shift < _SETTLED * rise / 4:
                 return reached
+            trial = self._misfit.at(logs)
             plane = _Plane(trial)
         return _Profile(self._misfit, self._best, powers).crossing(rise, half_width)
 
@@ -112,7 +114,7 @@ class _Profile:
             if outer >= limit:
                 return None
             inner, outer = outer, min(2 * outer, outer + 1.5, limit)
-        return brentq(excess, inner, outer, xtol=1e-9, rtol=_TOLERANCE / 4)
+        return brentq(excess, inner, outer, xtol=1e-9, rtol=_TOLERANCE)
 
     def _rise_at(self, distance: float) -> float:
         if distance not in self._found:
