@@ -56,7 +56,7 @@ def test_a_skewed_interval_follows_the_profile():
     limit = squares(estimate.best) * (1 + stats.f.ppf(0.95, 1, 5) / 5)
     ends = [brentq(lambda s: squares(s) - limit, estimate.best, end) for end in (0.1, 1e3)]
     assert [estimate.low, estimate.high] == pytest.approx(ends, rel=0.015)
-    assert estimate.high / estimate.best > 1.1 * estimate.best / estimate.low
+    assert estimate.high - estimate.best > 1.5 * (estimate.best - estimate.low)
 
 
 def test_parameters_that_only_act_together_are_both_undetermined():
