@@ -94,7 +94,7 @@ def calendar_days(year: NDArray[np.int32], month: NDArray[np.int32], day: NDArra
 
 
 def stamp_kind(cell: str) -> str:
-    """ "date" (with or without a time), "clock" (a time alone), or ""."""
+    """One of "date" (with or without a time), "clock" (a time alone) and "" (neither)."""
     match = _parse_shape(_plain(cell[: _LONGEST + 1]).strip().translate(_ZEROS))
     if match is None or match[0].isdigit():
         return ""

@@ -19,7 +19,10 @@ _SEPARATORS = "\t;|,"
 _BLOCK = 500_000  # characters
 _SAMPLE_LINES, _SAMPLE_CHARACTERS = 3_000, 300_000
 _ENOUGH = 60  # rows of readings, to tell the separator by
-_CLOCK = r"\d\d?:\d\d\S*(?: [AaPp]\.?[Mm]\.?(?!\S))?(?: (?:[+-]\d\d:?\d\d|UTC|GMT|[A-Z]{1,3}[SDE]T)(?!\S))?"
+_CLOCK = (
+    r"\d\d?:\d\d\S*(?: [AaPp]\.?[Mm]\.?(?!\S))?"
+    r"(?: (?:[+-]\d\d:?\d\d|UTC|GMT|[A-Z]{1,3}[SDE]T)(?!\S))?"
+)
 _DATE = (
     r"(?:\d{1,4}[-/.]\w{1,9}[-/.]\d{1,4}|\d\d? [A-Za-z]{3,9} \d{4}|[A-Z][a-z]{2,8} \d\d?, \d{4})"
 )
@@ -72,7 +75,7 @@ def _separator(lines: Sequence[str]) -> str:
     for separator in "\t;|":
         if 2 * rows[separator] > most:
             return separator
-    return max(",\t;| ", key=purity.__getitem__)
+    return max("\t;| ,", key=purity.__getitem__)
 
 
 def _split(line: str, separator: str) -> list[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,7 +13,7 @@ from ..progress import Progress
 from ..translation import tr
 from .cells import listing, shorten
 from .headers import Role
-from .layout import TimeColumns, Wanted, column_headers, find_layout
+from .layout import Wanted, find_layout
 from .loggers import USGS
 from .numerals import Numbers, fill_values
 from .options import ReadOptions
@@ -22,6 +22,7 @@ from .rows import check_other_rows, read_flags, read_wells
 from .series import Flag, Readings, Series, merge
 from .sheet import Sheet, no_readings
 from .suspects import find_suspects
+from .time_columns import TimeColumns
 from .times import read_times
 from .units import Quantity
 from .values import column_numbers, convert, unit_cells
@@ -37,7 +38,7 @@ class _Extractor:
     ) -> None:
         self._sheet, self._options, self._wanted, self._progress = sheet, options, wanted, progress
         self._layout = find_layout(sheet, options, wanted)
-        self._headers = column_headers(sheet)
+        self._headers = self._layout.headers
         self._notes = [*sheet.notes, *self._layout.notes]
         self._chosen = np.ones(len(sheet.rows), bool) if sheet.chosen is None else sheet.chosen
         self._clocks: set[Clock] = set()
@@ -74,7 +75,7 @@ class _Extractor:
             )
         return Readings(self._sheet.source, tuple(found), self._clocks.pop(), tuple(self._notes))
 
-    def _group(self, times: TimeColumns, columns: tuple[int, ...]) -> Iterator[Series]:
+    def _group(self, times: TimeColumns, columns: Sequence[int]) -> Iterator[Series]:
         sheet = self._sheet
         numbers = {}
         for column in columns:
@@ -89,9 +90,8 @@ class _Extractor:
         self._clocks.add(read.clock)
         timed = self._chosen & np.isfinite(read.days) & (wells >= 0)
         self._notes += [*notes, *read.notes]
-        self._notes += check_other_rows(
-            sheet, times, self._chosen & ~timed, used, timed, wells >= 0
-        )
+        named = wells >= 0 if names else None
+        self._notes += check_other_rows(sheet, times, self._chosen & ~timed, used, timed, named)
         rows = np.flatnonzero(timed)
         rows = rows[np.argsort(wells[rows], kind="stable")]
         present, starts = np.unique(wells[rows], return_index=True)
@@ -135,37 +135,26 @@ class _Extractor:
         missing = timed & (numbers.marked | filled)
         unreadable = timed & numbers.unreadable
         if is_rate and np.any(unreadable | filled):
-            index = int(np.argmax(unreadable | filled))
+            example = self._example(column, unreadable | filled)
             raise RiverwellError(
-                tr(
-                    "Row {row}: “{value}” is not a rate.",
-                    row=sheet.rows[index],
-                    value=shorten(sheet.columns[column].at(index)),
-                ),
+                tr("Row {row}: “{value}” is not a rate.", **example),
                 tr("Write a number, with 0 for a pump that is off."),
             )
-        for cells, text in (
-            (
-                missing,
+        if missing.any():
+            self._notes.append(
                 tr(
-                    "{count} cells of “{column}” mark a missing reading, such as “{value}” in row {row}."
-                ),
-            ),
-            (
-                unreadable,
-                tr(
-                    "{count} cells of “{column}” are not numbers and are left out, such as “{value}” in row {row}."
-                ),
-            ),
-        ):
-            if cells.any():
-                index = int(np.argmax(cells))
-                value = shorten(sheet.columns[column].at(index))
-                self._notes.append(
-                    text.format(
-                        count=int(cells.sum()), column=label, value=value, row=sheet.rows[index]
-                    )
+                    "Missing readings in “{column}”: {count}, such as “{value}” in row {row}.",
+                    **self._example(column, missing),
                 )
+            )
+        if unreadable.any():
+            self._notes.append(
+                tr(
+                    "Cells of “{column}” that are not numbers are left out: {count}, such as "
+                    "“{value}” in row {row}.",
+                    **self._example(column, unreadable),
+                )
+            )
         usable = timed & ~filled
         units = {unit: cells[usable[cells]] for unit, cells in numbers.units.items()}
         if self._layout.unit is not None:
@@ -200,6 +189,15 @@ class _Extractor:
             )
         return values, unit.symbol
 
+    def _example(self, column: int, cells: Mask) -> dict[str, object]:
+        sheet, index = self._sheet, int(np.argmax(cells))
+        return {
+            "column": shorten(sheet.label(column)),
+            "count": int(cells.sum()),
+            "value": shorten(sheet.columns[column].at(index)),
+            "row": sheet.rows[index],
+        }
+
     def _pressure(self, column: int) -> Array | None:
         """A logger's raw pressure, where the readings are taken from another channel."""
         witness = self._layout.pressure
@@ -213,7 +211,7 @@ class _Extractor:
         if repeats:
             self._notes.append(
                 tr(
-                    "{count} repeated rows of “{well}” are read once.",
+                    "Repeated rows of “{well}” are read once: {count}.",
                     count=repeats,
                     well=series.name,
                 )
@@ -261,7 +259,7 @@ class _Extractor:
 
 def _without_old_rates(series: Series) -> Series | None:
     """A table drawn as steps has the old rate and the new at each change. None if it is not one."""
-    kept = []
+    kept: list[int] = []
     for time in np.unique(series.time):
         rows = range(*np.searchsorted(series.time, [time, np.nextafter(time, np.inf)]))
         before = series.value[kept[-1]] if kept else 0.0

@@ -108,8 +108,10 @@ def _split_unit(text: str) -> tuple[str, Unit | None]:
         unit = find_unit(bracket[1]) or find_unit(bracket[1].split(",")[0].removeprefix("in "))
         if unit and not _is_suffix_of_id(text[: bracket.start()], bracket[1], unit):
             return f"{text[: bracket.start()]}{text[bracket.end() :]}".strip(" ,_"), unit
-    if len(text) > 1 and find_unit(text):
-        return "", find_unit(text)
+    # "100 ms" is a logger's column of tenths of a second.
+    alone = find_unit(text.removeprefix("100 ")) if len(text) > 1 else None
+    if alone:
+        return "", alone
     for gap in _BEFORE_UNIT.finditer(text):
         name, rest = text[: gap.start()], text[gap.end() :]
         unit = find_unit(rest)
@@ -126,7 +128,7 @@ def _says_quantity(name: str) -> bool:
 
 
 def _is_suffix_of_id(name: str, suffix: str, unit: Unit) -> bool:
-    """ "MW1_s" and "MW1 (d)" are a shallow and a deep well, not seconds and days."""
+    """MW1_s and MW1 (d) are a shallow and a deep well, not seconds and days."""
     is_id = any(character.isdigit() for character in name) or len(name.strip()) == 1
     return (
         unit.quantity is Quantity.TIME
@@ -152,7 +154,7 @@ def _role(name: str, words: frozenset[str], unit: Unit | None) -> Role:
         return Role.RATE
     if quantity is Quantity.OTHER or words & _OTHER or joined in _ROW_NUMBERS:
         return Role.OTHER
-    if quantity is None and words & _TIME and not words & _LEVEL:
+    if (quantity is None and words & _TIME and not words & _LEVEL) or joined == "time":
         return Role.TIME
     if words & _AIR and (words & _PRESSURE or words <= _AIR or quantity is Quantity.PRESSURE):
         return Role.BAROMETER

@@ -20,14 +20,17 @@ from .zones import find_zone
 
 USGS = "USGS"
 _HEAD = 200_000  # characters within which a format shows itself
+# What the makers' programs write, and not what a person might put in a title.
 _MAKERS = {
-    "In-Situ": r"in-situ inc|win-?situ|vusitu|\b(level|aqua|baro|rugged) ?troll",
-    "HOBO": r"plot title|LGR S/N|^# date[ -]time",
-    "Solinst": r"solinst|levelogger|leveloader|barologger|^serial_number|\[instrument info",
-    "Diver": r"data file for datalogger|\[logger settings\]|diver-office|^date/time .*\[",
+    "In-Situ": r"^in-situ inc|^application.*situ|^(device|unit name)[^\n]* (\w+ ?)?troll",
+    "HOBO": r"^plot title|LGR S/N|^# date[ -]time",
+    "Solinst": r"^serial[_ ]number:?$|^\[instrument info",
+    "Diver": r"^data file for datalogger|^\[logger settings|^date/time (pressure|water head) ?\[",
 }
 _SITE_KEYS = ("well(?: id| name)?", "location(?: name)?", "plot title", "site(?: name)?", "station")
-_NO_SITE = re.compile(r"|default (site|location)|device location|<.*name>|.*:", re.IGNORECASE)
+_NO_SITE = re.compile(
+    r"|default (site|location)|device location|<.*name>|.*:|channel \d", re.IGNORECASE
+)
 _ZONE = re.compile(
     r"^#? ?(?:time ?zone|time offset|utc offset|instrument number(?= ?= ?UTC)) ?[:= ] ?(.+)",
     re.IGNORECASE,
@@ -71,11 +74,24 @@ def recognise(sheet: Sheet) -> Sheet:
     zones = (found[1] for found in map(_ZONE.match, lines) if found and find_zone(found[1]))
     return replace(
         sheet,
-        maker=next(makers, ""),
+        maker=next(makers, "") if _has_channels(sheet) else "",
         site=_site(lines),
         zone=next(zones, ""),
         headers=tuple(_with_unit(header, lines) for header in sheet.headers),
     )
+
+
+def _has_channels(sheet: Sheet) -> bool:
+    """Rather than a column for each well, pasted under one logger's preamble."""
+    headers = [
+        parse_header(text) for text, kind in zip(sheet.headers, sheet.kinds) if kind and text
+    ]
+    wells = [
+        header
+        for header in headers
+        if header.role is Role.UNKNOWN and not header.name.endswith((")", "]"))
+    ]
+    return len(wells) < 2 or any(header.role in (Role.LEVEL, Role.PRESSURE) for header in headers)
 
 
 def _site(lines: Sequence[str]) -> str:
@@ -168,7 +184,7 @@ def _rdb(source: str, name: str, text: str, progress: Progress) -> Iterator[Shee
 
 
 def _usgs_header(column: str, comments: str) -> str:
-    """A column such as 69928_00065 is a series' number, a parameter's code, perhaps a statistic's."""
+    """A column such as 69928_00065 has the codes of a series, a parameter and any statistic."""
     code = re.fullmatch(r"\d+_(\d{5})(_\d{5})?", column)
     if code is None:
         return _USGS_COLUMNS.get(column, column)
@@ -208,7 +224,7 @@ def _xle(source: str, name: str, text: str, progress: Progress) -> Sheet:
     for tag, settings in channels:
         unit = _element(settings, "Unit")
         headers[tag] = _element(settings, "Identification") + (f" ({unit})" if unit else "")
-    blocks = []
+    blocks: list[list[str]] = []
     for block in text_blocks(text, end, progress):
         logs = block if blocks else block[data.end() :]
         blocks.append(_logs(logs, first[1], list(headers)))

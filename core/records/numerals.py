@@ -36,7 +36,7 @@ _DECIMAL = {
         rf"|\d+[{mark}](?:\d\d?|\d{{4,}}|\d+[eE][+-]?\d+))(?![\d.,:/-])",
         re.MULTILINE,
     )
-    for mark, other in (".,", ",.")
+    for mark, other in zip(".,", ",.")
 }
 _NINES = (999.9, 999.99, 9999.0, 9999.9, 9999.99, 99999.0, 999999.0)
 _FILL_VALUES = (*_NINES, *(-nines for nines in _NINES), -99.99, -888.88, -999.0, -32768.0)

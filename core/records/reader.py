@@ -60,7 +60,7 @@ def load_sheets(path: Path, options: ReadOptions, progress: Progress = SILENT) -
 def read_sheets(
     sheets: Sequence[Sheet], options: ReadOptions, wanted: Wanted, progress: Progress = SILENT
 ) -> Readings:
-    """One file's readings. Of several sheets, one that cannot be read is passed over with a note."""
+    """One file's readings. Of several sheets, an unreadable one is passed over with a note."""
     parts, errors = [], []
     for sheet, share in progress.each(sheets):
         try:

@@ -11,10 +11,10 @@ from ..arrays import IndexArray, Mask
 from ..errors import RiverwellError
 from ..translation import tr
 from .cells import listing, shorten, tidy
-from .layout import TimeColumns
 from .record import id_key
 from .series import Flag, Flags
 from .sheet import Sheet, count_values, names_time
+from .time_columns import TimeColumns
 
 MAX_WELLS = 5_000
 _SUMMARY = re.compile(r"(grand)?total|sum|mean|average|median|min(imum)?|max(imum)?|count")
@@ -31,6 +31,7 @@ def read_wells(
     if column is None:
         return [], np.zeros(len(used), np.intp), []
     texts, codes = sheet.columns[column].categories()
+    texts = [re.sub(r"^(\d+)\.0$", r"\1", text) for text in texts]
     counts = np.bincount(codes)
     if len(np.unique(codes[used])) > MAX_WELLS:
         raise RiverwellError(
@@ -88,7 +89,7 @@ def read_flags(sheet: Sheet, column: int | None) -> tuple[Flags, bool, list[str]
 
 
 def check_other_rows(
-    sheet: Sheet, times: TimeColumns, others: Mask, used: Mask, timed: Mask, named: Mask
+    sheet: Sheet, times: TimeColumns, others: Mask, used: Mask, timed: Mask, named: Mask | None
 ) -> list[str]:
     """Remarks and footers are passed over with a note. A reading with no time or id is an error.
 
@@ -98,7 +99,6 @@ def check_other_rows(
         return []
     last = np.flatnonzero(timed)[-1] if timed.any() else len(timed)
     header = id_key("".join(sheet.headers)).lstrip("#%")
-    parts = [at for at in (times.main, times.clock, *times.calendar[1:]) if at is not None]
     passed = []
     for index, cells in _rows(sheet, others):
         line, row = " ".join(cells).strip(), sheet.rows[index]
@@ -109,13 +109,13 @@ def check_other_rows(
                 tr("Another table starts at row {row}.", row=row),
                 tr("Put each table in its own file, or add a column of ids."),
             )
-        when = " ".join(cells[at].strip() for at in parts).strip()
+        when = " ".join(cells[at].strip() for at in times.parts).strip()
         is_comment = _COMMENT.match(line)
-        is_footer = index > last and (
-            line[0].isalpha() and not (named[index] and when[:1].isdigit()) or when[:1].isalpha()
-        )
+        # In a long table every row starts with a word: the well's id.
+        label = (when or line) if named is None else "" if named[index] else line
+        is_footer = index > last and label[:1].isalpha()
         if used[index] and not (is_comment or is_footer):
-            if not named[index]:
+            if named is not None and not named[index]:
                 raise RiverwellError(
                     tr("Row {row} has a reading but no id.", row=row), tr("Correct that row.")
                 )
@@ -133,7 +133,7 @@ def check_other_rows(
         return []
     return [
         tr(
-            "{count} rows are not readings and are passed over, such as row {row}: “{text}”.",
+            "Rows that are not readings are passed over: {count}, such as row {row}, “{text}”.",
             count=len(passed),
             row=passed[0][0],
             text=shorten(passed[0][1]),

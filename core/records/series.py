@@ -92,7 +92,7 @@ class Readings:
             if not kept.all():
                 notes.append(
                     tr(
-                        "{source}: {count} flagged readings of “{well}” are left out ({reasons}).",
+                        "{source}: Flagged readings of “{well}” are left out: {count} ({reasons}).",
                         source=self.source,
                         count=int((~kept).sum()),
                         well=series.name,
@@ -110,7 +110,7 @@ def merge(parts: Sequence[Series]) -> tuple[Series, int]:
     )
     count = len(time)
     if np.any(np.diff(time) <= 0):
-        # Of two copies of a reading the flagged one stays: one download may show what the other hides.
+        # Of two copies the flagged one stays: one download may show what the other hides.
         order = np.lexsort((flags == Flag.NONE, value, time))
         time, value, flags = time[order], value[order], flags[order]
         same = np.isclose(value[1:], value[:-1], rtol=1e-9, atol=0, equal_nan=True)

@@ -29,6 +29,7 @@ _MAX_CELLS = 50_000_000
 _BLOCK_CELLS = 60_000
 _SAMPLE_ROWS, _SAMPLE_CELLS = 3_000, 30_000
 _MOST_LINES_UNDER_HEADER = 6
+_RULE = " \t\xa0-=_:+|`"  # what empty rows and ruled lines are made of
 _FORMAT_HINT = re.compile(r"[(\[]?[dmyhs]{1,4}([-/.: ]+[dmyhs]{1,4})+[)\]]?|[-–]", re.IGNORECASE)
 
 
@@ -68,7 +69,7 @@ class Sheet:
 
 
 def cell_kind(cell: str) -> str:
-    """ "number", "date", "clock", "text", or "" for an empty cell or a mark such as NA."""
+    """One of "number", "date", "clock", "text", or "" for an empty cell or a mark such as NA."""
     cell = cell.strip()
     if not cell or is_marker(cell):
         return ""
@@ -146,7 +147,7 @@ def _sample(rows: Iterator[Row]) -> list[Row]:
     for row in rows:
         if len(row[1]) > MAX_COLUMNS and "".join(row[1][MAX_COLUMNS:]).strip():
             raise too_large()
-        if "".join(row[1]).strip():
+        if "".join(row[1]).strip(_RULE):
             sample.append((row[0], row[1][:MAX_COLUMNS]))
             cells += len(row[1])
             if len(sample) >= _SAMPLE_ROWS or (cells >= _SAMPLE_CELLS and len(sample) >= 50):
@@ -216,7 +217,7 @@ def _header_row(rows: Sequence[Sequence[str]], first: int, key: int) -> int | No
 def _headers(
     rows: Sequence[Sequence[str]], header: int, first: int, key: int
 ) -> tuple[list[str], int]:
-    """The headers, joined with rows of units below and of wells above; and where the body starts."""
+    """The headers, with any row of units below or of wells above; and where the body starts."""
     headers = [tidy(cell) for cell in rows[header]]
     headers[0] = re.sub(r"^[#%]+ *(?=\D)", "", headers[0]) or headers[0]
     body = header + 1

@@ -60,7 +60,7 @@ def describe_flags(series: Series, clock: Clock) -> str | None:
     if not len(flagged):
         return None
     return tr(
-        "“{well}”: {count} suspect readings are flagged ({reasons}), the first at {start}. "
+        "Suspect readings of “{well}” are flagged: {count} ({reasons}), the first at {start}. "
         "The fits leave them out.",
         well=series.name,
         count=len(flagged),

@@ -16,6 +16,7 @@ _LONGEST_INTERVAL = 1.01 / 24  # d; at a longer one, a real flood can be a singl
 _SMALLEST_JUMP = 0.15  # m
 _JUMP_IN_STEPS = 10
 _NEAR = 8  # readings beside a jump that show what followed it
+_WEATHER = 0.4  # m of water by which the air's pressure changes
 _BRIEF = 6  # readings
 # What a logger reads in air (m of water): vented or with an offset, and absolute up to 3,000 m.
 _IN_AIR = ((-0.5, 1.3), (7.0, 10.9))
@@ -67,42 +68,32 @@ def _lifts(level: Array, ordinary: float, is_logger: bool) -> list[tuple[int, in
     if not len(jumps) or len(jumps) > 4 * _rare(len(level)):
         return []
     edges = [0, *jumps.tolist(), len(level)]
+    cuts = set(edges)
+    wander = float(np.percentile(np.abs(level[_NEAR:] - level[:-_NEAR]), 80))
+    low_water = float(np.percentile(level, 1))
     lifts = []
     for start, end in zip(edges, edges[1:]):
         if (start and steps[start - 1] > 0) or (end < len(level) and steps[end - 1] < 0):
             continue
         # A reading may catch the logger on its way up or down.
-        first = start - (start > 1 and start - 1 in edges and steps[start - 2] < 0)
-        last = end + (end < len(level) - 1 and end + 1 in edges and steps[end] > 0)
+        first = start - (start > 1 and start - 1 in cuts and steps[start - 2] < 0)
+        last = end + (end < len(level) - 1 and end + 1 in cuts and steps[end] > 0)
         air = level[start:end]
         before, after = level[max(first - _NEAR, 0) : first], level[last : last + _NEAR]
         sides = [side for side in (before, after) if len(side)]
         depth = min(side.min() for side in sides) - np.median(air)
-        still = max(0.015, 0.02 * depth)
-        drift = max(np.ptp(air[:_NEAR]), np.ptp(air[-_NEAR:]))
-        calm = all(
-            np.abs(np.diff(side)).max(initial=0) <= max(still, 3 * ordinary)
-            for side in (before[-3:], after[:3])
-        )
-        if depth < _SMALLEST_JUMP or drift > still or not calm:
+        still = max(np.ptp(air[:_NEAR]), np.ptp(air[-_NEAR:])) <= max(0.015, 0.02 * depth)
+        calm = all(np.ptp(side) <= max(0.01, 0.03 * depth, 2 * wander) for side in sides)
+        if depth < _SMALLEST_JUMP or not (still and calm):
             continue
-        reads_air = any(low <= air.min() and air.max() <= high for low, high in _IN_AIR)
-        if is_logger:
-            certain = (
-                reads_air
-                and air.min() <= np.percentile(level, 1) + 0.4
-                and _stays_above(level, start, end, depth)
-            )
-        else:
-            # Rest before a rise looks just like a logger waiting to be lowered.
-            certain = (
-                reads_air
-                and start > 0
-                and len(air) <= len(level) / 4
-                and _stays_above(level, start, end, depth)
-            )
         returns = len(sides) == 2 and abs(after[0] - before[-1]) <= max(0.1 * depth, 3 * ordinary)
-        if certain or (returns and 1 < len(air) <= _BRIEF):
+        reads_air = any(low <= air.min() and air.max() <= high for low, high in _IN_AIR)
+        # In a table, rest before a rise looks just like a logger waiting to be lowered.
+        plausible = is_logger or (start > 0 and len(air) <= len(level) / 4)
+        lowest = air.min() <= low_water + _WEATHER
+        if (returns and 1 < len(air) <= _BRIEF) or (
+            reads_air and plausible and lowest and _stays_above(level, start, end, depth)
+        ):
             lifts.append((first, last))
     return lifts if len(lifts) <= _rare(len(level)) else []
 

@@ -18,12 +18,30 @@ EPOCH = datetime(1970, 1, 1)
 HOUR = 3600.0
 # Hours ahead of UTC. IST, CST and AST are absent: each names several zones.
 _ABBREVIATIONS = {
-    **dict.fromkeys(("z", "utc", "gmt", "ut", "wet"), 0),
-    **dict.fromkeys(("bst", "cet", "mez", "west"), 1),
-    **dict.fromkeys(("cest", "mesz", "eet", "sast"), 2),
-    **{"eest": 3, "awst": 8, "jst": 9, "acst": 9.5, "aest": 10, "acdt": 10.5, "aedt": 11},
-    **{"nzst": 12, "nzdt": 13, "adt": -3, "edt": -4, "est": -5, "cdt": -5, "mdt": -6},
-    **{"mst": -7, "pdt": -7, "pst": -8, "akdt": -8, "akst": -9, "hdt": -9, "hst": -10},
+    name: hours
+    for names, hours in (
+        ("z utc gmt ut wet", 0),
+        ("bst cet mez west", 1),
+        ("cest mesz eet sast", 2),
+        ("eest", 3),
+        ("awst", 8),
+        ("jst", 9),
+        ("acst", 9.5),
+        ("aest", 10),
+        ("acdt", 10.5),
+        ("aedt", 11),
+        ("nzst", 12),
+        ("nzdt", 13),
+        ("adt", -3),
+        ("edt", -4),
+        ("est cdt", -5),
+        ("mdt", -6),
+        ("mst pdt", -7),
+        ("pst akdt", -8),
+        ("akst hdt", -9),
+        ("hst", -10),
+    )
+    for name in names.split()
 }
 AMERICAN = {"cst": -6, "ast": -4, "gst": 10, "sst": -11}  # as the USGS uses them
 _UNCERTAIN = ("ist", *AMERICAN)
@@ -35,7 +53,9 @@ _WITH_SUMMER_TIME = {
     "cest/cet": "Europe/Berlin",
     "bst/gmt": "Europe/London",
 }
-_OFFSET = re.compile(r"(?:utc|gmt)?([+-]?)(?:(\d\d?)(?::?([0-5]\d)(?::00)?)?|(\d\d?[.,]\d+))h?")
+_OFFSET = re.compile(
+    r"(?:utc|gmt)?([+-]?)(?:(\d\d?)(?:(?::|(?<=\d\d))([0-5]\d)(?::00)?)?|(\d\d?[.,]\d+))h?"
+)
 _IN_TEXT = re.compile(
     r"(?<![a-z])(?:(?:utc|gmt) ?[+−-] ?\d[\d:.]*|[a-z]{3,4}/[a-z]{3,4}|[a-z]{3,4})(?![a-z])"
 )

@@ -1,0 +1,194 @@
+"""Putting dates, times of day and zones together."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from datetime import tzinfo
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, IndexArray, Mask
+from ..errors import RiverwellError
+from ..translation import tr
+from .dates import Stamps, calendar_days, choose_order, read_stamps
+from .headers import parse_header
+from .loggers import USGS
+from .options import ReadOptions
+from .record import Clock
+from .sheet import Sheet
+from .summer_time import check_summer_time, follow_running_time
+from .time_columns import TimeColumns
+from .units import SECONDS_PER_DAY
+from .values import column_numbers
+from .zones import AMERICAN, HOUR, find_zone, is_abbreviation, offsets, stated_zone, zone_in_header
+
+_SERIAL_1970 = 25569  # the number that spreadsheets give to 1 January 1970
+_LAST_SERIAL = 110_000
+_MOST_ZONES = 100
+
+
+@dataclass(frozen=True)
+class Times:
+    days: Array  # NaN where a row has none
+    clock: Clock
+    notes: tuple[str, ...] = ()
+
+
+def needs_offset(cause: str) -> RiverwellError:
+    return RiverwellError(cause, tr("Set UTC_OFFSET to the zone of the times that state none."))
+
+
+class DateTimes:
+    """Within, times are seconds since 1970 on the file's own clock."""
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        columns: TimeColumns,
+        options: ReadOptions,
+        used: Mask,
+        wells: IndexArray,
+    ) -> None:
+        self._sheet, self._columns, self._options = sheet, columns, options
+        self._used, self._wells = used, wells
+        self._stamps: list[Stamps] = []
+        self.notes: list[str] = []
+
+    def from_calendar(self) -> Times:
+        parts = [self._numbers(column) for column in self._columns.calendar]
+        days = calendar_days(*(np.nan_to_num(part).astype(np.int32) for part in parts[:3]))
+        seconds = sum(part * size for part, size in zip(parts[3:], (HOUR, 60, 1)))
+        return self._complete(days * SECONDS_PER_DAY + seconds)
+
+    def from_serials(self, serials: Array) -> Times:
+        serials = np.where((serials > 0) & (serials < _LAST_SERIAL), serials, np.nan)
+        return self._complete(_rounded_seconds(serials - _SERIAL_1970))
+
+    def from_text(self) -> Times:
+        main, apart = self._columns.main, self._columns.clock is not None
+        stamps = self._read_stamps(main)
+        order = self._options.date_order or _order_in_header(self._sheet.headers[main])
+        if order is None:
+            seconds = self._time_of_day if apart else stamps.seconds
+            order, note = choose_order(stamps, seconds, self._sheet.columns[main])
+            self.notes += [note] if note else []
+        # Spreadsheets leave out midnight.
+        seconds = np.nan_to_num(stamps.seconds) * (not apart)
+        return self._complete(stamps.days(order) * SECONDS_PER_DAY + seconds)
+
+    def _read_stamps(self, column: int) -> Stamps:
+        self._stamps.append(read_stamps(self._sheet.columns[column], len(self._used)))
+        return self._stamps[-1]
+
+    def _numbers(self, column: int) -> Array:
+        values = column_numbers(self._sheet, column, self._options).values
+        return np.where(np.abs(values) < 1e9, values, np.nan)
+
+    @cached_property
+    def _time_of_day(self) -> Array:
+        column = self._columns.parts[-1]
+        if self._sheet.kinds[column] != "number":
+            return self._read_stamps(column).seconds
+        numbers = self._numbers(column)
+        if parse_header(self._sheet.headers[column]).unit:
+            seconds = numbers * HOUR
+        elif all(len(cell) == 4 and cell.isdigit() for cell in self._sheet.columns[column].sample):
+            seconds = numbers // 100 * HOUR + numbers % 100 * 60
+        else:
+            seconds = _rounded_seconds(numbers)
+        return np.where((seconds >= 0) & (seconds <= SECONDS_PER_DAY), seconds, np.nan)
+
+    def _complete(self, local: Array) -> Times:
+        columns, sheet = self._columns, self._sheet
+        if columns.clock is not None:
+            local = self._carry_dates_down(local) + self._time_of_day
+        if columns.fraction is not None:
+            size = 0.1 if sheet.headers[columns.fraction].startswith("100") else 0.001
+            local = local + np.nan_to_num(self._numbers(columns.fraction)) * size
+        timed = self._used & np.isfinite(local)
+        in_file = zone_in_header(" ".join(sheet.headers[at] for at in columns.parts))
+        in_file = in_file or find_zone(sheet.zone)
+        zone = in_file or stated_zone(self._options.utc_offset)
+        offset = self._own_offsets(local, timed, zone)
+        bare = timed & np.isnan(offset)
+        if zone is not None:
+            offset[bare] = self._offsets(zone, local, np.flatnonzero(bare))
+        elif bare.any() and np.any(timed & ~bare):
+            row = sheet.rows[np.argmax(bare)]
+            raise needs_offset(tr("Row {row} states no zone, but other rows do.", row=row))
+        seconds = local - np.nan_to_num(offset)
+        unit = columns.running is not None and parse_header(sheet.headers[columns.running]).unit
+        if unit and columns.running is not None:
+            elapsed = self._numbers(columns.running) * unit.size * SECONDS_PER_DAY
+            seconds, notes = follow_running_time(seconds, elapsed)
+            self.notes += notes
+        elif zone is None or (in_file is None and zone.utcoffset(None) is not None):
+            self.notes += check_summer_time(local[bare], self._wells[bare], sheet.rows[bare])
+        clock = Clock.LOCAL if zone is None and bare.any() else Clock.UTC
+        return Times(np.round(seconds, 4) / SECONDS_PER_DAY, clock, tuple(self.notes))
+
+    def _carry_dates_down(self, dates: Array) -> Array:
+        """A field book has the date only on each day's first row."""
+        if np.isfinite(dates[self._used]).all():
+            return dates
+        cells = self._sheet.columns[self._columns.main]
+        blank = np.array([cell.strip() in ("", '"') for cell in cells])
+        rows = np.flatnonzero(np.isfinite(self._time_of_day))
+        same_day = blank[rows] & (np.diff(self._time_of_day[rows], prepend=np.inf) >= 0)
+        written = np.maximum.accumulate(np.where(same_day, 0, np.arange(len(rows))))
+        carried = dates.copy()
+        carried[rows] = dates[rows[written]]
+        return carried
+
+    def _own_offsets(self, local: Array, timed: Mask, fallback: tzinfo | None) -> Array:
+        """Of the rows that state their own zone; NaN for the rest."""
+        offset = np.full(len(timed), np.nan)
+        names: list[tuple[str, IndexArray]] = []
+        for stamps in self._stamps:
+            offset = np.fmax(offset, stamps.offset)
+            names += [(name, np.concatenate(rows)) for name, rows in stamps.zones.items()]
+        if self._columns.zone is not None:
+            texts, codes = self._sheet.columns[self._columns.zone].categories()
+            present = np.unique(codes[timed])[:_MOST_ZONES]
+            names += [(texts[code], np.flatnonzero(codes == code)) for code in present]
+        american = self._sheet.maker == USGS or any(name.lower() == "cdt" for name, _ in names)
+        for name, rows in names:
+            # A bare number under "zone" may be a UTM zone or a part of the site.
+            zone = None if name[:1].isdigit() else find_zone(name)
+            rows = rows[timed[rows]]
+            if american and name.lower() in AMERICAN:
+                offset[rows] = AMERICAN[name.lower()] * HOUR
+            elif zone is not None:
+                offset[rows] = self._offsets(zone, local, rows)
+            elif fallback is None and is_abbreviation(name.lower()):
+                raise needs_offset(tr("“{zone}” could mean several zones.", zone=name.upper()))
+        return offset
+
+    def _offsets(self, zone: tzinfo, local: Array, rows: IndexArray) -> Array:
+        offset = offsets(zone, local[rows], self._wells[rows])
+        if np.isnan(offset).any():
+            raise RiverwellError(
+                tr(
+                    "Row {row} is in the hour that summer time skips: this clock did not change.",
+                    row=self._sheet.rows[rows[np.argmax(np.isnan(offset))]],
+                ),
+                tr("Set UTC_OFFSET to the clock's hours ahead of UTC, such as -5."),
+            )
+        return offset
+
+
+def _order_in_header(header: str) -> str | None:
+    hint = re.search(r"\b([dmy])\1*[-/.]([dm])\2*[-/.]([dy])\3*\b", header[:300].casefold())
+    order = "".join(hint.groups()) if hint else None
+    return order if order in ("dmy", "mdy", "ymd") else None
+
+
+def _rounded_seconds(days: Array) -> Array:
+    """Rid of the error of a serial number that was saved with few decimals."""
+    seconds = days * SECONDS_PER_DAY
+    for step, error in ((60, 0.5), (1, 0.05)):
+        if not np.any(np.abs(seconds - np.round(seconds / step) * step) > error):
+            return np.round(seconds / step) * step
+    return np.round(seconds, 3)

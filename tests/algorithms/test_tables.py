@@ -1,0 +1,219 @@
+"""Table parameters, through an algorithm that only reads them."""
+
+import os
+import time
+from datetime import datetime, timedelta
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+from support.dialects import days, write_xlsx
+from support.logger_files import LOGGER_FILES
+from support.runs import Log
+
+from riverwell.algorithms.adapters import parameters, tables
+from riverwell.algorithms.adapters.algorithm import Algorithm, Step
+from riverwell.core.records.record import Clock
+
+MESSY = "Test at the mill\n\ntime (h);A;B\n1;0,5;dry\n\n2;0,6;1,6\n3;0,7;1,7\nchecked\n"
+CLEAN = 'time (h),A,note\n1,0.5,"two\nlines"\n\n2,0.6,\n3,0.7,\n'
+ROWS = [["Test at the mill"], [], ["time (h)", "A"], [1, 0.5], [], [2, 0.6], [3, 0.7]]
+
+
+def read(reading=lambda job: tables.read_levels(job, "TABLE"), feedback=None, **values):
+    import processing
+
+    results = []
+
+    class Reading(Algorithm):
+        identifier, step = "reading", Step.FIT
+
+        def displayName(self):
+            return "Reading"
+
+        def define(self):
+            return [
+                tables.table("TABLE", "Table", "Help", optional=True),
+                parameters.number("RATE", "Rate", "Help"),
+                parameters.text("START", "Start", "Help"),
+                parameters.choice("READINGS", "Readings", "Help", ["levels", "depths"]),
+                *tables.table_options(rates=True, stage=True),
+            ]
+
+        def execute(self, job):
+            results.append(reading(job))
+
+    processing.run(Reading().create(), values, feedback=feedback or Log())
+    return results[0]
+
+
+def saved(tmp_path, text, name="table.csv"):
+    (tmp_path / name).write_text(text, encoding="utf-8")
+    return str(tmp_path / name)
+
+
+def opened(tmp_path, kind):
+    import processing
+
+    if kind == "xlsx":
+        layer = QgsVectorLayer(write_xlsx(tmp_path / "table.xlsx", {"Sheet1": ROWS}))
+    elif kind == "delimitedtext":
+        uri = f"file://{saved(tmp_path, MESSY)}?delimiter=;&skipLines=2&geomType=none"
+        layer = QgsVectorLayer(uri, "levels", kind)
+    else:
+        layer = QgsVectorLayer(saved(tmp_path, MESSY if kind == "messy" else CLEAN))
+    if kind in ("gpkg", "ods", "memory"):
+        target = "memory:" if kind == "memory" else str(tmp_path / f"table.{kind}")
+        values = {"INPUT": layer, "COLUMN": ["note"], "OUTPUT": target}
+        layer = processing.run("native:deletecolumn", values)["OUTPUT"]
+        layer = QgsVectorLayer(layer) if isinstance(layer, str) else layer
+    assert layer.isValid()
+    return QgsProject.instance().addMapLayer(layer)
+
+
+KINDS = ["clean", "messy", "delimitedtext", "xlsx", "ods", "gpkg", "memory"]
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_layer_reads_as_its_file_does(tmp_path, kind):
+    layer = opened(tmp_path, kind)
+    for value in (layer, layer.id(), QgsProcessingFeatureSourceDefinition(layer.id())):
+        assert read(TABLE=value).find("A").value == pytest.approx([0.5, 0.6, 0.7])
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_selection_is_honoured(tmp_path, kind):
+    layer = opened(tmp_path, kind)
+    layer.selectByIds([row.id() for row in layer.getFeatures() if "6" in str(row.attributes())])
+    value = QgsProcessingFeatureSourceDefinition(layer.id(), selectedFeaturesOnly=True)
+    assert list(read(TABLE=value).find("A").value) == [0.6]
+
+
+@pytest.mark.parametrize("kind", ["clean", "delimitedtext", "ods", "gpkg", "memory"])
+def test_a_filter_is_honoured(tmp_path, kind):
+    layer = opened(tmp_path, kind)
+    assert layer.setSubsetString("\"time (h)\" <> '2'")
+    assert list(read(TABLE=layer).find("A").value) == [0.5, 0.7]
+    layer.setSubsetString("\"time (h)\" = '9'")
+    with pytest.raises(QgsProcessingException, match=r"no rows|No readings"):
+        read(TABLE=layer)
+
+
+def test_unsaved_edits_are_read(tmp_path):
+    layer = opened(tmp_path, "clean")
+    layer.startEditing()
+    layer.changeAttributeValue(1, 1, "0.25")
+    assert read(TABLE=layer).find("A").value[0] == 0.25
+    layer.rollBack()
+
+
+@pytest.mark.parametrize("name", LOGGER_FILES)
+def test_a_loggers_file_is_accepted_as_it_is(tmp_path, name):
+    text, well, metres, _ = LOGGER_FILES[name]
+    assert read(TABLE=saved(tmp_path, text, name)).find(well).value[0] == pytest.approx(1.5 * metres)
+
+
+def test_a_spreadsheets_own_dates_times_and_numbers(tmp_path):
+    start = datetime(2024, 3, 4, 23, 59, 57)
+    times = [start + timedelta(seconds=1.5 * step) for step in range(4)]
+    together = [["when", 1, "B"], *([when, 1.234, "0,5"] for when in times)]
+    midnights = [datetime(when.year, when.month, when.day) for when in times]
+    apart = [["Date", "Time", "1"], *([day, when - day, 1.234] for day, when in zip(midnights, times))]
+    for rows in (together, apart):
+        record = read(TABLE=write_xlsx(tmp_path / "book.xlsx", {"Sheet1": rows})).find("1")
+        seconds = (record.time - days(start.isoformat())) * 86400
+        assert seconds == pytest.approx([0, 1.5, 3, 4.5], abs=2e-3)
+        assert list(record.value) == [1.234] * 4
+
+
+def test_a_workbook_of_several_sheets(tmp_path):
+    other = [["time (h)", "B"], [1, 2.5]]
+    path = write_xlsx(tmp_path / "book.xlsx", {"Notes": [["Read me"]], "Up": ROWS, "Down": other})
+    with pytest.raises(QgsProcessingException, match=r"\[Up\].*\[Down\].*SHEET"):
+        read(TABLE=path)
+    assert read(TABLE=path, SHEET="down").find("B") is not None
+    assert read(TABLE=f"{path}|layername=Down").find("B") is not None
+    assert read(TABLE=QgsVectorLayer(f"{path}|layerid=1")).find("A") is not None
+
+
+def test_damaged_workbooks_and_entities_are_refused(tmp_path):
+    path = tmp_path / "book.xlsx"
+    for prolog, message in (('<!DOCTYPE a [<!ENTITY b "c">]>', "entities"), ("<a><b>", "damaged")):
+        with pytest.raises(QgsProcessingException, match=message):
+            read(TABLE=write_xlsx(path, {"Sheet1": ROWS}, prolog))
+    path.write_bytes(path.read_bytes()[:300])
+    with pytest.raises(QgsProcessingException, match="damaged"):
+        read(TABLE=str(path))
+
+
+@pytest.fixture
+def in_new_york(monkeypatch):
+    if os.name == "nt":
+        pytest.skip("Windows cannot change a process's zone")
+    monkeypatch.setenv("TZ", "America/New_York")
+    time.tzset()
+    yield
+    monkeypatch.undo()
+    time.tzset()
+
+
+@pytest.mark.parametrize(("spec", "clock"), [("LocalTime", Clock.LOCAL), ("UTC", Clock.UTC)])
+def test_date_fields_ignore_the_machines_zone(in_new_york, spec, clock):
+    layer = QgsVectorLayer("None?field=time:datetime&field=A:double", "levels", "memory")
+    feature = QgsFeature(layer.fields())
+    when = QDateTime(QDate(2024, 7, 4), QTime(12, 0, 0, 500), getattr(Qt.TimeSpec, spec))
+    feature.setAttributes([when, 1.234])
+    layer.dataProvider().addFeatures([feature])
+    records = read(TABLE=layer)
+    assert records.clock is clock
+    assert (records.find("A").time[0] - days("2024-07-04 12:00")) * 86400 == pytest.approx(0.5, 1e-4)
+
+
+def test_rates_stage_and_instants(tmp_path):
+    rates = saved(tmp_path, "time (h),Q\n0,10\n5,0\n")
+    found = read(lambda job: tables.read_rates(job, "TABLE"), TABLE=rates, RATE_UNIT="L/s")
+    assert list(found.records[0].value) == pytest.approx([864, 0])
+    assert read(tables.read_typed_rate, RATE=2) == 2
+    assert read(tables.read_typed_rate, RATE=2, RATE_UNIT="m3/h") == pytest.approx(48)
+    stage = read(
+        lambda job: tables.read_stage(job, "TABLE"), TABLE=saved(tmp_path, MESSY), STAGE_COLUMN="B"
+    )
+    assert [record.name for record in stage.records] == ["B"]
+
+    def start(clock, **values):
+        return read(lambda job: tables.read_instant(job, "START", clock), **values)
+
+    assert start(Clock.ELAPSED) is None
+    assert start(Clock.ELAPSED, START=0) == 0
+    assert start(Clock.UTC, START="2024-03-14 07:00", UTC_OFFSET=-5) == days("2024-03-14 12:00")
+    with pytest.raises(QgsProcessingException, match="START"):
+        start(Clock.LOCAL, START="noon")
+
+
+@pytest.mark.parametrize("bad", [{"TIME_UNIT": "weeks"}, {"UTC_OFFSET": "here"}, {"DATE_ORDER": 7}])
+def test_a_bad_option_is_an_error(tmp_path, bad):
+    with pytest.raises(QgsProcessingException, match=next(iter(bad))):
+        read(TABLE=saved(tmp_path, CLEAN), **bad)
+
+
+def test_notes_reach_the_log(tmp_path):
+    log = Log()
+    read(TABLE=saved(tmp_path, "time (h),Depth to water (m)\n1,5\n2,dry\n3,6\n"), feedback=log)
+    assert "“dry” in row 3" in log.warnings[0]
+    assert "READINGS" in log.warnings[1]
+
+
+@pytest.mark.parametrize("clock", list(Clock))
+def test_the_times_that_we_write_read_back(tmp_path, clock):
+    times = 19800 * (clock is not Clock.ELAPSED) + np.array([-1, 0, 0.125, 7]) / 86400
+    rows = "".join(f"A,{when},1\n" for when in tables.time_values(clock, times))
+    records = read(TABLE=saved(tmp_path, f"well,{tables.time_column(clock).name},rise_m\n{rows}"))
+    assert records.clock is clock
+    assert records.find("A").time == pytest.approx(times, abs=1e-11, rel=0)

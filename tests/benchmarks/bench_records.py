@@ -1,0 +1,101 @@
+"""Time and memory to read long records, each in a fresh process; and to refuse too long a one."""
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from measure import peak_megabytes, timed
+
+MILLION = 1_000_000
+_XLE_HEAD = (
+    "<?xml version='1.0'?><Body_xle><Ch1_data_header><Identification>LEVEL</Identification>"
+    "<Unit>m</Unit></Ch1_data_header><Data>\n"
+)
+# Header, row and footer. A row has the time t, the level v, and its number n.
+FORMATS = {
+    "elapsed, wide": ("time (s),A,B\n", "{n},{v:.4f},{v:.3f}\n", ""),
+    "ISO, long": ("well,time,level_m\n", "W{well},{t:%Y-%m-%dT%H:%M:%S}Z,{v:.4f}\n", ""),
+    "day first, decimal comma": ("Date;Time;A\n", "{t:%d/%m/%Y;%H:%M:%S};{comma}\n", ""),
+    "HOBO, AM/PM": (
+        '"Plot Title: A"\n"#","Date Time, GMT-05:00","Abs Pres, psi","Temp, °C"\n',
+        "{n},{t:%m/%d/%y %I:%M:%S %p},{v:.4f},9.125\n",
+        "",
+    ),
+    "Diver .mon": (
+        "[Channel 1]\nIdentification=PRESSURE\nRange=1750 cm\n[Channel 2]\n"
+        "Identification=TEMPERATURE\n[Data]\n",
+        "{t:%Y/%m/%d %H:%M:%S}.0     {v:.3f}      9.125\n",
+        "END OF DATA FILE\n",
+    ),
+    "Solinst .xle": (
+        _XLE_HEAD,
+        '<Log id="{n}">\n<Date>{t:%Y/%m/%d}</Date>\n<Time>{t:%H:%M:%S}</Time>\n<ms>0</ms>\n'
+        "<ch1>{v:.4f}</ch1>\n<ch2>9.125</ch2>\n</Log>\n",
+        "</Data></Body_xle>\n",
+    ),
+}
+
+
+def write(path, form, count):
+    head, row, foot = FORMATS[form]
+    with path.open("w", encoding="utf-8") as file:
+        file.write(head)
+        for numbers in np.array_split(np.arange(count), count // 50_000):
+            times = (np.datetime64("2022-01-01T00:00:00") + 60 * numbers).tolist()
+            levels = (12 + np.sin(numbers / 700)).tolist()
+            file.writelines(
+                row.format(n=n, t=t, v=v, well=n % 10, comma=f"{v:.4f}".replace(".", ","))
+                for n, t, v in zip(numbers.tolist(), times, levels)
+            )
+        file.write(foot)
+
+
+def measure(how, path):
+    from riverwell.core.errors import RiverwellError
+    from riverwell.core.records.reader import read_records
+
+    if how == "import":
+        from support import qgis_session
+
+        qgis_session.start()
+        from support.runs import run
+
+        before = peak_megabytes()
+        seconds, _ = timed(lambda: run("importrecords", FILES=[path], OUTPUT=f"{path}.gpkg"))
+        return f"{seconds:5.1f} s {peak_megabytes():5.0f} MB, of which QGIS {before:.0f} MB"
+
+    def read():
+        try:
+            return f"{sum(len(record.time) for record in read_records(path).records):,} readings"
+        except RiverwellError as error:
+            return error.cause
+
+    seconds, result = timed(read)
+    return f"{seconds:5.1f} s {peak_megabytes():5.0f} MB  {result}"
+
+
+def report(label, how, path):
+    command = [sys.executable, __file__, how, str(path)]
+    result = subprocess.run(command, capture_output=True, text=True, check=True)
+    print(f"{label:42} {path.stat().st_size / 1e6:4.0f} MB file: {result.stdout.strip()}", flush=True)
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "levels.txt"
+        for form in FORMATS:
+            write(path, form, MILLION)
+            report(f"1,000,000 rows, {form}", "read", path)
+        for count in (MILLION // 4, MILLION // 2, 2 * MILLION):
+            write(path, "ISO, long", count)
+            report(f"{count:,} rows, ISO, long", "read", path)
+        write(path, "HOBO, AM/PM", MILLION)
+        report("importrecords to GeoPackage, 1,000,000 rows", "import", path)
+        path.write_text("time (s),A\n" + "1,2\n" * (6 * MILLION))
+        report("6,000,000 rows", "read", path)
+
+
+if __name__ == "__main__":
+    print(measure(*sys.argv[1:])) if sys.argv[1:] else main()
