@@ -1,0 +1,147 @@
+"""Which of the mapped rivers and barriers a pumped well sees, and how well mirrors stand for them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from shapely.geometry import MultiLineString, Point, box
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import linemerge, unary_union
+
+from ..arrays import Array, Mask
+from ..translation import tr
+from .images import BARRIER, RECHARGE, Mirror, wedge_angle, wedge_parts
+from .parts import inside, parts
+from .river import ON_BANK, River
+
+_MOST_CANDIDATES = 40
+_OTHER_RIVERS = 10.0  # times the nearest one's distance, beyond which they hardly matter
+_SAME_BOUNDARY = np.radians(135)  # two lines at a wider angle are one that bends
+_MATTERS = 4.0  # times the well's distance: farther stretches carry little of the flow
+_CROOKED = 0.2  # how far a boundary may stray from its mirror, over the distance from the well
+_ANGLE_ERROR = np.radians(3)
+
+
+@dataclass(frozen=True)
+class Boundaries:
+    river: River | None = None
+    barriers: River | None = None  # lines that pass no water
+
+    def mirrors(self, well: Array) -> list[Mirror]:
+        """One for each boundary that the well can see: at most two, the river's first."""
+        return sorted(self._seen(well)[:2], key=lambda mirror: mirror.sign)
+
+    def cautions(self, well: Array, reach: float = np.inf) -> list[str]:
+        """Why images may not stand for the boundaries within `reach` (m) of the well."""
+        seen = [mirror for mirror in self._seen(well) if mirror.distance < reach]
+        found = [self._crookedness(mirror, seen[:2], reach) for mirror in seen[:2]]
+        if len(seen) > 1:
+            angle, exact = wedge_angle(*seen[:2]), np.pi / wedge_parts(*seen[:2])
+            if abs(angle - exact) > _ANGLE_ERROR:
+                found.append(
+                    tr(
+                        "The two boundaries meet at {angle:.0f}°, for which there are no exact "
+                        "images. They are taken to meet at {exact:.0f}°, at the same distances.",
+                        angle=np.degrees(angle),
+                        exact=np.degrees(exact),
+                    )
+                )
+        if len(seen) > 2:
+            found.append(
+                tr(
+                    "Only the two nearest boundaries have images. Another, {distance:.0f} m away, "
+                    "is left out.",
+                    distance=seen[2].distance,
+                )
+            )
+        return [caution for caution in found if caution]
+
+    def land_around(self, well: Array, points: Array) -> BaseGeometry | None:
+        """The land, about these points, that no boundary cuts off from the well."""
+        if self.river is None and self.barriers is None:
+            return None
+        corners = np.vstack([well, points])
+        margin = np.ptp(corners, axis=0).max() + 10.0
+        window = box(*corners.min(axis=0) - margin, *corners.max(axis=0) + margin)
+        around = window.buffer(1.0)
+        cuts = [one.water.intersection(around) for one in (self.river, self.barriers) if one]
+        land = window.difference(unary_union(cuts).buffer(ON_BANK, 1))
+        return min(parts(land), key=Point(well).distance).buffer(3 * ON_BANK, 1)
+
+    def _seen(self, well: Array) -> list[Mirror]:
+        """Nearest first. A line that lies behind a nearer one, or only carries it on, is hidden."""
+        place = Point(well)
+        near = sorted(self._pieces, key=lambda piece: piece[0].features[0].distance(place))
+        found = [Mirror.facing(drawn, well, sign) for drawn, sign in near[:_MOST_CANDIDATES]]
+        seen: list[Mirror] = []
+        for mirror in sorted(found, key=lambda mirror: mirror.distance):
+            if not any(_hides(nearer, mirror) for nearer in seen):
+                seen.append(mirror)
+        return seen
+
+    @cached_property
+    def _pieces(self) -> list[tuple[River, int]]:
+        """A river's lines are joined end to end, since where it was cut into features is chance."""
+        found = []
+        if self.river is not None:
+            river = self.river
+            lines = linemerge(MultiLineString(river.lines)) if river.lines else MultiLineString()
+            areas = [part for one in river.features for part in parts(one) if part.area]
+            pieces = [*parts(lines), *parts(unary_union(areas))]
+            found += [(River([piece], river.width), RECHARGE) for piece in pieces]
+        if self.barriers is not None:
+            pieces = [part for one in self.barriers.features for part in parts(one) if part.length]
+            found += [(River([piece], self.barriers.width), BARRIER) for piece in pieces]
+        return found
+
+    def _crookedness(self, mirror: Mirror, mirrors: Sequence[Mirror], reach: float) -> str | None:
+        """Probe along the line for a boundary that falls away, and inland for one that closes in."""
+        within = min(reach, _MATTERS * mirror.distance)
+        half = np.sqrt(within**2 - mirror.distance**2)
+        along = mirror.toward[::-1] * [-1, 1]
+        on_line = mirror.foot + np.outer(np.linspace(-half, half, 41), along)
+        for other in mirrors:
+            on_line = on_line[other.clearance(on_line) > -ON_BANK]
+        layer = (self.river if mirror.sign == RECHARGE else self.barriers) or mirror.drawn
+        gap = np.hypot(*(layer.nearest(on_line).foot - on_line).T)
+        strays = [gap / np.hypot(*(on_line - mirror.well).T)]
+        turn = np.linspace(0, 2 * np.pi, 24, endpoint=False)
+        ring = mirror.well + 0.7 * within * np.column_stack([np.cos(turn), np.sin(turn)])
+        feet = mirror.drawn.nearest(ring).foot
+        away = np.hypot(*(feet - mirror.well).T)
+        strays.append((mirror.clearance(feet) / away)[away < within])
+        if np.concatenate(strays).max(initial=0) <= _CROOKED:
+            return None
+        if mirror.sign == RECHARGE:
+            return tr(
+                "The river is too crooked, or too short, within {distance:.0f} m of the well for "
+                "an image well to stand for it. Treat the results as rough.",
+                distance=within,
+            )
+        return tr(
+            "The barrier is too crooked, or too short, within {distance:.0f} m of the well for "
+            "an image well to stand for it. Treat the results as rough.",
+            distance=within,
+        )
+
+
+def reached(mirrors: Sequence[Mirror], land: BaseGeometry | None, points: Array) -> Mask:
+    """Which points a well can draw down: on its side of the boundaries, and of their mirrors."""
+    found = np.ones(len(points), dtype=bool)
+    for mirror in mirrors:
+        found &= mirror.clearance(points) > -ON_BANK
+    if land is not None and found.any():
+        found[found] = inside(land, points[found])
+    return found
+
+
+def _hides(nearer: Mirror, farther: Mirror) -> bool:
+    if nearer.clearance(farther.foot) < 0.05 * nearer.distance:
+        return True
+    if nearer.sign != farther.sign:
+        return False
+    remote = farther.sign == RECHARGE and farther.distance > _OTHER_RIVERS * nearer.distance
+    return remote or wedge_angle(nearer, farther) > _SAME_BOUNDARY

@@ -1,0 +1,1 @@
+"""Pumping: drawdown, stream depletion, and the analysis of pumping tests."""

@@ -1,0 +1,93 @@
+"""Pumped wells and their boundaries: the one model that simulating, fitting and siting share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, Mask
+from ..errors import RiverwellError
+from ..forcing import Forcing
+from ..geometry.boundaries import Boundaries, reached
+from ..geometry.images import Mirror, Sources, sources_within
+from ..geometry.river import ON_BANK
+from ..responses.pumped_well import Theis
+from ..translation import tr
+
+REACH = 8.0  # diffusion lengths √(Dt), beyond which W(u) is below 1e-8
+
+
+@dataclass(frozen=True)
+class Pump:
+    name: str
+    point: Array  # (2,) ground metres
+    rate: Forcing  # m³/d; negative for injection
+
+
+@dataclass(frozen=True)
+class Layout:
+    pumps: Sequence[Pump]
+    boundaries: Boundaries = Boundaries()
+
+    @cached_property
+    def mirrors(self) -> list[list[Mirror]]:
+        """For each pump. The first of them is the one whose distance may be fitted."""
+        return [mirrors_of(pump.name, pump.point, self.boundaries) for pump in self.pumps]
+
+    @cached_property
+    def distance(self) -> float | None:
+        """The mapped distance (m) to the boundary, from the pump that is nearest to it."""
+        return min((mirrors[0].distance for mirrors in self.mirrors if mirrors), default=None)
+
+    @property
+    def start(self) -> float:
+        """When the first pump starts (d)."""
+        return min(float(pump.rate.time[0]) for pump in self.pumps if pump.rate.jump.any())
+
+    def sources(self, pump: int, distance: float | None = None, reach: float = 0.0) -> Sources:
+        """A pump and its images. `distance` is the effective one, a, in place of `self.distance`:
+        the boundary moves back by as much for every pump. `reach` (m) is how far the drawdown
+        spreads, which matters only between two boundaries."""
+        mirrors = self.mirrors[pump]
+        if distance is not None and self.distance is not None:
+            mirrors = [mirrors[0].moved(distance - self.distance), *mirrors[1:]]
+        return sources_within(self.pumps[pump].point, mirrors, reach)
+
+    def theis(
+        self,
+        pump: int,
+        points: Array,
+        transmissivity: float,
+        storativity: float,
+        distance: float | None = None,
+        reach: float = 0.0,
+    ) -> Theis:
+        """One pump's response at points, (n, 2), that it `reaches`."""
+        sources = self.sources(pump, distance, reach)
+        return Theis(sources.distances(points), sources.strength, transmissivity, storativity)
+
+    def reaches(self, pump: int, points: Array) -> Mask:
+        """Which points lie on this pump's side of the boundaries."""
+        land = self.boundaries.land_around(self.pumps[pump].point, points)
+        return reached(self.mirrors[pump], land, points)
+
+    def cautions(self, reach: float = np.inf) -> list[str]:
+        """Where images do not stand well for the boundaries within `reach` (m) of the pumps."""
+        return [
+            f"{pump.name}: {caution}"
+            for pump in self.pumps
+            for caution in self.boundaries.cautions(pump.point, reach)
+        ]
+
+
+def mirrors_of(name: str, point: Array, boundaries: Boundaries) -> list[Mirror]:
+    mirrors = boundaries.mirrors(point)
+    if any(mirror.distance <= ON_BANK for mirror in mirrors):
+        raise RiverwellError(
+            tr("The pumped well “{name}” lies in the river or on a barrier.", name=name),
+            tr("Check its position, and RIVER_WIDTH."),
+        )
+    return mirrors
