@@ -8,6 +8,8 @@ from typing import Callable
 
 import numpy as np
 
+from ...core.arrays import Array
+from ...core.geometry.river import River
 from ...core.mapping.fields import Values
 from ...core.progress import Progress
 from ...core.responses.shape import Bounds
@@ -18,7 +20,7 @@ from .rasters import write_solved
 from .site import Site
 
 _TILE = 60.0  # diffusion lengths
-_CAUTION_POINTS = 4000
+_CAUTION_POINTS = 1000
 
 
 def write_map(
@@ -34,9 +36,20 @@ def write_map(
     """`length` is the diffusion length √(Dt) that sets the map's scale."""
     shape = site.shape
     tile = np.inf if shape.by_distance_alone else _TILE * length
-    write_solved(paths, grid, solve, tile, progress)
-    points = grid.coarsened(_CAUTION_POINTS).points()
+    write_solved(paths, grid, solve, tile, progress.part(0, 0.98))
+    points = _telling_points(site.river, grid, length)
     if not shape.contains(points).any():
         job.warn(tr("The map lies in the water or outside the aquifer. Check EXTENT."))
-    for caution in shape.cautions(points, length, resistance):
+    for caution in shape.cautions(points, length, resistance, progress.part(0.98, 1)):
         job.warn(caution)
+
+
+def _telling_points(river: River, grid: Grid, length: float) -> Array:
+    """A lattice over the map, and places by the river that a wide lattice would miss."""
+    segments = river.segments
+    some = slice(None, None, 1 + len(segments.start) // _CAUTION_POINTS)
+    aside = segments.direction[some, ::-1] * [-1, 1] * (length + river.width) / 2
+    near = np.vstack([segments.start[some] + aside, segments.start[some] - aside, river.ends])
+    low, high = np.reshape(grid.bounds, (2, 2))
+    on_map = ((near >= low) & (near <= high)).all(axis=1)
+    return np.vstack([grid.coarsened(_CAUTION_POINTS).points(), near[on_map]])

@@ -11,6 +11,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
 
+from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.mapping.fields import Values
 from ...core.progress import Progress
@@ -59,15 +60,16 @@ def _fill(
 ) -> None:
     for (column, row), _ in progress.each(_corners(tile, _BLOCK)):
         block = tile.window(column, row, _BLOCK)
-        found = values(block.points()).reshape(len(datasets), -1)
-        for dataset, cells in zip(datasets, found):
-            if dataset is None:
-                continue
-            cells = np.where(np.isfinite(cells), cells, NO_DATA).astype(np.float32)
+        place = offset[0] + column, offset[1] + row, block.columns, block.rows
+        _write(datasets, place, values(block.points()).reshape(len(datasets), -1))
+
+
+def _write(datasets: Sequence[Any], place: tuple[int, int, int, int], found: Array) -> None:
+    for dataset, cells in zip(datasets, np.where(np.isfinite(found), found, NO_DATA)):
+        if dataset is not None:
             band = dataset.GetRasterBand(1)
-            place = offset[0] + column, offset[1] + row, block.columns, block.rows
             # Flushed at once, or GDAL would keep a twentieth of the machine's memory.
-            if band.WriteRaster(*place, cells.tobytes()) or band.FlushCache():
+            if band.WriteRaster(*place, cells.astype(np.float32).tobytes()) or band.FlushCache():
                 raise _unwritable(Path(dataset.GetDescription()))
 
 
@@ -82,6 +84,7 @@ def _open(paths: Sequence[Path | None], grid: Grid, progress: Progress) -> Itera
             path if path is None or kind == "GTiff" else path.with_name(f"{path.name}.tif")
             for path, kind in zip(paths, formats)
         ]
+        gdal.ErrorReset()
         try:
             datasets += [path and _create(path, grid) for path in working]
             yield datasets

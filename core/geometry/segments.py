@@ -52,7 +52,7 @@ class SegmentIndex:
         self._along = travelled - travelled[first]
 
     def distance(self, points: Array) -> Array:
-        return np.sqrt(self._squared(*points.T, self._nearest_segment(points)))
+        return np.sqrt(self._squared(points[:, 0], points[:, 1], self._nearest_segment(points)))
 
     def nearest(self, points: Array) -> Projection:
         """`points` is (n, 2) and finite."""
@@ -81,8 +81,8 @@ class SegmentIndex:
         if len(self.length) <= _FEW_SEGMENTS:
             for first in range(0, len(points) if len(self.length) > 1 else 0, _BLOCK):
                 x, y = points[first : first + _BLOCK].T
-                squared = [self._squared(x, y, segment) for segment in range(len(self.length))]
-                found[first : first + _BLOCK] = np.argmin(squared, axis=0)
+                each = [self._squared(x, y, segment) for segment in range(len(self.length))]
+                found[first : first + _BLOCK] = np.argmin(each, axis=0)
             return found
         # The nearest point is a vertex, or a foot within half a spacing of some sample along the
         # segment. So no sample beyond √(best² + (spacing/2)²) can belong to a nearer segment.

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..aquifer import Aquifer
-from ..arrays import Array, IndexArray
+from ..arrays import Array
 from ..convolution import Convolution
 from ..errors import RiverwellError
 from ..forcing import SAME_TIME, Forcing
@@ -19,13 +19,14 @@ from ..translation import tr
 FAINT = 0.01  # below this ratio a peak is too low and broad to have a time
 
 _LAG_STEP = 0.12  # in the logarithm; a parabola then times a peak to about 0.2%
+_NEW_FLOOD = 0.1  # of the stage's range: a smaller rise is a ripple on the same flood
 _BLOCK = 4096  # places
 
 
 @dataclass(frozen=True)
 class Amplitude:
     ratio: Array  # the range of the level over the range of the stage
-    lag: Array  # d from the river's crest to the level's next peak
+    lag: Array  # d from the river's crest to the level's peak
 
     def without_faint_lags(self) -> Amplitude:
         return replace(self, lag=np.where(self.ratio >= FAINT, self.lag, np.nan))
@@ -35,33 +36,32 @@ class FloodWave:
     """A flood, prepared for finding its amplitude ratio and lag at any number of places.
 
     The crest is the end of any hold at the highest stage, so that the lag is zero at the bank.
-    A stage that falls further than it rises is timed by its trough. After its last knot the river
-    is taken to be back at rest: held high for ever, it would fill the whole aquifer.
+    Of several floods, the highest alone is timed; a stage that falls further than it rises is
+    timed by its trough. After its last knot the river is taken to be back at rest: held high for
+    ever, it would fill the whole aquifer.
     """
 
     def __init__(self, stage: Forcing) -> None:
         if len(stage.time) < 2 or not (stage.jump.any() or stage.rise.any()):
             raise RiverwellError(tr("The stage never changes."), tr("Give a record of a flood."))
         wave = _unit_wave(stage)
-        time, level = wave.time, np.maximum(wave.value, wave.value - wave.jump)
+        flood = wave if _has_one_peak(wave) else _highest_flood(wave)
+        time, level = flood.time, np.maximum(flood.value, flood.value - flood.jump)
         top = np.flatnonzero(level >= level.max() - 1e-9)
         low = time[level < level.max() / 2]
+        rises = low[low < time[top[0]]].max(initial=time[0])
         falls = low[low > time[top[0]]].min(initial=time[-1])
         self.crest = float(time[top[time[top] <= falls][-1]])  # d
-        rises = low[low < time[top[0]]].max(initial=time[0])
         self.duration = 2 * float(falls - rises)  # d; of the main change, near enough
         self._quickest = max(min(time[top[0]] - rises, falls - self.crest), self.duration / 20)
         # Far off, a wave of area A peaks at x²/6D with a ratio of 0.93·D·A/x² (for an impulse).
         # This long after it, only ratios below FAINT have yet to peak.
-        area = float(np.sum(np.abs(wave.value + wave.rise / 2)[:-1] * np.diff(time)))
-        self._longest = float(time[-1]) + 18 * area
+        area = float(np.sum(np.abs(wave.value + wave.rise / 2)[:-1] * np.diff(wave.time)))
+        self._longest = float(wave.time[-1]) + 18 * area
         span = np.log([self._quickest / 1000, self._longest - self.crest])
-        self._lags = np.exp(np.arange(span[0], span[1] + _LAG_STEP, _LAG_STEP))
-        self._has_one_peak = _has_one_peak(wave)
-        after = self.crest + np.append(0.0, self._lags)
-        others = [] if self._has_one_peak else self._other_extremes(wave, after)
-        times, self._order = np.unique(np.append(after, others), return_inverse=True)
-        self._convolution = Convolution(wave, times)
+        self._lags = np.append(0.0, np.exp(np.arange(span[0], span[1] + _LAG_STEP, _LAG_STEP)))
+        self._after_crest = Convolution(flood, self.crest + self._lags)
+        self._extremes = None if flood is wave else Convolution(wave, self._extreme_times(wave))
 
     def lengths(self, diffusivity: float) -> tuple[float, float]:
         """The range of diffusion lengths √(Dt) that the ratio and lag depend on."""
@@ -89,52 +89,52 @@ class FloodWave:
 
     def of(self, response: Response) -> Amplitude:
         """For any response, all at once."""
-        level = self._convolution(response)
-        after = level[:, self._order[: len(self._lags) + 1]]
-        peak, lag = self._first_peak(after)
-        ratio = np.maximum(peak, level.max(axis=1))
-        if not self._has_one_peak:
-            ratio -= np.minimum(level.min(axis=1), 0)
+        ratio, lag = self._peak(self._after_crest(response))
+        if self._extremes is not None:
+            level = self._extremes(response)
+            ratio = level.max(axis=1, initial=0) - level.min(axis=1, initial=0)
         return Amplitude(np.clip(ratio, 0, 1), lag)
 
-    def _first_peak(self, level: Array) -> tuple[Array, Array]:
-        """Its height and lag, from the level at the crest and at each of the lags."""
+    def _peak(self, level: Array) -> tuple[Array, Array]:
+        """Its height and lag, from the level at each of the lags."""
         rows = np.arange(len(level))
-        if self._has_one_peak:
-            index = level.shape[1] - 1 - level[:, ::-1].argmax(axis=1)
-        else:
-            index = _first_turn(level)
+        index = level.shape[1] - 1 - level[:, ::-1].argmax(axis=1)
         middle = np.clip(index, 2, level.shape[1] - 2)
         before, at, after = (level[rows, middle + offset] for offset in (-1, 0, 1))
         bend = np.minimum(before - 2 * at + after, -1e-300)
         shift = np.where(index == middle, np.clip(before - after, bend, -bend) / (2 * bend), 0)
-        lag = np.append(0.0, self._lags)[index] * np.exp(_LAG_STEP * shift)
+        lag = self._lags[index] * np.exp(_LAG_STEP * shift)
         return level[rows, index] + (after - before) * shift / 4, lag
 
-    def _other_extremes(self, wave: Forcing, taken: Array) -> Array:
-        """When else a level may be highest or lowest, found by trying a range of aquifers on
+    def _extreme_times(self, wave: Forcing) -> Array:
+        """When a level may be highest or lowest, found by trying a range of aquifers on
         the whole record, so that a long one need not be followed at every place."""
         steady = np.linspace(0, wave.time[-1], 1001)
         tail = wave.time[-1] + self._lags
         time = np.unique(np.concatenate([wave.time, steady, tail[tail < self._longest]]))
         convolution = Convolution(wave, time)
         lengths = np.geomspace(self._quickest / 1000, 10 * self._longest, 60) ** 0.5
-        found = [time[[np.argmin(wave.at(time))]], steady[10::10]]
+        found = [time[[np.argmin(wave.at(time))]], steady[10::10], self.crest + self._lags]
         for some in np.array_split(lengths, 6):
             for distance, resistance in ((some, 0.0), (some / 2, some[0]), (0 * some, some[0])):
                 level = convolution(StraightRiver(distance, 1.0, resistance))
                 found += [time[level.argmin(axis=1)], time[level.argmax(axis=1)]]
-        return np.setdiff1d(np.concatenate(found), taken)
+        return np.unique(np.concatenate(found))
 
 
 def _unit_wave(stage: Forcing) -> Forcing:
     """From time 0, with a range of 1, its greatest change upward, and ending at rest."""
     level = np.concatenate([stage.value, stage.value - stage.jump])
     size = np.ptp(level) * (1 if level.max() >= -level.min() else -1)
-    time = stage.time - stage.time[0]
+    return _ending_at_rest(
+        Forcing(stage.time - stage.time[0], stage.jump / size, stage.rise / size)
+    )
+
+
+def _ending_at_rest(stage: Forcing) -> Forcing:
+    end = stage.time[-1] + max(1e-3 * np.ptp(stage.time), 100 * SAME_TIME)
     jump = np.append(stage.jump, -stage.value[-1])
-    time = np.append(time, time[-1] + max(1e-3 * time[-1], 100 * SAME_TIME))
-    return Forcing(time, jump / size, np.append(stage.rise, 0) / size)
+    return Forcing(np.append(stage.time, end), jump, np.append(stage.rise, 0))
 
 
 def _has_one_peak(wave: Forcing) -> bool:
@@ -142,9 +142,16 @@ def _has_one_peak(wave: Forcing) -> bool:
     return np.count_nonzero(np.diff(np.sign(change[np.abs(change) > 1e-12]))) <= 1
 
 
-def _first_turn(level: Array) -> IndexArray:
-    """The first peak that the level then falls well away from, so that ripples do not count."""
-    highest = np.maximum.accumulate(level, axis=1)
-    over = highest - level > 0.1 * np.ptp(level, axis=1)[:, None]
-    last = np.where(over.any(axis=1), over.argmax(axis=1), level.shape[1])
-    return np.where(np.arange(level.shape[1]) <= last[:, None], level, -np.inf).argmax(axis=1)
+def _highest_flood(wave: Forcing) -> Forcing:
+    """The part between the troughs on either side of the highest stage, as a flood from rest."""
+    level = np.maximum(wave.value, wave.value - wave.jump)
+    top = int(level.argmax())
+
+    def to_trough(outward: Array) -> int:
+        lowest = np.minimum.accumulate(outward)
+        another = (outward - lowest > _NEW_FLOOD) & (lowest < level[top] / 2)
+        return int(outward[: np.append(another, True).argmax()].argmin())
+
+    kept = slice(top - to_trough(level[top::-1]), top + to_trough(level[top:]) + 1)
+    rise = np.append(wave.rise[kept][:-1], 0)
+    return _ending_at_rest(Forcing(wave.time[kept], wave.jump[kept], rise))

@@ -69,10 +69,10 @@ class Shape:
         self,
         bounds: Bounds,
         lengths: tuple[float, float],
-        resistance: float = 0.0,
+        resistance: tuple[float, float] | float = 0.0,
         progress: Progress = SILENT,
     ) -> Field:
-        """The response everywhere within the bounds."""
+        """The response everywhere within the bounds, for one resistance or a range."""
         corners = np.array([(x, y) for x in bounds[::2] for y in bounds[1::2]])
         strips = self._strips(corners, _REACH * lengths[1], lengths[0])
         if strips is None:
@@ -89,14 +89,17 @@ class Shape:
         points = np.asarray(points, dtype=float).reshape(-1, 2)
         return self._within_outline(points) & ~self.river.nearest(points).in_water
 
-    def cautions(self, points: Array, length: float, resistance: float = 0.0) -> list[str]:
+    def cautions(
+        self, points: Array, length: float, resistance: float = 0.0, progress: Progress = SILENT
+    ) -> list[str]:
         """What may make results at these points wrong, for a diffusion length √(Dt) in m."""
         points = np.asarray(points, dtype=float).reshape(-1, 2)
         if not len(points):
             return []
         found = [self._end_caution(points, length)]
         if not self.as_mapped:
-            found.append(self._bend_caution(points[self.contains(points)], length, resistance))
+            land = points[self.contains(points)]
+            found.append(self._bend_caution(land, length, resistance, progress))
         return [caution for caution in found if caution]
 
     def _strips(self, points: Array, reach: float, finest: float) -> Strips | None:
@@ -125,8 +128,7 @@ class Shape:
         if distance > _END_REACH * length:
             return None
         ending = tr(
-            "The mapped river ends within reach of the site, which feels it up to about "
-            "{reach:.0f} m away.",
+            "The mapped river ends within reach of the site (about {reach:.0f} m).",
             reach=_END_REACH * length,
         )
         if self.by_distance_alone:
@@ -135,7 +137,9 @@ class Shape:
             effect = tr("If it really runs on, levels near its end are too low: map more of it.")
         return f"{ending} {effect}"
 
-    def _bend_caution(self, points: Array, length: float, resistance: float) -> str | None:
+    def _bend_caution(
+        self, points: Array, length: float, resistance: float, progress: Progress
+    ) -> str | None:
         """Solve on the mapped shape at the few points that look worst, and compare."""
         mapped = Shape(self.river, self.outline)
         if mapped.by_distance_alone or not len(points):
@@ -144,7 +148,7 @@ class Shape:
         points = points[np.argsort(-self._crookedness(points, length))[:_SUSPECTS]]
         time = np.array([0.25, 1.0]) * length**2
         true, straight = (
-            shape.places(points, (length / 2, length), (resistance, resistance))
+            shape.places(points, (length / 2, length), (resistance, resistance), progress)
             .response(1.0, resistance)
             .step(time)
             for shape in (mapped, self)

@@ -208,3 +208,6 @@ def test_warnings_come_only_where_they_apply():
     assert "straight river model is wrong" in warnings(BEND, "0,200,0,200", RIVER_MODEL=1)
     assert warnings(BEND, "4000,4200,0,200", RIVER_MODEL=1) == ""
     assert "river ends within reach" in warnings(BEND, "8700,8900,0,200")
+    whole = warnings(BEND, "-90000,90000,-90000,90000", RIVER_MODEL=1, CELL_SIZE=2000)
+    assert "straight river model is wrong" in whole
+    assert "river ends within reach" in whole

@@ -25,7 +25,7 @@ def transect(river=None, site="0,50", diffusivity=30_000, **parameters):
 @pytest.mark.parametrize("crs", [METRIC, "EPSG:4326", "EPSG:3857", "EPSG:2261"])
 @pytest.mark.parametrize("side", [1, -1])
 def test_three_wells_at_right_angles_on_the_chosen_bank(crs, side):
-    river = line(reproject([(-4000, -3000), (4000, 3000)], METRIC, crs), crs)
+    river = line(reproject([(-2000, -1500), (2000, 1500)], METRIC, crs), crs)
     normal = side * np.array([-0.6, 0.8])
     longitude, latitude = reproject([500 * normal], METRIC, "EPSG:4326")[0]
     columns, points, warnings = transect(river, f"{longitude},{latitude} [EPSG:4326]")

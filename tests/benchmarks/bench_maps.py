@@ -12,6 +12,7 @@ from pathlib import Path
 
 import numpy as np
 from measure import PUBLIC, PUBLISHED, TESTS, peak_megabytes, timed
+from shapely.geometry import LineString, Point
 
 RIVALS = TESTS.parent / ".venv-rivals" / "bin" / "python"
 MEANDER = PUBLISHED / "meander_river.csv"
@@ -53,7 +54,10 @@ def long_river(folder, kilometres):
 
 
 def real_river(folder, source):
-    return {"RIVER": source, "DIFFUSIVITY": 1e5, "TIME_TO_PEAK": 48, "FLOOD_DURATION": 144}
+    from qgis.core import QgsVectorLayer
+
+    river = QgsVectorLayer(source)
+    return {"RIVER": river, "DIFFUSIVITY": 1e5, "TIME_TO_PEAK": 48, "FLOOD_DURATION": 144}
 
 
 def measure_case(case, size, repeats):
@@ -74,7 +78,9 @@ def measure_case(case, size, repeats):
     with tempfile.TemporaryDirectory() as name:
         parameters = {**globals()[case](Path(name), size), "OUTPUT": f"{name}/ratio.tif"}
         before = peak_megabytes()
+        looks.append(time.perf_counter())
         seconds, result = timed(lambda: run("amplituderatio", Watched(), **parameters), repeats)
+        looks.append(time.perf_counter())
         raster = gdal.Open(result["OUTPUT"])
         found = {
             "seconds": seconds,
@@ -112,11 +118,14 @@ def against_ttim(ours):
     script = Path(__file__).with_name("ttim_meander.py")
     ttim = reply([RIVALS, script, MEANDER], json.dumps(POINTS.tolist()))
     total = ttim["solve"] + ttim["each"] * ours["cells"]
+    apart = np.abs(np.subtract(ttim["ratios"], ours["ratios"]))
+    river = LineString(np.loadtxt(MEANDER, delimiter=",", skiprows=1))
     print(
-        f"TTim {ttim['version']}: {ttim['solve']:.1f} s to solve and {1000 * ttim['each']:.1f} ms a "
-        f"point over {len(POINTS)} points; extrapolated, {total / 3600:.1f} h for the same cells.\n"
-        f"  Riverwell is {total / ours['seconds']:,.0f} times as fast; the ratios differ by at most "
-        f"{np.abs(np.subtract(ttim['ratios'], ours['ratios'])).max():.4f}."
+        f"TTim {ttim['version']}: {ttim['solve']:.1f} s to solve and {1000 * ttim['each']:.1f} ms "
+        f"a point over {len(POINTS)} points; extrapolated, {total / 3600:.1f} h for these cells.\n"
+        f"  Riverwell is {total / ours['seconds']:,.0f} times as fast. The ratios differ by "
+        f"{np.median(apart):.4f} (median), and at most {apart.max():.4f}, at a point "
+        f"{river.distance(Point(POINTS[apart.argmax()])):.0f} m from the bank."
     )
 
 

@@ -13,7 +13,7 @@ STAGE = [0, 2, 4, 7], [0, 1, 1, 0]
 
 def build(river):
     model = ttim.ModelMaq(kaq=100, z=[10, 0], Saq=100 / DIFFUSIVITY, tmin=0.01, tmax=20)
-    ttim.RiverString(model, xy=river, tsandh=[(0, 1)], layers=0)
+    ttim.HeadLineSinkString(model, xy=river, tsandh=[(0, 1)], layers=0)
     model.solve(silent=True)
     return model
 

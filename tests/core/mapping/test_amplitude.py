@@ -73,6 +73,13 @@ def test_the_lag_belongs_to_the_highest_flood_even_where_a_longer_one_rises_more
     assert both.ratio > alone.ratio + 0.1
 
 
+def test_the_ebb_of_an_earlier_flood_does_not_hide_the_lag():
+    knots, stage = np.array([0, 20, 40, 41, 42, 43.0]), np.array([0, 0.8, 0, 0, 1, 0])
+    alone = seen(Forcing.linear(knots[3:], stage[3:]), [100, 600], 1e4)
+    both = seen(Forcing.linear(knots, stage), [100, 600], 1e4)
+    assert both.lag == pytest.approx(alone.lag, rel=0.01)
+
+
 def test_a_record_that_ends_high_does_not_fill_the_aquifer():
     assert seen(Forcing.linear([0, 1, 3], [0, 1, 0.5]), [1000], 1e4).ratio < 0.03
 
