@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..core.errors import RiverwellError
 from ..core.floodwave.simulate import simulate_flood_wave
 from ..core.mapping.amplitude import FloodWave
 from ..core.translation import tr
@@ -17,6 +16,7 @@ from .adapters.job import HOURS_PER_DAY, Job
 from .adapters.parameters import TABLE, vector_output
 from .adapters.schedule import flood_record_parameters, read_flood_times
 from .adapters.site import read_site, river_parameters, shape_parameters
+from .adapters.usable_wells import wells_in_aquifer
 from .adapters.wells import read_wells, well_parameters
 
 
@@ -53,16 +53,7 @@ class SimulateFloodWave(Algorithm):
     def execute(self, job: Job) -> None:
         site, aquifer, stage = read_site(job, near="WELLS"), read_aquifer(job), read_flood(job)
         wells = read_wells(job, site.frame)
-        usable = wells.usable
-        usable[usable] = site.shape.contains(wells.points[usable])
-        outside = tr("The well lies in the river or outside the aquifer. Check its position.")
-        skipped = [
-            f"{wells.ids[i]}: {wells.problems[i] or outside}" for i in np.flatnonzero(~usable)
-        ]
-        if not usable.any():
-            raise RiverwellError(tr("No well can be simulated."), "\n".join(skipped[:8]))
-        for note in skipped:
-            job.warn(note)
+        usable = wells_in_aquifer(job, wells, site.shape)
         if wells.radii.any() and aquifer.transmissivity is None:
             job.warn(
                 tr("The wells' storage is ignored, since it needs TRANSMISSIVITY and STORATIVITY.")

@@ -1,0 +1,156 @@
+"""The piezometers that will reveal the most in a pumping test."""
+
+from __future__ import annotations
+
+from typing import cast
+
+import numpy as np
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+from shapely.geometry import MultiPoint
+
+from ..core.pumping.layout import Layout
+from ..core.quantities import figures
+from ..core.siting.pumping_plan import Piezometers, PumpingPlan
+from ..core.siting.recommend import recommend
+from ..core.translation import tr
+from .adapters.algorithm import Algorithm, Step
+from .adapters.aquifer import aquifer_parameters, read_aquifer
+from .adapters.features import Column
+from .adapters.job import HOURS_PER_DAY, Job
+from .adapters.parameters import advanced, flag, number
+from .adapters.pumping import pumping_parameters, read_boundaries, read_pumping
+from .adapters.schedule import read_record_times, record_parameters
+from .adapters.site import river_parameters
+from .adapters.siting import (
+    error_numbers,
+    noise_parameters,
+    read_goal,
+    read_land,
+    read_logging,
+    siting_destinations,
+    siting_parameters,
+    write_errors,
+    write_sites,
+    write_worth,
+)
+from .adapters.siting_report import contribution, write_siting_report
+
+_USUAL_TEST = 3.0  # d
+
+
+class RecommendPiezometers(Algorithm):
+    identifier = "recommendpiezometers"
+    step = Step.SITE
+    position = 3
+
+    def displayName(self) -> str:
+        return tr("Recommend piezometers for a pumping test")
+
+    def summary(self) -> str:
+        return tr(
+            "Finds the places where piezometers will tell the most about T and S in a pumping "
+            "test, and says how precise the answer will be.\n\n"
+            "Beside a river it also says how long to pump for the river to show, and can design "
+            "for finding its effective distance."
+        )
+
+    def define(self) -> list[Parameter]:
+        duration = tr("Leave it empty for twice the pumping, or 72 h if the pump does not stop.")
+        return [
+            *pumping_parameters(),
+            *river_parameters(optional=True),
+            *aquifer_parameters(need_transmissivity=True),
+            flag(
+                "FIT_DISTANCE",
+                tr("The river's effective distance is to be found too"),
+                tr("A silted bed makes the river act as if farther off, by the bank's resistance."),
+            ),
+            number(
+                "THICKNESS",
+                tr("Aquifer's saturated thickness (m)"),
+                tr("Piezometers keep this far from the pumped well, where the flow is level."),
+                decimals=1,
+            ),
+            *noise_parameters(),
+            *siting_parameters(),
+            *advanced(
+                number(
+                    "MIN_DRAWDOWN",
+                    tr("Least measurable drawdown (m)"),
+                    tr("Every piezometer must see this much. About five times the noise."),
+                    0.05,
+                ),
+                *record_parameters(duration, 0.25),
+            ),
+            *siting_destinations(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {**error_numbers(), "BOUNDARY_TIME": tr("Pumping before the boundary shows (h)")}
+
+    def execute(self, job: Job) -> None:
+        frame, boundaries = read_boundaries(job)
+        pumping, land = read_pumping(job, frame), read_land(job, frame)
+        last = max(pump.rate.time[-1] for pump in pumping.pumps)
+        stops = not any(pump.rate.value[-1] for pump in pumping.pumps)
+        time = read_record_times(job, 2 * last if stops else max(2 * last, _USUAL_TEST))
+        plan = PumpingPlan(
+            Layout(pumping.pumps, boundaries),
+            read_aquifer(job, need_transmissivity=True),
+            read_logging(job, time),
+            job.flag("FIT_DISTANCE"),
+            job.number("MIN_DRAWDOWN"),
+            job.optional_number("THICKNESS") or 0.0,
+        )
+        found = recommend(plan, land, read_goal(job), job.progress.part(0, 0.7))
+        points = found.sites.points
+        from_pump, drawdown = (
+            plan.from_pumps(points),
+            plan.drawdown(cast(Piezometers, found.probes)),
+        )
+        unknown = np.full(len(points), np.nan)
+        from_bank = boundaries.river.nearest(points).distance if boundaries.river else unknown
+        more = {
+            Column("pump_m", tr("Distance to the pumped well (m)")): from_pump,
+            Column("drawdown_m", tr("Greatest drawdown (m)")): drawdown,
+        }
+        write_sites(job, frame, pumping.wells.crs, found, from_bank, unknown, unknown, more)
+        write_errors(job, found.errors)
+        advice = _advise(job, plan.boundary_shows(np.concatenate([points, land.existing])))
+        around = MultiPoint([*plan.homes.tolist(), *points.tolist()]).bounds
+        margin = max(from_pump.max(initial=50.0), 1.2 * (plan.layout.distance or 0))
+        write_worth(job, frame, plan, found, around, margin, job.progress.part(0.7, 0.9))
+        if job.outputs.wanted("REPORT"):
+            places = map(_describe, from_pump, drawdown)
+            write_siting_report(
+                job,
+                tr("Recommended piezometers for a pumping test"),
+                plan,
+                land,
+                found,
+                [f"{place} {contribution(found, index)}" for index, place in enumerate(places)],
+                tr("Three piezometers on a line, spaced 1 : 3 : 10"),
+                job.progress.part(0.9, 1),
+                advice,
+            )
+
+
+def _describe(distance: float, drawdown: float) -> str:
+    return tr(
+        "{distance:.0f} m from the pumped well, it sees {drawdown} m of drawdown.",
+        distance=distance,
+        drawdown=figures(drawdown, 2),
+    )
+
+
+def _advise(job: Job, shows: float | None) -> list[str]:
+    job.outputs.number("BOUNDARY_TIME", shows and shows * HOURS_PER_DAY)
+    if shows is None or not np.isfinite(shows):
+        return []
+    advice = tr(
+        "Pump for at least {hours} h for the boundary to show, at three times the noise. Several "
+        "times as long fixes its distance much better.",
+        hours=figures(shows * HOURS_PER_DAY, 2),
+    )
+    job.info(advice)
+    return [advice]

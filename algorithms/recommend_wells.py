@@ -1,0 +1,104 @@
+"""The wells that will reveal the most in a flood."""
+
+from __future__ import annotations
+
+from typing import cast
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.siting.flood_plan import FloodProbes
+from ..core.siting.recommend import recommend
+from ..core.siting.transect import NARROW_RADIUS
+from ..core.translation import tr
+from .adapters.algorithm import Algorithm, Step
+from .adapters.flood_design import flood_plan_parameters, read_flood_plan
+from .adapters.job import HOURS_PER_DAY, Job
+from .adapters.parameters import advanced, number
+from .adapters.site import read_site, river_parameters
+from .adapters.siting import (
+    error_numbers,
+    read_goal,
+    read_land,
+    siting_destinations,
+    siting_parameters,
+    write_errors,
+    write_sites,
+    write_worth,
+)
+from .adapters.siting_report import contribution, write_siting_report
+
+
+class RecommendWells(Algorithm):
+    identifier = "recommendwells"
+    step = Step.SITE
+    position = 0
+
+    def displayName(self) -> str:
+        return tr("Recommend wells for a flood test")
+
+    def summary(self) -> str:
+        return tr(
+            "Finds the places on your land where observation wells will tell the most about the "
+            "aquifer when a flood passes, and says how precise the answer will be.\n\n"
+            "Give a rough guess of the aquifer and a flood that you can expect. The river's stage "
+            "must be recorded too, by a gauge or a logger in the river."
+        )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *river_parameters(),
+            *flood_plan_parameters(),
+            *siting_parameters(),
+            *advanced(
+                number(
+                    "MAX_RADIUS",
+                    tr("Greatest radius of the wide well (m)"),
+                    tr("The widest that you could dig. It is made no wider than is useful."),
+                    1.0,
+                    minimum=0.1,
+                    maximum=10.0,
+                    decimals=2,
+                )
+            ),
+            *siting_destinations(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return error_numbers()
+
+    def execute(self, job: Job) -> None:
+        site = read_site(job, near="ALLOWED" if job.given("ALLOWED") else "EXTENT")
+        plan, land = read_flood_plan(job, site), read_land(job, site.frame)
+        found = recommend(plan, land, read_goal(job), job.progress.part(0, 0.65))
+        probes = cast(FloodProbes, found.probes)
+        seen, distance = plan.amplitude(probes), probes.places.distance
+        lag = seen.lag * HOURS_PER_DAY
+        write_sites(job, site.frame, site.crs, found, distance, seen.ratio, lag)
+        write_errors(job, found.errors)
+        margin = plan.wave.length(plan.aquifer.diffusivity)
+        write_worth(
+            job, site.frame, plan, found, found.area.bounds, margin, job.progress.part(0.65, 0.9)
+        )
+        if job.outputs.wanted("REPORT"):
+            places = map(_describe, distance, seen.ratio, found.sites.radius)
+            write_siting_report(
+                job,
+                tr("Recommended wells for a flood test"),
+                plan,
+                land,
+                found,
+                [f"{place} {contribution(found, index)}" for index, place in enumerate(places)],
+                tr("Three-well rule of Mishra and Jain (1993)"),
+                job.progress.part(0.9, 1),
+            )
+
+
+def _describe(distance: float, ratio: float, radius: float) -> str:
+    place = tr(
+        "{distance:.0f} m from the bank, it sees {ratio:.0%} of the flood.",
+        distance=distance,
+        ratio=ratio,
+    )
+    if radius <= NARROW_RADIUS:
+        return place
+    return f"{place} {tr('This is the wide well, of radius {radius:g} m.', radius=radius)}"

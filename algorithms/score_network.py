@@ -1,0 +1,106 @@
+"""What a network of wells will reveal in a flood."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsExpression
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.arrays import Array
+from ..core.quantities import figures, quantity
+from ..core.siting.flood_plan import FloodPlan
+from ..core.siting.score import Score, score_network
+from ..core.translation import tr
+from .adapters.algorithm import Algorithm, Step
+from .adapters.flood_design import flood_plan_parameters, read_flood_plan
+from .adapters.job import HOURS_PER_DAY, Job
+from .adapters.parameters import POINTS, report_output, vector_output
+from .adapters.report import Report
+from .adapters.site import read_site, river_parameters
+from .adapters.site_map import SiteMap, window_around
+from .adapters.sites import amplitude_columns
+from .adapters.siting import error_numbers, shown_error, worth_column, write_errors
+from .adapters.siting_report import finish, precision_section
+from .adapters.styles import labelled_points
+from .adapters.usable_wells import wells_in_aquifer
+from .adapters.wells import read_wells, well_parameters
+
+_MOST_LISTED = 100  # wells
+
+
+class ScoreNetwork(Algorithm):
+    identifier = "scorenetwork"
+    step = Step.SITE
+    position = 2
+
+    def displayName(self) -> str:
+        return tr("Score a network of wells")
+
+    def summary(self) -> str:
+        return tr(
+            "Says how precisely a flood read in your wells, real or drawn by hand, would fix the "
+            "aquifer, and what would be lost by doing without each well."
+        )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *river_parameters(),
+            *well_parameters(),
+            *flood_plan_parameters(),
+            vector_output(
+                "OUTPUT",
+                tr("Scored wells"),
+                tr("A well's worth is the share by which it lowers the errors of the others."),
+                POINTS,
+            ),
+            report_output(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return error_numbers()
+
+    def execute(self, job: Job) -> None:
+        site = read_site(job, near="WELLS")
+        plan, wells = read_flood_plan(job, site), read_wells(job, site.frame)
+        usable = wells_in_aquifer(job, wells, site.shape)
+        points = wells.points[usable]
+        score = score_network(plan, points, wells.radii[usable], job.progress.part(0, 0.9))
+        for warning in score.warnings:
+            job.warn(warning)
+        rows = np.full((len(usable), 3), np.nan)
+        seen = score.amplitude
+        rows[usable] = np.column_stack([seen.ratio, seen.lag * HOURS_PER_DAY, score.worth])
+        name = QgsExpression.quotedColumnRef(wells.id_field) if wells.id_field else "''"
+        style = labelled_points(f"""concat({name}, ' (' || round(100 * "worth") || '%)')""")
+        columns = [*amplitude_columns(), worth_column()]
+        job.outputs.features("OUTPUT", wells.with_columns(columns, rows.tolist()), style)
+        write_errors(job, score.errors)
+        if job.outputs.wanted("REPORT"):
+            _report(job, plan, score, np.array(wells.ids)[usable].tolist(), points)
+
+
+def _report(job: Job, plan: FloodPlan, score: Score, names: list[str], points: Array) -> None:
+    report = Report(tr("Score of a network of wells"))
+    report.bullets(job.warnings, warning=True)
+    precision_section(report, {tr("These wells"): score.errors})
+    report.heading(tr("What each well is worth"))
+    order = np.argsort(-score.worth, kind="stable")
+    drawing = SiteMap(window_around(points), plan.water, points[order])
+    report.figure(drawing.draw, tr("The wells, numbered from the most valuable."), height=6)
+    without = (tr("Without it: {quantity}", quantity=quantity(one).name) for one in score.errors)
+    report.table(
+        [tr("Rank"), tr("Well"), tr("Amplitude ratio"), tr("Worth"), *without],
+        [
+            [
+                str(rank),
+                names[well],
+                f"{score.amplitude.ratio[well]:.2f}",
+                f"{figures(100 * score.worth[well], 3)}%",
+                *map(shown_error, score.errors_without[well].values()),
+            ]
+            for rank, well in enumerate(order[:_MOST_LISTED], 1)
+        ],
+    )
+    if len(order) > _MOST_LISTED:
+        report.paragraph(tr("Only the first {count} wells are listed.", count=_MOST_LISTED))
+    finish(report, job)

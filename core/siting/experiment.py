@@ -1,0 +1,173 @@
+"""What a well's record would reveal, from the fitter's own sensitivities and noise model."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+from scipy.interpolate import make_interp_spline
+
+from ..aquifer import Aquifer
+from ..arrays import Array, IndexArray
+from ..convolution import Convolution
+from ..errors import RiverwellError
+from ..fitting.noise import Noise
+from ..fitting.problem import Product, Values
+from ..fitting.sensitivity import eliminate, log_derivative
+from ..forcing import Forcing
+from ..progress import SILENT, Progress
+from ..responses.interface import Response
+from ..translation import tr
+from .precision import Precision
+
+MOST_READINGS = 300_000  # in one well's record
+_LAG_STEP = 0.4  # in the logarithm; a quintic spline then follows a response to about 1e-4
+_BLOCK = 4096  # places
+
+
+class Probes(Protocol):
+    """Wells, real or possible, whose response can be had for any values of the parameters."""
+
+    def __len__(self) -> int: ...
+
+    def response(self, values: Values) -> Response:
+        """With a row for each well, and one such block of rows for each forcing."""
+
+    def take(self, index: IndexArray, radius: Array | float | None = None) -> Probes:
+        """Some of them, with other radii (m) if any are given."""
+
+
+@dataclass(frozen=True)
+class Logging:
+    """How each well will be read."""
+
+    time: Array  # d
+    noise: Noise
+    rest_known: bool = False  # otherwise each well's datum has to be fitted too
+
+
+def both_known(aquifer: Aquifer) -> tuple[float, float]:
+    """T and S."""
+    if aquifer.transmissivity is None:
+        raise RiverwellError(
+            tr("Transmissivity and storativity are both needed here."),
+            tr("Give TRANSMISSIVITY and STORATIVITY."),
+        )
+    return aquifer.transmissivity, aquifer.transmissivity / aquifer.diffusivity
+
+
+class Experiment:
+    """A planned test: its forcings, its logging, and the guessed values of what it is to find.
+
+    A record depends linearly on the step response at a few dozen lags. The sums over the readings
+    are therefore taken once, and a well then costs the same however long its record.
+    """
+
+    def __init__(
+        self,
+        forcings: Sequence[Forcing],
+        logging: Logging,
+        guess: Values,
+        products: Sequence[Product] = (),
+        floors: Values | None = None,
+    ) -> None:
+        """`floors` are values below which a parameter cannot be, however poor the guess."""
+        if len(logging.time) > MOST_READINGS or len(logging.time) <= len(guess) + 1:
+            raise RiverwellError(
+                tr("Each well would be read {count:,} times.", count=len(logging.time)),
+                tr(
+                    "Set INTERVAL and RECORD_DURATION for {least} to {most:,} readings.",
+                    least=len(guess) + 2,
+                    most=MOST_READINGS,
+                ),
+            )
+        self.guess, self.logging, self._products = guess, logging, products
+        self._floors, self._forcings = floors or {}, len(forcings)
+        time, noise = logging.time, logging.noise
+        convolutions = [Convolution(forcing, time) for forcing in forcings]
+        longest = max(one.lags.max() for one in convolutions)
+        shortest = min(1e-5 * longest, np.diff(time).min() / 20)
+        nodes = np.arange(np.log(longest), np.log(shortest) - _LAG_STEP, -_LAG_STEP)[::-1]
+        self._lags = np.exp(nodes)
+        spline = make_interp_spline(nodes, np.eye(len(nodes)), k=5)
+        records = np.concatenate(
+            [one.apply(spline(np.maximum(np.log(one.lags), nodes[0])).T) for one in convolutions]
+        )
+        datum = np.ones((0 if logging.rest_known else 1, len(time)))
+        plain = eliminate(datum, records)
+        white = eliminate(
+            noise.whiten(time, datum) if len(datum) else datum, noise.whiten(time, records)
+        )
+        self._white, self._plain, self._coloured = (
+            _compressed(rows) for rows in (white, plain, noise.colour(time, plain))
+        )
+
+    def scenarios(self, uncertainty: float) -> list[Values]:
+        """The guess, then values out to this factor on either side of it, each as likely."""
+        count = len(self.guess)
+        if uncertainty <= 1:
+            return [self.guess]
+        shifts: list[tuple[float, ...]] = [(-1,), (-0.5,), (0.5,), (1,)]
+        if count > 1:  # of three parameters, half of the corners try every pair in every way
+            corners = itertools.product((-1, 1), repeat=count)
+            shifts = [corner for corner in corners if count == 2 or np.prod(corner) > 0]
+        return [self.guess] + [
+            {
+                key: max(value * uncertainty**power, self._floors.get(key, 0.0))
+                for (key, value), power in zip(self.guess.items(), shift)
+            }
+            for shift in shifts
+        ]
+
+    def information(
+        self, probes: Probes, uncertainty: float = 1.0, progress: Progress = SILENT
+    ) -> Array:
+        """J·C⁻¹·Jᵀ of each well, as (parameters, parameters, scenarios, wells)."""
+        scenarios = self.scenarios(uncertainty)
+        found = np.empty((len(self.guess), len(self.guess), len(scenarios), len(probes)))
+        for first, _ in progress.each(range(0, len(probes), _BLOCK)):
+            block = np.arange(first, min(first + _BLOCK, len(probes)))
+            some = probes.take(block)
+            for index, values in enumerate(scenarios):
+                progress.check()
+                found[:, :, index, block] = _products(
+                    self._sensitivities(some, values), self._white
+                )
+        return found
+
+    def precision(self, probes: Probes) -> Precision:
+        """Of a least-squares fit to these wells together, at the guessed values."""
+        sensitivities = self._sensitivities(probes, self.guess)
+        powers = {symbol: {symbol: 1.0} for symbol in self.guess}
+        quantities = {**powers, **{product.symbol: product.powers for product in self._products}}
+        return Precision(
+            _products(sensitivities, self._plain).transpose(2, 0, 1),
+            _products(sensitivities, self._coloured).transpose(2, 0, 1),
+            {
+                q: np.array([one.get(key, 0.0) for key in self.guess])
+                for q, one in quantities.items()
+            },
+        )
+
+    def _sensitivities(self, probes: Probes, values: Values) -> Array:
+        """(parameters, wells, lags of each forcing in turn)"""
+
+        def steps(trial: Values) -> Array:
+            rows = probes.response(trial).step(self._lags)
+            return np.hstack(np.split(rows, self._forcings))
+
+        at_values = steps(values)
+        return np.array([log_derivative(steps, values, symbol, at_values) for symbol in values])
+
+
+def _compressed(rows: Array) -> Array:
+    """Rows with the same inner products, and no more columns than rows."""
+    return np.transpose(np.linalg.qr(rows.T, mode="r"))
+
+
+def _products(sensitivities: Array, records: Array) -> Array:
+    seen = sensitivities @ records
+    return np.einsum("iwn,jwn->ijw", seen, seen)

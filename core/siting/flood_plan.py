@@ -1,0 +1,232 @@
+"""A flood-wave test, as the siting search sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from shapely.geometry import MultiPoint
+from shapely.geometry.base import BaseGeometry
+
+from ..aquifer import Aquifer
+from ..arrays import Array, IndexArray, Mask
+from ..errors import RiverwellError
+from ..fitting.problem import Product, Values
+from ..floodwave.model import aquifer_of
+from ..forcing import Forcing
+from ..mapping.amplitude import Amplitude, FloodWave
+from ..mapping.fields import Values as Map
+from ..progress import SILENT, Progress
+from ..quantities import figures
+from ..responses.interface import FloodResponse, Places
+from ..responses.observation_well import well_response
+from ..responses.shape import Bounds, Shape
+from ..translation import tr
+from .experiment import Experiment, Logging, both_known
+from .land import Land, Limit, bank_limit, scales_between, usable_area
+from .merit import worth_of_adding
+from .plan import Sites
+from .precision import Errors
+from .transect import NARROW_RADIUS, transect
+
+# With a larger error, the fit would more often than not report T and S as undetermined.
+SEPARABLE = 0.3
+_SHAPE_GAIN = 2.2  # how much farther a flood can reach inside a bend or a narrow valley
+_FAINTEST = 0.02  # the amplitude ratio beyond which no land is searched
+_RADII = (0.15, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 5.0)  # m, as wells are built
+
+
+@dataclass(frozen=True)
+class FloodProbes:
+    places: Places
+    resistance: float  # m, unless it is among the values
+    radius: Array
+
+    def __len__(self) -> int:
+        return len(self.radius)
+
+    def response(self, values: Values) -> FloodResponse:
+        return well_response(self.places, aquifer_of(values, self.resistance), self.radius)
+
+    def take(self, index: IndexArray, radius: Array | float | None = None) -> FloodProbes:
+        radii = self.radius[index] if radius is None else np.broadcast_to(radius, len(index))
+        return FloodProbes(self.places.take(index), self.resistance, radii)
+
+
+@dataclass(frozen=True)
+class FloodPlan:
+    shape: Shape
+    aquifer: Aquifer  # as guessed
+    stage: Forcing
+    logging: Logging
+    fit_resistance: bool = False
+    fit_storage: bool = False
+    min_ratio: float = 0.3
+    max_radius: float = 1.0  # m, of the wide well
+
+    usual_places = 20_000
+
+    def __post_init__(self) -> None:
+        if self.fit_resistance and self.aquifer.resistance <= 0:
+            raise RiverwellError(
+                tr("To design for the bank's resistance, a guess of it is needed."),
+                tr("Give a RESISTANCE above zero, or turn FIT_RESISTANCE off."),
+            )
+
+    @cached_property
+    def wave(self) -> FloodWave:
+        return FloodWave(self.stage)
+
+    @cached_property
+    def experiment(self) -> Experiment:
+        guess = {"D": self.aquifer.diffusivity}
+        if self.fit_resistance:
+            guess["R"] = self.aquifer.resistance
+        if self.fit_storage:
+            guess["S"] = both_known(self.aquifer)[1]
+        products = [Product("T", {"D": 1, "S": 1})] if self.fit_storage else []
+        return Experiment([self.stage], self.logging, guess, products)
+
+    @property
+    def water(self) -> BaseGeometry:
+        return self.shape.river.water
+
+    @property
+    def homes(self) -> Array:
+        return np.empty((0, 2))
+
+    @property
+    def wide_radii(self) -> Sequence[float]:
+        radii = [*(radius for radius in _RADII if radius < self.max_radius), self.max_radius]
+        return radii if self.fit_storage else []
+
+    @property
+    def fewest_wells(self) -> int:
+        """One hydrograph has a height and a delay, so it can be trusted for two parameters."""
+        return (len(self.experiment.guess) + 1) // 2
+
+    @cached_property
+    def reach(self) -> float:
+        """How far from the bank a well might still see enough (m)."""
+        ratio = max(min(self.min_ratio, 0.98), _FAINTEST)
+        straight = self.wave.reach(Aquifer(self.aquifer.diffusivity), ratio)
+        return straight * (1.05 if self.shape.by_distance_alone else _SHAPE_GAIN)
+
+    def area(self, land: Land) -> BaseGeometry:
+        relax = tr("Lower MIN_RATIO, or design for a longer flood.")
+        cause = tr(
+            "No allowed land is within the flood's reach, about {reach:.0f} m from the bank.",
+            reach=self.wave.reach(self.aquifer, max(self.min_ratio, _FAINTEST)),
+        )
+        course = self.water.simplify(self.reach / 50)
+        # Beside a sketched straight river, the land beyond the sketch's ends is not meant.
+        ends = 2 if self.shape.by_distance_alone and self.shape.river.is_straight_line else 1
+        reach = Limit(course.buffer(self.reach, 8, cap_style=ends), True, cause, relax)
+        limits = []
+        if self.shape.outline is not None:
+            cause = tr("No allowed land within reach lies inside AQUIFER.")
+            limits.append(Limit(self.shape.outline, True, cause, tr("Allow more land.")))
+        limits.append(bank_limit(self.water, land))
+        area = usable_area(reach, limits, land)
+        return area if land.allowed or land.extent else self._away_from_ends(area)
+
+    def _away_from_ends(self, area: BaseGeometry) -> BaseGeometry:
+        """Near where the drawing stops, the promise would rest on a river that is not there."""
+        ends = MultiPoint(self.shape.river.ends.tolist())
+        for lengths in (2.6, 1.8, 1.2, 0.8, 0.4, 0.2):
+            rest = area.difference(
+                ends.buffer(lengths * self.wave.length(self.aquifer.diffusivity))
+            )
+            if rest.area > area.area / 10 and rest.distance(self.water) <= 1.01 * area.distance(
+                self.water
+            ):
+                return rest
+        return area
+
+    def more_places(self, points: Array, land: Land) -> Array:
+        nearest = self.shape.river.nearest(points[::4])
+        distance = scales_between(
+            max(land.setback, self.reach / 500), self.reach, len(nearest.foot)
+        )
+        return nearest.foot + distance[:, None] * nearest.normal
+
+    def contains(self, points: Array) -> Mask:
+        return self.shape.contains(points)
+
+    def clear(self, points: Array, land: Land) -> Mask:
+        return self.shape.river.nearest(points).distance >= land.setback - 1e-6
+
+    def probes(
+        self, points: Array, uncertainty: float = 1.0, progress: Progress = SILENT
+    ) -> FloodProbes:
+        return self.probes_at(self.shape.places(points, *self.ranges(uncertainty), progress))
+
+    def probes_at(self, places: Places) -> FloodProbes:
+        return FloodProbes(places, self.aquifer.resistance, np.zeros(len(places.distance)))
+
+    def ranges(self, uncertainty: float) -> tuple[tuple[float, float], tuple[float, float]]:
+        """Of diffusion lengths and of R, for which the river has to be solved."""
+        diffusivity, resistance = self.aquifer.diffusivity, self.aquifer.resistance
+        shortest, longest = self.wave.lengths(diffusivity)
+        longest = max(longest, (diffusivity * uncertainty * self.logging.time[-1]) ** 0.5)
+        spread = uncertainty if self.fit_resistance else 1.0
+        return (shortest / uncertainty**0.5, longest), (resistance / spread, resistance * spread)
+
+    def amplitude(self, probes: FloodProbes, progress: Progress = SILENT) -> Amplitude:
+        """Of the aquifer at each well, as the map shows it."""
+        return self.wave.at(probes.places, self.aquifer, progress).without_faint_lags()
+
+    def signal(self, probes: FloodProbes, progress: Progress) -> Array:
+        return self.amplitude(probes, progress).ratio / max(self.min_ratio, 1e-6)
+
+    def too_faint(self, strongest: float) -> RiverwellError:
+        return RiverwellError(
+            tr(
+                "No allowed land is within the flood's reach: the amplitude ratio there is at most "
+                "{ratio:.2f}, and MIN_RATIO is {least:g}.",
+                ratio=strongest * self.min_ratio,
+                least=self.min_ratio,
+            ),
+            tr("Lower MIN_RATIO or MIN_DISTANCE, or design for a longer flood."),
+        )
+
+    def rule(self, near: Array, land: Land, progress: Progress) -> Sites | None:
+        try:
+            wells = transect(
+                self.shape,
+                self.aquifer,
+                self.stage,
+                near,
+                self.min_ratio,
+                land.setback,
+                None,
+                progress,
+            )
+        except RiverwellError:
+            return None
+        return Sites(wells.points, wells.radius if self.fit_storage else np.full(3, NARROW_RADIUS))
+
+    def cautions(self, points: Array, errors: Errors) -> list[str]:
+        length = self.wave.length(self.aquifer.diffusivity)
+        cautions = self.shape.cautions(points, length, self.aquifer.resistance)
+        if self.fit_storage and max(errors["T"], errors["S"]) > SEPARABLE:
+            cautions.append(
+                tr(
+                    "These wells cannot separate T from S at this noise: the standard error of "
+                    "ln T would be {error}. A wide well is not worth digging here. Use the flood "
+                    "for D, and a pumping test for T and S.",
+                    error=figures(errors["T"], 2),
+                )
+            )
+        return cautions
+
+    def worth_map(
+        self, network: Array, uncertainty: float, bounds: Bounds, progress: Progress = SILENT
+    ) -> Map:
+        field = self.shape.field(bounds, *self.ranges(uncertainty), progress.part(0, 0.5))
+        probes = self.probes_at(field.nodes)
+        information = self.experiment.information(probes, uncertainty, progress.part(0.5, 1))
+        worth = worth_of_adding(network, information)
+        return lambda points: np.clip(field.interpolate(worth, points), 0, 1)

@@ -1,0 +1,134 @@
+"""Where wells may go, and the places there that are tried."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Array, Mask
+from ..errors import RiverwellError
+from ..geometry.parts import distance_along, inside, parts, paths, points_along
+from ..geometry.river import ON_BANK
+from ..geometry.segments import SegmentIndex
+from ..progress import Progress
+from ..translation import tr
+
+MOST_CANDIDATES = 400_000
+MARGIN = 1.001  # on least distances, so that they also hold as measured in a projected CRS
+_INSET = 0.05  # m inside any edge
+
+
+@dataclass(frozen=True)
+class Land:
+    allowed: BaseGeometry | None = None
+    excluded: BaseGeometry | None = None
+    extent: BaseGeometry | None = None
+    existing: Array = field(default_factory=lambda: np.empty((0, 2)))  # wells, (n, 2)
+    spacing: float = 20.0  # m between any two wells
+    setback: float = 10.0  # m from the bank, and from a pumped well
+    step: float | None = None  # m between the places tried; chosen if None
+
+
+@dataclass(frozen=True)
+class Limit:
+    """Ground that wells must keep within or off, and what to say if that leaves none."""
+
+    area: BaseGeometry
+    within: bool
+    cause: str
+    remedy: str
+
+
+def usable_area(reach: Limit, others: Sequence[Limit], land: Land) -> BaseGeometry:
+    """The limits are applied in turn, so that the error names the one that binds."""
+    limits = []
+    if land.allowed is not None:
+        remedy = tr("Add nearer land to ALLOWED, and check its CRS.")
+        limits.append(Limit(land.allowed, True, reach.cause, f"{remedy} {reach.remedy}"))
+    if land.extent is not None:
+        cause = tr("EXTENT holds no allowed land that is within reach.")
+        limits.append(Limit(land.extent, True, cause, tr("Move or enlarge it, and check its CRS.")))
+    limits += others
+    if land.excluded is not None:
+        cause = tr("EXCLUDED covers all the land that is within reach.")
+        limits.append(Limit(land.excluded, False, cause, tr("Exclude less, or allow more.")))
+    area = reach.area
+    for limit in limits:
+        area = area.intersection(limit.area) if limit.within else area.difference(limit.area)
+        area = area.buffer(0)  # drops the lines and points left where edges touch
+        if area.area < (4 * _INSET) ** 2:
+            raise RiverwellError(limit.cause, limit.remedy)
+    inset = area.buffer(-_INSET, 1)
+    return area if inset.is_empty else inset
+
+
+def surrounding(geometry: BaseGeometry, distance: float) -> BaseGeometry:
+    """All ground within the distance, and a little more: arcs are drawn outside the true ones."""
+    return geometry.buffer(MARGIN * distance / np.cos(np.pi / 64), 16)
+
+
+def bank_limit(water: BaseGeometry, land: Land) -> Limit:
+    return Limit(
+        surrounding(water, max(land.setback, ON_BANK)),
+        False,
+        tr(
+            "All the allowed land within reach is less than {distance:g} m from the bank.",
+            distance=land.setback,
+        ),
+        tr("Lower MIN_DISTANCE."),
+    )
+
+
+def places_on(area: BaseGeometry, land: Land, usual: int, progress: Progress) -> Array:
+    """A lattice, the edge, where the best places often are, and a point in every parcel."""
+    step = land.step or np.sqrt(area.area / usual)
+    step = max(step, np.sqrt(area.area / MOST_CANDIDATES))
+    edges = paths(area)
+    edge_step = max(min(step, area.length / 1000), area.length / usual)
+    on_edge = [
+        points_along(edge, np.arange(0, distance_along(edge)[-1], edge_step)) for edge in edges
+    ]
+    corners = paths(area.simplify(edge_step / 2))
+    centres = [np.array(part.representative_point().coords) for part in parts(area)]
+    lattice = _lattice(area, SegmentIndex(edges), step, progress)
+    return np.concatenate([lattice, *on_edge, *(ring[:-1] for ring in corners), *centres])
+
+
+def _lattice(area: BaseGeometry, edge: SegmentIndex, step: float, progress: Progress) -> Array:
+    """By halving cells that touch the area, since a long river fills little of its bounds."""
+    low, high = np.reshape(area.bounds, (2, 2))
+    size = step * 2 ** max(np.ceil(np.log2((high - low).max() / step)), 0)
+    centres = ((low + high) / 2)[None]
+    while size > 1.5 * step:
+        progress.check()
+        size /= 2
+        quarters = size / 2 * np.array([(-1, -1), (1, -1), (-1, 1), (1, 1)])
+        centres = (centres[:, None] + quarters).reshape(-1, 2)
+        if size > 1.5 * step:
+            centres = centres[inside(area, centres) | (edge.distance(centres) < 0.71 * size)]
+    return centres[inside(area, centres)]
+
+
+def scales_between(least: float, most: float, count: int) -> Array:
+    """Distances spread evenly in their logarithm, in an order that never favours one scale."""
+    return least * (most / least) ** (np.arange(count) * (np.sqrt(5) - 1) / 2 % 1)
+
+
+def clear_of_existing(points: Array, land: Land) -> Mask:
+    """Which points keep the spacing from the wells that exist."""
+    if not len(land.existing):
+        return np.ones(len(points), dtype=bool)
+    clear = cKDTree(land.existing).query(points)[0] >= MARGIN * land.spacing
+    if not clear.any():
+        raise RiverwellError(
+            tr(
+                "All the usable land lies within {spacing:g} m of an existing well.",
+                spacing=land.spacing,
+            ),
+            tr("Lower MIN_SPACING, or allow more land."),
+        )
+    return clear

@@ -1,0 +1,270 @@
+"""A pumping test, as the siting search sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.interpolate import RectBivariateSpline
+from shapely.geometry import MultiPoint
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ..aquifer import Aquifer
+from ..arrays import Array, IndexArray, Mask
+from ..convolution import Convolution
+from ..errors import RiverwellError
+from ..fitting.problem import Product, Values
+from ..geometry.parts import parts
+from ..geometry.river import ON_BANK
+from ..mapping.fields import Values as Map
+from ..progress import SILENT, Progress
+from ..pumping.layout import Layout
+from ..quantities import figures
+from ..responses.pumped_well import Theis
+from ..responses.shape import Bounds
+from ..translation import tr
+from .experiment import Experiment, Logging, both_known
+from .land import Land, Limit, bank_limit, scales_between, surrounding, usable_area
+from .merit import worth_of_adding
+from .plan import Sites
+from .precision import Errors
+from .transect import NARROW_RADIUS
+
+MOST_PUMPS = 10
+_NEAREST = 0.5  # m from a pumped well's axis, whatever the setback
+_CUSTOMARY = np.array([1.0, 3.0, 10.0])  # times the least distance: 10, 30 and 100 m
+_SHOWS = 3.0  # times the noise
+_AROUND = 2500  # places tried around the pumps, at every scale of distance
+
+
+@dataclass(frozen=True)
+class Piezometers:
+    plan: PumpingPlan
+    points: Array
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    def response(self, values: Values) -> _PumpByPump:
+        layout, distance = self.plan.layout, values.get("a", self.plan.distance)
+        reach = self.plan.reach
+        return _PumpByPump(
+            [
+                layout.theis(pump, self.points, values["T"], values["S"], distance, reach)
+                for pump in range(len(layout.pumps))
+            ]
+        )
+
+    def take(self, index: IndexArray, radius: Array | float | None = None) -> Piezometers:
+        return replace(self, points=self.points[index])
+
+
+@dataclass(frozen=True)
+class _PumpByPump:
+    responses: Sequence[Theis]
+
+    def step(self, time: Array) -> Array:
+        return np.concatenate([response.step(time) for response in self.responses])
+
+
+@dataclass(frozen=True)
+class PumpingPlan:
+    layout: Layout
+    aquifer: Aquifer  # as guessed; its resistance sets the boundary back
+    logging: Logging
+    fit_distance: bool = False
+    min_drawdown: float = 0.05  # m
+    thickness: float = 0.0  # m
+
+    usual_places = 2500
+    wide_radii = ()
+    fewest_wells = 1
+
+    def __post_init__(self) -> None:
+        if self.fit_distance and self.layout.distance is None:
+            raise RiverwellError(
+                tr("There is no boundary whose distance could be fitted."),
+                tr("Give a RIVER, or turn FIT_DISTANCE off."),
+            )
+        if len(self.layout.pumps) > MOST_PUMPS:
+            raise RiverwellError(
+                tr("There can be at most {most:,} pumped wells.", most=MOST_PUMPS),
+                tr("Select fewer wells."),
+            )
+        if not self.contains(self.homes).all():
+            raise RiverwellError(
+                tr("A boundary lies between the pumped wells."),
+                tr("Design the test on each side by itself."),
+            )
+
+    @property
+    def distance(self) -> float | None:
+        """The guess of the boundary's effective distance."""
+        mapped = self.layout.distance
+        return None if mapped is None else mapped + self.aquifer.resistance
+
+    @cached_property
+    def experiment(self) -> Experiment:
+        transmissivity, storativity = both_known(self.aquifer)
+        guess, limits = {"T": transmissivity, "S": storativity}, {}
+        if self.fit_distance and self.distance and self.layout.distance:
+            guess["a"], limits["a"] = self.distance, self.layout.distance
+        rates = [pump.rate for pump in self.layout.pumps]
+        return Experiment(rates, self.logging, guess, [Product("D", {"T": 1, "S": -1})], limits)
+
+    @property
+    def water(self) -> BaseGeometry | None:
+        river = self.layout.boundaries.river
+        return None if river is None else river.water
+
+    @cached_property
+    def homes(self) -> Array:
+        return np.array([pump.point for pump in self.layout.pumps])
+
+    @cached_property
+    def reach(self) -> float:
+        """Beyond this (m), no drawdown could be measured."""
+        return 5 * (self.aquifer.diffusivity * self.logging.time[-1]) ** 0.5
+
+    def from_pumps(self, points: Array) -> Array:
+        """The distance to the nearest pumped well."""
+        return np.hypot(*(points[:, None] - self.homes).T).min(axis=0)
+
+    def area(self, land: Land) -> BaseGeometry:
+        least, pumps = self._least_distance(land), MultiPoint(self.homes.tolist())
+        around = self.more_places(self.homes, land)
+        around = around[self.contains(around)]
+        signal = self.signal(self.probes(around)) if len(around) else np.zeros(1)
+        if signal.max() < 1:
+            raise self.too_faint(float(signal.max()))
+        radius = 1.3 * float(self.from_pumps(around[signal >= 1]).max())
+        cause = tr(
+            "No allowed land is within {reach:.0f} m of the pumping, where the drawdown can be "
+            "measured.",
+            reach=radius / 1.3,
+        )
+        reach = Limit(pumps.buffer(radius), True, cause, self.too_faint(0).remedy)
+        cause = tr(
+            "All the allowed land is within {distance:g} m of a pumped well.", distance=least
+        )
+        limits = [Limit(surrounding(pumps, least), False, cause, tr("Lower MIN_DISTANCE."))]
+        if self.water is not None:
+            sides = parts(reach.area.difference(self.water.buffer(ON_BANK, 1)))
+            cause = tr("All the allowed land is across the river from the pumping.")
+            near_side = unary_union([side for side in sides if side.intersects(pumps)])
+            limits.append(Limit(near_side, True, cause, tr("Allow more land.")))
+            limits.append(bank_limit(self.water.intersection(pumps.buffer(2 * radius)), land))
+        return usable_area(reach, limits, land)
+
+    def more_places(self, points: Array, land: Land) -> Array:
+        least = 1.002 * self._least_distance(land)
+        distance = scales_between(least, max(self.reach, least), _AROUND)
+        distance[::12] = least
+        offset = distance * np.exp(2j * np.pi * np.sqrt(2) * np.arange(_AROUND))
+        return np.resize(self.homes, (_AROUND, 2)) + np.column_stack([offset.real, offset.imag])
+
+    def contains(self, points: Array) -> Mask:
+        if not len(points):
+            return np.zeros(0, dtype=bool)
+        return np.all([self.layout.reaches(i, points) for i in range(len(self.homes))], axis=0)
+
+    def clear(self, points: Array, land: Land) -> Mask:
+        river = self.layout.boundaries.river
+        clear = self.from_pumps(points) >= self._least_distance(land) - 1e-6
+        return clear if river is None else clear & (river.nearest(points).distance >= land.setback)
+
+    def probes(
+        self, points: Array, uncertainty: float = 1.0, progress: Progress = SILENT
+    ) -> Piezometers:
+        # A well that exists may be the pumped one itself, where Theis's line gives infinity.
+        inside = self.from_pumps(points) < _NEAREST
+        return Piezometers(self, points + inside[:, None] * np.array([2 * _NEAREST, 0]))
+
+    def drawdown(self, probes: Piezometers) -> Array:
+        """The greatest at each piezometer (m)."""
+        end = self.logging.time[-1]
+        changes = np.concatenate([pump.rate.time for pump in self.layout.pumps])
+        time = np.unique(np.append(changes[changes < end], np.linspace(0, end, 9)))
+        responses = probes.response(self.experiment.guess).responses
+        each = [Convolution(p.rate, time)(r) for p, r in zip(self.layout.pumps, responses)]
+        return np.abs(np.sum(each, axis=0)).max(axis=1)
+
+    def signal(self, probes: Piezometers, progress: Progress = SILENT) -> Array:
+        blocks = np.array_split(np.arange(len(probes)), len(probes) // 4096 + 1)
+        drawdown = [self.drawdown(probes.take(block)) for block, _ in progress.each(blocks)]
+        return np.concatenate(drawdown) / max(self.min_drawdown, 1e-6)
+
+    def too_faint(self, strongest: float) -> RiverwellError:
+        return RiverwellError(
+            tr(
+                "The drawdown on the allowed land is at most {drawdown} m, and MIN_DRAWDOWN is "
+                "{least:g} m.",
+                drawdown=figures(strongest * self.min_drawdown, 2),
+                least=self.min_drawdown,
+            ),
+            tr("Pump harder or longer, or lower MIN_DRAWDOWN."),
+        )
+
+    def rule(self, near: Array, land: Land, progress: Progress) -> Sites | None:
+        """Three piezometers on a line from the pumped well, alongside any boundary."""
+        mirrors = self.layout.mirrors[0]
+        along = mirrors[0].toward[::-1] * [-1, 1] if mirrors else np.array([1.0, 0.0])
+        distance = max(self._least_distance(land), 10.0) * _CUSTOMARY
+        for points in (self.homes[0] + way * np.outer(distance, along) for way in (1, -1)):
+            if self.contains(points).all():
+                return Sites(points, np.full(3, NARROW_RADIUS))
+        return None
+
+    def boundary_shows(self, points: Array) -> float | None:
+        """How long (d) the pumps must run, at their greatest rates, before the boundary changes
+        the drawdown at one of the points by three times the noise. None with no boundary."""
+        if self.distance is None or not len(points):
+            return None
+        time = np.geomspace(1e-4, 1e4, 1000)
+        effect = np.zeros((len(points), len(time)))
+        responses = self.probes(points).response(self.experiment.guess).responses
+        for pump, whole in zip(self.layout.pumps, responses):
+            images = replace(whole, distance=whole.distance[:, 1:], strength=whole.strength[1:])
+            effect += np.abs(pump.rate.value).max() * images.step(time)
+        shows = np.abs(effect).max(axis=0) >= _SHOWS * self.logging.noise.size
+        return float(time[shows.argmax()]) if shows.any() else np.inf
+
+    def cautions(self, points: Array, errors: Errors) -> list[str]:
+        cautions, shows = self.layout.cautions(self.reach / 2), self.boundary_shows(points)
+        stops = [p.rate.time[-1] if p.rate.value[-1] == 0 else np.inf for p in self.layout.pumps]
+        if shows and shows > min(max(stops), self.logging.time[-1]) - self.layout.start:
+            cautions.append(
+                tr("The test is too short for the boundary to show, so it will not be located.")
+            )
+        return cautions
+
+    def worth_map(
+        self, network: Array, uncertainty: float, bounds: Bounds, progress: Progress = SILENT
+    ) -> Map:
+        """What one more piezometer would be worth, from a polar grid around each pump."""
+        logs = np.linspace(np.log(2 * _NEAREST), np.log(2 * self.reach + 10), 70)
+        angles = np.linspace(-np.pi, np.pi, 49)
+        offsets = np.exp(logs[:, None] + 1j * angles).ravel()
+        splines = []
+        for home, share in progress.each(list(self.homes)):
+            probes = self.probes(home + np.column_stack([offsets.real, offsets.imag]))
+            worth = worth_of_adding(
+                network, self.experiment.information(probes, uncertainty, share)
+            )
+            splines.append(RectBivariateSpline(logs, angles, worth.reshape(len(logs), -1)))
+
+        def worth_at(points: Array) -> Array:
+            offset = (points[:, None] - self.homes) @ np.array([1, 1j])
+            nearest, values = np.abs(offset).argmin(axis=1), np.empty(len(points))
+            for pump, spline in enumerate(splines):
+                own = offset[nearest == pump, pump]
+                values[nearest == pump] = spline.ev(np.log(np.abs(own) + 1e-9), np.angle(own))
+            return np.where(self.contains(points), np.clip(values, 0, 1), np.nan)
+
+        return worth_at
+
+    def _least_distance(self, land: Land) -> float:
+        return max(land.setback, self.thickness, _NEAREST)

@@ -1,0 +1,171 @@
+"""The one siting search: wells chosen one at a time, then by exchange (Fedorov 1972)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, IndexArray, Mask
+from ..progress import SILENT, Progress
+from .merit import merit
+
+Choice = list[int]  # of candidates
+
+_POOL = 1500  # candidates, among which many starts are tried
+_SCOUTS = 8  # wells placed to find the kinds of place that a good network has
+_RESTARTS = 16
+_SWEEPS = 8
+_BETTER = 1e-4  # in merit
+# Two wells at the bank and one behind often tie with one and two. The aquifer's own parameter,
+# which comes first, then decides.
+_LEAN = 0.04
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """Places for a well. Of those marked `wide`, a network has at most one."""
+
+    points: Array  # (n, 2)
+    information: Array  # (parameters, parameters, scenarios, n)
+    wide: Mask
+    known: Array  # the information of the wells that exist, (parameters, parameters, scenarios, 1)
+    spacing: float  # m
+
+    def take(self, index: IndexArray) -> Candidates:
+        information = np.ascontiguousarray(self.information[..., index])
+        return Candidates(
+            self.points[index], information, self.wide[index], self.known, self.spacing
+        )
+
+    def total(self, choice: Sequence[int]) -> Array:
+        return self.known + self.information[..., list(choice)].sum(axis=-1, keepdims=True)
+
+    def merit(self, choice: Sequence[int]) -> float:
+        return float(merit(self.total(choice), _LEAN)[0])
+
+    def merits_with(self, choice: Sequence[int]) -> Array:
+        """Of these wells and each candidate in turn, whether or not there is room for it."""
+        return merit(self.total(choice) + self.information, _LEAN)
+
+    def blocked_by(self, well: int) -> Mask:
+        x, y = self._coordinates
+        near = (x - x[well]) ** 2 + (y - y[well]) ** 2 < max(self.spacing, 1e-3) ** 2
+        return near | self.wide if self.wide[well] else near
+
+    def free_of(self, choice: Sequence[int]) -> Mask:
+        blocked = np.zeros(len(self.points), dtype=bool)
+        for well in choice:
+            blocked |= self.blocked_by(well)
+        return ~blocked
+
+    @cached_property
+    def _coordinates(self) -> Array:
+        return np.ascontiguousarray(self.points.T)
+
+
+class Search:
+    """Its choices depend on the candidates alone: its random starts are seeded."""
+
+    def __init__(self, candidates: Candidates, progress: Progress = SILENT) -> None:
+        self._all, self._progress = candidates, progress
+        self._index = self._pool_index()
+        self._pool = candidates.take(self._index)
+
+    def sketch(self, count: int) -> Choice:
+        """A good choice, quickly. It has fewer wells if no more were found room for."""
+        choice = self._exchanged(self._pool, self._filled(self._pool, [], count))
+        return self._index[choice].tolist() if len(choice) == count else self.best(count)
+
+    def best(self, count: int) -> Choice:
+        pool, random = self._pool, np.random.default_rng(0)
+
+        def quality(choice: Choice) -> tuple[int, float]:
+            return len(choice), pool.merit(choice)
+
+        starts = [self._filled(pool, [], count), *_packings(pool, count)]
+        choice = max((self._exchanged(pool, start) for start in starts), key=quality)
+        for _ in range(_RESTARTS * min(count, 4) if count else 0):
+            # Wells that block one another cannot move singly: force one in, and refill round it.
+            merits = pool.merits_with(choice[1:])
+            forced = int(np.argsort(-merits)[int(len(merits) * random.random() ** 3)])
+            blocked = pool.blocked_by(forced)
+            kept = [well for well in random.permutation(choice).tolist() if not blocked[well]]
+            start = self._filled(pool, [*kept[: count - 1], forced], count)
+            if quality(start) > (len(choice), pool.merit(choice) - 0.1 / count):
+                choice = max(choice, self._exchanged(pool, start), key=quality)
+        choice = self._filled(self._all, self._index[choice].tolist(), count)
+        if len(choice) < count:
+            choice = max(choice, *_packings(self._all, count), key=len)
+        return self._exchanged(self._all, choice)
+
+    def _pool_index(self) -> IndexArray:
+        """The best places at each step of a first choice, and a sample of all the others."""
+        candidates = self._all
+        total = len(candidates.points)
+        if total <= _POOL:
+            return np.arange(total)
+        index = [
+            np.linspace(0, total - 1, _POOL // 2).astype(np.intp),
+            np.flatnonzero(candidates.wide),
+        ]
+        choice: Choice = []
+        for _ in range(_SCOUTS):
+            self._progress.check()
+            merits = np.where(candidates.free_of(choice), candidates.merits_with(choice), -np.inf)
+            order = np.argsort(-merits, kind="stable")
+            index.append(order[np.unique(np.geomspace(1, total / 10, _POOL // 12).astype(int)) - 1])
+            choice.append(int(order[0]))
+        return np.unique(np.concatenate(index))
+
+    def _filled(self, candidates: Candidates, choice: Choice, count: int) -> Choice:
+        choice, free = list(choice), candidates.free_of(choice)
+        while len(choice) < count and free.any():
+            self._progress.check()
+            choice.append(int(np.where(free, candidates.merits_with(choice), -np.inf).argmax()))
+            free &= ~candidates.blocked_by(choice[-1])
+        return choice
+
+    def _exchanged(self, candidates: Candidates, choice: Choice) -> Choice:
+        """Move each well in turn to the best place that the others leave, until none gains."""
+        choice, settled = list(choice), 0
+        blockers = np.zeros(len(candidates.points), dtype=np.int16)
+        for well in choice:
+            blockers += candidates.blocked_by(well)
+        while settled < len(choice):
+            self._progress.check()
+            well = choice.pop(0)
+            blockers -= candidates.blocked_by(well)
+            merits = candidates.merits_with(choice)
+            best = int(np.where(blockers == 0, merits, -np.inf).argmax())
+            moved = merits[best] > merits[well] + _BETTER
+            choice.append(best if moved else well)
+            blockers += candidates.blocked_by(choice[-1])
+            settled = 1 if moved else settled + 1
+        return choice
+
+
+def _packings(candidates: Candidates, count: int) -> list[Choice]:
+    """Wells packed from each side of the land in turn, for where room is what matters."""
+    packings = []
+    for angle in 0.01 + 2 * np.pi * np.arange(_SWEEPS) / _SWEEPS:
+        along = candidates.points @ np.array([np.cos(angle), np.sin(angle)])
+        choice: Choice = []
+        while len(choice) < count and np.isfinite(along).any():
+            choice.append(int(along.argmin()))
+            along[candidates.blocked_by(choice[-1])] = np.inf
+        packings.append(choice)
+    return packings
+
+
+def ranked(candidates: Candidates, choice: Choice) -> Choice:
+    """In the order in which to drill them: at each step, the one that adds most."""
+    chosen = candidates.take(np.array(choice, dtype=np.intp))
+    order: Choice = []
+    while len(order) < len(choice):
+        merits = chosen.merits_with(order)
+        merits[order] = -np.inf
+        order.append(int(merits.argmax()))
+    return [choice[index] for index in order]
