@@ -1,10 +1,14 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test lint benchmark
+.PHONY: setup example test lint benchmark
 
 setup:
 	@scripts/setup.sh
+
+example: setup
+	@rm -rf build/example
+	@$(PYTHON) scripts/example.py build/example
 
 test: setup
 	$(PYTHON) -m pytest -q

@@ -23,5 +23,6 @@ fi
 if ! cmp -s scripts/requirements.txt .venv/requirements.txt; then
   /usr/bin/python3 -m venv --system-site-packages .venv
   .venv/bin/python -m pip install -q -r scripts/requirements.txt
+  mkdir -p .venv/share && ln -sfn /usr/share/proj .venv/share/proj # where pyproj looks
   cp scripts/requirements.txt .venv/requirements.txt
 fi

@@ -1,19 +1,16 @@
 """Makes the checkout importable as `riverwell`, whatever its folder is called."""
 
-import importlib.util
 import sys
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
+sys.path.append(str(ROOT / "scripts"))
 
-if "riverwell" not in sys.modules:
-    spec = importlib.util.spec_from_file_location(
-        "riverwell", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-    )
-    sys.modules["riverwell"] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(sys.modules["riverwell"])
+from plugin_loader import import_checkout  # noqa: E402
+
+import_checkout()
 
 
 @pytest.fixture(scope="session")

@@ -54,6 +54,10 @@ class Outputs:
         known = value is not None and math.isfinite(value)
         self._results[name] = float(value) if value is not None and known else None
 
+    def path(self, name: str, file: Path) -> None:
+        """Pass on where a file of a folder output will be."""
+        self._results[name] = str(file)
+
     def features(self, name: str, features: Features, style: Style | None = None) -> None:
         if self.wanted(name):
             self._vectors[name] = (features, style)
@@ -91,7 +95,7 @@ class Outputs:
                         tr("Choose another file."),
                     )
             if definition.type() != "folderDestination" and not location.path.parent.is_dir():
-                raise _unwritable(location.path, tr("the folder does not exist"))
+                raise unwritable(location.path, tr("the folder does not exist"))
             taken.append((name, location))
 
     def commit(self) -> dict[str, Any]:
@@ -106,7 +110,7 @@ class Outputs:
                         target.with_name(f"{file.name}.aux.xml").unlink(missing_ok=True)
                     file.replace(target)
                 except OSError as error:
-                    raise _unwritable(target, error.strerror) from None
+                    raise unwritable(target, error.strerror) from None
         self._new_files.clear()
         return self._results
 
@@ -129,7 +133,7 @@ class Outputs:
             folder.mkdir(parents=True, exist_ok=True)
             scratch = Path(tempfile.mkdtemp(prefix=".riverwell-", dir=folder))
         except OSError as error:
-            raise _unwritable(folder, error.strerror) from None
+            raise unwritable(folder, error.strerror) from None
         self._staged.append((scratch, folder))
         return scratch
 
@@ -149,12 +153,12 @@ class Outputs:
                 QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
             )
         except QgsProcessingException as error:
-            raise _unwritable(name, str(error)) from None
+            raise unwritable(name, str(error)) from None
         as_csv = location is not None and location.path.suffix.lower() == ".csv"
         for row, feature in enumerate(features.features(fields, as_csv), 1):
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 reason = tr("row {row} was refused", row=row)
-                raise _unwritable(destination, f"{reason} {sink.lastError()}")
+                raise unwritable(destination, f"{reason} {sink.lastError()}")
         sink.flushBuffer()
         self._results[name] = destination
         self._dress(destination, features.columns, style)
@@ -189,7 +193,7 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         self.waiting.discard(self)
 
 
-def _unwritable(where: object, reason: object) -> RiverwellError:
+def unwritable(where: object, reason: object) -> RiverwellError:
     return RiverwellError(
         tr("{where} cannot be written: {reason}.", where=where, reason=reason),
         tr("Choose another place or format, or close the program that has it open."),

@@ -90,8 +90,9 @@ class SiteMap:
         x, y = np.meshgrid(np.linspace(left, right, _CELLS), np.linspace(bottom, top, _CELLS))
         values = 100 * worth(np.column_stack([x.ravel(), y.ravel()])).reshape(x.shape)
         colours = LinearSegmentedColormap.from_list("worth", PURPLES)
+        most = np.quantile(np.nan_to_num(values), 0.998) or None  # not just one hot spot
         extent = np.subtract([left, right, bottom, top], np.repeat(self._origin, 2))
-        return axes.imshow(values, colours, origin="lower", extent=extent, vmin=0, alpha=0.8)
+        return axes.imshow(values, colours, origin="lower", extent=extent, vmax=most, alpha=0.7)
 
     def _outline(self, axes: Any, geometry: BaseGeometry | None, label: str, **look: Any) -> None:
         from matplotlib.patches import PathPatch

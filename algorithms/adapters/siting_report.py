@@ -133,6 +133,8 @@ def _draw_curve(found: Recommendation, target: float | None, figure: Any) -> Non
     ]
     if shown and max(shown) > 15 * min(shown):
         axes.set_yscale("log")
+        axes.yaxis.get_major_locator().set_params(subs=(1, 2, 5))
+        axes.yaxis.set_minor_formatter("")
         axes.yaxis.set_major_formatter(lambda value, _: figures(value, 2))
     else:
         axes.set_ylim(bottom=0)

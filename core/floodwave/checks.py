@@ -43,7 +43,7 @@ def _fault(curve: Curve, stage: Forcing) -> str | None:
             "clock wrong, or on summer time? CLOCK_SHIFT corrects it.",
             hours=figures(24 * shifts[ahead.argmax()], 2),
         )
-    if -behind.min() > max(float(behind.max()), 0.7) and np.ptp(curve.response) < np.ptp(level) / 3:
+    if behind.min() < -np.maximum(behind.max(), 0.7) and np.ptp(curve.response) < np.ptp(level) / 3:
         return tr("The level falls when the river rises. If these are depths, say so in READINGS.")
     if np.ptp(curve.response) < curve.rmse:
         return tr("The flood cannot be seen in this well. Use a nearer well or a larger flood.")

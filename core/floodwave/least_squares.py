@@ -26,6 +26,7 @@ MOST_RESISTANCE = 1e5  # m
 # Noise alone mimics a little storage in one narrow well out of forty. An interval for S as tight
 # as this factor means that the storage stands three standard errors clear of none.
 _WIDEST_STORAGE = 5.0
+_WIDEST_DIFFUSIVITY = 100.0
 _FEWEST_TO_TEST_REST = 16  # readings
 
 
@@ -39,7 +40,7 @@ def storativity_parameter() -> Parameter:
 
 def _parameters(options: FloodOptions) -> list[Parameter]:
     remedy = tr("It needs a well that feels the flood clearly, yet later and lower than the river.")
-    parameters = [Parameter("D", 1e-2, 1e11, remedy)]
+    parameters = [Parameter("D", 1e-2, 1e11, remedy, _WIDEST_DIFFUSIVITY)]
     if options.fit_resistance:
         remedy = tr(
             "Fit a well at the bank jointly with one farther back, against the river's own "
@@ -88,16 +89,28 @@ def fit_least_squares(
         problem = unsettled
     elif options.start == Start.FIND_OUT and options.readings != Readings.CHANGES:
         if min(len(model.well.record.time) for model in models) < _FEWEST_TO_TEST_REST:
-            return fit(from_rest, progress).noting(
+            return _without_ridge(fit(from_rest, progress)).noting(
                 tr("With so few readings, the aquifer had to be taken as at rest at the start.")
             )
         problem = unsettled if stage.begins_high else _needed(from_rest, unsettled, progress)
-    found = fit(problem, progress)
+    found = _without_ridge(fit(problem, progress))
     if problem.observations is unsettled.observations:
         return found.noting(
             tr("The record does not start at rest, so the river's earlier history was fitted too.")
         )
     return found
+
+
+def _without_ridge(found: Fit) -> Fit:
+    """If R can grow without limit then so can D, as R². Only the bound on R would stop it."""
+    resistance, diffusivity = found.estimates.get("R"), found.estimates["D"]
+    if resistance is None or resistance.high or not resistance.low or not diffusivity.determined:
+        return found
+    reason = tr(
+        "These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is "
+        "fixed. Fit a well at the bank jointly with one farther back, or do not fit R."
+    )
+    return found.withheld(reason)
 
 
 def _needed(from_rest: Problem, unsettled: Problem, progress: Progress) -> Problem:

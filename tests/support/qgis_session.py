@@ -2,8 +2,9 @@
 
 import functools
 import os
-import sys
 import tempfile
+
+from plugin_loader import load_plugin
 
 
 @functools.cache
@@ -12,13 +13,5 @@ def start():
     from qgis.core import QgsApplication
 
     app = QgsApplication([], True, tempfile.mkdtemp(prefix="riverwell-profile-"))
-    app.initQgis()
-    sys.path.append(os.path.join(QgsApplication.pkgDataPath(), "python", "plugins"))
-    from processing.core.Processing import Processing
-
-    import riverwell
-
-    Processing.initialize()
-    app.plugin = riverwell.classFactory(None)
-    app.plugin.initProcessing()
+    app.plugin = load_plugin(app)
     return app

@@ -1,0 +1,50 @@
+"""Layers and a project to try the other algorithms on."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingOutputFile, QgsProcessingParameterFolderDestination
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.translation import tr
+from .adapters.algorithm import Algorithm, Step
+from .adapters.example import GEOPACKAGE, PROJECT, write_example
+from .adapters.job import Job
+from .adapters.parameters import explained
+
+
+class CreateExample(Algorithm):
+    identifier = "createexample"
+    step = Step.PREPARE
+    position = 0
+
+    def displayName(self) -> str:
+        return tr("Create the example")
+
+    def summary(self) -> str:
+        return tr(
+            "Writes a GeoPackage and a project with three sites: the Cortland flood of Reynolds "
+            "(1987), a pumping test beside a river by Sharma and Chawla (1977), and a made-up farm "
+            "on a meandering river.\n\n"
+            "The readings and the wells' distances are the published ones. The map is schematic."
+        )
+
+    def flags(self) -> Any:
+        return super().flags() | Algorithm.Flag.FlagNoThreading  # a project needs the main thread
+
+    def define(self) -> list[Parameter]:
+        folder = QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder for the example"))
+        return [explained(folder, tr("An earlier example in it is replaced."))]
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        super().initAlgorithm(configuration)
+        self.addOutput(QgsProcessingOutputFile("GEOPACKAGE", tr("The example's layers")))
+        self.addOutput(QgsProcessingOutputFile("PROJECT", tr("The example's project")))
+
+    def execute(self, job: Job) -> None:
+        scratch = job.outputs.folder("OUTPUT")
+        write_example(scratch, job.context.transformContext())
+        for name, file in (("GEOPACKAGE", GEOPACKAGE), ("PROJECT", PROJECT)):
+            job.outputs.path(name, Path(scratch.parent, file))
