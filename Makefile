@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup example test lint benchmark
+.PHONY: setup example test zip lint benchmark
 
 setup:
 	@scripts/setup.sh
@@ -12,6 +12,9 @@ example: setup
 
 test: setup
 	$(PYTHON) -m pytest -q
+
+zip:
+	@python3 scripts/make_zip.py
 
 lint: setup
 	.venv/bin/ruff check .
