@@ -87,9 +87,7 @@ class MeshField:
     def places(self, points: Array) -> MappedPlaces:
         points = np.asarray(points, dtype=float).reshape(-1, 2)
         nearest = self._river.nearest(points)
-        if (
-            self._resolution.remoteness(points) > 2 * self._resolution.floor + nearest.distance
-        ).any():
+        if not self._resolution.serves(points, nearest.distance).all():
             raise RiverwellError(
                 tr("The point is outside the area that was solved."),
                 tr("Solve again for an extent that holds it."),

@@ -25,6 +25,7 @@ class Locator:
         self._river, self._outline = river, outline
         self._mesh = elements.mesh
         self._sizing = sizing = elements.mesh.sizing
+        self._nudge = sizing.resolution.finest / 1e4  # off a line, to be on one side of it
         self._nodes = np.ascontiguousarray(np.maximum(elements.nodes, 0).T)
         triangulation = self._mesh.triangulation
         self._transform = triangulation.transform
@@ -66,7 +67,7 @@ class Locator:
         nearest = self._river.nearest(points)
         stray = self._sizing.stray(self._sizing.resolution.scale(nearest.foot, 0.0))
         foot = self._sizing.banks.nearest(nearest.foot).foot
-        distance = np.maximum(nearest.distance, self._sizing.resolution.finest / 100)
+        distance = np.maximum(nearest.distance, self._nudge)
         moved = (nearest.distance < stray) & (norm(foot - nearest.foot) < 2 * stray + CONTACT)
         beside = foot + distance[:, None] * nearest.normal
         return np.where(moved[:, None], beside, points), nearest.in_water
@@ -77,7 +78,7 @@ class Locator:
         lost = np.flatnonzero(~self._mesh.is_land[triangle])
         if len(lost):
             edge = self._sizing.edges.nearest(points[lost])
-            across = edge.tangent[:, ::-1] * [-1, 1] * self._sizing.resolution.finest / 100
+            across = edge.tangent[:, ::-1] * [-1, 1] * self._nudge
             points[lost] = edge.foot
             for side in (1, -1):
                 found = self._find(edge.foot + side * across)

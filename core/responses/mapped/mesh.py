@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -22,9 +22,6 @@ from .resolution import Resolution, distance_from
 from .sizing import Sizing
 from .worker import interruptibly
 
-# For each grade of mesh: growth, tolerance, and its share of the most vertices that memory allows.
-# The first that fits is used, so small jobs are solved finely and large ones still quickly.
-_GRADES = ((0.22, 0.0015, 0.08), (0.3, 0.0015, 0.4), (0.42, 0.003, 0.7), (0.6, 0.008, 1.0))
 _ROUNDS = 20
 # Side k of a triangle faces corner k, and runs between these two.
 SIDE_START, SIDE_END = np.array([1, 2, 0]), np.array([2, 0, 1])
@@ -56,10 +53,10 @@ def build_mesh(
 def _triangulate(
     mapped: Linework, resolution: Resolution, progress: Progress
 ) -> tuple[Sizing, Array, Delaunay, Boundary]:
-    for growth, tolerance, share in _GRADES:
-        most = int(share * resolution.most_vertices)
+    for grade in resolution.grades():
+        most = grade.most_vertices
         progress.report(0.1)
-        sizing = Sizing(mapped, replace(resolution, growth=growth, tolerance=tolerance))
+        sizing = Sizing(mapped, grade)
         progress.report(0.2)
         boundary = divide(sizing, most // 2)
         if boundary is None:

@@ -22,7 +22,7 @@ from .resolution import Range
 
 _SHIFT_RATIO = 8.0  # of the diffusion lengths at neighbouring shifts
 _DEPTH = 9  # shapes from each shift
-_FURTHER_DEPTH = 6  # and from each further resistance at it
+_FURTHER_DEPTH = 8  # and from each further resistance at it
 # Over the shift's diffusion length. With fewer, the errors of distant banks reach the wells.
 _RESISTANCES = np.array([0.0, 0.002, 0.02, 0.15, 1.0, 8.0])
 

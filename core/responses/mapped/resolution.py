@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Array
+from ...arrays import Array, Mask
 
 Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 Range = tuple[float, float]  # least, greatest
@@ -17,6 +18,13 @@ _ANY_LENGTH = (1.0, 1.5e4)  # m; the longest is √(Dt) for 5e6 m²/d and 45 day
 _REACH = 5.0  # longest diffusion lengths, beyond which nothing is felt
 _MANY_WELLS = 2000  # more are a cover of the land, and are solved for as a map is
 _PRECISION = 3e-7  # of the domain's width: Qhull cannot tell nearer points apart
+_MARGIN = 0.7  # the scale on the bank, over the shortest diffusion length
+_INLAND = 0.7  # the weight of the distance from the bank in the local scale
+# For each grade of mesh: growth, tolerance, and its share of the most vertices that memory allows.
+_GRADES = ((0.22, 0.0015, 0.1), (0.32, 0.0015, 0.4), (0.45, 0.003, 0.7), (0.6, 0.008, 1.0))
+# Around a well the elements grow in all directions, and the coarsest grade is too coarse.
+_WELL_GRADES = (*_GRADES[:2], (*_GRADES[2][:2], 1.0))
+_COVER_GRADES = ((*_GRADES[1][:2], 0.05), *_GRADES[2:])  # candidates need only be ranked
 
 
 @dataclass(frozen=True)
@@ -28,8 +36,9 @@ class Resolution:
     box: Bounds  # what is solved
     floor: float  # m; the scale on a bank that is itself of interest
     longest: float  # m; the longest diffusion length
-    growth: float = 0.22  # an element's size over the local scale
-    tolerance: float = 0.0015  # how far a simplified line may stray, over the local scale
+    choices: Sequence[tuple[float, float, float]]  # the grades that may be used
+    growth: float = _GRADES[0][0]  # an element's size over the local scale
+    tolerance: float = _GRADES[0][1]  # how far a simplified line may stray, over the local scale
     most_vertices: int = 130_000  # that memory allows
 
     @classmethod
@@ -37,17 +46,25 @@ class Resolution:
         shortest, longest = lengths or _ANY_LENGTH
         tree = cKDTree(points, leafsize=32, balanced_tree=False, compact_nodes=False)
         # A well near the bank is told from the river by a small difference, whatever D is.
-        floor = shortest if len(points) > _MANY_WELLS else min(shortest, _ANY_LENGTH[0])
+        floor, choices = min(shortest, _ANY_LENGTH[0]), list(_WELL_GRADES)
+        if len(points) > _MANY_WELLS:
+            floor, choices = _MARGIN * shortest, list(_COVER_GRADES)
         if lengths is None:
             longest = max(longest, 3 * float(distance.max()))
         box = _grown((*points.min(axis=0), *points.max(axis=0)), _REACH * longest)
-        return cls(lambda at: tree.query(at, eps=0.02)[0], box, floor, longest)
+        return cls(lambda at: tree.query(at, eps=0.02)[0], box, floor, longest, choices)
 
     @classmethod
     def for_map(cls, bounds: Bounds, lengths: Range) -> Resolution:
         shortest, longest = lengths
         box = _grown(bounds, _REACH * longest)
-        return cls(lambda at: distance_from(bounds, at), box, shortest, longest)
+        return cls(lambda at: distance_from(bounds, at), box, _MARGIN * shortest, longest, _GRADES)
+
+    def grades(self) -> Iterator[Resolution]:
+        """From fine to coarse. The first that fits serves, so large jobs are still quick."""
+        for growth, tolerance, share in self.choices:
+            most = int(share * self.most_vertices)
+            yield replace(self, growth=growth, tolerance=tolerance, most_vertices=most)
 
     @property
     def finest(self) -> float:
@@ -56,7 +73,12 @@ class Resolution:
         return _PRECISION * max(right - left, top - bottom)
 
     def scale(self, points: Array, from_bank: Array | float) -> Array:
-        return max(self.floor, 20 * self.finest) + from_bank + self.remoteness(points)
+        return max(self.floor, 20 * self.finest) + _INLAND * from_bank + self.remoteness(points)
+
+    def serves(self, points: Array, from_bank: Array) -> Mask:
+        """Whether the mesh is fine enough at each point, or the river too far off to matter."""
+        is_near = self.remoteness(points) <= 2 * self.floor + from_bank
+        return is_near | (from_bank > _REACH * self.longest)
 
     def slack(self, points: Array, scale: Array) -> Array:
         """How many times the usual error may be made here, since little of it travels."""

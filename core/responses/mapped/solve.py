@@ -21,7 +21,7 @@ from .field import Field, MeshField, UnreachedField
 from .mesh import build_mesh
 from .reduction import shape_count
 from .resolution import Bounds, Range, Resolution
-from .response import MappedPlaces
+from .response import MappedPlaces, UnreachedPlaces
 from .shares import Inflow, ReachShares, find_inflows
 from .worker import interruptibly
 
@@ -39,7 +39,7 @@ def solve_places(
     """For wells or candidate sites, (n, 2). With no `lengths`, for any D."""
     points = np.asarray(points, dtype=float).reshape(-1, 2)
     if not len(points):
-        return UnreachedField(river, outline).places(points)
+        return UnreachedPlaces(np.zeros(0))
     resolution = Resolution.for_points(points, river.nearest(points).distance, lengths)
     return _solve(river, outline, resolution, resistance, progress).places(points)
 
@@ -67,6 +67,8 @@ def solve_reach_shares(
     """For pumped wells, (n, 2): what each of `river.features` supplies."""
     points = np.asarray(points, dtype=float).reshape(-1, 2)
     nearest = river.nearest(points)
+    if not len(points):
+        return ReachShares(UnreachedPlaces(nearest.distance), resistance, 0, np.zeros(0, int), [])
     resolution = Resolution.for_points(points, nearest.distance, lengths)
     field = _solve(river, outline, resolution, resistance, progress.part(0, 0.5))
     places = field.places(points)
