@@ -146,7 +146,11 @@ class FloodPlan:
         return area
 
     def more_places(self, points: Array, land: Land) -> Array:
-        nearest = self.shape.river.nearest(points[::4])
+        # A long river spreads a lattice thin, so more are tried where a compact layout would be.
+        centre = (land.existing if len(land.existing) else points).mean(axis=0)
+        focus = points[np.hypot(*(points - centre).T).argmin()]
+        around = focus + np.random.default_rng(0).normal(0, self.reach, (len(points) // 8, 2))
+        nearest = self.shape.river.nearest(np.concatenate([points[::4], around]))
         distance = scales_between(
             max(land.setback, self.reach / 500), self.reach, len(nearest.foot)
         )
