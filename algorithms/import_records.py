@@ -149,7 +149,17 @@ def _barometer(job: Job, options: ReadOptions) -> RecordSet | None:
     if not job.given("BAROMETER"):
         return None
     own = replace(options, value_column="", well_column="")
-    return tables.read_table(job, "BAROMETER", own, Wanted.BAROMETER)
+    barometer = tables.read_table(job, "BAROMETER", own, Wanted.BAROMETER)
+    air = barometer.records[0]
+    job.info(
+        tr(
+            "The barometer “{name}” reads {low:.3f} to {high:.3f} m of water, which is subtracted.",
+            name=air.name,
+            low=air.value.min(),
+            high=air.value.max(),
+        )
+    )
+    return barometer
 
 
 def _rows(job: Job, readings: Readings) -> Iterator[tuple[Any, ...]]:

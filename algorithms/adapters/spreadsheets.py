@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +26,16 @@ from ...core.translation import tr
 
 _DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".ods": "ODS", ".xls": "XLS"}
 _MAX_UNPACKED_MEGABYTES = 200  # GDAL holds a whole sheet in memory
+_PARTS = (".xml", ".rels", "mimetype")
+_TIME_FORMATS = (b"18", b"19", b"20", b"21", b"45", b"46", b"47")  # built into XLSX
+_DATE_AND_TIME = b"22"
+_DAY_ZERO = datetime(1899, 12, 30)
+_DAYS_TO_1904 = 1462  # where a Mac's workbook may start counting, which GDAL overlooks
+_EARLY = ("1899/", "1900/", "1899-", "1900-")
+_ODS_TIME = re.compile(
+    rb'office:value-type="time"([^<>]{1,200}?)'
+    rb'office:time-value="PT(\d{1,4})H(\d\d?)M(\d\d?(?:\.\d+)?)S"'
+)
 _DEFAULT_NAME = re.compile(r"(sheet|tabelle|blad|feuil|hoja|data)\w? ?\d*", re.IGNORECASE)
 
 
@@ -42,45 +54,52 @@ def read_workbook(
     path: Path, names: list[str], progress: Progress
 ) -> tuple[list[Sheet], list[RiverwellError]]:
     """The sheets of these names, or else all; and why any others with content have no table."""
-    with blaming(path.name):
-        check_file(path)
-        _check_archive(path)
-    with _cells_as_text(_DRIVERS[path.suffix.lower()]):
-        try:
-            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, [_DRIVERS[path.suffix.lower()]])
-        except RuntimeError:
-            book = None
-        if book is None:
-            with blaming(path.name):
-                raise _damaged()
-        layers = [book.GetLayer(index) for index in range(book.GetLayerCount())]
+    driver = _DRIVERS[path.suffix.lower()]
+    sheets, errors = [], []
+    with _cells_as_text(driver), _opened(path, driver) as (layers, shift):
         titles = [layer.GetName() for layer in layers]
-        keys = set(map(id_key, names))
-        if names and len(layers) > 1:
-            layers = [layer for layer in layers if id_key(layer.GetName()) in keys]
-            if not layers:
-                raise RiverwellError(
-                    tr("{file} has the sheets {names}.", file=path.name, names=listing(titles)),
-                    tr("Name one in {parameter}.", parameter="SHEET"),
-                )
-        sheets, errors = [], []
-        for layer, share in progress.each(layers):
-            title = layer.GetName()
+        keys = set(map(id_key, names if len(layers) > 1 else []))
+        chosen = [pair for pair in zip(titles, layers) if not keys or id_key(pair[0]) in keys]
+        if keys and not chosen:
+            raise RiverwellError(
+                tr("{file} has the sheets {names}.", file=path.name, names=listing(titles)),
+                tr("Name one in {parameter}.", parameter="SHEET"),
+            )
+        for (title, layer), share in progress.each(chosen):
             source = f"{path.name} [{title}]" if len(titles) > 1 else path.name
             name = path.stem if len(titles) == 1 or _DEFAULT_NAME.fullmatch(title) else title
             try:
                 with blaming(source):
-                    gdal.ErrorReset()
-                    rows = _rows(layer)
                     if _count(layer):
-                        sheets.append(recognise(arrange(source, name, rows, share)))
+                        sheets.append(recognise(arrange(source, name, _rows(layer, shift), share)))
             except RiverwellError as error:
                 errors.append(error)
     return sheets, errors
 
 
+@contextmanager
+def _opened(path: Path, driver: str) -> Iterator[tuple[list[Any], timedelta]]:
+    """The sheets, and what to add to their dates."""
+    with tempfile.TemporaryDirectory(prefix="riverwell-") as folder:
+        with blaming(path.name):
+            check_file(path)
+            copy = path if driver == "XLS" else Path(folder) / f"book.{driver}"
+            shift = timedelta() if copy is path else _prepare(path, copy)
+            try:
+                book = gdal.OpenEx(str(copy), gdal.OF_VECTOR, [driver])
+            except RuntimeError:
+                book = None
+            if book is None:
+                raise _damaged()
+        try:
+            yield [book.GetLayer(index) for index in range(book.GetLayerCount())], shift
+        finally:
+            del book  # which closes the file
+
+
 def _count(layer: Any) -> int:
     """GDAL parses a sheet when first asked, and keeps the rows before a fault without a word."""
+    gdal.ErrorReset()
     try:
         count = int(layer.GetFeatureCount())
     except RuntimeError:
@@ -90,11 +109,28 @@ def _count(layer: Any) -> int:
     return count
 
 
-def _rows(layer: Any) -> Iterator[Row]:
+def _rows(layer: Any, shift: timedelta) -> Iterator[Row]:
     columns = range(layer.GetLayerDefn().GetFieldCount())
     text = ogr.Feature.GetFieldAsString
     for feature in layer:
-        yield feature.GetFID(), [text(feature, column) for column in columns]
+        cells = [text(feature, column) for column in columns]
+        mended = [_mend(cell, shift) if shift or cell[:5] in _EARLY else cell for cell in cells]
+        yield feature.GetFID(), mended
+
+
+def _mend(cell: str, shift: timedelta) -> str:
+    """A date in the right century; or a duration, which is stored as a date just after day 0."""
+    early = cell[:5] in _EARLY
+    found = re.fullmatch(r"(\d{4})([-/])(\d\d)\2(\d\d)(?:[ T](\d\d)(:.*))?", cell)
+    if found is None or not (early or found[2] == "/"):  # GDAL writes slashes; typed text stays
+        return cell
+    try:
+        day = datetime(int(found[1]), int(found[3]), int(found[4]))
+        if early:
+            return f"{24 * (day - _DAY_ZERO).days + int(found[5] or 0)}{found[6] or ':00:00'}"
+        return f"{(day + shift).date().isoformat()}{cell[10:]}"
+    except (ValueError, OverflowError):
+        return cell
 
 
 @contextmanager
@@ -113,27 +149,53 @@ def _cells_as_text(driver: str) -> Iterator[None]:
             gdal.SetThreadLocalConfigOption(key, value)
 
 
-def _check_archive(path: Path) -> None:
-    if path.suffix.lower() == ".xls":
-        return
+def _prepare(path: Path, copy: Path) -> timedelta:
+    """Check and copy the XML so that GDAL loses nothing of the times. Returns the dates' shift."""
+    shift = timedelta()
     try:
-        with zipfile.ZipFile(path) as archive:
-            parts = [
-                part for part in archive.infolist() if part.filename.endswith((".xml", ".rels"))
-            ]
+        with zipfile.ZipFile(path) as archive, zipfile.ZipFile(copy, "w") as target:
+            parts = [part for part in archive.infolist() if part.filename.endswith(_PARTS)]
             if sum(part.file_size for part in parts) > _MAX_UNPACKED_MEGABYTES * 1e6:
                 raise RiverwellError(
-                    tr(
-                        "The workbook unpacks to more than {limit} MB.",
-                        limit=_MAX_UNPACKED_MEGABYTES,
-                    ),
+                    tr("The workbook unpacks to over {limit} MB.", limit=_MAX_UNPACKED_MEGABYTES),
                     tr("Export it as CSV from the program that made it."),
                 )
             for part in parts:
-                if b"<!ENTITY" in archive.read(part).replace(b"\0", b""):
+                xml = archive.read(part)
+                if b"<!ENTITY" in xml.replace(b"\0", b""):
                     raise declares_entities()
+                if part.filename == "xl/styles.xml":
+                    xml = _times_as_dates(xml)
+                elif part.filename == "xl/workbook.xml":
+                    xml, from_1904 = re.subn(rb'date1904="(1|true)"', b"", xml)
+                    shift = timedelta(days=_DAYS_TO_1904 * bool(from_1904))
+                elif part.filename == "content.xml":
+                    xml = _ODS_TIME.sub(_ods_date, xml)
+                target.writestr(part.filename, xml)
     except (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError):
         raise _damaged() from None
+    return shift
+
+
+def _times_as_dates(styles: bytes) -> bytes:
+    """GDAL wraps a time at 24 h, cuts it to seconds, and takes mm:ss for a plain number."""
+    formats = set(_TIME_FORMATS)
+    for tag in re.findall(rb"<(?:\w+:)?numFmt [^<>]*>", styles):
+        number = re.search(rb'numFmtId="(\d+)"', tag)
+        if number and re.search(rb"(?i)[hm]\]?\\?:[ms]", tag):
+            formats.add(number[1])
+    return re.sub(
+        rb'(<(?:\w+:)?xf [^<>]*?numFmtId=")(\d+)',
+        lambda found: found[1] + (_DATE_AND_TIME if found[2] in formats else found[2]),
+        styles,
+    )
+
+
+def _ods_date(time: re.Match[bytes]) -> bytes:
+    hours, minutes, seconds = map(float, time.groups()[1:])
+    when = _DAY_ZERO + timedelta(hours=hours, minutes=minutes, seconds=seconds)
+    value = when.isoformat(timespec="milliseconds").encode()
+    return b'office:value-type="date"%boffice:date-value="%b"' % (time[1], value)
 
 
 def _damaged() -> RiverwellError:

@@ -49,8 +49,15 @@ class Cells:
     def categories(self) -> tuple[list[str], IndexArray]:
         """The different texts, tidied, in order of appearance; and each cell's place among them."""
         places: dict[str, int] = {}
-        codes = np.fromiter((places.setdefault(cell, len(places)) for cell in self), np.intp)
-        return [tidy(text) for text in places], codes
+        codes = [number_texts(block.split("\n"), places) for block in self.blocks]
+        return [tidy(text) for text in places], np.concatenate(codes)
+
+
+def number_texts(texts: Sequence[str], places: dict[str, int]) -> IndexArray:
+    """Each text's place in `places`, to which new ones are added."""
+    for text in dict.fromkeys(texts):
+        places.setdefault(text, len(places))
+    return np.fromiter(map(places.__getitem__, texts), np.intp, len(texts))
 
 
 def pack(cells: Sequence[str]) -> str:

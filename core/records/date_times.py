@@ -19,7 +19,7 @@ from .options import ReadOptions
 from .record import Clock
 from .sheet import Sheet
 from .summer_time import check_summer_time, follow_running_time
-from .time_columns import TimeColumns
+from .time_columns import TimeColumns, is_hhmm
 from .units import SECONDS_PER_DAY
 from .values import column_numbers
 from .zones import AMERICAN, HOUR, find_zone, is_abbreviation, offsets, stated_zone, zone_in_header
@@ -94,7 +94,7 @@ class DateTimes:
         numbers = self._numbers(column)
         if parse_header(self._sheet.headers[column]).unit:
             seconds = numbers * HOUR
-        elif all(len(cell) == 4 and cell.isdigit() for cell in self._sheet.columns[column].sample):
+        elif is_hhmm(self._sheet.columns[column].sample):
             seconds = numbers // 100 * HOUR + numbers % 100 * 60
         else:
             seconds = _rounded_seconds(numbers)

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
 from ..translation import tr
-from .cells import Cells
+from .cells import Cells, number_texts
 from .units import SECONDS_PER_DAY
 from .zones import HOUR, is_abbreviation
 
@@ -110,8 +110,7 @@ def read_stamps(cells: Cells, count: int) -> Stamps:
     for block in map(_plain, cells.blocks):
         texts = np.array(block.split("\n"), object)
         places: dict[str, int] = {}
-        shapes = block.translate(_ZEROS).split("\n")
-        codes = np.array([places.setdefault(shape, len(places)) for shape in shapes])
+        codes = number_texts(block.translate(_ZEROS).split("\n"), places)
         groups = np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])
         for shape, group in zip(places, groups):
             match = _parse_shape(shape.strip())

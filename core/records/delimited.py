@@ -7,17 +7,33 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import accumulate
+
+import numpy as np
 
 from ..errors import RiverwellError
 from ..progress import Progress
 from ..translation import tr
 from .headers import parse_header
-from .sheet import MAX_ROWS, Row, Sheet, arrange, cell_kind, count_values, names_time, too_large
+from .sheet import (
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Batch,
+    Row,
+    Sheet,
+    arrange,
+    batches,
+    cell_kind,
+    count_values,
+    names_time,
+    too_large,
+)
 
 _SEPARATORS = "\t;|,"
 _BLOCK = 500_000  # characters
 _SAMPLE_LINES, _SAMPLE_CHARACTERS = 3_000, 300_000
+_MOST_LINES_IN_CELL = 50
+_WIDEST = 50_000  # characters in a line
 _ENOUGH = 60  # rows of readings, to tell the separator by
 _CLOCK = (
     r"\d\d?:\d\d\S*(?: [AaPp]\.?[Mm]\.?(?!\S))?"
@@ -39,23 +55,55 @@ def split_text(source: str, name: str, text: str, progress: Progress, first_row:
         raise too_large()
     sample = text[:_SAMPLE_CHARACTERS].split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]
     separator = _separator(sample)
-    lines = chain.from_iterable(block.split("\n") for block in text_blocks(text, "\n", progress))
-    if separator == " ":
-        rows = _Columns(sample).rows(lines, first_row)
-    else:
-        rows = _separated_rows(lines, separator, first_row)
-    return replace(arrange(source, name, rows, progress), separator=separator)
+    spaced = _Columns(sample) if separator == " " else None
+    blocks = _line_blocks(text, first_row, progress)
+
+    def split(row: int, block: str) -> Iterator[Row]:
+        lines = block.split("\n")
+        return spaced.rows(lines, row) if spaced else _separated_rows(lines, separator, row)
+
+    def more(width: int) -> Iterator[Batch]:
+        for row, block in blocks:
+            columns = spaced.even(block) if spaced else _even_columns(block, separator, width)
+            if columns is not None and len(columns) == width:
+                yield row + np.arange(len(columns[0])), list(map("\n".join, columns))
+            else:
+                yield from batches(split(row, block), width)
+
+    top = split(*next(blocks, (first_row, "")))
+    return replace(arrange(source, name, top, progress, more), separator=separator)
 
 
-def text_blocks(text: str, boundary: str, progress: Progress) -> Iterator[str]:
-    """The text in pieces, each cut at a boundary, which is dropped."""
+def _line_blocks(text: str, row: int, progress: Progress) -> Iterator[tuple[int, str]]:
+    """Whole lines, with the number of the first. No cut falls within a quoted cell."""
     start = 0
     while start < len(text):
         progress.report(start / len(text))
-        end = text.find(boundary, start + _BLOCK)
+        end = text.find("\n", start + _BLOCK)
+        quotes = text.count('"', start, end)
+        for _ in range(_MOST_LINES_IN_CELL):
+            if end < 0 or quotes % 2 == 0:
+                break
+            begin, end = end, text.find("\n", end + 1)
+            quotes += text.count('"', begin, end)
         end = len(text) if end < 0 else end
-        yield text[start:end]
-        start = end + len(boundary)
+        yield row, text[start:end]
+        row += text.count("\n", start, end) + 1
+        start = end + 1
+
+
+def _even_columns(block: str, separator: str, width: int) -> list[list[str]] | None:
+    """The quick way, if every line has `width` cells and none is quoted."""
+    if '"' in block:
+        return None
+    cells = block.replace("\n", f"{separator}\n{separator}").split(separator)
+    return _deal(cells, "\n", block.count("\n") + 1, width)
+
+
+def _deal(cells: list[str], end: str, lines: int, width: int) -> list[list[str]] | None:
+    if len(cells) != lines * (width + 1) - 1 or cells[width :: width + 1].count(end) != lines - 1:
+        return None
+    return [cells[column :: width + 1] for column in range(width)]
 
 
 def _separator(lines: Sequence[str]) -> str:
@@ -82,7 +130,7 @@ def _split(line: str, separator: str) -> list[str]:
     return next(csv.reader([line], delimiter=separator, skipinitialspace=True))
 
 
-def _separated_rows(lines: Iterator[str], separator: str, first_row: int) -> Iterator[Row]:
+def _separated_rows(lines: Sequence[str], separator: str, first_row: int) -> Iterator[Row]:
     reader = csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True)
     done = 0
     try:
@@ -109,8 +157,11 @@ class _Columns:
     """Text whose columns are set apart by spaces."""
 
     def __init__(self, sample: Sequence[str]) -> None:
-        readings = [line for line in sample if count_values(_CELL.findall(line)) > 1]
+        readings = [
+            line for line in sample if len(line) < _WIDEST and count_values(_CELL.findall(line)) > 1
+        ]
         readings = readings[len(readings) // 10 :]  # a preamble may hold numbers too
+        self._in_body = False
         self._cell = _CELL
         if all(
             "  " in line.strip() and count_values(_ALIGNED_CELL.findall(line)) > 1
@@ -134,13 +185,14 @@ class _Columns:
             for column in zip(*full)
         ]
 
-    def rows(self, lines: Iterator[str], first_row: int) -> Iterator[Row]:
-        in_body = False
+    def rows(self, lines: Sequence[str], first_row: int) -> Iterator[Row]:
         for number, line in enumerate(lines, first_row):
             cells = self._cell.findall(line)
+            if len(cells) > 2 * MAX_COLUMNS:
+                raise too_large()
             if not cells:
                 continue
-            if not in_body or len(cells) != self._width:
+            if not self._in_body or len(cells) != self._width:
                 if (
                     count_values(cells) < 2
                     or names_time(cells)
@@ -150,9 +202,24 @@ class _Columns:
                         cells if count_values(cells) == len(cells) else self._names(number, line)
                     )
                 else:
-                    in_body = True
+                    self._in_body = True
                     cells = self._placed(number, line) if len(cells) < self._width else cells
             yield number, [cell.strip('"') for cell in cells] if '"' in line else cells
+
+    def even(self, block: str) -> list[list[str]] | None:
+        """The quick way, if every line has as many words as the first, which has only values."""
+        first = self._cell.findall(block.partition("\n")[0])
+        if '"' in block or not first or count_values(first) < len(first):
+            return None
+        sizes = [len(cell.split()) for cell in first]
+        words = block.replace("\n", " \0 ").split()
+        dealt = _deal(words, "\0", block.count("\n") + 1, sum(sizes))
+        if dealt is None:
+            return None
+        return [
+            dealt[end - 1] if size == 1 else list(map(" ".join, zip(*dealt[end - size : end])))
+            for size, end in zip(sizes, accumulate(sizes))
+        ]
 
     def _names(self, number: int, line: str) -> list[str]:
         """A header's cells, by whichever way of splitting gives one for each column."""

@@ -12,7 +12,7 @@ from ..errors import RiverwellError
 from ..progress import Progress
 from ..translation import tr
 from .cells import listing, shorten
-from .headers import Role
+from .headers import Header, Role
 from .layout import Wanted, find_layout
 from .loggers import USGS
 from .numerals import Numbers, fill_values
@@ -101,7 +101,7 @@ class _Extractor:
             for well, own in zip(present, np.split(rows, starts[1:])):
                 self._progress.check()
                 own = own[np.isfinite(values[own]) | (self._flags[own] == Flag.NO_BAROMETER)]
-                name, aliases = (names[well], ()) if names else self._name(column)
+                name, aliases = self._name(column, names[well] if names else "", len(present) == 1)
                 series = Series(
                     name,
                     read.days[own],
@@ -116,14 +116,17 @@ class _Extractor:
                     series, column, read.days[own], None if pressure is None else pressure[own]
                 )
 
-    def _name(self, column: int) -> tuple[str, tuple[str, ...]]:
+    def _name(self, column: int, well: str, alone: bool) -> tuple[str, tuple[str, ...]]:
+        """A series' name and its aliases."""
         sheet, header = self._sheet, self._headers[column]
+        own = [header.name, header.own, header.text] if header.own and not sheet.maker else []
+        if well:
+            return well, tuple(own * alone)
         if sum(len(columns) for _, columns in self._layout.groups) > 1:
             return header.name or sheet.label(column), (header.own, header.text)
-        names = [sheet.site, sheet.name, header.name]
-        if header.own and not sheet.maker:
-            names = [header.name, header.own, *names]
-        name, *aliases = filter(None, [*names, sheet.label(column)])
+        name, *aliases = filter(
+            None, [*own, sheet.site, sheet.name, header.name, sheet.label(column)]
+        )
         return name, tuple(aliases)
 
     def _values(self, column: int, numbers: Numbers, timed: Mask) -> tuple[Array, str]:
@@ -134,6 +137,8 @@ class _Extractor:
             filled &= numbers.values < 0
         missing = timed & (numbers.marked | filled)
         unreadable = timed & numbers.unreadable
+        if self._layout.well is not None:  # in a wide table, an empty cell is ordinary
+            missing |= timed & np.isnan(numbers.values) & ~unreadable & (self._flags == Flag.NONE)
         if is_rate and np.any(unreadable | filled):
             example = self._example(column, unreadable | filled)
             raise RiverwellError(
@@ -178,16 +183,21 @@ class _Extractor:
             options = replace(options, level_unit=None)  # which speaks of the wells' files
         values, unit = convert(sheet, column, numbers, header.unit, quantity, options)
         if (
-            header.unit is None
-            and header.role is Role.LEVEL
-            and header.name.endswith((")", "]"))
+            not (header.unit or options.level_unit)
             and unit.symbol == "m"
-            and not self._options.level_unit
+            and self._hints_at_unit(header)
         ):
             self._notes.append(
                 tr("“{column}” is taken as metres. If that is wrong, set LEVEL_UNIT.", column=label)
             )
         return values, unit.symbol
+
+    def _hints_at_unit(self, header: Header) -> bool:
+        """Whether metres would surprise: its brackets hold no known unit, or its neighbours' do."""
+        units = (other.unit for other in self._headers)
+        return (header.role is Role.LEVEL and header.name.endswith((")", "]"))) or any(
+            unit and unit.quantity is Quantity.LENGTH and unit.size != 1 for unit in units
+        )
 
     def _example(self, column: int, cells: Mask) -> dict[str, object]:
         sheet, index = self._sheet, int(np.argmax(cells))

@@ -40,7 +40,7 @@ _WELL = _words(
     " pozo puits कुआँ कूप"
 )
 _LEVEL = _words(
-    "level levels waterlevel wl gwl swl head stage height elevation elev depth dtw drawdown dd"
+    "level levels waterlevel lvl wl gwl swl head stage height elevation elev depth dtw drawdown dd"
     " rise displacement observed wasserstand pegel absenkung abstich stand waterstand"
     " stijghoogte waterhoogte niveau nivel rabattement जलस्तर स्तर уровень"
 )
@@ -105,7 +105,9 @@ def _parts(name: str) -> list[str]:
 
 def _split_unit(text: str) -> tuple[str, Unit | None]:
     for bracket in _BRACKETS.finditer(text):
-        unit = find_unit(bracket[1]) or find_unit(bracket[1].split(",")[0].removeprefix("in "))
+        inside = bracket[1]
+        ways = (inside, inside.split(",")[0], f" {inside}".rpartition(" in ")[2])
+        unit = next(filter(None, map(find_unit, ways)), None)
         if unit and not _is_suffix_of_id(text[: bracket.start()], bracket[1], unit):
             return f"{text[: bracket.start()]}{text[bracket.end() :]}".strip(" ,_"), unit
     # "100 ms" is a logger's column of tenths of a second.
@@ -115,10 +117,13 @@ def _split_unit(text: str) -> tuple[str, Unit | None]:
     for gap in _BEFORE_UNIT.finditer(text):
         name, rest = text[: gap.start()], text[gap.end() :]
         unit = find_unit(rest)
-        if unit and not _is_suffix_of_id(name, rest, unit):
-            known = _says_quantity(name) or gap[0].strip() in (",", "in")
-            if known or (gap[0] == "_" and rest.islower()) or rest in ("ft", "cm", "mm"):
-                return name, unit
+        if unit is None or _is_suffix_of_id(name, rest, unit):
+            continue
+        # A word after an id is more likely part of it, unless it is set off as a unit is.
+        suffix = gap[0] == "_" and unit.quantity is not Quantity.TIME and rest.lower() != "in"
+        set_off = suffix or gap[0].strip() in (",", "in") or rest in ("ft", "cm", "mm")
+        if set_off or _says_quantity(name):
+            return name, unit
     return text, None
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import partial
 
 from ..errors import RiverwellError
 from ..translation import tr
@@ -16,6 +17,8 @@ from .sheet import Sheet
 from .time_columns import TimeColumns, find_times
 from .units import Quantity
 
+_PLACES = frozenset(("well", "borehole", "piezometer", "station", "site"))
+_COUNTERS = frozenset(("id", "number", "code"))
 _RIVER = frozenset(("stage", "gage", "gauge"))
 
 
@@ -90,14 +93,23 @@ def _well(columns: Columns, times: TimeColumns, wanted: Wanted, has_readings: bo
     headers, kinds = columns.headers, columns.kinds
     readings = [at for at in columns.free if _may_be_read(columns, at, wanted)]
     readings = [at for at in readings if kinds[at] != "text"]
+    generic = any(not headers[at].own and not headers[at].words & _RIVER for at in readings)
     ids = [
         at
         for at in columns.with_role(Role.WELL)
-        if (readings or has_readings) and _holds_ids(columns, at, times)
+        if (readings or has_readings) and _holds_ids(columns, at, times, generic or has_readings)
     ]
     if not ids and not columns.sheet.maker:
-        texts = [at for at in columns.with_role(Role.UNKNOWN) if kinds[at] == "text"]
-        ids = [at for at in texts if _parts_rows(columns, at, times) or _leads(columns, at, times)]
+        ids = [
+            at
+            for at in columns.with_role(Role.UNKNOWN)
+            if kinds[at] == "text"
+            and (
+                headers[at].words & _PLACES
+                or _parts_rows(columns, at, times)
+                or _leads(columns, at, times)
+            )
+        ]
     if not ids:
         return None
     columns.take(ids)
@@ -108,12 +120,16 @@ def _well(columns: Columns, times: TimeColumns, wanted: Wanted, has_readings: bo
     return None if is_wide and not columns.sheet.maker else well
 
 
-def _holds_ids(columns: Columns, column: int, times: TimeColumns) -> bool:
+def _holds_ids(columns: Columns, column: int, times: TimeColumns, has_level: bool) -> bool:
     """A column called "well" may instead hold that well's levels, and one called "id" may count."""
     texts, numbers = columns.texts(column), columns.numbers(column)
-    if not texts or (columns.counts_rows(column) and len(numbers) == len(texts) > 1):
+    if not texts or (columns.headers[column].words <= _COUNTERS and columns.counts_rows(column)):
         return False
-    return all(value.is_integer() for value in numbers) or _parts_rows(columns, column, times)
+    whole = all(value.is_integer() for value in numbers)
+    likely = has_level or column < times.main or not numbers
+    return (
+        columns.kinds[column] == "text" or (whole and likely) or _parts_rows(columns, column, times)
+    )
 
 
 def _parts_rows(columns: Columns, column: int, times: TimeColumns) -> bool:
@@ -149,18 +165,18 @@ def _readings(columns: Columns, within: list[int], is_long: bool, wanted: Wanted
         at
         for at in within
         if _may_be_read(columns, at, wanted)
-        or (headers[at].role is Role.WELL and not is_long and not columns.counts_rows(at))
+        or (headers[at].role is Role.WELL and not is_long and not headers[at].words <= _COUNTERS)
     ]
     remarks = [at for at in found if columns.kinds[at] == "text" and not columns.numbers(at)]
     found = [at for at in found if at not in remarks]
     generic = [at for at in found if headers[at].name and not headers[at].own]
+    if wanted is Wanted.RATES and generic:
+        found = [at for at in found if headers[at].role is Role.RATE]
     has_river = len(generic) > 1 and any(headers[at].words & _RIVER for at in generic)
     one_well = is_long or is_logger or wanted is Wanted.BAROMETER
+    if not one_well:
+        _note_unread(columns, [*remarks, *filter(partial(_could_be_well, columns), within)], wanted)
     if not one_well and (len(generic) < len(found) or has_river):
-        if remarks:
-            columns.notes.append(
-                tr("No numbers were found in {columns}.", columns=columns.labels(remarks))
-            )
         return found
     if is_logger:
         found = [at for at in found if headers[at].unit or at in generic]
@@ -179,6 +195,25 @@ def _readings(columns: Columns, within: list[int], is_long: bool, wanted: Wanted
             )
         )
     return best[:1]
+
+
+def _could_be_well(columns: Columns, column: int) -> bool:
+    """Such as "Rain Garden", which one of its words has made a rain gauge."""
+    header = columns.headers[column]
+    is_length = header.unit is None or header.unit.quantity is Quantity.LENGTH
+    is_named = header.role is Role.OTHER and " " in header.name and not columns.counts_rows(column)
+    return is_named and is_length and columns.kinds[column] == "number"
+
+
+def _note_unread(columns: Columns, unread: list[int], wanted: Wanted) -> None:
+    if unread:
+        columns.notes.append(
+            tr(
+                "Not read: {columns}. For ids or readings, set WELL_COLUMN or {parameter}.",
+                columns=columns.labels(unread),
+                parameter=wanted.parameter,
+            )
+        )
 
 
 def _rank(header: Header, is_logger: bool, wanted: Wanted) -> int:

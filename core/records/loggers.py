@@ -13,7 +13,7 @@ from ..errors import RiverwellError
 from ..progress import Progress
 from ..translation import tr
 from .cells import Cells, pack, tidy
-from .delimited import split_text, text_blocks
+from .delimited import split_text
 from .headers import Role, parse_header
 from .sheet import MAX_ROWS, Sheet, no_readings, too_large
 from .zones import find_zone
@@ -27,7 +27,13 @@ _MAKERS = {
     "Solinst": r"^serial[_ ]number:?$|^\[instrument info",
     "Diver": r"^data file for datalogger|^\[logger settings|^date/time (pressure|water head) ?\[",
 }
-_SITE_KEYS = ("well(?: id| name)?", "location(?: name)?", "plot title", "site(?: name)?", "station")
+_SITE_KEYS = (
+    "well(?: id| name)?",
+    "location(?: name|(?! name))",
+    "plot title",
+    "site(?: name)?",
+    "station",
+)
 _NO_SITE = re.compile(
     r"|default (site|location)|device location|<.*name>|.*:|channel \d", re.IGNORECASE
 )
@@ -72,10 +78,11 @@ def recognise(sheet: Sheet) -> Sheet:
     everything = "\n".join([*lines, " ".join(sheet.headers)])
     makers = (name for name, sign in _MAKERS.items() if re.search(sign, everything, re.I | re.M))
     zones = (found[1] for found in map(_ZONE.match, lines) if found and find_zone(found[1]))
+    maker = next(makers, "") if _has_channels(sheet) else ""
     return replace(
         sheet,
-        maker=next(makers, "") if _has_channels(sheet) else "",
-        site=_site(lines),
+        maker=maker,
+        site=_site(lines, maker),
         zone=next(zones, ""),
         headers=tuple(_with_unit(header, lines) for header in sheet.headers),
     )
@@ -94,16 +101,18 @@ def _has_channels(sheet: Sheet) -> bool:
     return len(wells) < 2 or any(header.role in (Role.LEVEL, Role.PRESSURE) for header in headers)
 
 
-def _site(lines: Sequence[str]) -> str:
+def _site(lines: Sequence[str], maker: str) -> str:
+    # In-Situ's programs put the value in the next cell, and Solinst's on the next line.
+    gap = " ?[:=] ?| |$" if maker else " ?[:=] ?"
     for key in _SITE_KEYS:
         for line, following in zip(lines, [*lines[1:], ""]):
-            loose = key == "site(?: name)?" or key.startswith("location")
-            found = re.fullmatch(rf"#? ?{key}(?: ?[:=] ?{'| |$' * loose})(.*)", line, re.IGNORECASE)
-            if found is None or found[1].casefold().startswith(("properties", "id ")):
+            found = re.fullmatch(rf"(?i)#? ?{key}(?:{gap})(?!properties|id )(.*)", line)
+            if found is None:
                 continue
-            # Solinst puts the value on a line of its own.
-            site = found[1].strip('" ') or ("" if "=" in line else following)
-            if not _NO_SITE.fullmatch(site) and (found[1] or parse_header(site).own):
+            site = found[1].strip('" ')
+            if not site and maker == "Solinst" and "=" not in line and parse_header(following).own:
+                site = following
+            if not _NO_SITE.fullmatch(site):
                 return site
     return ""
 
@@ -125,7 +134,7 @@ def _sections(source: str, name: str, text: str, data: re.Match[str], progress: 
     """Diver's .mon and Solinst's .lev: [sections] of settings, then [Data] with no header."""
     above = text[: data.start()]
     channels: dict[int, str] = {}
-    for section in re.finditer(r"(?im)^\[channel (\d+)[^\]\n]*\]((?:\n(?!\[).*)*)", above):
+    for section in re.finditer(r"(?im)^\[channel (\d+).*((?:\n(?!\[).*)*)", above):
         pairs = (line.partition("=") for line in section[2].split("\n"))
         settings = {tidy(key).casefold(): tidy(value) for key, _, value in pairs}
         stated = (
@@ -147,7 +156,7 @@ def _sections(source: str, name: str, text: str, data: re.Match[str], progress: 
             tr("The file has more columns of readings than its header has channels."),
             tr("Export it again from the logger's software."),
         )
-    count = sum(cell.strip()[:1].isdigit() for cell in sheet.columns[0])
+    count = sum(len(re.findall(r"\n *\d", f"\n{block}")) for block in sheet.columns[0].blocks)
     return replace(
         sheet,
         preamble=tuple(filter(None, map(tidy, above.split("\n")))),
@@ -171,7 +180,7 @@ def _rdb(source: str, name: str, text: str, progress: Progress) -> Iterator[Shee
     """Comments, a header, a row of formats and the readings; and the same again for each site."""
     formats = list(_RDB_FORMATS.finditer(text))
     starts = [text.rfind("\n", 0, max(found.start() - 1, 0)) + 1 for found in formats]
-    comments = "\n".join(re.findall(r"(?m)^#.*", text))
+    comments = "\n".join(map(tidy, re.findall(r"(?m)^#.*", text)))
     row, counted = 1, 0
     for found, start, end in zip(formats, starts, [*starts[1:], len(text)]):
         row, counted = row + text.count("\n", counted, start), start
@@ -192,7 +201,7 @@ def _usgs_header(column: str, comments: str) -> str:
         return f"{_USGS_COLUMNS[code[1]]} {column}"
     numbers = " +".join(column.split("_"))
     described = re.search(rf"(?m)^# +{numbers} +(.+)", comments)
-    words = described[1].replace("\t", " ") if described else ""
+    words = described[1] if described else ""
     length = re.search(r"\b(feet|meters)\b(?! per)", words)
     return f"{words} ({length[1]}) {column}" if length else f"{words} {column}".strip()
 
@@ -225,7 +234,7 @@ def _xle(source: str, name: str, text: str, progress: Progress) -> Sheet:
         unit = _element(settings, "Unit")
         headers[tag] = _element(settings, "Identification") + (f" ({unit})" if unit else "")
     blocks: list[list[str]] = []
-    for block in text_blocks(text, end, progress):
+    for block in _blocks(text, end, progress):
         logs = block if blocks else block[data.end() :]
         blocks.append(_logs(logs, first[1], list(headers)))
     columns = tuple(Cells(column) for column in zip(*filter(None, blocks)))
@@ -250,6 +259,16 @@ def declares_entities() -> RiverwellError:
         tr("The XML declares entities or a document type, which is not allowed."),
         tr("Export it as CSV from the program that made it."),
     )
+
+
+def _blocks(text: str, boundary: str, progress: Progress) -> Iterator[str]:
+    start = 0
+    while start < len(text):
+        progress.report(start / len(text))
+        end = text.find(boundary, start + _HEAD)
+        end = len(text) if end < 0 else end
+        yield text[start:end]
+        start = end + len(boundary)
 
 
 def _element(xml: str, tag: str) -> str:

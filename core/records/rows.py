@@ -97,7 +97,7 @@ def check_other_rows(
     """
     if not others.any():
         return []
-    last = np.flatnonzero(timed)[-1] if timed.any() else len(timed)
+    first, last = np.flatnonzero(timed)[[0, -1]] if timed.any() else (0, len(timed))
     header = id_key("".join(sheet.headers)).lstrip("#%")
     passed = []
     for index, cells in _rows(sheet, others):
@@ -114,19 +114,9 @@ def check_other_rows(
         # In a long table every row starts with a word: the well's id.
         label = (when or line) if named is None else "" if named[index] else line
         is_footer = index > last and label[:1].isalpha()
-        if used[index] and not (is_comment or is_footer):
-            if named is not None and not named[index]:
-                raise RiverwellError(
-                    tr("Row {row} has a reading but no id.", row=row), tr("Correct that row.")
-                )
-            raise RiverwellError(
-                tr(
-                    "Row {row} has a reading, but “{value}” is not a time.",
-                    row=row,
-                    value=shorten(when),
-                ),
-                tr("Correct that row, or check TIME_COLUMN and DATE_ORDER."),
-            )
+        is_setting = index < first and label[:1].isalpha() and re.fullmatch(r"\D{4,}", when)
+        if used[index] and not (is_comment or is_footer or is_setting):
+            raise _incomplete(row, when, named is None or named[index])
         if when or used[index] or not count_values(cells):
             passed.append((row, line))
     if not passed:
@@ -139,6 +129,23 @@ def check_other_rows(
             text=shorten(passed[0][1]),
         )
     ]
+
+
+def _incomplete(row: int, when: str, has_id: bool) -> RiverwellError:
+    if not has_id:
+        cause = tr("Row {row} has a reading but no id.", row=row)
+    elif not when:
+        cause = tr("Row {row} has a reading but no time.", row=row)
+    else:
+        return RiverwellError(
+            tr(
+                "Row {row} has a reading, but “{value}” is not a time.",
+                row=row,
+                value=shorten(when),
+            ),
+            tr("Correct that row, or check TIME_COLUMN and DATE_ORDER."),
+        )
+    return RiverwellError(cause, tr("Correct that row."))
 
 
 def _rows(sheet: Sheet, wanted: Mask) -> Iterator[tuple[int, list[str]]]:

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, islice, zip_longest
+from typing import Callable
 
 import numpy as np
 
@@ -22,6 +23,7 @@ from .numerals import decimal_marks, is_marker, parse_number
 from .units import find_unit
 
 Row = tuple[int, Sequence[str]]  # its number in the file, and its cells
+Batch = tuple[IndexArray, list[str]]  # some rows' numbers, and a packed block for each column
 
 MAX_ROWS = 5_000_000
 MAX_COLUMNS = 2_000
@@ -108,8 +110,17 @@ def no_readings() -> RiverwellError:
     )
 
 
-def arrange(source: str, name: str, rows: Iterable[Row], progress: Progress = SILENT) -> Sheet:
-    """The table in these rows. Nothing below the header is dropped here but empty rows."""
+def arrange(
+    source: str,
+    name: str,
+    rows: Iterable[Row],
+    progress: Progress = SILENT,
+    more: Callable[[int], Iterable[Batch]] = lambda width: (),
+) -> Sheet:
+    """The table in these rows. Nothing below the header is dropped here but empty rows.
+
+    `more` gives any further rows, for a caller that can pack them faster once the width is known.
+    """
     rows = iter(rows)
     sample = _sample(rows)
     top = [cells for _, cells in sample]
@@ -125,7 +136,9 @@ def arrange(source: str, name: str, rows: Iterable[Row], progress: Progress = SI
     else:
         headers, body = _headers(top, header, first, key)
     preamble = top[: body if header is None else header]
-    columns, numbers = _columns(chain(sample[body:], rows), len(headers), progress)
+    width = len(headers)
+    packed = chain(batches(chain(sample[body:], rows), width), more(width))
+    columns, numbers = _columns(packed, width, progress)
     return Sheet(
         source,
         name,
@@ -189,6 +202,10 @@ def _is_units(cells: Sequence[str]) -> bool:
     return 2 * sum(map(bool, units)) > len(filled)
 
 
+def _is_other(header: str) -> bool:
+    return parse_header(header).role is Role.OTHER
+
+
 def _header_row(rows: Sequence[Sequence[str]], first: int, key: int) -> int | None:
     fallback = None
     passed = 0
@@ -196,11 +213,15 @@ def _header_row(rows: Sequence[Sequence[str]], first: int, key: int) -> int | No
         cells = rows[index]
         filled = sum(bool(cell.strip()) for cell in cells)
         has_key = key < len(cells) and bool(cells[key].strip())
-        if filled > 1 and names_time(cells) and not _is_units(cells):
+        # A bare "Min" away from the times is a minimum.
+        worded = [cell for at, cell in enumerate(cells) if at == key or not find_unit(cell)]
+        if filled > 1 and names_time(worded) and not _is_units(cells):
             return index
         if count_values(cells):
-            if cell_kind(cells[key] if has_key else "") in ("", "text"):
-                passed += 1
+            label = cells[key] if has_key else ""
+            passed += cell_kind(label) in ("", "text")
+            if index == first - 1 and _numbers_wells(cells, label, len(rows[first])):
+                fallback = index
         elif _is_units(cells) or not has_key:
             passed += 1
             if len(cells) > 1 and (fallback is None or _is_units(rows[fallback])):
@@ -214,6 +235,13 @@ def _header_row(rows: Sequence[Sequence[str]], first: int, key: int) -> int | No
     return fallback
 
 
+def _numbers_wells(cells: Sequence[str], label: str, width: int) -> bool:
+    """Whether this is a header such as "when, 1, 2"."""
+    whole = all(cell.strip().isdigit() for cell in cells if count_values([cell]))
+    unknown = label.strip().isalpha() and parse_header(label).role is Role.UNKNOWN
+    return whole and unknown and len(label) > 1 and len(cells) == width
+
+
 def _headers(
     rows: Sequence[Sequence[str]], header: int, first: int, key: int
 ) -> tuple[list[str], int]:
@@ -224,12 +252,15 @@ def _headers(
     while body < first and not count_values(rows[body]):
         cells = [tidy(cell) for cell in rows[body]]
         if _is_units(cells):
-            cells = [f"({cell.strip('()[]')})" if cell.strip("-–") else "" for cell in cells]
+            cells = [
+                f"({cell.strip('()[]')})" if cell.strip("-–") and not _is_other(name) else ""
+                for name, cell in zip(headers, cells)
+            ]
         elif key < len(cells) and cells[key]:
             break
         headers = [" ".join(pair).strip() for pair in zip_longest(headers, cells, fillvalue="")]
         body += 1
-    named = [name for name in headers if name and parse_header(name).role is not Role.OTHER]
+    named = [name for name in headers if name and not _is_other(name)]
     if header and len(set(named)) < len(named) and sum(map(bool, rows[header - 1])) > 1:
         group = ""
         for index, above in enumerate(chain(rows[header - 1], [""] * len(headers))):
@@ -239,24 +270,27 @@ def _headers(
     return headers, body
 
 
-def _columns(
-    rows: Iterator[Row], width: int, progress: Progress
-) -> tuple[tuple[Cells, ...], IndexArray]:
-    blocks: list[list[str]] = [[] for _ in range(width)]
-    numbers = []
-    count = 0
+def batches(rows: Iterator[Row], width: int) -> Iterator[Batch]:
     while batch := list(islice(rows, _BLOCK_CELLS // max(width, 6))):
-        progress.check()
-        count += len(batch)
-        if count > MAX_ROWS or count * width > _MAX_CELLS:
-            raise too_large()
-        numbers.append(np.array([number for number, _ in batch], np.intp))
         fitted = [
             cells if len(cells) == width else _fit(number, cells, width) for number, cells in batch
         ]
-        for packed, column in zip(blocks, zip(*fitted)):
-            packed.append(pack(column))
-    return tuple(Cells(tuple(packed)) for packed in blocks), np.concatenate(numbers)
+        yield np.array([number for number, _ in batch], np.intp), list(map(pack, zip(*fitted)))
+
+
+def _columns(
+    packed: Iterable[Batch], width: int, progress: Progress
+) -> tuple[tuple[Cells, ...], IndexArray]:
+    numbers, blocks = [], []
+    count = 0
+    for rows, columns in packed:
+        progress.check()
+        count += len(rows)
+        if count > MAX_ROWS or count * width > _MAX_CELLS:
+            raise too_large()
+        numbers.append(rows)
+        blocks.append(columns)
+    return tuple(map(Cells, zip(*blocks))), np.concatenate(numbers)
 
 
 def _fit(number: int, cells: Sequence[str], width: int) -> Sequence[str]:

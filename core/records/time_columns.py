@@ -98,16 +98,17 @@ def _assign(columns: Columns, run: list[int], prefer_elapsed: bool) -> TimeColum
     date = next(iter(dates), None)
     others = [at for at in run if at != date]
     timed = date is not None and _has_time_of_day(columns, date)
-    clocks = (at for at in others if date is not None and _is_time_of_day(columns, at))
+    clocks = (at for at in others if date is not None and _is_time_of_day(columns, at, date))
     clock = None if timed else next(clocks, None)
     numeric = [at for at in others if at != clock and kinds[at] == "number"]
     elapsed = [at for at in numeric if headers[at].unit or "elapsed" in headers[at].words]
-    if not timed and clock is None:
+    has_clock = timed or clock is not None
+    if not has_clock:
         elapsed = elapsed or numeric
-    use_elapsed = elapsed and ((prefer_elapsed and not is_logger) or not timed and clock is None)
+    use_elapsed = elapsed and ((prefer_elapsed and not is_logger) or not has_clock)
     if date is None or use_elapsed:
         chosen = TimeColumns((elapsed or others)[0])
-        passed = (elapsed or others)[1:]
+        passed = [*(elapsed or others)[1:], *dates[: not prefer_elapsed]]
     else:
         running = elapsed[0] if elapsed and is_logger else None
         chosen = TimeColumns(date, clock, fraction, zone, running)
@@ -130,14 +131,20 @@ def _has_time_of_day(columns: Columns, date: int) -> bool:
     return any(":" in cell and not _MIDNIGHT.search(cell) for cell in columns.texts(date))
 
 
-def _is_time_of_day(columns: Columns, column: int) -> bool:
+def _is_time_of_day(columns: Columns, column: int, date: int) -> bool:
     header, kind = columns.headers[column], columns.kinds[column]
     if header.words & {"elapsed", "since"}:
         return False
     if kind != "number":
         # A spreadsheet may keep a time of day as a time on some arbitrary date.
         return kind == "clock" or header.name.casefold() == "time"
+    numbers = columns.numbers(column)
     if header.unit:
-        return header.text.casefold() in ("hour", "hr")
-    as_hhmm = all(re.fullmatch(r"([01]\d|2[0-4])[0-5]\d", cell) for cell in columns.texts(column))
-    return as_hhmm or all(0 <= value <= 1 for value in columns.numbers(column))
+        begins_anew = len(set(columns.texts(date))) > 2 or numbers != sorted(numbers)
+        in_hours = header.unit.symbol == "h" and max(numbers, default=0) <= 24
+        return in_hours and (begins_anew or header.text.casefold() in ("hour", "hr"))
+    return is_hhmm(columns.texts(column)) or all(0 <= value <= 1 for value in numbers)
+
+
+def is_hhmm(cells: list[str]) -> bool:
+    return all(re.fullmatch(r"([01]?\d|2[0-4])[0-5]\d", cell) for cell in cells)

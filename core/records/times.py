@@ -50,15 +50,15 @@ def read_times(
     if unit and unit.quantity is not Quantity.TIME:
         unit = None  # "time (m)"
     days, _ = convert(sheet, columns.main, numbers, unit, Quantity.TIME, options)
-    return Times(np.where(np.abs(days) < _LONGEST, days, np.nan), Clock.ELAPSED)
+    return Times(_snapped(days), Clock.ELAPSED)
 
 
 def parse_instant(text: str, clock: Clock, options: ReadOptions) -> float:
     """A typed time, as days on a table's clock. A bare number is in hours."""
     if clock is Clock.ELAPSED:
         value, unit = parse_number(text) or (np.nan, None)
-        if np.isfinite(value) and (unit is None or unit.quantity is Quantity.TIME):
-            return value * unit.size if unit else value / 24
+        if abs(value) < _LONGEST / 7 and (unit is None or unit.quantity is Quantity.TIME):
+            return float(_snapped(np.array(value * (unit.size if unit else 1 / 24))))
         raise RiverwellError(
             tr("“{value}” is not an elapsed time, as the tables' times are.", value=shorten(text)),
             tr("Give a number of hours, such as 1.5."),
@@ -85,6 +85,12 @@ def format_times(days: Array, clock: Clock) -> list[str]:
     zone = "Z" if clock is Clock.UTC else ""
     parts = np.array_split(stamps, len(stamps) // 50_000 + 1)
     return [text + zone for part in parts for text in np.datetime_as_string(part).tolist()]
+
+
+def _snapped(days: Array) -> Array:
+    """To the microsecond, so that 90 min and 1.5 h are one and the same time."""
+    days = np.where(np.abs(days) < _LONGEST, days, np.nan)
+    return np.round(days * SECONDS_PER_DAY, 6) / SECONDS_PER_DAY
 
 
 def _numbered_dates(
@@ -137,10 +143,10 @@ def _durations(
     in_minutes = colons == {1} and ("m:s" in text or (symbol == "min" and "h:m" not in text))
     in_hours = symbol == "h" or "h:m" in text
     timed = used & np.isfinite(seconds)
-    back = (np.diff(seconds[timed]) < -12 * HOUR) & (np.diff(wells[timed]) == 0)
+    back = (np.diff(seconds[timed]) <= -12 * HOUR) & (np.diff(wells[timed]) == 0)
     passes_midnight = back.any() and not np.any(seconds > SECONDS_PER_DAY)
-    is_elapsed = unit or in_minutes or header.words & ELAPSED_WORDS
-    is_elapsed = is_elapsed or np.any(seconds < _FROM_THE_START)
+    says_elapsed = unit or in_minutes or header.words & ELAPSED_WORDS
+    is_elapsed = says_elapsed or np.any(seconds < _FROM_THE_START)
     if not is_elapsed or passes_midnight or re.search(r"(?i)[ap]\.? ?m", example):
         raise RiverwellError(
             tr("Times such as “{value}” have no date.", value=example),

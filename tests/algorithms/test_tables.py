@@ -2,6 +2,7 @@
 
 import os
 import time
+import zipfile
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -117,7 +118,9 @@ def test_unsaved_edits_are_read(tmp_path):
 @pytest.mark.parametrize("name", LOGGER_FILES)
 def test_a_loggers_file_is_accepted_as_it_is(tmp_path, name):
     text, well, metres, _ = LOGGER_FILES[name]
-    assert read(TABLE=saved(tmp_path, text, name)).find(well).value[0] == pytest.approx(1.5 * metres)
+    assert read(TABLE=saved(tmp_path, text, name)).find(well).value[0] == pytest.approx(
+        1.5 * metres
+    )
 
 
 def test_a_spreadsheets_own_dates_times_and_numbers(tmp_path):
@@ -125,12 +128,43 @@ def test_a_spreadsheets_own_dates_times_and_numbers(tmp_path):
     times = [start + timedelta(seconds=1.5 * step) for step in range(4)]
     together = [["when", 1, "B"], *([when, 1.234, "0,5"] for when in times)]
     midnights = [datetime(when.year, when.month, when.day) for when in times]
-    apart = [["Date", "Time", "1"], *([day, when - day, 1.234] for day, when in zip(midnights, times))]
+    apart = [
+        ["Date", "Time", "1"],
+        *([day, when - day, 1.234] for day, when in zip(midnights, times)),
+    ]
     for rows in (together, apart):
         record = read(TABLE=write_xlsx(tmp_path / "book.xlsx", {"Sheet1": rows})).find("1")
         seconds = (record.time - days(start.isoformat())) * 86400
         assert seconds == pytest.approx([0, 1.5, 3, 4.5], abs=2e-3)
         assert list(record.value) == [1.234] * 4
+
+
+def test_a_spreadsheets_durations_pass_a_day_and_keep_their_fractions(tmp_path):
+    seconds = [0, 1.5, 36000, 100_000]
+    rows = [["time (min)", "A"], *([timedelta(seconds=value), 1] for value in seconds)]
+    ods = tmp_path / "book.ods"
+    text = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    cells = [text.format("time (min)") + text.format("A")] + [
+        f'<table:table-cell office:value-type="time" office:time-value="PT{value}S"/>'
+        + text.format(1)
+        for value in ("00H00M00", "00H00M01.5", "10H00M00", "27H46M40")
+    ]
+    with zipfile.ZipFile(ods, "w") as book:
+        book.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        book.writestr(
+            "content.xml",
+            '<office:document-content><office:body><office:spreadsheet><table:table table:name="S">'
+            + "".join(f"<table:table-row>{row}</table:table-row>" for row in cells)
+            + "</table:table></office:spreadsheet></office:body></office:document-content>",
+        )
+    for path in (write_xlsx(tmp_path / "book.xlsx", {"Sheet1": rows}), str(ods)):
+        assert read(TABLE=path).find("A").time * 86400 == pytest.approx(seconds)
+
+
+def test_a_workbook_that_counts_days_from_1904(tmp_path):
+    rows = [["time", "A"], [datetime(2020, 3, 13, 10), 1]]
+    path = write_xlsx(tmp_path / "mac.xlsx", {"S": rows}, properties='<workbookPr date1904="1"/>')
+    assert read(TABLE=path).find("A").time[0] == pytest.approx(days("2024-03-14 10:00"), abs=1e-9)
 
 
 def test_a_workbook_of_several_sheets(tmp_path):
@@ -173,7 +207,9 @@ def test_date_fields_ignore_the_machines_zone(in_new_york, spec, clock):
     layer.dataProvider().addFeatures([feature])
     records = read(TABLE=layer)
     assert records.clock is clock
-    assert (records.find("A").time[0] - days("2024-07-04 12:00")) * 86400 == pytest.approx(0.5, 1e-4)
+    assert (records.find("A").time[0] - days("2024-07-04 12:00")) * 86400 == pytest.approx(
+        0.5, 1e-4
+    )
 
 
 def test_rates_stage_and_instants(tmp_path):

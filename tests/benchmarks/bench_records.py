@@ -79,10 +79,14 @@ def measure(how, path):
 def report(label, how, path):
     command = [sys.executable, __file__, how, str(path)]
     result = subprocess.run(command, capture_output=True, text=True, check=True)
-    print(f"{label:42} {path.stat().st_size / 1e6:4.0f} MB file: {result.stdout.strip()}", flush=True)
+    print(
+        f"{label:42} {path.stat().st_size / 1e6:4.0f} MB file: {result.stdout.strip()}", flush=True
+    )
 
 
 def main():
+    from support.dialects import write_xlsx
+
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "levels.txt"
         for form in FORMATS:
@@ -93,6 +97,9 @@ def main():
             report(f"{count:,} rows, ISO, long", "read", path)
         write(path, "HOBO, AM/PM", MILLION)
         report("importrecords to GeoPackage, 1,000,000 rows", "import", path)
+        rows = [["time (s)", "A", "B"], *([row, row / 1e4, 1.5] for row in range(MILLION // 10))]
+        book = Path(write_xlsx(Path(folder) / "levels.xlsx", {"Levels": rows}))
+        report("importrecords from XLSX, 100,000 rows", "import", book)
         path.write_text("time (s),A\n" + "1,2\n" * (6 * MILLION))
         report("6,000,000 rows", "read", path)
 

@@ -66,7 +66,10 @@ def write_dialect(rng, path, wells, start=None):
         header += [with_unit(well, level_unit) for well in wells]
         levels = [dict(readings) for readings in wells.values()]
         rows = [
-            [*time(hours), *(number(at[hours] * scale) if hours in at else missing for at in levels)]
+            [
+                *time(hours),
+                *(number(at[hours] * scale) if hours in at else missing for at in levels),
+            ]
             for hours in times
         ]
     else:
@@ -97,7 +100,7 @@ def write_dialect(rng, path, wells, start=None):
     return path
 
 
-def write_xlsx(path, sheets, prolog=""):
+def write_xlsx(path, sheets, prolog="", properties=""):
     """A workbook from {title: rows}, with date-times stored as a spreadsheet stores them."""
     space = "http://schemas.openxmlformats.org"
     main = f'xmlns="{space}/spreadsheetml/2006/main"'
@@ -144,12 +147,14 @@ def write_xlsx(path, sheets, prolog=""):
             )
         book.writestr(
             "xl/workbook.xml",
-            f'<workbook {main} xmlns:r="{relation}"><sheets>{listed}</sheets></workbook>',
+            f'<workbook {main} xmlns:r="{relation}">{properties}<sheets>{listed}</sheets></workbook>',
         )
         book.writestr(
             "xl/_rels/workbook.xml.rels",
             f'<Relationships xmlns="{space}/package/2006/relationships">{links}</Relationships>',
         )
-        formats = "".join(f'<xf numFmtId="{code}"/>' for code in (0, 22, 21))
-        book.writestr("xl/styles.xml", f"<styleSheet {main}><cellXfs>{formats}</cellXfs></styleSheet>")
+        formats = "".join(f'<xf numFmtId="{code}"/>' for code in (0, 22, 46))
+        book.writestr(
+            "xl/styles.xml", f"<styleSheet {main}><cellXfs>{formats}</cellXfs></styleSheet>"
+        )
     return str(path)

@@ -93,7 +93,8 @@ LOGGER_FILES = {
         "2024-03-14T09:00:00Z",
     ),
     "hoboware.csv": (
-        '"Plot Title: Creek 1"\n"#","Date Time, GMT-05:00","Abs Pres, psi (LGR S/N: 1, SEN S/N: 1)",'
+        '"Plot Title: Creek 1"\n'
+        '"#","Date Time, GMT-05:00","Abs Pres, psi (LGR S/N: 1, SEN S/N: 1)",'
         '"Temp, °F (LGR S/N: 1, SEN S/N: 1)","Coupler Detached (LGR S/N: 1)"\n'
         + _rows("{n},03/14/24 {time} AM,{level},47.3,\n")
         + "4,03/14/24 10:31:07 AM,,,Logged\n",
@@ -119,7 +120,8 @@ LOGGER_FILES = {
     ),
     "vusitu.csv": (
         '"Location Properties"\n"Location Name = MW-4"\n"Location ID = 55"\n\n"Report Properties"\n'
-        '"Time Offset = -06:00:00"\n\n"Instrument Properties"\n"Device Model = Rugged TROLL 100"\n\n'
+        '"Time Offset = -06:00:00"\n\n"Instrument Properties"\n'
+        '"Device Model = Rugged TROLL 100"\n\n'
         '"Date Time","Pressure (psi) (654321)","Level: Elevation (m) (654321)",'
         '"Barometric Pressure (mbar) (777777)","Marked"\n'
         + _rows('"2024-03-14 {time}","16.1","{level}","1001.5",""\n'),

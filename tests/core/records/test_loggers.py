@@ -41,7 +41,9 @@ def test_real_files(public, name):
     expected, flagged_at_end = PUBLIC[name]
     found = (len(times), times[0], series.value[0], times[-1], series.value[-1])
     assert found == pytest.approx(expected)
-    assert list(np.flatnonzero(series.flags)) == list(range(len(times) - flagged_at_end, len(times)))
+    assert list(np.flatnonzero(series.flags)) == list(
+        range(len(times) - flagged_at_end, len(times))
+    )
 
 
 def test_a_file_with_no_level_lists_its_channels(public):
@@ -62,7 +64,7 @@ def test_pressure_less_the_barometer_matches_the_makers_own_depth(public):
 @pytest.mark.parametrize("name", LOGGER_FILES)
 def test_other_models_and_versions(read, name, encoding):
     text, well, metres, first = LOGGER_FILES[name]
-    records = read(text.replace("\n", "\r\n").encode(encoding), name=name)
+    records = read(text.replace("\n", " \r\n").encode(encoding), name=name)
     (record,) = records.records
     assert record.name == well
     assert record.value == pytest.approx(np.array([1.5, 1.6, 1.7]) * metres)

@@ -50,7 +50,9 @@ def test_real_signals_are_not_flagged(is_logger):
 
 
 @pytest.mark.parametrize("air", [0.0, 10.2])
-@pytest.mark.parametrize("lifted", [(0, 5), (100, 101), (100, 104), (100, 160), (399, 400), (350, 400)])
+@pytest.mark.parametrize(
+    "lifted", [(0, 5), (100, 101), (100, 104), (100, 160), (399, 400), (350, 400)]
+)
 def test_a_lifted_logger_is_flagged(lifted, air):
     level = air + 2 + 0.3 * np.sin(STEPS / 8)
     level[slice(*lifted)] = air

@@ -87,7 +87,9 @@ def test_dates_that_could_go_either_way_need_date_order(read, times):
     assert shown(read(table("time", times), date_order="mdy"))[0][5:10] == f"{first}-{second}"
 
 
-@pytest.mark.parametrize("bad", ["2024-02-30 10:00", "2024-03-01 25:00", "2024-03-01 10:61", "####"])
+@pytest.mark.parametrize(
+    "bad", ["2024-02-30 10:00", "2024-03-01 25:00", "2024-03-01 10:61", "####"]
+)
 def test_an_impossible_time_names_its_row(read, bad):
     with pytest.raises(RiverwellError, match="Row 3"):
         read(table("time", ["2024-02-28 10:00", bad, "2024-03-02 10:00"]))
@@ -127,7 +129,10 @@ def test_dates_beside_elapsed_times(read):
 @pytest.mark.parametrize("offset", [5.5, "5,5", "+05:30", "UTC+0530", "Asia/Kolkata"])
 def test_utc_offset_serves_only_times_that_state_no_zone(read, offset):
     content = table("time", ["2024-03-14 15:00", "2024-03-14 15:00Z"])
-    assert shown(read(content, utc_offset=offset)) == ["2024-03-14T09:30:00Z", "2024-03-14T15:00:00Z"]
+    assert shown(read(content, utc_offset=offset)) == [
+        "2024-03-14T09:30:00Z",
+        "2024-03-14T15:00:00Z",
+    ]
 
 
 def test_zones_that_cannot_be_told(read):

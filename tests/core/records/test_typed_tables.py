@@ -41,7 +41,12 @@ SAME_TABLE = {
     "B,3,1.75,m\n",
     "simulated": "fid,well,time_h,rise_m,inflow_m3d\n1,A,1,0.5,9\n2,A,2,0.75,9\n3,A,3,1,9\n"
     "4,B,1,1.25,9\n5,B,2,1.5,9\n6,B,3,1.75,9\n",
-    "h:mm:ss": "elapsed,Drawdown A,Drawdown B\n1:00:00,0.5,1.25\n2:00:00,0.75,1.5\n3:00:00,1,1.75\n",
+    "h:mm:ss": "elapsed,Drawdown A,Drawdown B\n1:00:00,0.5,1.25\n"
+    "2:00:00,0.75,1.5\n3:00:00,1,1.75\n",
+    "capitals": "TIME_H,A_CM,B_M\n1,50,1.25\n2,75,1.5\n3,100,1.75\n",
+    "distances below": "time (h),A,B\ndistance (m),0,152.4\n1,0.5,1.25\n2,0.75,1.5\n3,1,1.75\n",
+    "data logger": "TOA5,x\ntime,RECORD,A,B,Battery\nh,RN,meters,meters,Volts\n1,0,0.5,1.25,12\n"
+    "2,1,0.75,1.5,12\n3,2,1,1.75,12\n",
     "German": "Zeit [Std.];A [m NHN];B [m ü. NN]\n1;0,5;1,25\n2;0,75;1,5\n3;1;1,75\n",
     "Hindi": "समय (घंटे),A,B\n१,0.5,1.25\n२,0.75,1.5\n३,1,1.75\n",
 }
@@ -135,12 +140,26 @@ def test_empty_cells_in_columns_of_text_are_placed_by_position(read):
 
 
 @pytest.mark.parametrize(
-    "names", [["1", "2"], ["P_s", "P_m", "P_d"], ["MW1 (s)", "MW1 (d)"], ["T", "H"], ["river", "well"]]
+    "names",
+    [
+        ["1", "2"],
+        ["P_s", "P_m", "P_d"],
+        ["MW1 (s)", "MW1 (d)"],
+        ["T", "H"],
+        ["river", "well"],
+        ["north_s", "north_d"],
+    ],
 )
 def test_ids_that_look_like_something_else(read, names):
     rows = "".join(f"{hour}{f',{hour}.5' * len(names)}\n" for hour in range(3))
     records = read(f"time (h),{','.join(names)}\n{rows}")
     assert [record.name for record in records.records] == names
+
+
+def test_doubts_about_columns_are_noted(read):
+    notes = " ".join(read("time (h),A (ft),B,Rain Garden\n1,1,1,5\n2,2,2,6\n").notes)
+    assert "“B” is taken as metres" in notes
+    assert "Not read: “Rain Garden”" in notes
 
 
 def test_ids_stay_text(read):
