@@ -1,0 +1,96 @@
+"""`make reference`: writes docs/reference.md from the algorithms themselves."""
+
+from __future__ import annotations
+
+import ast
+import importlib
+import tempfile
+from collections import Counter
+from typing import Any
+
+from plugin_loader import ROOT, load_plugin
+from qgis.core import QgsApplication
+
+PAGE = ROOT / "docs" / "reference.md"
+_HEADER = ["| Name | Label | Default | Meaning |", "|---|---|---|---|"]
+_SHARED_BY = 3  # algorithms
+_INTRODUCTION = """# Algorithm reference
+
+Run an algorithm as `riverwell:<id>`, from `processing.run`, `qgis_process` or a model. Typed numbers
+are in metres and days, and durations in hours. Layers may each be in any CRS. Choices are given by
+number, except units, which are given by name. Every output but `OUTPUT` is optional.
+
+`make reference` writes this page from the code, and a test fails when it is out of date.
+"""
+
+
+def _row(parameter: Any) -> str:
+    default, meaning = parameter.defaultValue(), parameter.help()
+    if parameter.type() == "enum":
+        options = parameter.options()
+        named = parameter.usesStaticStrings()
+        listed = (f"`{one}`" if named else f"`{index}` {one}" for index, one in enumerate(options))
+        meaning += f" One of: {'; '.join(listed)}."
+    if parameter.isDestination():
+        shown = "output"
+    elif default is None:
+        shown = "" if parameter.flags() & parameter.Flag.FlagOptional else "required"
+    else:
+        shown = f"{default:g}" if isinstance(default, float) else str(default)
+    cells = (f"`{parameter.name()}`", parameter.description(), shown, meaning.replace("|", r"\|"))
+    return f"| {' | '.join(cells)} |"
+
+
+def _section(algorithm: Any, shared: dict[str, str]) -> list[str]:
+    rows = {parameter.name(): _row(parameter) for parameter in algorithm.define()}
+    common = [f"`{name}`" for name, row in rows.items() if shared.get(name) == row]
+    lines = [f"## {algorithm.name()}: {algorithm.displayName()}", "", algorithm.summary(), ""]
+    lines += [*_HEADER, *(row for name, row in rows.items() if shared.get(name) != row), ""]
+    if common:
+        lines += [f"[Shared parameters](#shared-parameters): {', '.join(common)}.", ""]
+    if algorithm.numbers():
+        lines += [f"Numbers passed on: {', '.join(f'`{one}`' for one in algorithm.numbers())}.", ""]
+    return lines
+
+
+def _fields() -> list[str]:
+    """Every output field whose name and alias are spelt out in the code."""
+    aliases: dict[str, set[str]] = {}
+    for path in (ROOT / "algorithms").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", None) == "Column":
+                name, alias = node.args[:2]
+                words = [one.value for one in ast.walk(alias) if isinstance(one, ast.Constant)]
+                if isinstance(name, ast.Constant) and any(words):
+                    aliases.setdefault(name.value, set()).update(words)
+    rows = [f"| `{name}` | {'; '.join(sorted(aliases[name]))} |" for name in sorted(aliases)]
+    return ["## Output fields", "", "| Field | Meaning |", "|---|---|", *rows, ""]
+
+
+def _estimates() -> list[str]:
+    outputs = importlib.import_module("riverwell.algorithms.adapters.fit_outputs")
+    quantities = importlib.import_module("riverwell.core.quantities").all_quantities()
+    rows = [
+        f"| `{outputs.estimate_field(symbol)}` | `{symbol}_lo`, `{symbol}_hi` | {what.label} |"
+        for symbol, what in quantities.items()
+    ]
+    text = "A fit adds those of these that apply, and `rmse_m`, `n_obs`, `status` and `note`."
+    return [text, "", "| Estimate | 95% interval | Meaning |", "|---|---|---|", *rows]
+
+
+def reference() -> str:
+    algorithms = importlib.import_module("riverwell.algorithms.provider").all_algorithms()
+    uses = Counter((one.name(), _row(one)) for algorithm in algorithms for one in algorithm.define())
+    shared = {name: row for (name, row), count in uses.most_common()[::-1] if count >= _SHARED_BY}
+    lines = [_INTRODUCTION]
+    for algorithm in algorithms:
+        lines += _section(algorithm, shared)
+    lines += ["## Shared parameters", "", *_HEADER, *(shared[name] for name in sorted(shared)), ""]
+    return "\n".join([*lines, *_fields(), *_estimates(), ""])
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as profile:
+        application = QgsApplication([], True, profile)
+        plugin = load_plugin(application)
+        PAGE.write_text(reference(), encoding="utf-8")
