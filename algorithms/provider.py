@@ -1,18 +1,38 @@
-"""The Processing provider."""
+"""The Processing provider. It loads even where the packages that the algorithms need do not."""
 
 from __future__ import annotations
 
 import importlib
 import pkgutil
+from html import escape
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsMessageLog,
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingProvider,
+)
+from qgis.PyQt.QtGui import QIcon
 
-from .adapters.algorithm import Algorithm
+from ..core.translation import tr
+from .adapters.packages import how_to_install, missing_packages
+
+if TYPE_CHECKING:
+    from .adapters.algorithm import Algorithm
+
+ROOT = Path(__file__).resolve().parents[1]
+ICON = ROOT / "ui" / "icons" / "riverwell.svg"
 
 
 def all_algorithms() -> list[Algorithm]:
     """One of each algorithm defined in a module beside this one, in working order."""
+    from .adapters.algorithm import Algorithm
+
     found = []
     for entry in pkgutil.iter_modules([str(Path(__file__).parent)]):
         module = importlib.import_module(f".{entry.name}", __package__)
@@ -27,12 +47,71 @@ def all_algorithms() -> list[Algorithm]:
 
 
 class RiverwellProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self.missing = missing_packages()
+
     def id(self) -> str:
         return "riverwell"
 
     def name(self) -> str:
         return "Riverwell"
 
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def register(self) -> None:
+        QgsApplication.processingRegistry().addProvider(self)
+        if self.missing:
+            _complain(how_to_install(self.missing))
+        else:
+            self.refreshAlgorithms()  # only now can the models find their steps
+
     def loadAlgorithms(self) -> None:
-        for algorithm in all_algorithms():
-            self.addAlgorithm(algorithm)
+        if self.missing:
+            self.addAlgorithm(_MissingPackages(self.missing))
+        elif QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for algorithm in all_algorithms():
+                self.addAlgorithm(algorithm)
+            for path in sorted((ROOT / "models").glob("*.model3")):
+                self._add_model(path)
+
+    def _add_model(self, path: Path) -> None:
+        """It is not told its file, so the model builder never saves over the shipped one."""
+        model = QgsProcessingModelAlgorithm()
+        if not (model.fromFile(str(path)) and self.addAlgorithm(model)):
+            _complain(tr("The model {file} could not be loaded.", file=path.name))
+
+
+def _complain(text: str) -> None:
+    """`qgis_process` prints a critical message to stderr, where it does not spoil `--json`."""
+    QgsMessageLog.logMessage(text, "Riverwell", Qgis.MessageLevel.Critical)
+
+
+class _MissingPackages(QgsProcessingAlgorithm):
+    """Stands in the toolbox in place of the algorithms, and says how to get them."""
+
+    def __init__(self, missing: list[str]) -> None:
+        super().__init__()
+        self._missing = missing
+
+    def name(self) -> str:
+        return "missingpackages"
+
+    def displayName(self) -> str:
+        return tr("Install {names} to use Riverwell", names=", ".join(self._missing))
+
+    def shortHelpString(self) -> str:
+        return escape(how_to_install(self._missing), quote=False)
+
+    def createInstance(self) -> _MissingPackages:
+        return _MissingPackages(self._missing)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        """It has no parameters."""
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        raise QgsProcessingException(how_to_install(self._missing))

@@ -1,0 +1,1 @@
+"""The docked panel that answers a click on the map."""

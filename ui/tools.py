@@ -1,0 +1,78 @@
+"""What the menu's entries do: open dialogs, models, the example and the explorer."""
+
+from __future__ import annotations
+
+import importlib
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+
+from ..core.translation import tr
+from .example import example_values, open_example
+from .explorer.panel import Panel
+
+
+class Tools:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._dialogs: list[Any] = []
+        self.panel: Panel | None = None
+
+    def open_example(self) -> None:
+        if self._has_processing() and open_example(self._iface):
+            self._fill_panel()
+
+    def open_dialog(self, name: str) -> None:
+        if not self._has_processing():
+            return
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"riverwell:{name}")
+        values = {
+            key: value
+            for key, value in example_values(name).items()
+            if algorithm.parameterDefinition(key) is not None
+        }
+        dialog = importlib.import_module("processing").createAlgorithmDialog(algorithm, values)
+        if values:
+            filled = tr("Filled in for the example. Press Run.")
+            dialog.messageBar().pushMessage(filled, Qgis.MessageLevel.Info, 0)
+        self._dialogs = [*(one for one in self._dialogs if not sip.isdeleted(one)), dialog]
+        dialog.show()
+
+    def edit_model(self, name: str) -> None:
+        """The toolbox offers “Edit Model” only for the user's own models."""
+        if self._has_processing():
+            model = QgsApplication.processingRegistry().algorithmById(f"riverwell:{name}")
+            builder = importlib.import_module("processing.modeler.ModelerDialog")
+            builder.ModelerDialog.create(model).show()
+
+    def explore(self) -> None:
+        if self.panel is None:
+            self.panel = Panel(self._iface.mapCanvas(), self._iface.mainWindow())
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self._fill_panel()
+        self.panel.setUserVisible(True)
+        self.panel.pick()
+
+    def remove(self) -> None:
+        for dialog in self._dialogs:
+            if not sip.isdeleted(dialog):
+                dialog.close()
+        self._dialogs = []
+        if self.panel is not None:
+            self._iface.removeDockWidget(self.panel)
+            self.panel.remove()
+            self.panel = None
+
+    def _fill_panel(self) -> None:
+        if self.panel is not None:
+            values, form = example_values("explorer"), self.panel.form
+            form.fill({name: value for name, value in values.items() if name in form.editors})
+
+    def _has_processing(self) -> bool:
+        if "processing" in importlib.import_module("qgis.utils").plugins:
+            return True
+        advice = tr("Turn on Processing under Plugins, Manage and Install Plugins.")
+        self._iface.messageBar().pushWarning("Riverwell", advice)
+        return False
