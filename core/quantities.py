@@ -25,6 +25,11 @@ class Quantity:
 
 
 def quantity(symbol: str) -> Quantity:
+    """Where each well of a joint fit has its own value, the symbol is followed by “:” and a tag."""
+    return all_quantities()[symbol.partition(":")[0]]
+
+
+def all_quantities() -> dict[str, Quantity]:
     area_rate, length = ("m²/d", "ft²/d", _FOOT**-2), ("m", "ft", 1 / _FOOT)
     return {
         "D": Quantity(tr("Diffusivity D"), *area_rate),
@@ -36,7 +41,7 @@ def quantity(symbol: str) -> Quantity:
         "c": Quantity(tr("Aquitard resistance c"), "d", "d"),
         "rc": Quantity(tr("Casing radius"), *length),
         "rw": Quantity(tr("Effective well radius"), *length),
-    }[symbol]
+    }
 
 
 def figures(value: float, digits: int = 4) -> str:

@@ -54,15 +54,24 @@ def fit_numbers() -> dict[str, str]:
 
 
 def write_fit(
-    job: Job, survey: Survey, analysis: Analysis, symbols: Sequence[str], *, flip: bool = False
+    job: Job,
+    survey: Survey,
+    analysis: Analysis,
+    symbols: Sequence[str],
+    *,
+    flip: bool = False,
+    more: Sequence[tuple[Column, Sequence[Any]]] = (),
 ) -> None:
     """`symbols` are the quantities that apply. With `flip`, core's curves run the opposite way
-    from the user's readings, and are turned back."""
+    from the user's readings, and are turned back. `more` columns have a value for each well."""
     for note in analysis.notes:
         job.warn(note)
     _log(job, analysis, symbols)
-    rows = [_row(well, symbols) for well in analysis.wells]
-    fitted = survey.wells.with_columns(_columns(symbols), rows)
+    rows = [
+        [*_row(well, symbols), *(values[index] for _, values in more)]
+        for index, well in enumerate(analysis.wells)
+    ]
+    fitted = survey.wells.with_columns([*_columns(symbols), *(one for one, _ in more)], rows)
     job.outputs.features("OUTPUT", fitted, fitted_wells(survey.wells.id_field, symbols[0]))
     job.outputs.features("SERIES", _series(analysis, survey.levels.clock, -1 if flip else 1))
     for name, symbol in NUMBERS.items():

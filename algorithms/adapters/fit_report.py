@@ -30,7 +30,7 @@ def results_section(
     only = analysis.joint or (fitted[0].fit if len(fitted) == 1 else None)
     if only:
         _estimates_table(report, only, symbols)
-    shown = [] if only else symbols
+    shown = [symbol for symbol in symbols if not (only and symbol in only.estimates)]
     report.table(
         [
             tr("Well"),

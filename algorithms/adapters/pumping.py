@@ -13,6 +13,7 @@ from ...core.geometry.boundaries import Boundaries
 from ...core.geometry.river import River
 from ...core.pumping.layout import Pump
 from ...core.records.record import Clock, Record, RecordSet, require_same_clock
+from ...core.responses.pumped_well import Bore
 from ...core.translation import tr
 from .frame import Frame, read_frame
 from .job import Job
@@ -22,6 +23,7 @@ from .tables import read_instant, read_rates, read_typed_rate, table, table_opti
 from .wells import Wells, read_wells
 
 MOST_PUMPS = 1000
+_WIDEST_BORE = 50.0  # m
 
 
 def pumped_wells_parameter() -> Parameter:
@@ -75,6 +77,36 @@ def barriers_parameter() -> Parameter:
         LINES,
         optional=True,
     )
+
+
+def bore_parameters() -> list[Parameter]:
+    return [
+        number(
+            "WELL_RADIUS",
+            tr("Radius of the pumped well's screen (m)"),
+            tr(
+                "0.05 to 0.3 for a borehole, 0.5 to 5 for a dug well. Needed for a wide well, "
+                "and for levels in the pumped well itself."
+            ),
+            maximum=_WIDEST_BORE,
+            decimals=4,
+        ),
+        number(
+            "CASING_RADIUS",
+            tr("Radius of its casing (m)"),
+            tr(
+                "Where the water level moves. The water stored there delays the drawdown, for "
+                "hours in a dug well. 0 ignores it."
+            ),
+            0.0,
+            maximum=_WIDEST_BORE,
+            decimals=4,
+        ),
+    ]
+
+
+def read_bore(job: Job) -> Bore:
+    return Bore(job.optional_number("WELL_RADIUS") or 0.0, job.number("CASING_RADIUS"))
 
 
 def read_boundaries(job: Job) -> tuple[Frame, Boundaries]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from copy import copy
 
 import numpy as np
 
@@ -24,7 +25,7 @@ def fit(problem: Problem, progress: Progress = SILENT) -> Fit:
     misfit = Misfit(problem, progress)
     best = _search(misfit, progress.part(0, 0.6))
     for _ in range(_MOST_SEARCHES):
-        noise = estimate_noise(best)
+        noise = noise_in(best, problem)
         result = _describe(misfit, best, noise, progress.part(0.6, 1))
         # Profiling ranges widely, and may come upon a deeper valley.
         if (
@@ -49,6 +50,19 @@ def curves_of(trial: Trial) -> list[Curve]:
         remark = systematic_misfit(curve)
         curves.append(Curve(record, curve.fitted, curve.response, (remark,)) if remark else curve)
     return curves
+
+
+def noise_in(best: Trial, problem: Problem) -> ResidualNoise:
+    """A parameter on its bound absorbs no noise: the misfit that it cannot remove is real. And
+    the error of a rest level is no slow noise: it is allowed for apart."""
+    free = [not on_bound(one, best.values[one.symbol]) for one in problem.parameters]
+    seen = copy(best)
+    seen.jacobian = best.jacobian[free] if any(free) else best.jacobian
+    seen.wells = [copy(well) for well in best.wells]
+    for well in seen.wells:
+        if well.observation.rest:
+            well.shapes = np.vstack([np.ones(len(well.error)), well.shapes])
+    return estimate_noise(seen)
 
 
 def _search(misfit: Misfit, progress: Progress) -> Trial:
@@ -91,7 +105,7 @@ def _describe(misfit: Misfit, best: Trial, noise: ResidualNoise, progress: Progr
     for (parameter, _), powers in zip(progress.each(problem.parameters), np.eye(len(best.logs))):
         interval = intervals.of(powers)
         bounded = on_bound(parameter, best.values[parameter.symbol])
-        estimates[parameter.symbol] = _estimate(interval, 0 if bounded else parameter.widest)
+        estimates[parameter.symbol] = estimate_of(interval, 0 if bounded else parameter.widest)
         notes.append(remark_on(parameter, estimates[parameter.symbol]))
     for product in problem.products:
         powers = np.array([product.powers.get(one.symbol, 0.0) for one in problem.parameters])
@@ -99,11 +113,11 @@ def _describe(misfit: Misfit, best: Trial, noise: ResidualNoise, progress: Progr
             interval = intervals.of(powers)
         else:
             interval = LogInterval(float(powers @ best.logs), None, None, math.inf)
-        estimates[product.symbol] = _estimate(interval, math.inf)
+        estimates[product.symbol] = estimate_of(interval, math.inf)
     return Fit(estimates, curves_of(best), noise, tuple(filter(None, notes)))
 
 
-def _estimate(interval: LogInterval, widest: float) -> Estimate:
+def estimate_of(interval: LogInterval, widest: float) -> Estimate:
     low, high = (None if end is None else math.exp(end) for end in (interval.low, interval.high))
     determined = low is not None and high is not None and high / low <= widest
     return Estimate(math.exp(interval.centre), low, high, interval.error, determined)

@@ -10,6 +10,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.ndimage import uniform_filter1d
 from scipy.optimize import brentq
 
 from ..arrays import Array
@@ -34,7 +35,7 @@ class Intervals:
     def __init__(self, misfit: Misfit, best: Trial, noise: ResidualNoise) -> None:
         self._misfit, self._best, self._noise = misfit, best, noise
         self._plane = _Plane(best)
-        self._covariances = noise.covariances(self._plane.basis)
+        self._covariances = noise.covariances(_on_readings(best, self._plane.basis))
 
     def of(self, powers: Array) -> LogInterval:
         """For the quantity whose logarithm is `powers` · the log parameters."""
@@ -72,6 +73,38 @@ class Intervals:
             trial = self._misfit.at(logs)
             plane = _Plane(trial)
         return _Profile(self._misfit, self._best, powers).crossing(rise, half_width)
+
+
+def linear_interval(
+    centre: float, influence: Array, trial: Trial, noise: ResidualNoise
+) -> LogInterval:
+    """For an estimate by some other method, given how each of the trial's readings moves it."""
+    variances = noise.covariances(_on_readings(trial, influence[None])).ravel()
+    half_width, error = noise.half_width(variances), float(np.sqrt(np.median(variances)))
+    if half_width > _FARTHEST:
+        return LogInterval(centre, None, None, error)
+    return LogInterval(centre, centre - half_width, centre + half_width, error)
+
+
+def _on_readings(trial: Trial, weights: Array) -> Array:
+    """From weights on the residuals to weights on the errors that `ResidualNoise` describes."""
+    weights, first = weights.copy(), 0
+    for well in trial.wells:
+        own = weights[:, first : first + len(well.error)]
+        first += len(well.error)
+        if rest := well.observation.rest:
+            own[:, :rest] -= own.sum(axis=1, keepdims=True) / rest
+        if well.residual is not well.error:
+            own *= _unevenness(well.residual)
+    return weights
+
+
+def _unevenness(residual: Array) -> Array:
+    """The residuals' local size over their mean size. A loss rescales each error, so they can
+    no longer be taken as all alike."""
+    squares = residual**2 + 1e-300
+    local = uniform_filter1d(squares, max(len(residual) // 6, 7))
+    return np.sqrt(np.maximum(0.9 * local / squares.mean(), 0) + 0.1)
 
 
 class _Plane:

@@ -39,13 +39,15 @@ class Observation:
     shapes of unknown size, such as the datum, which are linear and so are eliminated exactly.
     `differentiate` may give the first row's derivatives by the logarithms of some parameters; the
     rest are found by differences. `restraints` keeps the last shapes to believable sizes: each is
-    the misfit (m) that a unit of its shape's size counts as.
+    the misfit (m) that a unit of its shape's size counts as. If the record was measured from the
+    mean of its first few readings, `rest` says how many: their error is then in all the others.
     """
 
     record: Record
     simulate: Callable[[Values], Array]
     differentiate: Callable[[Values], Mapping[str, Array]] | None = None
     restraints: Sequence[float] = ()
+    rest: int = 0
 
 
 @dataclass(frozen=True)

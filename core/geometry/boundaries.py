@@ -1,4 +1,4 @@
-"""Which of the mapped rivers and barriers a pumped well sees, and how well mirrors stand for them."""
+"""Which mapped rivers and barriers a pumped well sees, and how well mirrors stand for them."""
 
 from __future__ import annotations
 
@@ -98,7 +98,7 @@ class Boundaries:
         return found
 
     def _crookedness(self, mirror: Mirror, mirrors: Sequence[Mirror], reach: float) -> str | None:
-        """Probe along the line for a boundary that falls away, and inland for one that closes in."""
+        """Probe along the line for a boundary that falls away, and inland for one that nears."""
         within = min(reach, _MATTERS * mirror.distance)
         half = np.sqrt(within**2 - mirror.distance**2)
         along = mirror.toward[::-1] * [-1, 1]

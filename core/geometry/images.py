@@ -17,8 +17,8 @@ _MOST_ALTERNATING = 64  # orders, where signs alternate and the tail can be fade
 _PARALLEL = np.radians(0.1)
 
 # The trapezoid rule in ln v for ∫ exp(−v) f(v) dv.
-_DEPTHS = np.exp(np.arange(-11.0, 3.1, 0.5))
-_SHARES = _DEPTHS * np.exp(-_DEPTHS) / np.sum(_DEPTHS * np.exp(-_DEPTHS))
+BANK_DEPTHS = np.exp(np.arange(-11.0, 3.1, 0.5))
+BANK_SHARES = BANK_DEPTHS * np.exp(-BANK_DEPTHS) / np.sum(BANK_DEPTHS * np.exp(-BANK_DEPTHS))
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,11 @@ class Sources:
     points: Array  # (n, 2)
     strength: Array  # each one's rate over the well's
     order: IndexArray  # how many reflections; 0 for the well
+
+    @property
+    def echoes(self) -> Array:
+        """The images' distances from the well."""
+        return np.hypot(*(self.points[1:] - self.points[0]).T)
 
     def distances(self, places: Array) -> Array:
         """(places, sources)"""
@@ -101,7 +106,8 @@ def sources_within(well: Array, mirrors: Sequence[Mirror], reach: float) -> Sour
         return mirrored(well, mirrors, needed)
     # Cut off sharply, an alternating series would keep half of its last term.
     found = mirrored(well, mirrors, _MOST_ALTERNATING)
-    fading = erfc(8 * (found.order / _MOST_ALTERNATING - 0.5)) / 2
+    away = np.append(0.0, found.echoes)
+    fading = erfc(8 * (away / away[-2:].min() - 0.5)) / 2
     return replace(found, strength=found.strength * fading)
 
 
@@ -114,8 +120,8 @@ def orders_within(mirrors: Sequence[Mirror], reach: float) -> int:
 def behind_resistant_bank(mirror: Mirror, resistance: float) -> Sources:
     """The exact images of a bank on which s = R·∂s/∂n: a barrier's, then a line of recharge that
     dies away behind it over a length R (Carslaw and Jaeger 1959)."""
-    along = np.concatenate([[0.0], 2 * mirror.distance + resistance * np.append(0.0, _DEPTHS)])
-    strength = np.concatenate([[1.0, 1.0], -2 * _SHARES])
+    along = np.concatenate([[0.0], 2 * mirror.distance + resistance * np.append(0.0, BANK_DEPTHS)])
+    strength = np.concatenate([[1.0, 1.0], -2 * BANK_SHARES])
     return Sources(
         mirror.well + np.outer(along, mirror.toward), strength, np.sign(along).astype(int)
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -16,8 +16,10 @@ from ..geometry.images import Mirror, Sources, sources_within
 from ..geometry.river import ON_BANK
 from ..responses.pumped_well import Theis
 from ..translation import tr
+from .rates import has_stopped
 
 REACH = 8.0  # diffusion lengths √(Dt), beyond which W(u) is below 1e-8
+FELT = 3.0  # diffusion lengths, beyond which it is below 0.04
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class Pump:
 @dataclass(frozen=True)
 class Layout:
     pumps: Sequence[Pump]
-    boundaries: Boundaries = Boundaries()
+    boundaries: Boundaries = field(default_factory=Boundaries)
 
     @cached_property
     def mirrors(self) -> list[list[Mirror]]:
@@ -47,14 +49,24 @@ class Layout:
         """When the first pump starts (d)."""
         return min(float(pump.rate.time[0]) for pump in self.pumps if pump.rate.jump.any())
 
-    def sources(self, pump: int, distance: float | None = None, reach: float = 0.0) -> Sources:
-        """A pump and its images. `distance` is the effective one, a, in place of `self.distance`:
-        the boundary moves back by as much for every pump. `reach` (m) is how far the drawdown
-        spreads, which matters only between two boundaries."""
+    @property
+    def stop(self) -> float | None:
+        """When the last pump stops (d), if they all do."""
+        rates = [pump.rate for pump in self.pumps if pump.rate.jump.any()]
+        return max(float(rate.time[-1]) for rate in rates) if all(map(has_stopped, rates)) else None
+
+    def effective(self, pump: int, distance: float | None) -> list[Mirror]:
+        """A pump's mirrors with the effective distance, a, in place of `self.distance`: the
+        boundary moves back by as much for every pump."""
         mirrors = self.mirrors[pump]
-        if distance is not None and self.distance is not None:
-            mirrors = [mirrors[0].moved(distance - self.distance), *mirrors[1:]]
-        return sources_within(self.pumps[pump].point, mirrors, reach)
+        if distance is None or self.distance is None:
+            return mirrors
+        return [mirrors[0].moved(distance - self.distance), *mirrors[1:]]
+
+    def sources(self, pump: int, distance: float | None = None, reach: float = 0.0) -> Sources:
+        """A pump and its images, for an effective distance if one is given. `reach` (m) is how
+        far the drawdown spreads, which matters only between two boundaries."""
+        return sources_within(self.pumps[pump].point, self.effective(pump, distance), reach)
 
     def theis(
         self,

@@ -8,6 +8,8 @@ import numpy as np
 from scipy.special import exp1, kve
 
 from ..arrays import Array, ComplexArray
+from ..errors import RiverwellError
+from ..translation import tr
 from .laplace import step_from_transfer
 
 _OUT_OF_REACH = 50.0  # exp(−50) is nothing
@@ -24,7 +26,8 @@ class Theis:
 
     def step(self, time: Array) -> Array:
         """Σ strength · W(u)/(4πT), with u = r²S/(4Tt)."""
-        return self.strength @ exp1(self._argument(time)) / (4 * np.pi * self.transmissivity)
+        total = self.strength @ exp1(self._argument(time))
+        return total / (4 * np.pi * self.transmissivity)
 
     def slopes(self, time: Array) -> Array:
         """Each source's part of ∂s/∂ln t, (places, sources, times).
@@ -46,6 +49,13 @@ class Bore:
     radius: float = 0.0  # m, of the screen; 0 for Theis's line
     casing: float = 0.0  # m, the radius of the part in which the level moves
     skin: float = 0.0  # extra loss at the screen, in units of Q/(2πT); negative if developed
+
+    def __post_init__(self) -> None:
+        if self.casing and not self.radius:
+            raise RiverwellError(
+                tr("Casing storage and skin need the radius of the pumped well's screen."),
+                tr("Give WELL_RADIUS."),
+            )
 
 
 @dataclass(frozen=True)

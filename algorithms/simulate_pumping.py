@@ -1,0 +1,165 @@
+"""The drawdown that pumping will cause, as a map and at wells."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+from qgis.core import QgsRasterLayer, QgsRasterRange
+
+from ..core.errors import RiverwellError
+from ..core.forcing import SAME_TIME
+from ..core.pumping.layout import Layout
+from ..core.pumping.simulate import Simulation
+from ..core.records.record import Clock
+from ..core.translation import tr
+from .adapters.algorithm import Algorithm, Step
+from .adapters.aquifer import aquifer_parameters, read_aquifer
+from .adapters.features import Column, Features
+from .adapters.frame import Frame
+from .adapters.grid import grid_parameters, read_grid
+from .adapters.job import Job
+from .adapters.parameters import TABLE, advanced, number, raster_output, vector_output
+from .adapters.pumping import (
+    barriers_parameter,
+    bore_parameters,
+    pumping_parameters,
+    read_bore,
+    read_boundaries,
+    read_pumping,
+)
+from .adapters.rasters import write_rasters
+from .adapters.schedule import read_record_times, record_parameters
+from .adapters.site import listed, river_parameters
+from .adapters.styles import ORANGES, continuous_raster
+from .adapters.tables import time_column, time_values
+from .adapters.wells import read_wells, well_parameters
+
+
+class SimulatePumping(Algorithm):
+    identifier = "simulatepumping"
+    step = Step.PREDICT
+    position = 3
+
+    def displayName(self) -> str:
+        return tr("Simulate pumping")
+
+    def summary(self) -> str:
+        return tr(
+            "Maps the drawdown around pumped wells at a given time, and follows it through time "
+            "in any wells. Rates may vary or stop.\n\n"
+            "The aquifer is taken to be uniform. A river or a barrier is taken as straight, at "
+            "its nearest point to each pumped well, and no drawdown passes it."
+        )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *pumping_parameters(),
+            *aquifer_parameters(need_transmissivity=True),
+            number(
+                "TIME",
+                tr("Time since pumping began (h)"),
+                tr("The moment that the map shows. Leave it empty for the moment the pumps stop."),
+                decimals=2,
+            ),
+            *river_parameters(optional=True),
+            barriers_parameter(),
+            *well_parameters(optional=True, radius=False),
+            *advanced(
+                *bore_parameters(),
+                number(
+                    "AQUITARD_RESISTANCE",
+                    tr("Aquitard resistance, for a leaky aquifer (d)"),
+                    tr("Its thickness over its vertical conductivity: often 100 to 10,000."),
+                    decimals=1,
+                ),
+                *record_parameters(
+                    tr("Leave it empty to end at the map's time, or after a recovery."), None
+                ),
+            ),
+            *grid_parameters(),
+            raster_output("OUTPUT", tr("Drawdown (m)"), tr("Zero beyond a river or a barrier.")),
+            vector_output(
+                "SERIES",
+                tr("Drawdown in the wells"),
+                tr("A row for each well and time. With no wells given, for the pumped ones."),
+                TABLE,
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        frame, boundaries = read_boundaries(job)
+        layout = Layout(read_pumping(job, frame).pumps, boundaries)
+        aquifer = read_aquifer(job, need_transmissivity=True)
+        simulation = Simulation(
+            layout,
+            aquifer.transmissivity or 0.0,
+            aquifer.storativity or 0.0,
+            aquifer.resistance,
+            read_bore(job),
+            job.optional_number("AQUITARD_RESISTANCE", positive=True) or math.inf,
+        )
+        time = _map_time(job, layout)
+        for caution in simulation.cautions(time):
+            job.warn(caution)
+        if job.outputs.wanted("SERIES"):
+            job.outputs.features("SERIES", _series(job, frame, simulation, time))
+        points = np.array([pump.point for pump in layout.pumps])
+        around = (*points.min(axis=0), *points.max(axis=0))
+        grid = read_grid(job, frame, around, simulation.extent(time))
+        values = simulation.as_map(time, grid.bounds, job.progress.part(0.2, 0.3))
+        path = job.outputs.raster("OUTPUT", _drawdown_style)
+        write_rasters([path], grid, values, job.progress.part(0.3, 1))
+
+
+def _map_time(job: Job, layout: Layout) -> float:
+    stop = layout.stop
+    time = job.days("TIME", positive=True) if job.given("TIME") or stop is None else stop
+    if time <= layout.start + SAME_TIME:
+        raise RiverwellError(
+            tr("At that TIME no pump has started."),
+            tr("Give a later time: it counts from the zero of the RATES table."),
+        )
+    return time
+
+
+def _series(job: Job, frame: Frame, simulation: Simulation, moment: float) -> Features:
+    layout = simulation.layout
+    names = [pump.name for pump in layout.pumps]
+    points = np.array([pump.point for pump in layout.pumps])
+    if job.given("WELLS"):
+        wells = read_wells(job, frame)
+        names, points = wells.ids, wells.points
+        for name, problem in zip(names, wells.problems):
+            if problem:
+                job.warn(f"{name}: {problem}")
+    time = read_record_times(job, max(moment, 2 * (layout.stop or 0.0)), len(names))
+    if not job.given("INTERVAL") and moment < time[-1] and abs(time - moment).min() > SAME_TIME:
+        time = np.sort(np.append(time, moment))
+    placed = np.isfinite(points[:, 0])
+    drawdown = np.full((len(names), len(time)), np.nan)
+    drawdown[placed] = simulation.at_wells(points[placed], time, job.progress.part(0, 0.2))
+    felt = np.any([layout.reaches(at, points[placed]) for at in range(len(layout.pumps))], axis=0)
+    if not felt.all():
+        job.warn(
+            tr(
+                "These wells lie in or across the river, or beyond a barrier, and have no "
+                "drawdown: {ids}.",
+                ids=listed(np.array(names)[placed][~felt].tolist()),
+            )
+        )
+    hours = time_values(Clock.ELAPSED, time)
+    rows = ((name, *row) for name, own in zip(names, drawdown) for row in zip(hours, own.tolist()))
+    columns = [
+        Column("well", tr("Well"), str),
+        time_column(Clock.ELAPSED),
+        Column("drawdown_m", tr("Drawdown (m)")),
+    ]
+    return Features(columns, rows)
+
+
+def _drawdown_style(layer: QgsRasterLayer) -> None:
+    """The map beneath shows where there is no drawdown at all."""
+    continuous_raster(ORANGES, None, None, power=2.5)(layer)
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)])

@@ -1,0 +1,146 @@
+"""How much water pumping takes from the river, when, and from which reaches."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsPalLayerSettings,
+    QgsProcessing,
+    QgsRendererRange,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.pumping.depletion import (
+    Depletion,
+    depletion_by_reach,
+    settling_time,
+    stream_depletion,
+)
+from ..core.pumping.rates import pumped_volume
+from ..core.quantities import figures
+from ..core.records.record import Clock
+from ..core.translation import tr
+from .adapters.algorithm import Algorithm, Step
+from .adapters.aquifer import aquifer_parameters, read_aquifer
+from .adapters.features import Column, Features
+from .adapters.job import HOURS_PER_DAY, Job
+from .adapters.parameters import TABLE, vector_output
+from .adapters.pumping import pumping_parameters, read_pumping
+from .adapters.schedule import read_record_times, record_parameters
+from .adapters.site import Site, read_site, river_parameters, shape_parameters
+from .adapters.styles import PURPLES, label
+from .adapters.tables import time_column, time_values
+
+_CLASSES = (0.0, 0.01, 0.1, 0.25, 0.5, 1.0)  # shares of the volume
+
+
+class StreamDepletion(Algorithm):
+    identifier = "streamdepletion"
+    step = Step.PREDICT
+    position = 4
+
+    def displayName(self) -> str:
+        return tr("Stream depletion")
+
+    def summary(self) -> str:
+        return tr(
+            "Works out the rate and the volume of water that pumped wells take from the river, "
+            "for any schedule, and shares them out among the river's features. Depletion goes on "
+            "long after the pumps stop.\n\n"
+            "The aquifer is taken to be uniform, and the river to keep its level and stay in "
+            "contact with the water table."
+        )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *river_parameters(),
+            *pumping_parameters(),
+            *aquifer_parameters(),
+            *record_parameters(
+                tr("8,760 is a year. Leave it empty to follow most of the effect."), None
+            ),
+            *shape_parameters(),
+            vector_output(
+                "OUTPUT",
+                tr("Depletion through time"),
+                tr("The rate and the volume so far, beside those that were pumped."),
+                TABLE,
+            ),
+            vector_output(
+                "REACHES",
+                tr("Depletion by reach"),
+                tr("The river's features, each with its rate and volume at the end of the record."),
+                QgsProcessing.SourceType.TypeVectorAnyGeometry,
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        site, aquifer = read_site(job, near="PUMPING_WELLS"), read_aquifer(job)
+        shape, pumps = site.shape, read_pumping(job, site.frame).pumps
+        time = read_record_times(job, settling_time(shape, aquifer, pumps))
+        total = stream_depletion(shape, aquifer, pumps, time, job.progress.part(0, 0.4))
+        points, length = (
+            np.array([one.point for one in pumps]),
+            (aquifer.diffusivity * time[-1]) ** 0.5,
+        )
+        for caution in shape.cautions(points, length, aquifer.resistance):
+            job.warn(caution)
+        rate = np.sum([pump.rate.at(time) for pump in pumps], axis=0)
+        volume = np.sum([pumped_volume(pump.rate, time) for pump in pumps], axis=0)
+        job.info(
+            tr(
+                "After {hours} h the river has given {volume} m³ of the {pumped} m³ pumped.",
+                hours=figures(time[-1] * HOURS_PER_DAY),
+                volume=figures(total.volume[-1]),
+                pumped=figures(volume[-1]),
+            )
+        )
+        columns = [
+            time_column(Clock.ELAPSED),
+            *_depletion_columns(),
+            Column("pumped_m3d", tr("Pumping rate (m³/d)")),
+            Column("pumped_m3", tr("Volume pumped (m³)")),
+        ]
+        series = (one.tolist() for one in (total.rate, total.volume, rate, volume))
+        job.outputs.features(
+            "OUTPUT", Features(columns, zip(time_values(Clock.ELAPSED, time), *series))
+        )
+        if job.outputs.wanted("REACHES"):
+            each = depletion_by_reach(shape, aquifer, pumps, time, total, job.progress.part(0.4, 1))
+            job.outputs.features("REACHES", _reaches(site, each), _by_share)
+
+
+def _depletion_columns() -> list[Column]:
+    return [
+        Column("rate_m3d", tr("Rate of depletion (m³/d)")),
+        Column("volume_m3", tr("Volume of depletion (m³)")),
+    ]
+
+
+def _reaches(site: Site, each: Depletion) -> Features:
+    share = each.volume / (each.volume.sum() or np.nan)
+    columns = [*_depletion_columns(), Column("share", tr("Share of the volume"))]
+    return site.layer.with_columns(columns, list(zip(each.rate, each.volume, share)))
+
+
+def _by_share(layer: QgsVectorLayer) -> None:
+    """Darker and wider for a greater share, and labelled with it."""
+    is_line = layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+    ranges = []
+    for rank, (low, high, colour) in enumerate(zip(_CLASSES, _CLASSES[1:], PURPLES[2:])):
+        look = {"color": colour, "width": str(0.5 + 0.4 * rank), "capstyle": "flat"}
+        symbol = (QgsLineSymbol if is_line else QgsFillSymbol).createSimple(look)
+        # The outer classes are open: with injection, a share may be below 0 or above 1.
+        limits = low if low > 0 else -1e9, high if high < 1 else 1e9
+        ranges.append(QgsRendererRange(*limits, symbol, f"{low:.0%} – {high:.0%}"))
+    layer.setRenderer(QgsGraduatedSymbolRenderer("share", ranges))
+    label(layer, """if("share" >= 0.01, round(100 * "share") || '%', '')""")
+    if is_line:
+        settings = layer.labeling().settings()
+        settings.placement = QgsPalLayerSettings.Placement.Horizontal
+        layer.labeling().setSettings(settings)

@@ -1,0 +1,119 @@
+"""Settings that do not go together, and signs that a fitted pumping test cannot be believed."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..errors import RiverwellError
+from ..fitting.result import Fit
+from ..geometry.images import RECHARGE
+from ..quantities import figures
+from ..translation import tr
+from .layout import Layout
+from .options import PumpingOptions
+
+_MOST_STORATIVITY = 0.5  # no aquifer has more pore space to drain
+_UNCONFINED = 0.001  # an S that could be less than this is merely unknown, wherever its best fit is
+
+
+def check_options(layout: Layout, options: PumpingOptions) -> None:
+    of_well = bool(options.bore.casing or options.fit_casing or options.fit_skin)
+    of_aquifer = options.fit_distance or options.unmapped or options.leaky or options.storativity
+    if options.needs_constant_rate and (of_well or of_aquifer):
+        raise RiverwellError(
+            tr("This method gives T and S for Theis's aquifer and a narrow well, and no more."),
+            tr("Use least squares for a boundary, leakage, casing storage, skin or a known S."),
+        )
+    if of_well and not options.bore.radius:
+        raise RiverwellError(
+            tr("Casing storage and skin need the radius of the pumped well's screen."),
+            tr("Give WELL_RADIUS."),
+        )
+    if options.fit_distance and layout.distance is None:
+        raise RiverwellError(
+            tr("There is no boundary whose distance could be fitted."),
+            tr("Give a RIVER, or set BOUNDARY."),
+        )
+    if options.unmapped and (len(layout.pumps) > 1 or layout.distance is not None):
+        raise RiverwellError(
+            tr("A boundary that is not on the map needs one pumped well and no other boundary."),
+            tr("Draw the boundary as RIVER, even roughly, and turn on FIT_DISTANCE."),
+        )
+
+
+def checked(found: Fit, layout: Layout, options: PumpingOptions) -> Fit:
+    """The fit with what its values mean, and withheld where no well shows a drawdown."""
+    unseen = [
+        np.abs(curve.response).max() < 2 * np.median(np.abs(curve.residual))
+        for curve in found.curves
+    ]
+    note = tr("The drawdown cannot be seen in this well. Use a nearer well or a higher rate.")
+    curves = [
+        replace(curve, notes=(note, *curve.notes)) if faint else curve
+        for curve, faint in zip(found.curves, unseen)
+    ]
+    found = replace(found, curves=curves)
+    if all(unseen):
+        return found.withheld(tr("No values are given for such a record."))
+    remarks = _on_storativity(found), _on_distance(found, layout), _on_skin(found, options)
+    return found.noting(*filter(None, remarks))
+
+
+def _on_storativity(found: Fit) -> str | None:
+    estimate = found.estimates.get("S")
+    if estimate is None or estimate.best <= _MOST_STORATIVITY:
+        return None
+    if estimate.best > 1.01 or (estimate.best > 0.99 and (estimate.low or 0) > _UNCONFINED):
+        cause = tr(
+            "The readings call for an S above 1, which is impossible, so the other values are in "
+            "doubt too."
+        )
+    elif estimate.determined:
+        cause = tr("S is higher than in any real aquifer.")
+    else:
+        return None
+    return " ".join([cause, tr("Check the distances, the radii, and the units of time and rate.")])
+
+
+def _on_distance(found: Fit, layout: Layout) -> str | None:
+    estimate, mapped = found.estimates.get("a"), layout.distance
+    if not (estimate and mapped and estimate.determined and estimate.low and estimate.high):
+        return None
+    if estimate.high < 0.9 * mapped:
+        return tr(
+            "The boundary acts as if it were nearer than the {mapped} m on the map. Look for a "
+            "bend, another boundary or leakage.",
+            mapped=figures(mapped, 3),
+        )
+    if estimate.low > 1.1 * mapped and layout.mirrors[0][0].sign == RECHARGE:
+        return tr(
+            "The river acts as if it were {extra} m farther off than the {mapped} m on the map. "
+            "That is roughly the resistance of its bed and bank.",
+            extra=figures(estimate.best - mapped, 3),
+            mapped=figures(mapped, 3),
+        )
+    return None
+
+
+def skin_factor(found: Fit | None, radius: float) -> tuple[float, float, float] | None:
+    """The estimate and its interval, from those of the effective radius r_w·exp(−skin)."""
+    estimate = found.estimates.get("rw") if found else None
+    if not (estimate and estimate.determined and estimate.low and estimate.high):
+        return None
+    best, low, high = (
+        math.log(radius / one) for one in (estimate.best, estimate.high, estimate.low)
+    )
+    return best, low, high
+
+
+def _on_skin(found: Fit, options: PumpingOptions) -> str | None:
+    factor = skin_factor(found, options.bore.radius)
+    if factor is None:
+        return None
+    skin, low, high = factor
+    return tr(
+        "The skin factor is {skin:.2f} ({low:.2f} to {high:.2f}).", skin=skin, low=low, high=high
+    )

@@ -1,0 +1,153 @@
+"""The water that pumping takes from a river.
+
+By reciprocity, the share of a well's rate that the river supplies is the rise at the well after a
+unit rise of the river. So the flood wave's step response serves: beside a straight river it is
+Glover and Balmer's (1954) erfc, or Hantush's (1965) solution for a resistant bank.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import owens_t
+
+from ..aquifer import Aquifer
+from ..arrays import Array, IndexArray
+from ..convolution import Convolution
+from ..errors import RiverwellError
+from ..forcing import Forcing
+from ..geometry.images import BANK_DEPTHS, BANK_SHARES, Mirror
+from ..geometry.river import ON_BANK, River
+from ..progress import SILENT, Progress
+from ..responses.interface import Response
+from ..responses.mapped.solve import solve_reach_shares
+from ..responses.shape import Shape
+from ..translation import tr
+from .layout import Pump
+from .rates import volume_forcing
+
+_ANGLES = 8000  # at which a straight river is searched for the ends of its features
+
+
+@dataclass(frozen=True)
+class Depletion:
+    rate: Array  # m³/d
+    volume: Array  # m³ since pumping began
+
+
+def stream_depletion(
+    shape: Shape, aquifer: Aquifer, pumps: Sequence[Pump], time: Array, progress: Progress = SILENT
+) -> Depletion:
+    """From the whole river, at each time."""
+    points = _positions(shape, pumps)
+    lengths, resistance = _lengths(aquifer, time), (aquifer.resistance, aquifer.resistance)
+    places = shape.places(points, lengths, resistance, progress.part(0, 0.7))
+    total = np.zeros((2, len(time)))
+    for index, _ in progress.part(0.7, 1).each(range(len(pumps))):
+        response = places.take(np.array([index])).response(aquifer.diffusivity, aquifer.resistance)
+        total += _rate_and_volume(response, pumps[index].rate, time)[:, 0]
+    return Depletion(*total)
+
+
+def depletion_by_reach(
+    shape: Shape,
+    aquifer: Aquifer,
+    pumps: Sequence[Pump],
+    time: Array,
+    total: Depletion,
+    progress: Progress = SILENT,
+) -> Depletion:
+    """From each of the river's features, at the last of the times."""
+    river, points = shape.river, _positions(shape, pumps)
+    wanted = np.array([total.rate[-1], total.volume[-1]])
+    if len(river.features) == 1:
+        return Depletion(*wanted[:, None])
+    responses: list[Response]
+    if shape.by_distance_alone:
+        responses = [_StraightReaches.facing(river, point, aquifer) for point in points]
+    else:
+        lengths, solving = _lengths(aquifer, time), progress.part(0, 0.8)
+        shares = solve_reach_shares(
+            river, shape.outline, points, lengths, aquifer.resistance, solving
+        )
+        responses = [shares.response(index, aquifer.diffusivity) for index in range(len(pumps))]
+    found = np.zeros((2, len(river.features)))
+    for (pump, response), _ in progress.part(0.8, 1).each(list(zip(pumps, responses))):
+        found += _rate_and_volume(response, pump.rate, time[-1:])[..., 0]
+    # The total may come from a closed form and the shares from the mesh: spread the difference.
+    size = np.abs(found) / np.maximum(np.abs(found).sum(axis=1, keepdims=True), 1e-100)
+    found += (wanted - found.sum(axis=1))[:, None] * size
+    return Depletion(*found)
+
+
+def settling_time(shape: Shape, aquifer: Aquifer, pumps: Sequence[Pump]) -> float:
+    """How long a record must be (d) to show most of what the pumping does to the river."""
+    distance = shape.river.nearest(_positions(shape, pumps)).distance.max() + aquifer.resistance
+    last = max(float(pump.rate.time[-1]) for pump in pumps)
+    return last + max(last, 30 * max(distance, 1.0) ** 2 / aquifer.diffusivity)
+
+
+def _positions(shape: Shape, pumps: Sequence[Pump]) -> Array:
+    points = np.array([pump.point for pump in pumps])
+    for index in np.flatnonzero(~shape.contains(points)):
+        raise RiverwellError(
+            tr(
+                "The pumped well “{name}” lies in the river or outside the aquifer.",
+                name=pumps[index].name,
+            ),
+            tr("Check its position, and RIVER_WIDTH."),
+        )
+    return points
+
+
+def _lengths(aquifer: Aquifer, time: Array) -> tuple[float, float]:
+    shortest = np.diff(time, prepend=0.0)[time > 0].min() / 4
+    return (aquifer.diffusivity * shortest) ** 0.5, (aquifer.diffusivity * time[-1]) ** 0.5
+
+
+def _rate_and_volume(response: Response, rate: Forcing, time: Array) -> Array:
+    """(2, places, times). The volume is the response to the volume pumped, so it is exact at any
+    interval."""
+    forcings = rate, volume_forcing(rate, float(time[-1]))
+    found = np.array([Convolution(forcing, time)(response) for forcing in forcings])
+    return np.maximum(found, 0) if rate.value.min() > -1e-9 * rate.value.max() else found
+
+
+@dataclass(frozen=True)
+class _StraightReaches:
+    """Each feature's part of a straight river's depletion.
+
+    The inflow at y along the bank is a·exp(−(a² + y²)/4Dt)/(π(a² + y²)), whose integral is Owen's
+    T function. A resistant bank acts as a mixture of open ones that lie farther off.
+    """
+
+    distance: float
+    cuts: Array  # m along the bank from the nearest point, where one feature gives way to another
+    owners: IndexArray  # the feature before each cut, and after the last
+    feature_count: int
+    aquifer: Aquifer
+
+    @classmethod
+    def facing(cls, river: River, well: Array, aquifer: Aquifer) -> _StraightReaches:
+        mirror = Mirror.facing(river, well)
+        scale = max(mirror.distance + aquifer.resistance, 1.0)
+        along = scale * np.tan(np.pi * ((np.arange(_ANGLES) + 0.5) / _ANGLES - 0.5))
+        bank = mirror.foot + np.outer(along, mirror.toward[::-1] * [-1, 1])
+        feature = river.nearest(bank).feature
+        change = np.flatnonzero(np.diff(feature))
+        cuts, owners = (along[change] + along[change + 1]) / 2, feature[np.append(change, -1)]
+        return cls(max(mirror.distance, ON_BANK), cuts, owners, len(river.features), aquifer)
+
+    def step(self, time: Array) -> Array:
+        banks = zip(self.distance + self.aquifer.resistance * BANK_DEPTHS, BANK_SHARES)
+        ends = np.concatenate([[-np.inf], self.cuts, [np.inf]])[:, None]
+        spread = np.sqrt(2 * self.aquifer.diffusivity * time)
+        upto = sum(
+            2 * share * owens_t(distance / spread, ends / distance)
+            for distance, share in (banks if self.aquifer.resistance else [(self.distance, 1.0)])
+        )
+        shares = np.zeros((self.feature_count, len(time)))
+        np.add.at(shares, self.owners, np.diff(upto, axis=0))
+        return shares

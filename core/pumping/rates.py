@@ -1,0 +1,34 @@
+"""What follows from a pump's schedule alone."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..forcing import SAME_TIME, Forcing
+
+
+def volume_forcing(rate: Forcing, until: float) -> Forcing:
+    """The volume pumped (m³), which grows steadily between changes of rate."""
+    knots = np.append(rate.time, until) if until > rate.time[-1] + SAME_TIME else rate.time
+    pumped = np.cumsum(rate.value[: len(knots) - 1] * np.diff(knots))
+    return Forcing.linear(knots, np.append(0.0, pumped))
+
+
+def pumped_volume(rate: Forcing, time: Array) -> Array:
+    """m³, from the start until each time."""
+    return volume_forcing(rate, float(time.max())).at(time)
+
+
+def has_stopped(rate: Forcing) -> bool:
+    """Whether the last rate is zero."""
+    return bool(abs(rate.value[-1]) <= 1e-9 * np.abs(rate.value).max())
+
+
+def superposed_log_time(rate: Forcing, time: Array, shortest: float) -> Array:
+    """Σ ΔQ·ln(t − tᵢ), with which Theis's late drawdown rises at a slope of 1/(4πT)."""
+    total = np.zeros(len(time))
+    for knot, jump in zip(rate.time.tolist(), rate.jump.tolist()):
+        first = np.searchsorted(time, knot + SAME_TIME)
+        total[first:] += jump * np.log(np.maximum(time[first:] - knot, shortest) / shortest)
+    return total
