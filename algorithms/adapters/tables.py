@@ -49,7 +49,7 @@ def table_options(
         _unit(
             "TIME_UNIT",
             tr("Unit of elapsed times"),
-            tr("Needed only if the header has no unit, as “time (min)” has."),
+            tr("Not needed if the header states it, as in “time (min)”."),
             TIME_UNITS,
         )
     ]

@@ -124,10 +124,10 @@ def read_numbers(cells: Cells, rows: IndexArray, marks: Marks) -> Numbers:
 
 
 def fill_values(values: Array) -> Mask:
-    """Numbers such as -9999 that stand for "no reading", unless the readings come near them."""
+    """Numbers that stand for "no reading": -9999 always, and its like if no reading comes near."""
     filled = np.isin(values, _FILL_VALUES)
     for code in np.unique(values[filled]):
-        if np.any(np.abs(values[~filled] - code) < 0.1 * abs(code)):
+        if code > -9999 and np.any(np.abs(values[~filled] - code) < 0.1 * abs(code)):
             filled &= values != code
     return filled | (np.abs(values) > 1e29)
 

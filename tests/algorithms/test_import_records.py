@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
+    QgsProject,
 )
 from support.dialects import write_xlsx
 from support.logger_files import LOGGER_FILES
@@ -73,6 +74,17 @@ def test_flags_survive_every_format_and_names_stay_text(tmp_path, suffix):
         with zipfile.ZipFile(saved) as book:
             xml = b"".join(map(book.read, book.namelist()))
         assert b"=1+1" in xml and b"<f>" not in xml and b"formula=" not in xml
+
+
+def test_flagged_rows_stand_out_in_the_loaded_table(tmp_path):
+    import processing
+
+    files = [diver(tmp_path / "a.csv", "A", [1200.0] * 30 + [1010.0] * 3)]
+    processing.runAndLoadResults("riverwell:importrecords", {"FILES": files, "OUTPUT": "memory:"})
+    (layer,) = QgsProject.instance().mapLayers().values()
+    (style,) = layer.conditionalStyles().rowStyles()
+    assert len(list(layer.getFeatures(style.rule()))) == 3
+    assert layer.attributeDisplayName(2) == "Level (m)"
 
 
 def test_downloads_of_one_well_are_joined_but_two_wells_are_not(tmp_path):

@@ -147,7 +147,8 @@ def write_xlsx(path, sheets, prolog="", properties=""):
             )
         book.writestr(
             "xl/workbook.xml",
-            f'<workbook {main} xmlns:r="{relation}">{properties}<sheets>{listed}</sheets></workbook>',
+            f'<workbook {main} xmlns:r="{relation}">{properties}'
+            f"<sheets>{listed}</sheets></workbook>",
         )
         book.writestr(
             "xl/_rels/workbook.xml.rels",
