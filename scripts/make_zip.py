@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-_FILES = ("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md")
+_FILES = ("__init__.py", "__main__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md")
 _FOLDERS = ("algorithms", "core", "docs", "i18n", "models", "ui")
 _KINDS = {".py", ".csv", ".md", ".png", ".svg", ".ts", ".qm", ".model3"}
 

@@ -16,9 +16,9 @@ _HEADER = ["| Name | Label | Default | Meaning |", "|---|---|---|---|"]
 _SHARED_BY = 3  # algorithms
 _INTRODUCTION = """# Algorithm reference
 
-Run an algorithm as `riverwell:<id>`, from `processing.run`, `qgis_process` or a model. Typed numbers
-are in metres and days, and durations in hours. Layers may each be in any CRS. Choices are given by
-number, except units, which are given by name. Every output but `OUTPUT` is optional.
+Run an algorithm as `riverwell:<id>`, from `processing.run`, `qgis_process` or a model. Typed
+numbers are in metres and days, and durations in hours. Layers may each be in any CRS. Choices are
+given by number, except units, which are given by name. Every output but `OUTPUT` is optional.
 
 `make reference` writes this page from the code, and a test fails when it is out of date.
 """
@@ -80,7 +80,9 @@ def _estimates() -> list[str]:
 
 def reference() -> str:
     algorithms = importlib.import_module("riverwell.algorithms.provider").all_algorithms()
-    uses = Counter((one.name(), _row(one)) for algorithm in algorithms for one in algorithm.define())
+    uses = Counter(
+        (one.name(), _row(one)) for algorithm in algorithms for one in algorithm.define()
+    )
     shared = {name: row for (name, row), count in uses.most_common()[::-1] if count >= _SHARED_BY}
     lines = [_INTRODUCTION]
     for algorithm in algorithms:

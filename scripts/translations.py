@@ -42,7 +42,9 @@ def read_catalogue(path: Path) -> dict[str, str]:
     catalogue = {}
     for message in ElementTree.parse(path).iter("message"):
         unfinished = message.find("translation[@type]") is not None
-        catalogue[message.findtext("source", "")] = "" if unfinished else message.findtext("translation", "")
+        catalogue[message.findtext("source", "")] = (
+            "" if unfinished else message.findtext("translation", "")
+        )
     return catalogue
 
 
@@ -69,7 +71,9 @@ def update_catalogue(path: Path) -> None:
 
 
 def _new_catalogue(language: str) -> ElementTree.ElementTree:
-    empty = f'<TS version="2.1" language="{language}"><context><name>{CONTEXT}</name></context></TS>'
+    empty = (
+        f'<TS version="2.1" language="{language}"><context><name>{CONTEXT}</name></context></TS>'
+    )
     return ElementTree.ElementTree(ElementTree.fromstring(empty))
 
 

@@ -236,6 +236,7 @@ def write_sites(
     """With `more` columns, the first of them labels the sites in place of `dist_m`."""
     for warning in found.warnings:
         job.warn(warning)
+    job.info(tr("{count:,} places keep every constraint.", count=found.tried))
     more, radius = more or {}, found.sites.radius
     roles = [
         "wide" if one > NARROW_RADIUS else _ROLES[found.purpose(site)]
