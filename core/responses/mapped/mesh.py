@@ -99,7 +99,8 @@ def _conform(
             )
             interior = np.delete(interior, np.concatenate(in_the_way).astype(np.intp), axis=0)
         other, cosine = boundary.crowding(missing)
-        crowded = cosine < 1e-6
+        # With nothing crowded, what is missing is a tie within Qhull's precision.
+        crowded = (cosine < 0) | (cosine.min() >= 0)
         boundary = boundary.split(missing[crowded], other[crowded], sizing.resolution.finest)
     raise RiverwellError(
         tr("The river and the aquifer's outline are too tangled to solve."),

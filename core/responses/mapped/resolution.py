@@ -21,10 +21,10 @@ _PRECISION = 3e-7  # of the domain's width: Qhull cannot tell nearer points apar
 _MARGIN = 0.7  # the scale on the bank, over the shortest diffusion length
 _INLAND = 0.7  # the weight of the distance from the bank in the local scale
 # For each grade of mesh: growth, tolerance, and its share of the most vertices that memory allows.
-_GRADES = ((0.22, 0.0015, 0.1), (0.32, 0.0015, 0.4), (0.45, 0.003, 0.7), (0.6, 0.008, 1.0))
+_GRADES = ((0.22, 0.0015, 0.04), (0.32, 0.0015, 0.3), (0.45, 0.003, 0.7), (0.6, 0.008, 1.0))
 # Around a well the elements grow in all directions, and the coarsest grade is too coarse.
-_WELL_GRADES = (*_GRADES[:2], (*_GRADES[2][:2], 1.0))
-_COVER_GRADES = ((*_GRADES[1][:2], 0.05), *_GRADES[2:])  # candidates need only be ranked
+_WELL_GRADES = ((0.22, 0.0015, 0.1), (0.32, 0.0015, 0.4), (0.45, 0.003, 1.0))
+_COVER_GRADES = ((0.32, 0.0015, 0.05), *_GRADES[2:])  # candidates need only be ranked
 
 
 @dataclass(frozen=True)
