@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingParameterDefinition
 from ...core.aquifer import Aquifer
 from ...core.errors import RiverwellError
 from ...core.translation import tr
+from .compat import is_null
 from .job import Job
 from .parameters import advanced, number
 
@@ -87,4 +88,6 @@ def read_aquifer(job: Job, need_transmissivity: bool = False) -> Aquifer:
             tr("TRANSMISSIVITY is above DIFFUSIVITY, which makes the storativity more than 1."),
             tr("Check that both are in m²/d."),
         )
+    if is_null(job.parameters.get("RESISTANCE", 0)):  # as a fit that could not fix it passes on
+        job.warn(tr("RESISTANCE is empty, so the bank is taken to have none."))
     return Aquifer(diffusivity, job.optional_number("RESISTANCE") or 0.0, transmissivity)

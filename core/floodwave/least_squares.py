@@ -115,7 +115,11 @@ def _without_ridge(found: Fit) -> Fit:
 
 def _needed(from_rest: Problem, unsettled: Problem, progress: Progress) -> Problem:
     """The earlier history costs precision, so it is kept only if an F-test at 1% calls for it."""
-    plain, full = (best_trial(one, progress.part(0, 0)) for one in (from_rest, unsettled))
+    plain = best_trial(from_rest, progress.part(0, 0))
+    # Where a start from rest already explains the record, the other optimum is close by.
+    swing = sum(np.var(one.record.value) * len(one.record.value) for one in from_rest.observations)
+    starts = [plain.values] if plain.squares < 0.01 * swing else unsettled.starts
+    full = best_trial(replace(unsettled, starts=starts), progress.part(0, 0))
     noise = estimate_noise(full)
     extra = sum(len(one.shapes) - len(other.shapes) for one, other in zip(full.wells, plain.wells))
     evidence = (_whitened_squares(plain, noise) - _whitened_squares(full, noise)) / extra

@@ -40,9 +40,8 @@ def pastas(stage, level):
 
 year = record(365)
 seconds, found = ours(*year)
-rival = pastas(*year)
 print(f"a year: {seconds:.3f} s, RMSE {found.curve.rmse:.5f} m, D {found.fit.value('D'):.0f}")
-print(f"Pastas {rival['version']}: {rival['seconds']:.2f} s, RMSE {rival['rmse']:.5f} m")
-print(f"{rival['seconds'] / seconds:.1f} times as fast")
+for title, (theirs, rmse) in pastas(*year).items():
+    print(f"{title}: {theirs:.2f} s, {theirs / seconds:.1f} times as long, RMSE {rmse:.5f} m")
 longer, _ = ours(*record(3650))
 print(f"ten years: {longer:.2f} s, {longer / seconds:.1f} times a year; {peak_megabytes():.0f} MB")
