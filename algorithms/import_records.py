@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import repeat
 from typing import Any
 
 from qgis.core import (
@@ -31,6 +32,7 @@ from .adapters.features import Column, Features
 from .adapters.job import Job
 from .adapters.table_sources import open_value
 
+_ROWS_AT_ONCE = 10_000
 _BY_FILE = 1  # of NAME_FROM
 
 
@@ -165,12 +167,15 @@ def _barometer(job: Job, options: ReadOptions) -> RecordSet | None:
 def _rows(job: Job, readings: Readings) -> Iterator[tuple[Any, ...]]:
     codes = [flag.code or None for flag in Flag]
     for series, share in job.progress.part(0.8, 1).each(readings.series):
-        times = tables.time_values(readings.clock, series.time)
-        levels = series.value.round(9).tolist()
-        for row, (time, level, flag) in enumerate(zip(times, levels, series.flags.tolist())):
-            if row % 10_000 == 0:
-                share.report(row / len(times))
-            yield series.name, time, level, codes[flag]
+        for start in range(0, len(series.time), _ROWS_AT_ONCE):
+            share.report(start / len(series.time))
+            part = slice(start, start + _ROWS_AT_ONCE)
+            yield from zip(
+                repeat(series.name),
+                tables.time_values(readings.clock, series.time[part]),
+                series.value[part].round(9).tolist(),
+                map(codes.__getitem__, series.flags[part].tolist()),
+            )
 
 
 def _mark_flagged(layer: Any) -> None:

@@ -111,10 +111,8 @@ class _Extractor:
                     unit,
                     aliases,
                 )
-                series = self._in_order(series, own)
-                yield self._screen(
-                    series, column, read.days[own], None if pressure is None else pressure[own]
-                )
+                witness = None if pressure is None else (series.time, pressure[own])
+                yield self._screen(self._in_order(series, own), column, witness)
 
     def _name(self, column: int, well: str, alone: bool) -> tuple[str, tuple[str, ...]]:
         """A series' name and its aliases."""
@@ -251,14 +249,15 @@ class _Extractor:
         self._notes.append(cause)
         return merged
 
-    def _screen(self, series: Series, column: int, time: Array, pressure: Array | None) -> Series:
+    def _screen(self, series: Series, column: int, witness: tuple[Array, Array] | None) -> Series:
         sheet, header = self._sheet, self._headers[column]
         if self._screened or self._wanted is Wanted.RATES or sheet.maker == USGS:
             return series
         trusted = np.flatnonzero(series.flags == Flag.NONE)
         level = series.value[trusted]
         rises = not (header.is_depth or header.words & {"drawdown", "dd", "rise", "displacement"})
-        if pressure is not None and len(level) and np.all(np.abs(pressure) < 1e6):
+        if witness is not None and len(level) and np.all(np.abs(witness[1]) < 1e6):
+            time, pressure = witness
             order = np.argsort(time, kind="stable")
             level, rises = np.interp(series.time[trusted], time[order], pressure[order]), True
         flags = series.flags.copy()

@@ -104,6 +104,8 @@ class Readings:
 
 def merge(parts: Sequence[Series]) -> tuple[Series, int]:
     """One well's readings in order, and the number of repeats dropped. Clashes are flagged."""
+    if len(parts) == 1 and np.all(np.diff(parts[0].time) > 0):
+        return parts[0], 0
     time, value, flags = (
         np.concatenate([getattr(part, field) for part in parts])
         for field in ("time", "value", "flags")
