@@ -64,7 +64,7 @@ def flood_parameters() -> list[Parameter]:
                 decimals=2,
             ),
         ),
-        *table_options(),
+        *table_options(levels=False),
     ]
 
 

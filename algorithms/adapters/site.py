@@ -24,7 +24,9 @@ from shapely.validation import explain_validity
 
 from ...core.arrays import Array
 from ...core.errors import RiverwellError
+from ...core.geometry.outline import SLIVER, reaching_the_bank
 from ...core.geometry.river import River
+from ...core.responses.mapped.linework import CONTACT
 from ...core.responses.shape import Shape
 from ...core.translation import tr
 from .frame import Frame, misplaced, transform_points, transformation
@@ -120,7 +122,17 @@ class Site:
                 )
             )
         area = None if outline is None else _area(outline, frame, warn)
-        if outline is not None and as_mapped and water.water.distance(area) > 1.0:
+        mended = reaching_the_bank(area, water.water) if area is not None and as_mapped else None
+        if mended is not None:
+            area = mended
+            warn(
+                tr(
+                    "In places the aquifer's outline stops less than {gap:g} m short of the bank. "
+                    "It is taken to reach it there.",
+                    gap=SLIVER,
+                )
+            )
+        if outline is not None and as_mapped and water.water.distance(area) > CONTACT:
             raise RiverwellError(
                 tr("The aquifer “{layer}” does not touch the river.", layer=outline.name),
                 tr("Draw it up to the bank or across the river, and check both layers' CRSs."),

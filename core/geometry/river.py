@@ -20,6 +20,7 @@ from .segments import SegmentIndex
 
 ON_BANK = 1e-3  # m; a point snapped to the bank is not in the water
 _ROUNDING = 0.05  # m by which a drawn vertex may miss its line
+_RUN = 20  # segments
 _STRAIGHT = 0.005  # rad; a bend this slight moves an amplitude ratio by about 0.001
 
 
@@ -45,8 +46,13 @@ class River:
         """The whole river: lines where it has no width, and otherwise polygons."""
         if not self.lines:
             return self._area
-        lines = MultiLineString(self.lines)
-        channels = [line.buffer(self.width / 2) for line in lines.geoms] if self.width else [lines]
+        if not self.width:
+            return unary_union([MultiLineString(self.lines), *self._polygons])
+        # In short runs: GEOS takes minutes to buffer a dense, wiggling line whole.
+        runs = (
+            line[at : at + _RUN + 1] for line in self.lines for at in range(0, len(line) - 1, _RUN)
+        )
+        channels = [LineString(run).buffer(self.width / 2) for run in runs]
         return unary_union([*channels, *self._polygons])
 
     @cached_property

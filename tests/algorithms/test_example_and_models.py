@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import numpy as np
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -9,7 +10,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from scipy.special import erfc
+from support.closed_forms import river_step
 from support.maps import cells
 from support.runs import Log, rows, run
 
@@ -91,10 +92,13 @@ def test_from_pumping_to_depletion(example, fit_distance):
     results = run_model(
         "pumping_to_depletion", **site, RATE=3715.2, READINGS=2, FIT_DISTANCE=fit_distance
     )
-    well, last = rows(results["Fitted wells"])[0], rows(results["Depletion"])[-1]
-    glover = erfc(well.get("a_m", 41.15) / (4 * well["T_m2d"] / well["S"] * 365) ** 0.5)
+    wells, last = rows(results["Fitted wells"]), rows(results["Depletion"])[-1]
+    transmissivity, storativity, effective = (
+        np.median([well.get(field, 41.15) for well in wells]) for field in ("T_m2d", "S", "a_m")
+    )
+    share = river_step(365.0, 41.15, transmissivity / storativity, effective - 41.15)
     assert last["time_h"] == 8760
-    assert last["rate_m3d"] == pytest.approx(3715.2 * glover, rel=1e-3)
+    assert last["rate_m3d"] == pytest.approx(3715.2 * share, rel=1e-5)
 
 
 def test_from_land_to_a_design(example):
