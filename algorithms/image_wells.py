@@ -108,7 +108,7 @@ class ImageWells(Algorithm):
             signs = found.strength[1:].astype(int)
             rows += [(name, *row) for row in zip(signs, found.order[1:], found.echoes)]
             points.append(found.points[1:])
-            for caution in boundaries.cautions(point, reach or math.inf):
+            for caution in boundaries.cautions(point, reach or math.inf, extra):
                 job.warn(f"{name}: {caution}")
             if len(mirrors) > 1 and wedge_parts(*mirrors) > orders:
                 job.info(

@@ -162,7 +162,7 @@ def _series(analysis: Analysis, clock: Clock, sign: int) -> Features:
         Column("fitted_m", tr("Fitted (m)")),
         Column("residual_m", tr("Observed less fitted (m)")),
     ]
-    return Features(columns, rows())
+    return Features(columns, rows(), plain=True)
 
 
 def _log(job: Job, analysis: Analysis, symbols: Sequence[str]) -> None:

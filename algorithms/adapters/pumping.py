@@ -121,7 +121,6 @@ def read_boundaries(job: Job) -> tuple[Frame, Boundaries]:
 class Pumping:
     wells: Wells
     pumps: list[Pump]  # one for each of the wells
-    clock: Clock  # of the rates' times
 
 
 def read_pumped_wells(job: Job, frame: Frame, known_ids: tuple[str, ...] = ()) -> Wells:
@@ -165,7 +164,7 @@ def read_pumping(job: Job, frame: Frame, levels: RecordSet | None = None) -> Pum
         elif found.clock is not Clock.ELAPSED:
             start = min(rate.time[0] for rate in rates if rate.jump.any())
             rates = [replace(rate, time=rate.time - start) for rate in rates]
-    return Pumping(wells, list(map(Pump, wells.ids, wells.points, rates)), clock)
+    return Pumping(wells, list(map(Pump, wells.ids, wells.points, rates)))
 
 
 def _constant_rate(job: Job, clock: Clock) -> Forcing:

@@ -49,15 +49,18 @@ def draw_diagnostics(periods: Sequence[Diagnostic], options: PumpingOptions, fig
     for axes, period in zip(panels, periods):
         time, slope_time = period.time * MINUTES_PER_DAY, period.slope_time * MINUTES_PER_DAY
         observed, fitted = np.abs(period.drawdown)
+        size = 4 if len(time) < 50 else 2.5
         if len(values):
             axes.set_ylim(max(values.min() / 2, _DEPTH * values.max()), 2 * values.max())
-        axes.loglog(time, observed, label=_level_label(options), **_dots(BLUE, "o"))
+        axes.loglog(time, observed, label=_level_label(options), **_dots(BLUE, "o", size))
         axes.plot(time, fitted, color=VERMILION, linewidth=1.3, label=tr("Fitted"))
-        axes.plot(slope_time, period.slope[0], label=tr("Derivative (m)"), **_dots(GREEN, "^"))
+        axes.plot(
+            slope_time, period.slope[0], label=tr("Derivative (m)"), **_dots(GREEN, "^", size)
+        )
         axes.plot(slope_time, period.slope[1], "--", color=GREY, label=tr("Fitted derivative"))
         stopped = abs(period.rate) < 1e-6
         axes.set_title(tr("Recovery") if stopped else f"{figures(period.rate)} m³/d", fontsize=10)
-        axes.set_xlabel(_time_label(True) if stopped else tr("Time at this rate (min)"))
+        axes.set_xlabel(tr("Time in recovery (min)") if stopped else tr("Time at this rate (min)"))
         _plain_ticks(axes.xaxis)
         _plain_ticks(axes.yaxis)
     panels[0].set_ylabel(tr("Drawdown and derivative (m)"))

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from shapely.geometry import MultiLineString, Point, box
+from shapely.geometry import LineString, MultiLineString, Point, box
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import linemerge, unary_union
+from shapely.ops import linemerge, nearest_points, unary_union
 
 from ..arrays import Array, Mask
 from ..translation import tr
+from .course import SAME_END
 from .images import BARRIER, RECHARGE, Mirror, wedge_angle, wedge_parts
 from .parts import inside, parts
 from .river import ON_BANK, River
@@ -22,6 +23,7 @@ _OTHER_RIVERS = 10.0  # times the nearest one's distance, beyond which they hard
 _SAME_BOUNDARY = np.radians(135)  # two lines at a wider angle are one that bends
 _MATTERS = 4.0  # times the well's distance: farther stretches carry little of the flow
 _CROOKED = 0.2  # how far a boundary may stray from its mirror, over the distance from the well
+_LOOSE_END = 10.0  # m by which the end of a polygon's course may miss the polygon
 _ANGLE_ERROR = np.radians(3)
 
 
@@ -34,10 +36,11 @@ class Boundaries:
         """One for each boundary that the well can see: at most two, the river's first."""
         return sorted(self._seen(well)[:2], key=lambda mirror: mirror.sign)
 
-    def cautions(self, well: Array, reach: float = np.inf) -> list[str]:
-        """Why images may not stand for the boundaries within `reach` (m) of the well."""
+    def cautions(self, well: Array, reach: float = np.inf, extra: float = 0.0) -> list[str]:
+        """Why images may not stand for the boundaries within `reach` (m) of the well. A river
+        that acts as if it were `extra` metres farther off is felt along more of its length."""
         seen = [mirror for mirror in self._seen(well) if mirror.distance < reach]
-        found = [self._crookedness(mirror, seen[:2], reach) for mirror in seen[:2]]
+        found = [self._crookedness(mirror, seen[:2], reach, extra) for mirror in seen[:2]]
         if len(seen) > 1:
             angle, exact = wedge_angle(*seen[:2]), np.pi / wedge_parts(*seen[:2])
             if abs(angle - exact) > _ANGLE_ERROR:
@@ -60,15 +63,26 @@ class Boundaries:
         return [caution for caution in found if caution]
 
     def land_around(self, well: Array, points: Array) -> BaseGeometry | None:
-        """The land, about these points, that no boundary cuts off from the well."""
-        if self.river is None and self.barriers is None:
+        """The land, about these points, that no boundary cuts off from the well.
+
+        A mirrored boundary does not stop where its drawing does: it runs on, away from the well.
+        """
+        layers = [one for one in (self.river, self.barriers) if one]
+        if not layers:
             return None
         corners = np.vstack([well, points])
         margin = np.ptp(corners, axis=0).max() + 10.0
         window = box(*corners.min(axis=0) - margin, *corners.max(axis=0) + margin)
-        around = window.buffer(1.0)
-        cuts = [one.water.intersection(around) for one in (self.river, self.barriers) if one]
-        land = window.difference(unary_union(cuts).buffer(ON_BANK, 1))
+        drawn = unary_union([one.water.intersection(window.buffer(1.0)) for one in layers])
+        cuts = list(parts(drawn.buffer(ON_BANK, 1)))
+        feet = [Point(mirror.foot) for mirror in self.mirrors(well)]
+        ends = [Point(end) for one in layers for end in one.ends]
+        for cut in [cut for cut in cuts if any(cut.distance(foot) < SAME_END for foot in feet)]:
+            for end in (end for end in ends if cut.distance(end) < _LOOSE_END):
+                start = np.array(nearest_points(cut, end)[0].coords[0])
+                onward = (start - well) * 5 * margin / max(np.hypot(*start - well), ON_BANK)
+                cuts.append(LineString([start, start + onward]).buffer(ON_BANK, 1))
+        land = window.difference(unary_union(cuts))
         return min(parts(land), key=Point(well).distance).buffer(3 * ON_BANK, 1)
 
     def _seen(self, well: Array) -> list[Mirror]:
@@ -97,9 +111,12 @@ class Boundaries:
             found += [(River([piece], self.barriers.width), BARRIER) for piece in pieces]
         return found
 
-    def _crookedness(self, mirror: Mirror, mirrors: Sequence[Mirror], reach: float) -> str | None:
+    def _crookedness(
+        self, mirror: Mirror, mirrors: Sequence[Mirror], reach: float, extra: float
+    ) -> str | None:
         """Probe along the line for a boundary that falls away, and inland for one that nears."""
-        within = min(reach, _MATTERS * mirror.distance)
+        extra = max(extra, 0.0) if mirror.sign == RECHARGE else 0.0
+        within = min(reach, _MATTERS * (mirror.distance + extra))
         half = np.sqrt(within**2 - mirror.distance**2)
         along = mirror.toward[::-1] * [-1, 1]
         on_line = mirror.foot + np.outer(np.linspace(-half, half, 41), along)
@@ -107,12 +124,12 @@ class Boundaries:
             on_line = on_line[other.clearance(on_line) > -ON_BANK]
         layer = (self.river if mirror.sign == RECHARGE else self.barriers) or mirror.drawn
         gap = np.hypot(*(layer.nearest(on_line).foot - on_line).T)
-        strays = [gap / np.hypot(*(on_line - mirror.well).T)]
+        strays = [gap / (np.hypot(*(on_line - mirror.well).T) + extra)]
         turn = np.linspace(0, 2 * np.pi, 24, endpoint=False)
         ring = mirror.well + 0.7 * within * np.column_stack([np.cos(turn), np.sin(turn)])
         feet = mirror.drawn.nearest(ring).foot
         away = np.hypot(*(feet - mirror.well).T)
-        strays.append((mirror.clearance(feet) / away)[away < within])
+        strays.append((mirror.clearance(feet) / (away + extra))[away < within])
         if np.concatenate(strays).max(initial=0) <= _CROOKED:
             return None
         if mirror.sign == RECHARGE:

@@ -156,4 +156,5 @@ def _cautions(analysis: Analysis, layout: Layout, options: PumpingOptions) -> tu
         )
     last = max(well.curve.record.time[-1] for well in analysis.wells if well.curve)
     spread = (analysis.value("D") or math.inf) * (last - layout.start)
-    return tuple(layout.cautions(FELT * math.sqrt(spread)))
+    extra = (analysis.value("a") or layout.distance) - layout.distance
+    return tuple(layout.cautions(FELT * math.sqrt(spread), extra))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import RiverwellError
 from ..fitting.result import Fit
-from ..geometry.images import RECHARGE
+from ..geometry.images import BARRIER, RECHARGE
 from ..quantities import figures
 from ..translation import tr
 from .layout import Layout
@@ -58,8 +58,22 @@ def checked(found: Fit, layout: Layout, options: PumpingOptions) -> Fit:
     found = replace(found, curves=curves)
     if all(unseen):
         return found.withheld(tr("No values are given for such a record."))
+    if _may_be_beside_barrier(found, layout, options):
+        return found.withheld(
+            tr(
+                "No barrier shows in these readings. One right beside the well cannot be told "
+                "from none and half the T, so no values are given. Fit without the barrier, or "
+                "hold it at its mapped distance."
+            )
+        )
     remarks = _on_storativity(found), _on_distance(found, layout), _on_skin(found, options)
     return found.noting(*filter(None, remarks))
+
+
+def _may_be_beside_barrier(found: Fit, layout: Layout, options: PumpingOptions) -> bool:
+    fitted = [one for key, one in found.estimates.items() if key == "a" or key.startswith("image")]
+    sign = options.unmapped or (options.fit_distance and layout.mirrors[0][0].sign)
+    return sign == BARRIER and all(one.low is None for one in fitted)
 
 
 def _on_storativity(found: Fit) -> str | None:

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array, IndexArray
 from ..fitting.result import Curve
 from ..forcing import SAME_TIME, Forcing
-from .rates import superposed_log_time
+from .rates import snapped_times, superposed_log_time
 
 _SMOOTHING = 0.25  # in ln t, the least distance to the neighbours that give a slope
 _SPANS_PER_DECADE = 25
@@ -51,7 +51,7 @@ class Diagnostic:
 def diagnostics(curve: Curve, rate: Forcing) -> list[Diagnostic]:
     """For the few periods with most readings. Slopes are by the superposed log time and scaled
     to the greatest rate, so that in Theis's aquifer every period's slope is Q/(4πT)."""
-    time = curve.record.time
+    time = snapped_times(curve.record.time, rate)
     period = np.searchsorted(rate.time, time - SAME_TIME) - 1
     counts = np.bincount(period[period >= 0], minlength=len(rate.time))
     merit = counts * np.where(np.arange(len(counts)) == 0, 10, 1)

@@ -108,7 +108,7 @@ def _invert(
     ratios, logs = _table(integrand)
     u = np.exp(np.interp(ratio, ratios, logs, left=np.nan, right=np.nan))
     beta = 4 * u * starts
-    unit = _antiderivative(u, integrand) - _antiderivative(4 * u, integrand)
+    unit = _antiderivative(u, integrand) - _antiderivative(4.0 * u, integrand)
     return whole / (unit * (beta if integrand == Integrand.DRAWDOWN else 1 / beta)), beta
 
 

@@ -86,12 +86,13 @@ class Layout:
         land = self.boundaries.land_around(self.pumps[pump].point, points)
         return reached(self.mirrors[pump], land, points)
 
-    def cautions(self, reach: float = np.inf) -> list[str]:
-        """Where images do not stand well for the boundaries within `reach` (m) of the pumps."""
+    def cautions(self, reach: float = np.inf, extra: float = 0.0) -> list[str]:
+        """Where images do not stand well for the boundaries within `reach` (m) of the pumps.
+        `extra` (m) is the river's effective distance less its mapped one."""
         return [
             f"{pump.name}: {caution}"
             for pump in self.pumps
-            for caution in self.boundaries.cautions(pump.point, reach)
+            for caution in self.boundaries.cautions(pump.point, reach, extra)
         ]
 
 

@@ -10,14 +10,12 @@ import numpy as np
 from ..arrays import Array
 from ..convolution import Convolution
 from ..fitting.problem import Observation, Values
-from ..forcing import Forcing
 from ..geometry.images import Sources, mirrored
 from ..responses.pumped_well import Bore, PumpedWell, Theis
 from .drawdown import Drawdown
 from .layout import REACH, Layout
 from .options import PumpingOptions
-
-_ROUNDING = 0.5 / 86_400  # d
+from .rates import snapped_times
 
 
 class WellModel:
@@ -32,7 +30,7 @@ class WellModel:
             time = np.append(layout.stop or 0.0, time)
         self._span = max(float(time[-1]) - layout.start, 0.0)
         rates = {id(layout.pumps[index].rate): layout.pumps[index].rate for index in well.pumps}
-        shared = {key: Convolution(rate, _snapped(time, rate)) for key, rate in rates.items()}
+        shared = {key: Convolution(rate, snapped_times(time, rate)) for key, rate in rates.items()}
         self._convolutions = {index: shared[id(layout.pumps[index].rate)] for index in well.pumps}
         self._is_theis = not (options.bore.radius or options.leaky)
         self._moves = options.fit_distance or any(len(layout.mirrors[i]) > 1 for i in well.pumps)
@@ -126,15 +124,3 @@ class WellModel:
 
     def _as_read(self, rows: Array) -> Array:
         return rows[:, :1] - rows[:, 1:] if self._options.is_rise else rows
-
-
-def _snapped(time: Array, rate: Forcing) -> Array:
-    """A reading taken as the pump stops may, once rounded, fall a blink after it. In a pumped
-    well that would cost a metre of drawdown, so it is put back on the change of rate."""
-    following = np.searchsorted(time, rate.time)
-    seen = following < len(time) - 1
-    following, knots = following[seen], rate.time[seen]
-    near = time[following] - knots < np.minimum(0.01 * np.diff(time)[following], _ROUNDING)
-    time = time.copy()
-    time[following[near]] = knots[near]
-    return time

@@ -7,6 +7,8 @@ import numpy as np
 from ..arrays import Array
 from ..forcing import SAME_TIME, Forcing
 
+_ROUNDING = 0.5 / 86_400  # d
+
 
 def volume_forcing(rate: Forcing, until: float) -> Forcing:
     """The volume pumped (m³), which grows steadily between changes of rate."""
@@ -32,3 +34,15 @@ def superposed_log_time(rate: Forcing, time: Array, shortest: float) -> Array:
         first = np.searchsorted(time, knot + SAME_TIME)
         total[first:] += jump * np.log(np.maximum(time[first:] - knot, shortest) / shortest)
     return total
+
+
+def snapped_times(time: Array, rate: Forcing) -> Array:
+    """A reading taken as the pump stops may, once rounded, fall a blink after it. In a pumped
+    well that would cost a metre of drawdown, so it is put back on the change of rate."""
+    following = np.searchsorted(time, rate.time)
+    seen = following < len(time) - 1
+    following, knots = following[seen], rate.time[seen]
+    near = time[following] - knots < np.minimum(0.01 * np.diff(time)[following], _ROUNDING)
+    time = time.copy()
+    time[following[near]] = knots[near]
+    return time

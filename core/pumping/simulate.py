@@ -91,7 +91,7 @@ class Simulation:
         return far
 
     def cautions(self, time: float) -> list[str]:
-        found = self.layout.cautions(FELT * self._spread(time))
+        found = self.layout.cautions(FELT * self._spread(time), self.resistance)
         for mirrors in self.layout.mirrors:
             walled = [mirror.sign for mirror in mirrors] == [BARRIER, BARRIER]
             if walled and orders_within(mirrors, 2 * FELT * self._spread(time)) > MOST_ORDER:

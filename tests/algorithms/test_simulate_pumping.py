@@ -84,11 +84,11 @@ def test_a_resistant_bank_lies_between_an_open_one_and_a_barrier():
 
 
 def test_a_leaky_aquifer_and_the_level_in_a_wide_well():
-    results = simulate(
-        AQUITARD_RESISTANCE=100, WELL_RADIUS=1, CASING_RADIUS=1, TIME=240, INTERVAL=0.01
-    )
-    time, level = series(results, "PW")
-    assert level[1] == pytest.approx(1000 * time[1] / np.pi, rel=0.03)
+    well = {"AQUITARD_RESISTANCE": 100, "WELL_RADIUS": 1, "CASING_RADIUS": 1}
+    time, level = series(simulate(TIME=0.01, **well), "PW")
+    assert level[1] == pytest.approx(1000 * time[1] / np.pi, rel=0.005)  # all from the casing
+    results = simulate(TIME=240, **well)
+    level = series(results, "PW")[1]
     steady = 1000 / (2 * np.pi * T) * k0(np.array([1, 200]) / np.sqrt(T * 100))
     assert (level[-1], *sample(results["OUTPUT"], [(200, 100)])) == pytest.approx(steady, rel=2e-3)
 

@@ -133,3 +133,11 @@ def test_land_across_a_bend_is_not_reached():
     points = np.array([(0.0, 0.0), (100.0, 500.0), (200.0, 100.0), (0.0, -5.0)])
     found = reached(boundaries.mirrors(well), boundaries.land_around(well, points), points)
     assert found.tolist() == [True, True, False, False]
+
+
+@pytest.mark.parametrize("shape", [LineString, lambda path: LineString(path).buffer(8)])
+def test_drawdown_does_not_go_round_the_end_of_the_drawing(shape):
+    boundaries = Boundaries(River([shape([(-900, 300), (-200, 0), (200, 0), (900, 300)])]))
+    well, points = np.array([0.0, 100.0]), np.array([(600, 100.0), (600, 250.0), (3000, 3000.0)])
+    found = reached(boundaries.mirrors(well), boundaries.land_around(well, points), points)
+    assert found.tolist() == [False, True, True]

@@ -147,6 +147,14 @@ def test_what_does_not_show_is_undetermined_and_the_rest_is_given():
         assert_finds(well, rel=0.02)
 
 
+def test_a_barrier_that_does_not_show_never_doubles_t():
+    for seed in range(6):
+        noisy = DRAWDOWN + 0.005 * np.random.default_rng(seed).standard_normal(len(TIME))
+        found = fit(layout(), piezometer(TIME, noisy, 60), unmapped=BARRIER).fit
+        assert found.value("image") is None
+        assert found.value("T") in (None, pytest.approx(T, rel=0.02))
+
+
 @pytest.mark.parametrize(("readings", "sign"), [(Readings.LEVELS, -1), (Readings.DEPTHS, 1)])
 def test_levels_are_measured_from_the_rest_level_or_else_it_is_fitted(readings, sign):
     noisy = DRAWDOWN + 0.01 * np.random.default_rng(0).standard_normal(len(TIME))
