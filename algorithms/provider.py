@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from html import escape
 from pathlib import Path
@@ -35,7 +34,8 @@ def all_algorithms() -> list[Algorithm]:
 
     found = []
     for entry in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        module = importlib.import_module(f".{entry.name}", __package__)
+        # QGIS would not see an import through importlib, and would keep old code after an upgrade.
+        module = __import__(f"{__package__}.{entry.name}", fromlist=["__name__"])
         found += [
             kind()
             for kind in vars(module).values()
@@ -81,9 +81,23 @@ class RiverwellProvider(QgsProcessingProvider):
 
     def _add_model(self, path: Path) -> None:
         """It is not told its file, so the model builder never saves over the shipped one."""
-        model = QgsProcessingModelAlgorithm()
+        model = _Model()
         if not (model.fromFile(str(path)) and self.addAlgorithm(model)):
             _complain(tr("The model {file} could not be loaded.", file=path.name))
+
+
+class _Model(QgsProcessingModelAlgorithm):
+    """A model's file holds one name, which has to serve as its id."""
+
+    def displayName(self) -> str:
+        return {
+            "records_to_wells": tr("From logger records to new wells"),
+            "pumping_to_depletion": tr("From a pumping test to stream depletion"),
+            "land_to_design": tr("From river and land to a design"),
+        }.get(self.name(), self.name())
+
+    def group(self) -> str:
+        return tr("5 Whole workflows")
 
 
 def _complain(text: str) -> None:

@@ -77,7 +77,7 @@ class Desktop:
         everything = self._provider.algorithms()
         models = [one for one in everything if isinstance(one, QgsProcessingModelAlgorithm)]
         if models:
-            whole = self.menu.addMenu(tr("Whole workflows"))
+            whole = self.menu.addMenu(models[0].group())
             for model in models:
                 _dialog_entry(whole, model, tools.open_dialog)
             whole.addSeparator()

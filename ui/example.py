@@ -7,7 +7,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from ..algorithms.adapters.example import GEOPACKAGE, PROJECT
 from ..core import example
@@ -21,7 +27,7 @@ class _Table:
     name: str
 
 
-_FLOOD = {"DIFFUSIVITY": 31_000, "TIME_TO_PEAK": 27, "FLOOD_DURATION": 195, "FLOOD_HEIGHT": 1.8}
+_FLOOD = {"DIFFUSIVITY": 35_500, "TIME_TO_PEAK": 27, "FLOOD_DURATION": 195, "FLOOD_HEIGHT": 1.8}
 _CORTLAND = {
     **_FLOOD,
     "RIVER": _Table("river"),
@@ -51,8 +57,8 @@ _PUMPING = {
 }
 _PLANNED_PUMPING = {
     **_PUMPING,
-    "TRANSMISSIVITY": 3000,
-    "STORATIVITY": 0.05,
+    "TRANSMISSIVITY": 4600,
+    "STORATIVITY": 0.078,
     "PUMP_DURATION": 24,
     "TIME": 24,
 }
@@ -71,6 +77,9 @@ _VALUES: dict[str, dict[str, Any]] = {
     "recommendpiezometers": _PLANNED_PUMPING,
     "fitfloodwave": _CORTLAND,
     "fitpumpingtest": {**_PUMPING, "FIT_DISTANCE": True},
+    "records_to_wells": _CORTLAND,
+    "pumping_to_depletion": {**_PUMPING, "FIT_DISTANCE": True},
+    "land_to_design": _FARM,
     "explorer": _FARM,
 }
 
@@ -110,8 +119,21 @@ def example_values(tool: str) -> dict[str, Any]:
                 return {}
             values[name] = layers[value.name]
     if tool == "transectwells":
-        middle = values["WELLS"].extent().center()
-        values["SITE"] = (
-            f"{middle.x() + 300:.0f},{middle.y():.0f} [{values['WELLS'].crs().authid()}]"
-        )
+        middle, crs = values["WELLS"].extent().center(), values["WELLS"].crs().authid()
+        values["SITE"] = f"{middle.x() + 300:.0f},{middle.y():.0f} [{crs}]"
+    if tool in ("amplituderatio", "depletionmap"):
+        farm, values["CELL_SIZE"] = values["ALLOWED"], 4
+        box = farm.extent().buffered(500)
+        sides = (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum())
+        values["EXTENT"] = f"{','.join(f'{side:.0f}' for side in sides)} [{farm.crs().authid()}]"
     return values
+
+
+def sink_rasters() -> None:
+    """QGIS puts a result at the top of the first group, where a raster hides the whole example."""
+    root = QgsProject.instance().layerTreeRoot()
+    for node in root.findLayers():
+        if isinstance(node.layer(), QgsRasterLayer) and node.parent() is not root:
+            groups = [row for row, one in enumerate(root.children()) if one.children()]
+            root.insertChildNode(groups[-1] + 1, node.clone())
+            node.parent().removeChildNode(node)

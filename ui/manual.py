@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QImage
+from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextTable
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialog,
@@ -57,6 +57,19 @@ class _Browser(QTextBrowser):
         super().__init__()
         self.setOpenLinks(False)
         self.anchorClicked.connect(self._follow)
+        self.sourceChanged.connect(self._tidy)
+
+    def _tidy(self) -> None:
+        """Qt's tables are cramped, with doubled rules."""
+        self.document().setDocumentMargin(16)
+        for frame in self.document().rootFrame().childFrames():
+            if isinstance(frame, QTextTable):
+                look = frame.format()
+                look.setBorderCollapse(True)
+                look.setCellPadding(4)
+                look.setTopMargin(8)
+                look.setBottomMargin(8)
+                frame.setFormat(look)
 
     def _follow(self, link: QUrl) -> None:
         url = self.source().resolved(link)

@@ -7,11 +7,13 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSize, Qt
 
 from ..core.translation import tr
-from .example import example_values, open_example
+from .example import example_values, open_example, sink_rasters
 from .explorer.panel import Panel
+
+_DIALOG_SIZE = QSize(900, 780)  # QGIS's own shows only the first few parameters
 
 
 class Tools:
@@ -37,6 +39,10 @@ class Tools:
         if values:
             filled = tr("Filled in for the example. Press Run.")
             dialog.messageBar().pushMessage(filled, Qgis.MessageLevel.Info, 0)
+            dialog.algorithmFinished.connect(sink_rasters)
+        room = self._iface.mainWindow().size()
+        dialog.resize(dialog.size().expandedTo(_DIALOG_SIZE.boundedTo(room)))
+        dialog.setWindowTitle(algorithm.displayName())
         self._dialogs = [*(one for one in self._dialogs if not sip.isdeleted(one)), dialog]
         dialog.show()
 
@@ -50,7 +56,8 @@ class Tools:
     def explore(self) -> None:
         if self.panel is None:
             self.panel = Panel(self._iface.mapCanvas(), self._iface.mainWindow())
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            # Stacked under the toolbox or the results, it would have no room for its answers.
+            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
             self._fill_panel()
         self.panel.setUserVisible(True)
         self.panel.pick()

@@ -16,10 +16,18 @@ from ...core.translation import tr
 from .solution import Inputs
 
 _Filter = QgsMapLayerProxyModel.Filter
-_MAIN = ("RIVER", "DIFFUSIVITY", "TIME_TO_PEAK", "FLOOD_DURATION", "EXISTING")
+_MAIN = (
+    "RIVER",
+    "RIVER_WIDTH",
+    "DIFFUSIVITY",
+    "TIME_TO_PEAK",
+    "FLOOD_DURATION",
+    "NOISE",
+    "EXISTING",
+)
 _MORE = (
-    *("FLOOD_HEIGHT", "PEAK_HOLD", "STAGE", "RIVER_WIDTH", "AQUIFER", "RESISTANCE"),
-    *("FIT_RESISTANCE", "NOISE", "NOISE_MEMORY", "INTERVAL"),
+    *("FLOOD_HEIGHT", "PEAK_HOLD", "STAGE", "AQUIFER", "RESISTANCE"),
+    *("FIT_RESISTANCE", "NOISE_MEMORY", "INTERVAL"),
 )
 _DESIGN_FLOOD = ("TIME_TO_PEAK", "FLOOD_DURATION", "FLOOD_HEIGHT", "PEAK_HOLD")
 _FIRST_VALUES = {"DIFFUSIVITY": 10_000, "TIME_TO_PEAK": 24, "FLOOD_DURATION": 96}
@@ -45,6 +53,7 @@ class Form(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(self._rows(inputs, _MAIN))
         layout.addWidget(more)
+        self._first = {name: value for name, value in self.values().items() if name not in _LAYERS}
         self._edited()
 
     def values(self) -> dict[str, Any]:
@@ -57,9 +66,13 @@ class Form(QWidget):
         for name, value in values.items():
             _set(self.editors[name], value)
 
+    def reset(self) -> None:
+        """One site's settings, some of them folded away, must not carry over to the next."""
+        self.fill(self._first)
+
     def release(self) -> None:
         """Stop listening to the project's layers."""
-        for layer in self._watched:
+        for layer in set(self._watched):
             if not sip.isdeleted(layer):
                 for signal in _change_signals(layer):
                     signal.disconnect(self.changed)
@@ -118,7 +131,7 @@ class Form(QWidget):
     def _edited(self) -> None:
         self.release()
         self._watched = self._layers()
-        for layer in self._watched:
+        for layer in set(self._watched):
             for signal in _change_signals(layer):
                 signal.connect(self.changed)
         for name in _DESIGN_FLOOD:

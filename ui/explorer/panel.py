@@ -96,7 +96,7 @@ class Panel(QgsDockWidget):
         scroll = QgsScrollArea()
         scroll.setWidgetResizable(True)
         scroll.setWidget(page)
-        scroll.setMinimumWidth(24 * self.fontMetrics().height())
+        scroll.setMinimumWidth(27 * self.fontMetrics().height())
         self.setWidget(scroll)
 
     def _listen(self) -> None:
@@ -111,6 +111,7 @@ class Panel(QgsDockWidget):
         self.closed.connect(self._put_away)
         self._canvas.destinationCrsChanged.connect(self._move_marker)
         QgsProject.instance().cleared.connect(self._forget)
+        QgsProject.instance().cleared.connect(self.form.reset)
         QgsProject.instance().transformContextChanged.connect(self._outdate)
 
     def _clicked(self, point: QgsPointXY, button: Any) -> None:
@@ -122,6 +123,7 @@ class Panel(QgsDockWidget):
         self._place = place if self._well is None else self._well.place
         self._move_marker()
         self._settle.stop()
+        self.raise_()  # it may be a tab behind another panel
         if self._well is None:
             self._answer_spot()
         else:
@@ -216,7 +218,7 @@ class Panel(QgsDockWidget):
         self._title.setVisible(bool(answer.title))
         self._plot.show_chart(answer.chart)
         rows = "".join(
-            f"<tr><td>{escape(name)}&nbsp;&nbsp;</td><td><b>{escape(value)}</b></td></tr>"
+            f"<tr><td>{escape(name)}&nbsp;&nbsp;</td><td>{escape(value)}</td></tr>"
             for name, value in answer.facts
         )
         notes = "".join(f"<p>{escape(note)}</p>" for note in answer.notes)

@@ -1,0 +1,84 @@
+"""The ZIP, installed and used in real QGIS desktop. Screenshots stay in pytest's folder."""
+
+import pytest
+from support.desktop import AVAILABLE, run_desktop
+
+pytestmark = pytest.mark.skipif(not AVAILABLE, reason="needs QGIS desktop and xvfb-run")
+
+
+@pytest.fixture(scope="module")
+def seen(tmp_path_factory):
+    return run_desktop("trial.py", tmp_path_factory.mktemp("desktop"))
+
+
+def test_nothing_goes_wrong_and_no_host_is_asked(seen):
+    assert seen["errors"] == []
+    assert seen["requests"] == []
+    assert seen["exit"] == 0
+
+
+def test_the_example_asks_before_it_replaces_unsaved_work(seen):
+    assert "save the current project" in seen["on cancel"]["asked"][0]
+    assert seen["on cancel"]["title"] == "unsaved work"
+    assert seen["example"]["Cortland wells"]
+    assert all(seen["example"].values())
+
+
+def test_every_dialog_runs_as_it_opens_on_the_example(seen):
+    assert len(seen["dialogs"]) >= 18
+    assert {name: one["log"] for name, one in seen["dialogs"].items() if not one["ran"]} == {}
+    assert [name for name, one in seen["dialogs"].items() if not one["layers"]] == ["createexample"]
+    assert "O1: T = " in seen["dialogs"]["fitpumpingtest"]["log"]
+
+
+def test_results_load_styled_and_labelled(seen):
+    for name, dialog in seen["dialogs"].items():
+        assert dialog["rasters beneath"], name
+        for layer in dialog["layers"]:
+            if layer["kind"] == "raster":
+                assert layer["renderer"] == "singlebandpseudocolor", (name, layer)
+            else:
+                assert layer["aliases"], (name, layer)
+                assert layer["labelled"] or layer["kind"] != "points", (name, layer)
+
+
+def test_only_the_first_click_waits_for_a_task(seen):
+    first, second = seen["first click"], seen["second click"]
+    assert (first["in a task"], second["in a task"]) == (True, False)
+    assert first["traces"] == second["traces"] == ["River", "This spot"]
+    assert float(first["Amplitude ratio"]) > float(second["Amplitude ratio"])
+
+
+def test_a_fitted_well_shows_its_fit(seen):
+    assert seen["fitted well"]["title"] == "Well B of “Fitted wells”"
+    assert seen["fitted well"]["traces"] == ["Observed", "Fitted"]
+    assert "95%" in seen["fitted well"]["Diffusivity D (m²/d)"]
+
+
+def test_help_opens_on_the_tutorial_with_its_pictures(seen):
+    assert seen["help"]["page"].startswith("Tutorial")
+    assert seen["help"]["picture"]
+
+
+def test_a_model_opens_in_the_builder_as_a_copy(seen):
+    assert seen["model"]["steps"] == 3
+    assert seen["model"]["file"] == ""
+
+
+def test_unloading_leaves_nothing_behind(seen):
+    assert seen["busy at unloading"]
+    assert seen["after"] == seen["before"]
+
+
+def test_it_works_as_before_when_loaded_again(seen):
+    assert sorted(seen["algorithms again"]) == sorted(seen["dialogs"])
+    assert seen["after reloading"].items() <= seen["first click"].items()
+
+
+def test_without_scipy_it_loads_and_says_what_to_do(tmp_path):
+    seen = run_desktop("without_packages.py", tmp_path, without=["scipy"])
+    assert "lacks: scipy." in seen["notice"]
+    assert seen["menu"] == ["Install the missing packages…", "Help"]
+    assert "scipy\n\nThen restart QGIS." in seen["advice"]
+    assert seen["errors"] == [f"Riverwell: {seen['advice']}"]
+    assert (seen["notices after unloading"], seen["exit"]) == (0, 0)

@@ -1,0 +1,66 @@
+"""The installed ZIP in `qgis_process`: with packages missing, and in other languages."""
+
+import json
+import os
+import shutil
+import subprocess
+import zipfile
+
+import pytest
+from support.desktop import hiding, make_zip, new_profile
+
+# Debian's wrapper adds an option that the program rejects.
+PROGRAM = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+pytestmark = pytest.mark.skipif(not PROGRAM, reason="needs qgis_process")
+
+
+def installed(folder, language="en_US", without=()):
+    profile = new_profile(folder, language, "riverwell=true\n")
+    with zipfile.ZipFile(make_zip(folder)) as archive:
+        archive.extractall(profile / "python" / "plugins")
+    environment = os.environ | hiding(folder, *without)
+    environment |= {"QGIS_CUSTOM_CONFIG_PATH": str(folder), "QT_QPA_PLATFORM": "offscreen"}
+    environment["PATH"] = f"/usr/bin:{os.environ['PATH']}"
+
+    def qgis_process(*arguments):
+        return subprocess.run(
+            [PROGRAM, *arguments], env=environment, capture_output=True, text=True, timeout=120
+        )
+
+    return qgis_process
+
+
+def names(listing):
+    algorithms = json.loads(listing.stdout)["providers"]["riverwell"]["algorithms"]
+    return {key: algorithm["name"] for key, algorithm in algorithms.items()}
+
+
+@pytest.mark.parametrize("package", ["scipy", "shapely", "pyproj"])
+def test_a_missing_package_is_named_with_its_remedy(tmp_path, package):
+    listing = installed(tmp_path, without=[package])("list", "--json")
+    assert names(listing) == {"riverwell:missingpackages": f"Install {package} to use Riverwell"}
+    assert f"lacks: {package}." in listing.stderr
+    assert f"{package}\n\nThen restart QGIS." in listing.stderr
+    assert "Traceback" not in listing.stderr
+
+
+def test_a_language_with_no_translation_and_no_matplotlib_loses_nothing(tmp_path):
+    found = names(installed(tmp_path, "de", without=["matplotlib"])("list", "--json"))
+    assert found["riverwell:fitfloodwave"] == "Fit a flood wave"
+    assert found["riverwell:land_to_design"] == "From river and land to a design"
+
+
+@pytest.mark.skipif(not shutil.which("lrelease"), reason="needs Qt's lrelease")
+def test_a_translation_is_used_even_for_text_that_is_not_ascii(tmp_path):
+    qgis_process = installed(tmp_path, "hi_IN")
+    source, hindi = "Diffusivity, T/S (m²/d)", "विसरणशीलता (m²/d)"
+    catalogue = next(tmp_path.rglob("plugins/riverwell")) / "i18n" / "riverwell_hi.ts"
+    catalogue.parent.mkdir(exist_ok=True)
+    catalogue.write_text(
+        '<TS version="2.1" language="hi"><context><name>Riverwell</name><message>'
+        f"<source>{source}</source><translation>{hindi}</translation></message></context></TS>",
+        encoding="utf-8",
+    )
+    subprocess.run(["lrelease", "-silent", catalogue], check=True)
+    answer = qgis_process("help", "riverwell:depletionmap", "--json")
+    assert json.loads(answer.stdout)["parameters"]["DIFFUSIVITY"]["description"] == hindi

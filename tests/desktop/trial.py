@@ -1,0 +1,150 @@
+"""A new user's first ten minutes, played inside QGIS desktop. test_desktop.py judges them."""
+
+import sys
+import time
+
+import qgis.utils
+from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
+from qgis.gui import QgsModelDesignerDialog
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu, QMessageBox, QToolBar
+
+Button = QMessageBox.StandardButton
+
+
+def act(user):
+    user.wait()
+    user.seen["before"] = inventory(user)
+    user.install()
+    open_example(user)
+    provider = QgsApplication.processingRegistry().providerById("riverwell")
+    names = [algorithm.name() for algorithm in provider.algorithms()]
+    user.seen["dialogs"] = {name: try_dialog(user, name) for name in names}
+    explore(user)
+    read_help(user)
+    edit_model(user)
+    unload(user)
+
+
+def inventory(user):
+    kinds = (QDockWidget, QToolBar, QMenu)
+    names = [one.objectName() for kind in kinds for one in user.window.findChildren(kind)]
+    return {
+        "widgets": sorted(name for name in names if "Riverwell" in name),
+        "plugin menu": [action.text() for action in user.iface.pluginMenu().actions()],
+        "map items": len(user.canvas.scene().items()),
+        "our map tool": "EmitPoint" in type(user.canvas.mapTool()).__name__,
+        "tasks": QgsApplication.taskManager().countActiveTasks(),
+        "provider": QgsApplication.processingRegistry().providerById("riverwell") is not None,
+        "modules": [
+            name
+            for name, module in sys.modules.items()
+            if name.startswith("riverwell") and not hasattr(module, "__path__")
+        ],
+    }
+
+
+def open_example(user):
+    project = QgsProject.instance()
+    project.setTitle("unsaved work")
+    asked = user.answer(Button.Cancel)
+    user.choose("example")
+    user.seen["on cancel"] = {"asked": asked, "title": project.title()}
+    user.answer(Button.Discard)
+    user.choose("example")
+    user.seen["example"] = {layer.name(): layer.isValid() for layer in project.mapLayers().values()}
+    user.photograph("example")
+
+
+def try_dialog(user, name):
+    began, dialog = time.monotonic(), user.open_dialog(name)
+    user.photograph(f"dialog_{name}", dialog)
+    log, layers = user.run(dialog)
+    seen = {"ran": dialog.wasExecuted(), "log": log, "layers": [looks(one) for one in layers]}
+    dialog.close()
+    drawn = QgsProject.instance().layerTreeRoot().layerOrder()
+    rasters = [isinstance(layer, QgsRasterLayer) for layer in drawn]
+    seen["rasters beneath"] = rasters == sorted(rasters)
+    QgsProject.instance().removeMapLayers([layer.id() for layer in layers])
+    return {**seen, "seconds": time.monotonic() - began}
+
+
+def looks(layer):
+    seen = {"name": layer.name()}
+    if isinstance(layer, QgsRasterLayer):
+        return {**seen, "kind": "raster", "renderer": layer.renderer().type()}
+    return {
+        **seen,
+        "kind": {0: "points", 1: "lines", 2: "polygons"}.get(layer.geometryType(), "table"),
+        "labelled": layer.labelsEnabled(),
+        "aliases": sum(bool(field.alias()) for field in layer.fields()),
+    }
+
+
+def told(answer):
+    traces = [trace.name for trace in answer.chart.traces] if answer.chart else []
+    return {"title": answer.title, "traces": traces, "notes": answer.notes, **dict(answer.facts)}
+
+
+def explore(user):
+    user.choose("explorer")
+    centre = user.look_at("allowed", 700)
+    user.click(centre.x(), centre.y())
+    user.seen["first click"] = {"in a task": user.panel.busy, **told(user.settled_answer())}
+    user.click(centre.x() + 150, centre.y() - 300)
+    user.seen["second click"] = {"in a task": user.panel.busy, **told(user.panel.answer)}
+    user.photograph("explorer")
+
+    dialog = user.open_dialog("fitfloodwave")
+    user.run(dialog)
+    dialog.close()
+    user.look_at("wells", 300)
+    well = next(user.layer("wells").getFeatures("\"id\" = 'B'")).geometry().asPoint()
+    user.wait(lambda: not user.canvas.isDrawing())
+    user.click(well.x(), well.y())
+    user.seen["fitted well"] = told(user.settled_answer())
+    user.photograph("fitted_well")
+
+
+def read_help(user):
+    user.choose("help")
+    manual = user.plugin.desktop.manual
+    user.photograph("help", manual)
+    page = manual.browser.toPlainText()
+    picture = manual.browser.loadResource(2, QUrl("images/explorer.png"))
+    user.seen["help"] = {"page": page, "picture": bool(picture), "pages": manual.pages.count()}
+
+
+def edit_model(user):
+    user.choose("edit_land_to_design")
+    windows = QApplication.topLevelWidgets()
+    builder = next(one for one in windows if isinstance(one, QgsModelDesignerDialog))
+    builder.resize(1300, 850)
+    user.photograph("model", builder)
+    model = builder.model()
+    user.seen["model"] = {"steps": len(model.childAlgorithms()), "file": model.sourceFilePath()}
+    user.seen["model"]["faults"] = model.validate()[1]
+    builder.close()
+
+
+def unload(user):
+    """In the middle of a solution, with a dialog open."""
+    user.open_dialog("riverdistances")
+    centre = user.look_at("allowed", 700)
+    user.panel.form.fill({"DIFFUSIVITY": 5000})
+    user.click(centre.x(), centre.y())
+    user.seen["busy at unloading"] = user.panel.busy
+    qgis.utils.unloadPlugin("riverwell")
+    user.wait(lambda: not QgsApplication.taskManager().countActiveTasks(), 10)
+    QgsProject.instance().clear()  # anything still listening would now raise an error
+    user.wait()
+    user.seen["after"] = inventory(user)
+    qgis.utils.loadPlugin("riverwell")
+    user.seen["starts again"] = qgis.utils.startPlugin("riverwell")
+    provider = QgsApplication.processingRegistry().providerById("riverwell")
+    user.seen["algorithms again"] = [algorithm.name() for algorithm in provider.algorithms()]
+    user.choose("example")
+    user.choose("explorer")
+    centre = user.look_at("allowed", 700)
+    user.click(centre.x(), centre.y())  # and QGIS is closed with the panel open
+    user.seen["after reloading"] = told(user.settled_answer())
