@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import repeat
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsConditionalStyle,
     QgsProcessing,
@@ -130,7 +131,9 @@ class ImportRecords(Algorithm):
             Column("level_m", tr("Level (m)")),
             Column("flag", tr("Why the reading is suspect"), str),
         ]
-        job.outputs.features("OUTPUT", Features(columns, _rows(job, readings)), _mark_flagged)
+        job.outputs.features(
+            "OUTPUT", Features(columns, _rows(job, readings), plain=True), _mark_flagged
+        )
 
 
 def _files(job: Job) -> list[Any]:
@@ -170,10 +173,11 @@ def _rows(job: Job, readings: Readings) -> Iterator[tuple[Any, ...]]:
         for start in range(0, len(series.time), _ROWS_AT_ONCE):
             share.report(start / len(series.time))
             part = slice(start, start + _ROWS_AT_ONCE)
+            levels = series.value[part].round(9)
             yield from zip(
                 repeat(series.name),
                 tables.time_values(readings.clock, series.time[part]),
-                series.value[part].round(9).tolist(),
+                np.where(np.isnan(levels), None, levels).tolist(),
                 map(codes.__getitem__, series.flags[part].tolist()),
             )
 

@@ -152,5 +152,7 @@ def _store(table: _Table, path: Path, context: QgsCoordinateTransformContext) ->
     writer = QgsVectorFileWriter.create(
         str(path), fields, features.wkb_type, features.crs, context, options
     )
-    if writer.hasError() or not writer.addFeatures(list(features.features(fields, as_csv=False))):
+    if writer.hasError() or not all(
+        map(writer.addFeature, features.features(fields, as_csv=False))
+    ):
         raise unwritable(GEOPACKAGE, writer.errorMessage())

@@ -40,6 +40,7 @@ class Features:
     wkb_type: Any = QgsWkbTypes.Type.NoGeometry
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     kept: QgsFields = field(default_factory=QgsFields)  # the user's own fields
+    plain: bool = False  # rows hold no numpy values and no NaN, so a long table is written faster
 
     def fields(self, warn: Callable[[str], None]) -> QgsFields:
         """Our names are public, so a field of the user's that has one moves aside."""
@@ -66,10 +67,11 @@ class Features:
         return fields
 
     def features(self, fields: QgsFields, as_csv: bool) -> Iterator[QgsFeature]:
+        """The one feature is filled anew for each row: sinks copy what they are given."""
         geometries = None if self.geometries is None else iter(self.geometries)
+        feature = QgsFeature(fields)
         for row in self.rows:
-            feature = QgsFeature(fields)
-            values = [_attribute(value) for value in row]
+            values = list(row) if self.plain else [_attribute(value) for value in row]
             feature.setAttributes([_inert(value) for value in values] if as_csv else values)
             if geometries is not None:
                 feature.setGeometry(next(geometries))

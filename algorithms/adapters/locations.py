@@ -18,7 +18,6 @@ from qgis.core import (
 
 _DATABASE_TABLE = re.compile(r"""ogr:dbname='(.+?)' table="(.+?)".*""")
 _PROVIDER_PREFIX = re.compile(r"[a-z]{2,}:")
-_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _INPUTS_ON_DISK = ("source", "vector", "raster", "layer", "file", "multilayer")
 
 
@@ -31,10 +30,12 @@ class Location:
         whole = self.table is None or other.table is None
         return self.path == other.path and (whole or self.table == other.table)
 
-    def files(self) -> list[Path]:
-        if self.path.suffix.lower() == ".shp":
-            return [self.path.with_suffix(part) for part in _SHAPEFILE_PARTS]
-        return [self.path]
+
+def leftovers(file: Path) -> list[Path]:
+    """What an earlier file of this name may leave beside it, to be taken for the new one's."""
+    beside = [file.with_name(file.name + ending) for ending in (".aux.xml", ".ovr", "-wal", "-shm")]
+    indexes = (".qix", ".sbn", ".sbx") if file.suffix.lower() == ".shp" else ()
+    return beside + [file.with_suffix(suffix) for suffix in indexes]
 
 
 def destination_location(value: Any, context: QgsProcessingContext) -> Location | None:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 import shutil
+import sqlite3
 import tempfile
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -22,7 +24,8 @@ from qgis.core import (
 from ...core.errors import RiverwellError
 from ...core.translation import tr
 from .features import Column, Features
-from .locations import Location, destination_location, input_locations
+from .geopackage import fill_table, takes_in_bulk
+from .locations import Location, destination_location, input_locations, leftovers
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -42,7 +45,6 @@ class Outputs:
         self._results: dict[str, Any] = {}
         self._vectors: dict[str, tuple[Features, Style | None]] = {}
         self._staged: list[tuple[Path, Path]] = []  # scratch folder, and where its files go
-        self._new_files: list[Path] = []
 
     def wanted(self, name: str) -> bool:
         value = self._parameters.get(name)
@@ -102,24 +104,21 @@ class Outputs:
         for name, (features, style) in self._vectors.items():
             self._write(name, features, style)
         for scratch, folder in self._staged:
-            for file in scratch.iterdir():
+            for file in sorted(scratch.iterdir()):
                 target = folder / file.name
                 try:
-                    if not (scratch / f"{file.name}.aux.xml").exists():
-                        # GDAL would take the statistics of the file replaced for this one's.
-                        target.with_name(f"{file.name}.aux.xml").unlink(missing_ok=True)
+                    for stale in leftovers(target):
+                        if not (scratch / stale.name).exists():
+                            stale.unlink(missing_ok=True)
                     file.replace(target)
                 except OSError as error:
                     raise unwritable(target, error.strerror) from None
-        self._new_files.clear()
         return self._results
 
     def discard(self) -> None:
-        """Remove the scratch folders, and whatever a failed commit had begun."""
+        """Remove the scratch folders."""
         for scratch, _ in self._staged:
             shutil.rmtree(scratch, ignore_errors=True)
-        for file in self._new_files:
-            file.unlink(missing_ok=True)
 
     def _location(self, name: str) -> Location | None:
         return destination_location(self._parameters.get(name), self._context)
@@ -138,13 +137,29 @@ class Outputs:
         return scratch
 
     def _write(self, name: str, features: Features, style: Style | None) -> None:
-        location = self._location(name)
-        if location is not None:
-            self._new_files += [file for file in location.files() if not file.exists()]
+        """Files are staged. Memory layers and tables in a database are written where they go."""
+        target, location = self._parameters[name], self._location(name)
+        if location is None or location.table is not None:
+            self._results[name] = self._to_sink(name, self._parameters, features)
+        else:
+            path = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
+            file = self._stage_file(name, path)
+            scratch = QgsProcessingOutputLayerDefinition(str(file))
+            scratch.createOptions = getattr(target, "createOptions", {})
+            bulk = takes_in_bulk(file, features)
+            self._to_sink(name, {name: scratch}, replace(features, rows=()) if bulk else features)
+            try:
+                if bulk:
+                    fill_table(file, features)
+            except sqlite3.Error as error:
+                raise unwritable(path, error) from None
+        self._dress(self._results[name], features.columns, style)
+
+    def _to_sink(self, name: str, parameters: dict[str, Any], features: Features) -> str:
         fields = features.fields(self._warn)
         try:
             sink, destination = self._algorithm.parameterAsSink(
-                self._parameters,
+                parameters,
                 name,
                 self._context,
                 fields,
@@ -153,15 +168,14 @@ class Outputs:
                 QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
             )
         except QgsProcessingException as error:
-            raise unwritable(name, str(error)) from None
-        as_csv = location is not None and location.path.suffix.lower() == ".csv"
+            raise unwritable(name, error) from None
+        as_csv = destination.lower().endswith(".csv")
+        add, fast = sink.addFeature, QgsFeatureSink.Flag.FastInsert
         for row, feature in enumerate(features.features(fields, as_csv), 1):
-            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                reason = tr("row {row} was refused", row=row)
-                raise unwritable(destination, f"{reason} {sink.lastError()}")
+            if not add(feature, fast):
+                raise unwritable(name, f"{tr('row {row} was refused', row=row)} {sink.lastError()}")
         sink.flushBuffer()
-        self._results[name] = destination
-        self._dress(destination, features.columns, style)
+        return destination
 
     def _dress(self, destination: str, columns: Sequence[Column], style: Style | None) -> None:
         if self._context.willLoadLayerOnCompletion(destination):

@@ -80,7 +80,7 @@ class Search:
         return self._index[choice].tolist() if len(choice) == count else self.best(count)
 
     def best(self, count: int) -> Choice:
-        pool, random = self._pool, np.random.default_rng(0)
+        pool, generator = self._pool, np.random.default_rng(0)
 
         def quality(choice: Choice) -> tuple[int, float]:
             return len(choice), pool.merit(choice)
@@ -90,9 +90,9 @@ class Search:
         for _ in range(_RESTARTS * min(count, 4) if count else 0):
             # Wells that block one another cannot move singly: force one in, and refill round it.
             merits = pool.merits_with(choice[1:])
-            forced = int(np.argsort(-merits)[int(len(merits) * random.random() ** 3)])
+            forced = int(np.argsort(-merits)[int(len(merits) * generator.uniform() ** 3)])
             blocked = pool.blocked_by(forced)
-            kept = [well for well in random.permutation(choice).tolist() if not blocked[well]]
+            kept = [well for well in generator.permutation(choice).tolist() if not blocked[well]]
             start = self._filled(pool, [*kept[: count - 1], forced], count)
             if quality(start) > (len(choice), pool.merit(choice) - 0.1 / count):
                 choice = max(choice, self._exchanged(pool, start), key=quality)
