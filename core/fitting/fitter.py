@@ -16,8 +16,10 @@ from .misfit import Misfit, Trial
 from .problem import Problem
 from .residuals import LEAST_NOISE, ResidualNoise, estimate_noise
 from .result import Curve, Estimate, Fit
+from .sensitivity import eliminate
 
 _MOST_SEARCHES = 3
+_PRESSING = 0.75  # of the squares, that would be left if the bounds gave way
 _ELSEWHERE = 1.5  # starts this far apart, in some logarithm, may lie in different valleys
 
 
@@ -53,11 +55,15 @@ def curves_of(trial: Trial) -> list[Curve]:
 
 
 def noise_in(best: Trial, problem: Problem) -> ResidualNoise:
-    """A parameter on its bound absorbs no noise: the misfit that it cannot remove is real. And
-    the error of a rest level is no slow noise: it is allowed for apart."""
+    """A parameter that presses on its bound absorbs no noise: the misfit left is real. And the
+    error of a rest level is no slow noise: it is allowed for apart."""
     free = [not on_bound(one, best.values[one.symbol]) for one in problem.parameters]
     seen = copy(best)
-    seen.jacobian = best.jacobian[free] if any(free) else best.jacobian
+    if any(free) and not all(free):
+        size = np.maximum(np.linalg.norm(best.jacobian, axis=1, keepdims=True), 1e-14)
+        left = eliminate(best.jacobian / size, best.residual[None])
+        if np.sum(left**2) < _PRESSING * best.squares:
+            seen.jacobian = best.jacobian[free]
     seen.wells = [copy(well) for well in best.wells]
     for well in seen.wells:
         if well.observation.rest:

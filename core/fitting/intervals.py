@@ -20,6 +20,7 @@ from .residuals import ResidualNoise
 _SURELY_LINEAR = 0.02  # half-width in the logarithm
 _FARTHEST = np.log(1e4)  # an interval that has not closed this far from the estimate is open
 _SETTLED = 0.04  # of the half-width; the next step would be far smaller still
+_LEAST_LOCAL = 0.5  # of the mean square: a few small residuals in a row may be luck
 _TOLERANCE = 0.01  # of the half-width
 
 
@@ -104,7 +105,7 @@ def _unevenness(residual: Array) -> Array:
     no longer be taken as all alike."""
     squares = residual**2 + 1e-300
     local = uniform_filter1d(squares, max(len(residual) // 6, 7))
-    return np.sqrt(np.maximum(0.9 * local / squares.mean(), 0) + 0.1)
+    return np.sqrt(np.maximum(local / squares.mean(), _LEAST_LOCAL))
 
 
 class _Plane:
