@@ -99,6 +99,11 @@ class _Model(QgsProcessingModelAlgorithm):
     def group(self) -> str:
         return tr("5 Whole workflows")
 
+    def createInstance(self) -> _Model:
+        twin = _Model()
+        twin.loadVariant(self.toVariant())
+        return twin
+
 
 def _complain(text: str) -> None:
     """`qgis_process` prints a critical message to stderr, where it does not spoil `--json`."""

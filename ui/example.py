@@ -69,7 +69,7 @@ _VALUES: dict[str, dict[str, Any]] = {
     "amplituderatio": _FARM,
     "simulatefloodwave": _CORTLAND,
     "simulatepumping": _PLANNED_PUMPING,
-    "streamdepletion": _PLANNED_PUMPING,
+    "streamdepletion": {**_PUMPING, "DIFFUSIVITY": 59_000, "PUMP_DURATION": 24},
     "depletionmap": _FARM,
     "recommendwells": _FARM,
     "transectwells": _CORTLAND,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -77,6 +78,18 @@ class _Browser(QTextBrowser):
             QDesktopServices.openUrl(url)
         elif url.path().endswith(".md") and Path(url.toLocalFile()).is_file():
             self.setSource(url)
+            self._scroll_to(url.fragment())
+
+    def _scroll_to(self, anchor: str) -> None:
+        """Qt gives Markdown's headings no anchors."""
+        block = self.document().begin()
+        while anchor and block.isValid():
+            slug = re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")
+            if block.blockFormat().headingLevel() and slug == anchor:
+                top = self.document().documentLayout().blockBoundingRect(block).top()
+                self.verticalScrollBar().setValue(round(top))
+                return
+            block = block.next()
 
     def loadResource(self, kind: int, name: QUrl) -> Any:
         """Qt shows a picture at its full size, however wide."""

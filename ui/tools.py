@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSize, Qt
 
@@ -37,19 +37,20 @@ class Tools:
         }
         dialog = importlib.import_module("processing").createAlgorithmDialog(algorithm, values)
         if values:
-            filled = tr("Filled in for the example. Press Run.")
+            filled = tr("Filled in for the example, advanced parameters too. Press Run.")
             dialog.messageBar().pushMessage(filled, Qgis.MessageLevel.Info, 0)
             dialog.algorithmFinished.connect(sink_rasters)
         room = self._iface.mainWindow().size()
         dialog.resize(dialog.size().expandedTo(_DIALOG_SIZE.boundedTo(room)))
-        dialog.setWindowTitle(algorithm.displayName())
         self._dialogs = [*(one for one in self._dialogs if not sip.isdeleted(one)), dialog]
         dialog.show()
 
     def edit_model(self, name: str) -> None:
         """The toolbox offers “Edit Model” only for the user's own models."""
         if self._has_processing():
-            model = QgsApplication.processingRegistry().algorithmById(f"riverwell:{name}")
+            shipped = QgsApplication.processingRegistry().algorithmById(f"riverwell:{name}")
+            model = QgsProcessingModelAlgorithm()
+            model.loadVariant(shipped.toVariant())
             builder = importlib.import_module("processing.modeler.ModelerDialog")
             builder.ModelerDialog.create(model).show()
 

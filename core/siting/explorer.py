@@ -15,7 +15,7 @@ from .flood_plan import FloodPlan
 from .precision import Errors, Precision
 
 _HALF_WIDTH = 5.0  # of the square that is solved, in diffusion lengths of the flood
-_SHOWN_TIMES = 400
+_SHOWN_TIMES = (400, 10_000)  # the fewest and the most
 
 
 @dataclass(frozen=True)
@@ -54,9 +54,10 @@ class Explorer:
         (left, bottom), (right, top) = self._centre + np.outer([-1, 1], [self._half_width] * 2)
         bounds = (left, bottom, right, top)
         self._field = plan.shape.field(bounds, *plan.ranges(spread), progress.part(0.3, 1))
-        end = plan.logging.time[-1]
-        steady = np.linspace(0, end, _SHOWN_TIMES)
-        self._time = np.unique(np.append(steady, min(plan.wave.crest, end)))
+        readings = plan.logging.time
+        self._time = np.linspace(0, readings[-1], np.clip(len(readings), *_SHOWN_TIMES))
+        if len(readings) < _SHOWN_TIMES[0]:
+            self._time = np.union1d(self._time, min(plan.wave.crest, readings[-1]))
         self._convolution = Convolution(plan.stage, self._time)
 
     def covers(self, point: Array) -> bool:

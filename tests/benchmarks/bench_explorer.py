@@ -1,15 +1,18 @@
 """The site explorer: the wait for the first answer, and each later click with its painting."""
 
+import tempfile
 import time
+from pathlib import Path
 
 import numpy as np
 from measure import peak_megabytes, timed
+from qgis.core import QgsProject, QgsVectorLayer
 from support import qgis_session
 
 qgis_session.start()
 
 from support.panel import Bench  # noqa: E402
-from support.runs import line, straight_river, wells  # noqa: E402
+from support.runs import line, straight_river, table, wells  # noqa: E402
 
 from riverwell.core import example  # noqa: E402
 
@@ -49,4 +52,10 @@ measure(
     FIT_RESISTANCE=True,
 )
 measure("the same river in 20,000 vertices", line(fine))
+with tempfile.TemporaryDirectory() as folder:
+    hours = np.arange(0, 8760, 0.25)
+    record = {"time (h)": hours, "stage (m)": np.sin(hours / 90) ** 8 * (2 + np.sin(hours / 700))}
+    stage = QgsVectorLayer(table(Path(folder, "stage.csv"), record), "stage")
+    QgsProject.instance().addMapLayer(stage)
+    measure("the meander, with a year's stage every 15 minutes", line(meander.coords), STAGE=stage)
 print(f"peak memory {peak_megabytes():.0f} MB")

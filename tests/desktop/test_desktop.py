@@ -34,6 +34,8 @@ def test_every_dialog_runs_as_it_opens_on_the_example(seen):
 def test_results_load_styled_and_labelled(seen):
     for name, dialog in seen["dialogs"].items():
         assert dialog["rasters beneath"], name
+        # QGIS 3.22 runs any model in the window's thread. Only the models' names have a "_".
+        assert dialog["threaded"] or name == "createexample" or "_" in name, name
         for layer in dialog["layers"]:
             if layer["kind"] == "raster":
                 assert layer["renderer"] == "singlebandpseudocolor", (name, layer)
@@ -58,11 +60,13 @@ def test_a_fitted_well_shows_its_fit(seen):
 def test_help_opens_on_the_tutorial_with_its_pictures(seen):
     assert seen["help"]["page"].startswith("Tutorial")
     assert seen["help"]["picture"]
+    assert seen["help"]["scrolled"] > 1000
 
 
 def test_a_model_opens_in_the_builder_as_a_copy(seen):
     assert seen["model"]["steps"] == 3
-    assert seen["model"]["file"] == ""
+    assert (seen["model"]["file"], seen["model"]["faults"]) == ("", [])
+    assert "river and land" in seen["dialogs"]["land_to_design"]["title"].lower()
 
 
 def test_unloading_leaves_nothing_behind(seen):

@@ -59,8 +59,13 @@ def open_example(user):
 def try_dialog(user, name):
     began, dialog = time.monotonic(), user.open_dialog(name)
     user.photograph(f"dialog_{name}", dialog)
+    tasks, manager = [], QgsApplication.taskManager()
+    watch = manager.taskAdded.connect(lambda key: tasks.append(manager.task(key).metaObject()))
     log, layers = user.run(dialog)
+    manager.taskAdded.disconnect(watch)
     seen = {"ran": dialog.wasExecuted(), "log": log, "layers": [looks(one) for one in layers]}
+    seen["threaded"] = "QgsProcessingAlgRunnerTask" in [task.className() for task in tasks]
+    seen["title"] = dialog.windowTitle()
     dialog.close()
     drawn = QgsProject.instance().layerTreeRoot().layerOrder()
     rasters = [isinstance(layer, QgsRasterLayer) for layer in drawn]
@@ -113,6 +118,9 @@ def read_help(user):
     page = manual.browser.toPlainText()
     picture = manual.browser.loadResource(2, QUrl("images/explorer.png"))
     user.seen["help"] = {"page": page, "picture": bool(picture), "pages": manual.pages.count()}
+    manual.browser.anchorClicked.emit(QUrl("#missing-packages"))
+    user.seen["help"]["scrolled"] = manual.browser.verticalScrollBar().value()
+    user.photograph("help_end", manual)
 
 
 def edit_model(user):
