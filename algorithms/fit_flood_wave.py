@@ -12,7 +12,7 @@ from ..core.fitting.readings import Readings
 from ..core.floodwave.analysis import fit_flood_wave
 from ..core.floodwave.options import FloodOptions, Method, Start
 from ..core.floodwave.placing import cautions_for, place_wells
-from ..core.records.record import Clock, Record, id_key, require_same_clock
+from ..core.records.record import Clock, Record, require_same_clock
 from ..core.translation import tr
 from .adapters.algorithm import Algorithm, Step
 from .adapters.fit_inputs import (
@@ -98,8 +98,15 @@ class FitFloodWave(Algorithm):
             replace(record, time=record.time + shift) if isinstance(record, Record) else record
             for record in survey.records
         ]
-        keys = [id_key(well) for well in wells.ids]
-        bank = keys.index(id_key(bank_name)) if id_key(bank_name) in keys else None
+        source = survey.levels.find(bank_name) if bank_name else None
+        bank = next(
+            (
+                i
+                for i, well in enumerate(wells.ids)
+                if source and survey.levels.find(well) is source
+            ),
+            None,
+        )
         placed = place_wells(
             site.shape, wells.points, records, wells.radii, options, bank, job.progress.part(0, 0.2)
         )

@@ -177,7 +177,7 @@ def _rows(job: Job, readings: Readings) -> Iterator[tuple[Any, ...]]:
             yield from zip(
                 repeat(series.name),
                 tables.time_values(readings.clock, series.time[part]),
-                np.where(np.isnan(levels), None, levels).tolist(),
+                np.ma.masked_invalid(levels).tolist(),
                 map(codes.__getitem__, series.flags[part].tolist()),
             )
 

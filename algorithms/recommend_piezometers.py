@@ -21,14 +21,16 @@ from .adapters.parameters import advanced, flag, number
 from .adapters.pumping import pumping_parameters, read_boundaries, read_pumping
 from .adapters.schedule import read_record_times, record_parameters
 from .adapters.site import river_parameters
-from .adapters.siting import (
-    error_numbers,
+from .adapters.siting_inputs import (
     noise_parameters,
     read_goal,
     read_land,
     read_logging,
-    siting_destinations,
     siting_parameters,
+)
+from .adapters.siting_outputs import (
+    error_numbers,
+    siting_destinations,
     write_errors,
     write_sites,
     write_worth,

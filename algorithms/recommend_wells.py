@@ -15,12 +15,10 @@ from .adapters.flood_design import flood_plan_parameters, read_flood_plan
 from .adapters.job import HOURS_PER_DAY, Job
 from .adapters.parameters import advanced, number
 from .adapters.site import read_site, river_parameters
-from .adapters.siting import (
+from .adapters.siting_inputs import read_goal, read_land, siting_parameters
+from .adapters.siting_outputs import (
     error_numbers,
-    read_goal,
-    read_land,
     siting_destinations,
-    siting_parameters,
     write_errors,
     write_sites,
     write_worth,

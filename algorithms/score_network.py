@@ -19,7 +19,7 @@ from .adapters.report import Report
 from .adapters.site import read_site, river_parameters
 from .adapters.site_map import SiteMap, window_around
 from .adapters.sites import amplitude_columns
-from .adapters.siting import error_numbers, shown_error, worth_column, write_errors
+from .adapters.siting_outputs import error_numbers, shown_error, worth_column, write_errors
 from .adapters.siting_report import finish, precision_section
 from .adapters.styles import labelled_points
 from .adapters.usable_wells import wells_in_aquifer
@@ -53,7 +53,7 @@ class ScoreNetwork(Algorithm):
                 tr("A well's worth is the share by which it lowers the errors of the others."),
                 POINTS,
             ),
-            report_output(),
+            report_output(tr("Report of the scores")),
         ]
 
     def numbers(self) -> dict[str, str]:

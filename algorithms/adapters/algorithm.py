@@ -18,6 +18,7 @@ from qgis.core import (
 from ...core.errors import Cancelled, RiverwellError
 from ...core.translation import tr
 from .job import Job
+from .parameters import is_advanced
 
 
 class Step(Enum):
@@ -77,7 +78,7 @@ class Algorithm(QgsProcessingAlgorithm):
         paragraphs = [escape(text) for text in self.summary().split("\n\n")]
         paragraphs += [
             f"<b>{escape(parameter.description())}</b><br>{escape(parameter.help())}"
-            for parameter in self.parameterDefinitions()
+            for parameter in sorted(self.parameterDefinitions(), key=is_advanced)
             if parameter.help()
         ]
         return "".join(f"<p>{text}</p>" for text in paragraphs)

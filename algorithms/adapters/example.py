@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgis.core import (
@@ -83,6 +83,7 @@ def _groups(frame: Frame) -> dict[str, list[_Table]]:
     def land(name: str, title: str, area: BaseGeometry, fill: str, edge: str) -> _Table:
         return _Table(name, title, drawn("name", {title: area}), _land_style(fill, edge))
 
+    meander = river("meander", tr("Meandering river (schematic)"), example.meandering_river())
     return {
         tr("Flood at Cortland (Reynolds 1987)"): [
             wells("wells", tr("Cortland wells"), example.CORTLAND_WELLS, "circle"),
@@ -99,7 +100,7 @@ def _groups(frame: Frame) -> dict[str, list[_Table]]:
             _Table("rates", tr("Pumping rates"), _rates()),
         ],
         tr("A farm that needs wells (made up)"): [
-            river("meander", tr("Meandering river (schematic)"), example.meandering_river()),
+            replace(meander, style=plain_lines(BLUE, 0.9)),  # a label would lie across the farm
             land(
                 "excluded", tr("Farmyard, excluded"), example.excluded_land(), "b_diagonal", "solid"
             ),

@@ -85,12 +85,14 @@ def read_survey(job: Job, frame: Frame, other_records: tuple[str, ...] = ()) -> 
     """`other_records` are names in LEVELS that need not be wells."""
     levels = read_levels(job, "LEVELS")
     names = [record.name for record in levels.records]
-    wells = read_wells(job, frame, known_ids=names)
-    by_key = {id_key(record.name): record for record in levels.records}
+    aliases = [alias for record in levels.records for alias in record.aliases]
+    wells = read_wells(job, frame, known_ids=names + aliases)
+    found = [levels.find(well) for well in wells.ids]
     if len(names) == len(wells.ids) == 1 and not other_records:
-        by_key = {id_key(wells.ids[0]): levels.records[0]}  # there is nothing else it could be
-    keys = {id_key(well) for well in wells.ids}
-    if keys.isdisjoint(by_key):
+        # A table that names no well takes its file's name, and there is only one that it can be.
+        unnamed = wells.id_field is None or id_key(names[0]) in id_key(levels.source)
+        found = list(levels.records) if unnamed else found
+    if not any(found):
         raise RiverwellError(
             tr(
                 "No id in “{layer}” ({ids}) matches a record in “{table}” ({names}).",
@@ -101,15 +103,15 @@ def read_survey(job: Job, frame: Frame, other_records: tuple[str, ...] = ()) -> 
             ),
             tr("Name the records after the wells, or choose the field with their ids as ID_FIELD."),
         )
-    keys.update(map(id_key, other_records))
-    unused = [record.name for key, record in by_key.items() if key not in keys]
+    used = {record.name for record in [*found, *map(levels.find, other_records)] if record}
+    unused = [name for name in names if name not in used]
     if unused:
         job.warn(
             tr("These records match no well, and are not used: {names}.", names=listed(unused))
         )
     records = [
-        _paired(well, by_key.get(id_key(well)), problem, levels.source)
-        for well, problem in zip(wells.ids, wells.problems)
+        _paired(well, record, problem, levels.source)
+        for well, record, problem in zip(wells.ids, found, wells.problems)
     ]
     return Survey(wells, levels, Readings(job.choice("READINGS")), records)
 

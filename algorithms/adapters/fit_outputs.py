@@ -44,7 +44,7 @@ def fit_destinations() -> list[Parameter]:
         vector_output(
             "SERIES", tr("Observed and fitted levels"), tr("A row for each reading used."), TABLE
         ),
-        report_output(),
+        report_output(tr("Report of the fit")),
     ]
 
 
@@ -106,7 +106,8 @@ def fitted_wells(id_field: str | None, symbol: str) -> Style:
         layer.setRenderer(QgsCategorizedSymbolRenderer("status", kinds))
         name = QgsExpression.quotedColumnRef(id_field) if id_field else "''"
         field = QgsExpression.quotedColumnRef(estimate_field(symbol))
-        value = f"format_number({field}, max(0, 2 - floor(log10({field}))))"
+        places = f"2 - floor(log10({field}))"  # three figures
+        value = f"format_number(round({field}, {places}), max(0, {places}))"
         shown = f"'\\n{symbol} ' || {value} || ' {quantity(symbol).unit}'"
         label(layer, f"concat({name}, if({field} > 0, {shown}, ''))")
 

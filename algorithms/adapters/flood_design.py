@@ -12,7 +12,7 @@ from .job import Job
 from .parameters import advanced, flag
 from .schedule import flood_record_parameters, read_flood_times
 from .site import Site, shape_parameters
-from .siting import noise_parameters, read_logging
+from .siting_inputs import noise_parameters, read_logging
 
 
 def flood_plan_parameters() -> list[Parameter]:

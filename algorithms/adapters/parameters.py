@@ -37,6 +37,10 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def is_advanced(parameter: Parameter) -> bool:
+    return bool(parameter.flags() & Parameter.Flag.FlagAdvanced)
+
+
 def number(
     name: str,
     label: str,
@@ -107,10 +111,10 @@ def raster_output(name: str, label: str, help_text: str, *, by_default: bool = T
     return explained(destination, help_text)
 
 
-def report_output() -> Parameter:
+def report_output(label: str) -> Parameter:
     return explained(
         QgsProcessingParameterFileDestination(
-            "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
+            "REPORT", label, tr("HTML files (*.html)"), optional=True
         ),
         tr("One HTML file, with its pictures inside it, that can be sent on as it is."),
     )

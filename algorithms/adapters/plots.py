@@ -41,11 +41,6 @@ def picture(draw: Draw, width: float = 8.0, height: float = 4.2) -> bytes | None
     return image.getvalue()
 
 
-def literal(text: str) -> str:
-    """Users' text, safe from being read as a formula, or as a legend entry to hide."""
-    return ("\u200b" if text.startswith("_") else "") + text.replace("$", r"\$")
-
-
 def outline_of(values: Array) -> IndexArray:
     """Few enough of a long series' points to draw quickly, with every peak and trough kept."""
     if len(values) <= _MOST_POINTS:

@@ -53,7 +53,7 @@ def pumping_parameters(levels: bool = False) -> list[Parameter]:
             "PUMP_DURATION",
             tr("Duration of pumping (h)"),
             tr("After it the levels recover. Leave it empty if the pump does not stop."),
-            decimals=5,
+            decimals=3,
         ),
         table(
             "RATES",

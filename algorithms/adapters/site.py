@@ -53,14 +53,12 @@ def river_parameters(optional: bool = False) -> list[QgsProcessingParameterDefin
             POLYGONS,
             optional=optional,
         ),
-        *advanced(
-            number(
-                "RIVER_WIDTH",
-                tr("River width (m)"),
-                tr("If the lines are centrelines, the width from bank to bank. Otherwise 0."),
-                0.0,
-                decimals=1,
-            )
+        number(
+            "RIVER_WIDTH",
+            tr("River width (m)"),
+            tr("If the lines are centrelines, the width from bank to bank. Otherwise 0."),
+            0.0,
+            decimals=1,
         ),
     ]
 

@@ -17,7 +17,7 @@ from ...core.translation import tr
 from .job import Job
 from .report import Report
 from .site_map import SiteMap, window_around
-from .siting import shown_error
+from .siting_outputs import shown_error
 from .styles import BLUE, GREEN, GREY, ORANGE, VERMILION
 
 

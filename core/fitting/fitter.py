@@ -20,6 +20,7 @@ from .sensitivity import eliminate
 
 _MOST_SEARCHES = 3
 _PRESSING = 0.75  # of the squares, that would be left if the bounds gave way
+_FEWEST_TO_CHECK = 4  # degrees of freedom
 _ELSEWHERE = 1.5  # starts this far apart, in some logarithm, may lie in different valleys
 
 
@@ -120,6 +121,8 @@ def _describe(misfit: Misfit, best: Trial, noise: ResidualNoise, progress: Progr
         else:
             interval = LogInterval(float(powers @ best.logs), None, None, math.inf)
         estimates[product.symbol] = estimate_of(interval, math.inf)
+    if noise.freedom < _FEWEST_TO_CHECK:
+        notes.append(tr("There are too few readings to tell whether the model suits them."))
     return Fit(estimates, curves_of(best), noise, tuple(filter(None, notes)))
 
 

@@ -52,7 +52,7 @@ def _fault(curve: Curve, stage: Forcing) -> str | None:
 
 def _faintness(curve: Curve, stage: Forcing) -> str | None:
     swing = float(np.ptp(curve.response))
-    if swing > max(_FAINT_RATIO * np.ptp(stage.value), 5 * curve.rmse):
+    if swing > max(_FAINT_RATIO * float(np.ptp(stage.value)), 5 * curve.rmse):
         return None
     return tr(
         "The well barely responds: the flood moves it by {swing} m, against a misfit of {rmse} m.",

@@ -19,6 +19,8 @@ from .rates import pumped_volume, superposed_log_time
 
 _SAME_PLACE = 0.05  # m
 _REST_PERIOD = 1 / 24  # d before the last reading at rest, over which the rest level is averaged
+_LOGGED = 24  # readings at a steady interval
+_ENOUGH_AT_REST = 10  # readings
 _DEEP = 0.25  # of the saturated thickness, beyond which Jacob's correction is rough
 _CASING_MARGIN = 1.15  # for a rate or a radius that is a little off
 
@@ -108,6 +110,8 @@ def _from_rest(well: Drawdown, start: float, options: PumpingOptions) -> Drawdow
         )
         return replace(well, datum=None, notes=(*well.notes, note))
     used = time >= time[before][-1] - _REST_PERIOD
+    if _is_surer_fitted(time[~before], np.count_nonzero(before & used), options):
+        return replace(well, datum=None).only(used)
     datum = float(value[before & used].mean())
     record = replace(well.record, value=value - datum)
     found = replace(well, record=record, datum=datum, rest=int(before.sum())).only(used)
@@ -119,6 +123,15 @@ def _from_rest(well: Drawdown, start: float, options: PumpingOptions) -> Drawdow
         count=found.rest,
     )
     return replace(found, notes=(*found.notes, note))
+
+
+def _is_surer_fitted(pumping: Array, at_rest: int, options: PumpingOptions) -> bool:
+    """A logger's first readings are no better than its others, so a rest level taken from a few
+    of them would put their noise into every drawdown. Siting assumes that it is fitted."""
+    intervals = np.diff(pumping)
+    logged = len(pumping) >= _LOGGED and np.ptp(intervals) < 0.1 * intervals.min()
+    plain = options.method == Method.LEAST_SQUARES and options.thickness is None
+    return bool(logged and plain and at_rest < _ENOUGH_AT_REST and not options.is_rise)
 
 
 def _check_sign(well: Drawdown, layout: Layout, options: PumpingOptions) -> None:

@@ -45,15 +45,13 @@ class Explorer:
     ) -> None:
         self._plan, self._centre = plan, np.asarray(centre, dtype=float)
         self._half_width = _HALF_WIDTH * plan.wave.length(plan.aquifer.diffusivity)
-        # A solution for one resistance alone does not tell how the level changes with it.
-        spread = 2.0 if plan.fit_resistance else 1.0
         self._network: Precision | None = None
         if existing is not None and len(existing):
-            probes = plan.probes(existing, spread, progress.part(0, 0.3))
+            probes = plan.probes(existing, 1.0, progress.part(0, 0.3))
             self._network = plan.experiment.precision(probes)
         (left, bottom), (right, top) = self._centre + np.outer([-1, 1], [self._half_width] * 2)
         bounds = (left, bottom, right, top)
-        self._field = plan.shape.field(bounds, *plan.ranges(spread), progress.part(0.3, 1))
+        self._field = plan.shape.field(bounds, *plan.ranges(1.0), progress.part(0.3, 1))
         readings = plan.logging.time
         self._time = np.linspace(0, readings[-1], np.clip(len(readings), *_SHOWN_TIMES))
         if len(readings) < _SHOWN_TIMES[0]:

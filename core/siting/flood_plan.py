@@ -175,7 +175,8 @@ class FloodPlan:
         diffusivity, resistance = self.aquifer.diffusivity, self.aquifer.resistance
         shortest, longest = self.wave.lengths(diffusivity)
         longest = max(longest, (diffusivity * uncertainty * self.logging.time[-1]) ** 0.5)
-        spread = uncertainty if self.fit_resistance else 1.0
+        # A solution for one resistance alone does not tell how the level changes with it.
+        spread = max(uncertainty, 2.0) if self.fit_resistance else 1.0
         return (shortest / uncertainty**0.5, longest), (resistance / spread, resistance * spread)
 
     def amplitude(self, probes: FloodProbes, progress: Progress = SILENT) -> Amplitude:

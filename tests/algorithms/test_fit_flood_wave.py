@@ -99,6 +99,12 @@ def test_simulated_wide_wells_fit_back_on_a_bend(tmp_path):
     assert {"T_lo", "T_hi", "S", "S_lo", "R_m", "R_hi"} < set(rows(result["OUTPUT"])[0])
 
 
+@pytest.mark.parametrize("header", ["level (m)", "Level OW 1", "ow1"])
+def test_a_column_is_matched_to_its_well(tmp_path, header):
+    result = fit(tmp_path, {"OW1": (0, 100)}, {header: narrow_level(STAGE, 100, 1e4)})
+    assert result["DIFFUSIVITY"] == pytest.approx(1e4, rel=1e-4)
+
+
 def test_one_bad_well_does_not_stop_the_others(tmp_path):
     level = narrow_level(STAGE, 100, 1e4)
     points = layer(
@@ -182,7 +188,7 @@ def test_fitted_wells_load_styled(published):
     label = QgsExpression(fitted.labeling().settings().fieldName)
     context = QgsExpressionContext()
     context.setFeature(list(fitted.getFeatures())[1])
-    assert re.fullmatch(r"B\nD 35.?520 m²/d", label.evaluate(context))
+    assert re.fullmatch(r"B\nD 35.?500 m²/d", label.evaluate(context))
 
 
 LEVEL = narrow_level(STAGE, 100, 1e4)
@@ -196,6 +202,7 @@ LEVEL = narrow_level(STAGE, 100, 1e4)
         (lambda _: {"FIT_STORAGE": True}, "RADIUS_FIELD"),
         (lambda _: {"START": "50", "END": "20"}, "ends before it starts"),
         (lambda _: {"WELLS": wells({"X": (0, 9), "Y": (0, 8)})}, r"No id .*X, Y.*matches.*W"),
+        (lambda _: {"WELLS": wells({"X": (0, 9)})}, r"No id .*X.*matches.*W"),
         (lambda _: {"WELLS": layer(["POINT(0 9)"] * 2, id=["W", "w"])}, "Duplicate ids"),
         (lambda _: {"WELLS": wells({"W": (0, 100)}, "")}, "CRS"),
         (lambda p: {"STAGE": table(p, {"time (h)": [0, 99], "h": [3, 3]})}, "flat"),

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ...algorithms.adapters.fit_outputs import status_text
 from ...algorithms.adapters.job import HOURS_PER_DAY
-from ...algorithms.adapters.siting import shown_error
+from ...algorithms.adapters.siting_outputs import shown_error
 from ...algorithms.adapters.styles import BLUE, GREY, VERMILION
 from ...core.fitting.wells import Status
 from ...core.quantities import figures, quantity

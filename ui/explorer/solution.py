@@ -21,7 +21,7 @@ from ...algorithms.adapters.flood_design import flood_plan_parameters, read_floo
 from ...algorithms.adapters.frame import Frame
 from ...algorithms.adapters.job import Job
 from ...algorithms.adapters.site import read_site, river_parameters
-from ...algorithms.adapters.siting import siting_parameters
+from ...algorithms.adapters.siting_inputs import siting_parameters
 from ...algorithms.adapters.usable_wells import wells_in_aquifer
 from ...algorithms.adapters.wells import read_wells
 from ...core.arrays import Array

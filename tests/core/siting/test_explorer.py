@@ -63,6 +63,8 @@ def test_the_errors_of_d_and_r_inside_a_right_angle_are_the_closed_forms():
         exact = site.experiment.precision(Corner(np.vstack([existing, point])))
         assert alone.at(point).errors == pytest.approx(exact.errors(np.array([2])), rel=0.02)
         assert added.at(point).errors == pytest.approx(exact.errors(), rel=0.02)
+        scored = score_network(site, np.vstack([existing, point]))
+        assert scored.errors == pytest.approx(exact.errors(), rel=0.02)
 
 
 def test_a_twin_of_the_one_well_divides_the_error_by_root_two():

@@ -1,12 +1,8 @@
-"""What the algorithms that design a network share: logging, land, and the expected errors."""
+"""The parameters of a design: the noise, the land, and how many wells."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from functools import partial
-
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
@@ -14,18 +10,12 @@ from shapely.geometry.base import BaseGeometry
 from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.fitting.noise import Noise
-from ...core.progress import Progress
-from ...core.quantities import figures, quantity
-from ...core.responses.shape import Bounds
 from ...core.siting.experiment import Logging
 from ...core.siting.land import Land
-from ...core.siting.plan import MOST_WELLS, Goal, Plan, Recommendation
-from ...core.siting.precision import Errors
-from ...core.siting.transect import NARROW_RADIUS
+from ...core.siting.plan import MOST_WELLS, Goal
 from ...core.translation import tr
-from .features import Column
 from .frame import Frame
-from .grid import grid_parameters, read_grid
+from .grid import grid_parameters
 from .job import Job
 from .parameters import (
     POINTS,
@@ -35,25 +25,10 @@ from .parameters import (
     flag,
     layer,
     number,
-    raster_output,
-    report_output,
-    vector_output,
 )
-from .rasters import write_solved
 from .site import read_area, typed_coordinates
-from .sites import min_distance_parameter, point_features, site_columns
-from .styles import PURPLES, continuous_raster, label, ranked_sites
+from .sites import min_distance_parameter
 from .wells import read_wells
-
-ERRORS = {
-    "SE_DIFFUSIVITY": "D",
-    "SE_RESISTANCE": "R",
-    "SE_TRANSMISSIVITY": "T",
-    "SE_STORATIVITY": "S",
-    "SE_DISTANCE": "a",
-}
-_ROLES = {"D": "far", "R": "bank", "T": "transmissivity", "S": "storativity", "a": "boundary"}
-_TILE = 40.0  # times the reach
 
 
 def noise_parameters() -> list[Parameter]:
@@ -193,96 +168,3 @@ def _read_extent(job: Job, frame: Frame) -> BaseGeometry:
 def read_goal(job: Job) -> Goal:
     target = job.optional_number("TARGET_ERROR") or None
     return Goal(job.integer("WELL_COUNT"), target, job.number("UNCERTAINTY"))
-
-
-def siting_destinations() -> list[Parameter]:
-    return [
-        vector_output(
-            "OUTPUT",
-            tr("Recommended sites"),
-            tr("Ranked in the order in which to drill them."),
-            POINTS,
-        ),
-        raster_output(
-            "WORTH",
-            tr("Worth of one more well"),
-            tr("The share by which one more narrow well at each cell would lower the errors."),
-        ),
-        report_output(),
-    ]
-
-
-def error_numbers() -> dict[str, str]:
-    return {
-        name: tr("Expected relative error: {quantity}", quantity=quantity(symbol).name)
-        for name, symbol in ERRORS.items()
-    }
-
-
-def worth_column() -> Column:
-    return Column("worth", tr("Worth"))
-
-
-def write_sites(
-    job: Job,
-    frame: Frame,
-    crs: QgsCoordinateReferenceSystem,
-    found: Recommendation,
-    distance: Array,
-    ratio: Array,
-    lag: Array,
-    more: Mapping[Column, Array] | None = None,
-) -> None:
-    """With `more` columns, the first of them labels the sites in place of `dist_m`."""
-    for warning in found.warnings:
-        job.warn(warning)
-    job.info(tr("{count:,} places keep every constraint.", count=found.tried))
-    more, radius = more or {}, found.sites.radius
-    roles = [
-        "wide" if one > NARROW_RADIUS else _ROLES[found.purpose(site)]
-        for site, one in enumerate(radius)
-    ]
-    ranks = range(1, len(roles) + 1)
-    rows = zip(ranks, roles, distance, radius, ratio, lag, *more.values(), found.worth)
-    columns = [*site_columns(), *more, worth_column()]
-
-    def style(layer: QgsVectorLayer) -> None:
-        ranked_sites(layer)
-        if more:
-            label(layer, f"""concat("rank", ' (' || round("{next(iter(more)).name}") || ' m)')""")
-
-    job.outputs.features(
-        "OUTPUT", point_features(frame, crs, found.sites.points, columns, rows), style
-    )
-
-
-def write_errors(job: Job, errors: Errors) -> None:
-    labels = error_numbers()
-    for name, symbol in ERRORS.items():
-        job.outputs.number(name, errors.get(symbol))
-        if symbol in errors:
-            job.info(f"{labels[name]}: {shown_error(errors[symbol])}")
-
-
-def shown_error(error: float) -> str:
-    """A small error of a logarithm is a percentage, and a large one a factor."""
-    if error < 0.3:
-        return f"±{figures(100 * error, 2)}%"
-    return f"×/÷ {figures(float(np.exp(error)), 2)}" if error < 5 else tr("undetermined")
-
-
-def write_worth(
-    job: Job,
-    frame: Frame,
-    plan: Plan,
-    found: Recommendation,
-    around: Bounds,
-    reach: float,
-    progress: Progress,
-) -> None:
-    """By default the map covers `reach` (m) beyond the bounds `around`."""
-    if job.outputs.wanted("WORTH"):
-        grid = read_grid(job, frame, around, reach)
-        solve = partial(plan.worth_map, found.information, job.number("UNCERTAINTY"))
-        path = job.outputs.raster("WORTH", continuous_raster(PURPLES))
-        write_solved([path], grid, solve, _TILE * reach, progress)
