@@ -18,7 +18,7 @@ def aquifer_parameters(need_transmissivity: bool = False) -> list[QgsProcessingP
     """Transmissivity and storativity are under Advanced, unless the algorithm needs them."""
     diffusivity = number(
         "DIFFUSIVITY",
-        tr("Diffusivity (m²/d), unless T and S are given"),
+        tr("Diffusivity, T/S (m²/d)"),
         tr(
             "How fast a change of level spreads: 1,000 to 50,000 in unconfined sand and gravel, "
             "100,000 to 10,000,000 where confined. Or give transmissivity and storativity."
