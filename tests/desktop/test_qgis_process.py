@@ -50,17 +50,8 @@ def test_a_language_with_no_translation_and_no_matplotlib_loses_nothing(tmp_path
     assert found["riverwell:land_to_design"] == "From river and land to a design"
 
 
-@pytest.mark.skipif(not shutil.which("lrelease"), reason="needs Qt's lrelease")
-def test_a_translation_is_used_even_for_text_that_is_not_ascii(tmp_path):
-    qgis_process = installed(tmp_path, "hi_IN")
-    source, hindi = "Diffusivity, T/S (m²/d)", "विसरणशीलता (m²/d)"
-    catalogue = next(tmp_path.rglob("plugins/riverwell")) / "i18n" / "riverwell_hi.ts"
-    catalogue.parent.mkdir(exist_ok=True)
-    catalogue.write_text(
-        '<TS version="2.1" language="hi"><context><name>Riverwell</name><message>'
-        f"<source>{source}</source><translation>{hindi}</translation></message></context></TS>",
-        encoding="utf-8",
+def test_hindi_is_used_even_for_text_that_is_not_ascii(tmp_path):
+    answer = json.loads(
+        installed(tmp_path, "hi_IN")("help", "riverwell:depletionmap", "--json").stdout
     )
-    subprocess.run(["lrelease", "-silent", catalogue], check=True)
-    answer = qgis_process("help", "riverwell:depletionmap", "--json")
-    assert json.loads(answer.stdout)["parameters"]["DIFFUSIVITY"]["description"] == hindi
+    assert answer["parameters"]["DIFFUSIVITY"]["description"] == "विसरणशीलता, T/S (m²/d)"

@@ -1,0 +1,4965 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="hi">
+  <extra-origin>Model-translated. No speaker of Hindi has reviewed it.</extra-origin>
+  <context>
+    <name>Riverwell</name>
+    <message>
+      <location filename="../core/fitting/checks.py" />
+      <source>{name} is only loosely fixed: {low} to {high}.</source>
+      <translation>{name} केवल मोटे तौर पर तय है: {low} से {high}।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/checks.py" />
+      <source>{name} is not fixed by these readings.</source>
+      <translation>इन पाठ्यांकों से {name} तय नहीं होता।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/checks.py" />
+      <source>The best fit lies on its bound of {bound}.</source>
+      <translation>सर्वोत्तम फ़िट इसकी सीमा {bound} पर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/checks.py" />
+      <source>The best fit, {value}, cannot be relied on.</source>
+      <translation>सर्वोत्तम फ़िट, {value}, भरोसे योग्य नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/checks.py" />
+      <source>It is above {limit}.</source>
+      <translation>यह {limit} से अधिक है।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/checks.py" />
+      <source>It is below {limit}.</source>
+      <translation>यह {limit} से कम है।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/checks.py" />
+      <source>The model fits poorly: the misfit is systematic, at {rmse} m or {share}% of the well's range. Do not rely on these values.</source>
+      <translation>मॉडल ठीक से फ़िट नहीं होता: बेमेल व्यवस्थित है, {rmse} m यानी कुएँ के परास का {share}%। इन मानों पर भरोसा न करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/checks.py" />
+      <source>The misfit is systematic, at {rmse} m or {share}% of the well's range. The model misses something, so the true values may lie outside the intervals.</source>
+      <translation>बेमेल व्यवस्थित है, {rmse} m यानी कुएँ के परास का {share}%। मॉडल से कुछ छूट रहा है, इसलिए सही मान अंतरालों से बाहर हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/fitter.py" />
+      <source>The model cannot be worked out for these readings.</source>
+      <translation>इन पाठ्यांकों के लिए मॉडल की गणना नहीं हो सकती।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/fitter.py" />
+      <source>Check the units of the times and levels, and the distances.</source>
+      <translation>समय और स्तर की इकाइयाँ तथा दूरियाँ जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/fitter.py" />
+      <source>There are {readings} usable readings for {unknowns} unknowns.</source>
+      <translation>{unknowns} अज्ञात राशियों के लिए {readings} उपयोगी पाठ्यांक हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/fitter.py" />
+      <source>A fit needs more readings than unknowns: add readings, or fit fewer parameters.</source>
+      <translation>फ़िट के लिए अज्ञात राशियों से अधिक पाठ्यांक चाहिए: पाठ्यांक जोड़ें, या कम प्राचल फ़िट करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/fitter.py" />
+      <source>There are too few readings to tell whether the model suits them.</source>
+      <translation>पाठ्यांक इतने कम हैं कि यह नहीं कहा जा सकता कि मॉडल उनके अनुकूल है।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/wells.py" />
+      <source>A joint fit takes at most {most} wells.</source>
+      <translation>संयुक्त फ़िट में अधिकतम {most} कुएँ हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/wells.py" />
+      <source>Select fewer wells, or fit each one alone.</source>
+      <translation>कम कुएँ चुनें, या हर कुएँ को अलग फ़िट करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/wells.py" />
+      <source>No well could be fitted.</source>
+      <translation>कोई भी कुआँ फ़िट नहीं हो सका।</translation>
+    </message>
+    <message>
+      <location filename="../core/flood.py" />
+      <source>The flood has no rise.</source>
+      <translation>बाढ़ में कोई चढ़ाव नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/flood.py" />
+      <source>Give a time to peak and a height above zero.</source>
+      <translation>शिखर तक का समय और ऊँचाई शून्य से अधिक दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/flood.py" />
+      <source>The flood's peak lasts until {peak:g} h, but the flood ends at {end:g} h.</source>
+      <translation>बाढ़ का शिखर {peak:g} h तक रहता है, पर बाढ़ {end:g} h पर समाप्त हो जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/flood.py" />
+      <source>Make FLOOD_DURATION longer than TIME_TO_PEAK and PEAK_HOLD together.</source>
+      <translation>FLOOD_DURATION को TIME_TO_PEAK और PEAK_HOLD के योग से लंबा रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>The Laplace method cannot fit a bank resistance, a trend or an unsettled start.</source>
+      <translation>लाप्लास विधि तट-प्रतिरोध, रुझान या अस्थिर आरंभ को फ़िट नहीं कर सकती।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>Use least squares for those.</source>
+      <translation>इनके लिए न्यूनतम वर्ग विधि अपनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>This well is wide, and its storage was ignored. FIT_STORAGE allows for it.</source>
+      <translation>यह कुआँ चौड़ा है, और इसका भंडारण नहीं गिना गया। FIT_STORAGE से वह गिना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>No values are given for such a record.</source>
+      <translation>ऐसे रिकॉर्ड के लिए कोई मान नहीं दिए जाते।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>The level never changes. Check the logger, and that the well is not dry.</source>
+      <translation>स्तर कभी नहीं बदलता। लॉगर जाँचें, और देखें कि कुआँ सूखा तो नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>The well leads the river by about {hours} h, which no flood wave can do. Is one clock wrong, or on summer time? CLOCK_SHIFT corrects it.</source>
+      <translation>कुआँ नदी से लगभग {hours} h आगे चलता है, जो किसी बाढ़-तरंग में संभव नहीं। क्या कोई घड़ी गलत है या ग्रीष्मकालीन समय पर है? CLOCK_SHIFT इसे सुधारता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>The level falls when the river rises. If these are depths, say so in READINGS.</source>
+      <translation>नदी चढ़ने पर स्तर गिरता है। यदि ये गहराइयाँ हैं तो READINGS में बताएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>The flood cannot be seen in this well. Use a nearer well or a larger flood.</source>
+      <translation>इस कुएँ में बाढ़ दिखाई नहीं देती। अधिक पास का कुआँ या बड़ी बाढ़ लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>The well barely responds: the flood moves it by {swing} m, against a misfit of {rmse} m.</source>
+      <translation>कुएँ पर असर बहुत कम है: बाढ़ इसे {swing} m हिलाती है, जबकि बेमेल {rmse} m है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>Only the water stored in a wide well tells T from S, and here too little of it shows. A wider well, a quicker flood or a pumping test would fix both.</source>
+      <translation>केवल चौड़े कुएँ में भरा पानी ही T को S से अलग करता है, और यहाँ उसका असर बहुत कम दिखता है। अधिक चौड़ा कुआँ, तेज़ बाढ़ या पंपिंग परीक्षण दोनों को तय कर देगा।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>It needs a well that feels the flood clearly, yet later and lower than the river.</source>
+      <translation>इसके लिए ऐसा कुआँ चाहिए जिसमें बाढ़ साफ़ दिखे, पर नदी से देर में और कम ऊँची।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>Fit a well at the bank jointly with one farther back, against the river's own stage. If the resistance is too small to show, do not fit it.</source>
+      <translation>तट के कुएँ को किसी पीछे के कुएँ के साथ, नदी के अपने स्तर के सापेक्ष, संयुक्त रूप से फ़िट करें। यदि प्रतिरोध इतना कम है कि दिखता नहीं, तो उसे फ़िट न करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>With so few readings, the aquifer had to be taken as at rest at the start.</source>
+      <translation>इतने कम पाठ्यांकों के कारण जलभृत को आरंभ में विराम में मानना पड़ा।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>The record does not start at rest, so the river's earlier history was fitted too.</source>
+      <translation>रिकॉर्ड विराम से शुरू नहीं होता, इसलिए नदी का पिछला इतिहास भी फ़िट किया गया।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is fixed. Fit a well at the bank jointly with one farther back, or do not fit R.</source>
+      <translation>ये पाठ्यांक प्रतिरोधी तट और धीमे जलभृत में अंतर नहीं कर सकते, इसलिए न D तय है न R। तट के कुएँ को किसी पीछे के कुएँ के साथ संयुक्त रूप से फ़िट करें, या R को फ़िट न करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/placing.py" />
+      <source>The bank well “{name}” cannot be used.</source>
+      <translation>तट का कुआँ “{name}” काम में नहीं लिया जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/placing.py" />
+      <source>This well stands in for the river.</source>
+      <translation>यह कुआँ नदी का स्थान लेता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/placing.py" />
+      <source>The well lies in the river or outside the aquifer. Check its position.</source>
+      <translation>कुआँ नदी में या जलभृत से बाहर है। इसकी स्थिति जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/placing.py" />
+      <source>The well is no farther from the river than the bank well. Choose another.</source>
+      <translation>यह कुआँ नदी से तट के कुएँ की तुलना में अधिक दूर नहीं है। कोई दूसरा चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/placing.py" />
+      <source>The well is on the bank itself, where the level does not depend on D.</source>
+      <translation>कुआँ ठीक तट पर है, जहाँ स्तर D पर निर्भर नहीं करता।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/placing.py" />
+      <source>A bank well feels the bank's resistance too. R is therefore only the resistance between it and the other wells; for the bank's own, use the river's stage.</source>
+      <translation>तट के कुएँ पर भी तट का प्रतिरोध असर करता है। इसलिए R केवल उसके और बाकी कुओं के बीच का प्रतिरोध है; तट के अपने प्रतिरोध के लिए नदी का स्तर लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
+      <source>The stage “{name}” is flat, so it cannot reveal the aquifer.</source>
+      <translation>नदी-स्तर “{name}” सपाट है, इसलिए उससे जलभृत का पता नहीं चल सकता।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
+      <source>Use a record, or a time window, in which the river rises or falls.</source>
+      <translation>ऐसा रिकॉर्ड या समय-खंड लें जिसमें नदी चढ़ती या उतरती हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
+      <source>The stage starts at {value:g} m, too much for a change from rest, so that was taken as its rest level.</source>
+      <translation>नदी-स्तर {value:g} m से शुरू होता है, जो विराम से बदलाव के लिए बहुत अधिक है, इसलिए इसे ही विराम स्तर माना गया।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
+      <source>Its readings do not overlap the stage record in time.</source>
+      <translation>इसके पाठ्यांकों का समय नदी-स्तर के रिकॉर्ड से मेल नहीं खाता।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
+      <source>Check the dates, the time units and the time window.</source>
+      <translation>तिथियाँ, समय की इकाइयाँ और समय-खंड जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
+      <source>{count} readings were left out: the stage is not known at their times.</source>
+      <translation>{count} पाठ्यांक छोड़े गए: उनके समय पर नदी-स्तर ज्ञात नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/transform.py" />
+      <source>The transform of the level is not between zero and that of the stage.</source>
+      <translation>स्तर का रूपांतर शून्य और नदी-स्तर के रूपांतर के बीच नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/transform.py" />
+      <source>Check READINGS, try another LAPLACE_PARAMETER, or use least squares.</source>
+      <translation>READINGS जाँचें, दूसरा LAPLACE_PARAMETER आज़माएँ, या न्यूनतम वर्ग विधि अपनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/transform.py" />
+      <source>The Laplace parameter was chosen as {value} per hour.</source>
+      <translation>लाप्लास प्राचल {value} प्रति घंटा चुना गया।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/transform.py" />
+      <source>The record is cut off too early or read too seldom for this estimate, which biases D by about {bias:+.0%}. Try another LAPLACE_PARAMETER or least squares.</source>
+      <translation>इस आकलन के लिए रिकॉर्ड बहुत जल्दी कट गया है या पाठ्यांक बहुत विरल हैं, जिससे D में लगभग {bias:+.0%} का झुकाव आता है। दूसरा LAPLACE_PARAMETER या न्यूनतम वर्ग विधि आज़माएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/transform.py" />
+      <source>This method needs a record that starts at rest, and this one seems not to.</source>
+      <translation>इस विधि को विराम से शुरू होने वाला रिकॉर्ड चाहिए, और यह वैसा नहीं लगता।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/two_steps.py" />
+      <source>The two steps need a narrow well and one of radius {radius:g} m or more.</source>
+      <translation>दो चरणों के लिए एक सँकरा कुआँ और एक {radius:g} m या अधिक त्रिज्या का कुआँ चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/two_steps.py" />
+      <source>Check RADIUS_FIELD, or use least squares, for which one wide well is enough.</source>
+      <translation>RADIUS_FIELD जाँचें, या न्यूनतम वर्ग विधि अपनाएँ, जिसके लिए एक चौड़ा कुआँ पर्याप्त है।</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/boundaries.py" />
+      <source>The two boundaries meet at {angle:.0f}°, for which there are no exact images. They are taken to meet at {exact:.0f}°, at the same distances.</source>
+      <translation>दोनों सीमाएँ {angle:.0f}° पर मिलती हैं, जिसके लिए सटीक प्रतिबिंब नहीं बनते। उन्हें उन्हीं दूरियों पर {exact:.0f}° पर मिलता माना गया है।</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/boundaries.py" />
+      <source>Only the two nearest boundaries have images. Another, {distance:.0f} m away, is left out.</source>
+      <translation>केवल दो निकटतम सीमाओं के प्रतिबिंब बनते हैं। एक और सीमा, जो {distance:.0f} m दूर है, छोड़ दी गई है।</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/boundaries.py" />
+      <source>The river is too crooked, or too short, within {distance:.0f} m of the well for an image well to stand for it. Treat the results as rough.</source>
+      <translation>कुएँ से {distance:.0f} m के भीतर नदी इतनी टेढ़ी या छोटी है कि प्रतिबिंब कुआँ उसका स्थान नहीं ले सकता। परिणामों को मोटा अनुमान मानें।</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/boundaries.py" />
+      <source>The barrier is too crooked, or too short, within {distance:.0f} m of the well for an image well to stand for it. Treat the results as rough.</source>
+      <translation>कुएँ से {distance:.0f} m के भीतर अवरोध इतना टेढ़ा या छोटा है कि प्रतिबिंब कुआँ उसका स्थान नहीं ले सकता। परिणामों को मोटा अनुमान मानें।</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/river.py" />
+      <source>The river has no length.</source>
+      <translation>नदी की कोई लंबाई नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/river.py" />
+      <source>Draw it as lines or polygons.</source>
+      <translation>इसे रेखाओं या बहुभुजों के रूप में बनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/amplitude.py" />
+      <source>The stage never changes.</source>
+      <translation>नदी-स्तर कभी नहीं बदलता।</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/amplitude.py" />
+      <source>Give a record of a flood.</source>
+      <translation>किसी बाढ़ का रिकॉर्ड दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>The times count from when the pump stopped, but it never stops.</source>
+      <translation>समय पंप रुकने से गिना गया है, पर पंप कभी रुकता नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>Give PUMP_DURATION, or end the RATES table with a rate of 0.</source>
+      <translation>PUMP_DURATION दें, या RATES तालिका को दर 0 पर समाप्त करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>There are no readings after pumping began. Check the times, START and END.</source>
+      <translation>पंपिंग शुरू होने के बाद का कोई पाठ्यांक नहीं है। समय, START और END जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>None of this well's readings suits this method. Use least squares.</source>
+      <translation>इस कुएँ का कोई पाठ्यांक इस विधि के अनुकूल नहीं है। न्यूनतम वर्ग विधि अपनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>With no line for the boundary, a joint fit takes {most} wells.</source>
+      <translation>सीमा की रेखा न हो तो संयुक्त फ़िट में {most} कुएँ तक हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>Draw the boundary, or fit each well alone.</source>
+      <translation>सीमा बनाएँ, या हर कुएँ को अलग फ़िट करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>This method takes no account of the boundary. Trust it only for the early times, while T and S stay level; or use least squares.</source>
+      <translation>यह विधि सीमा को नहीं गिनती। इस पर केवल शुरुआती समय के लिए भरोसा करें, जब तक T और S स्थिर रहें; या न्यूनतम वर्ग विधि अपनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>This method gives T and S for Theis's aquifer and a narrow well, and no more.</source>
+      <translation>यह विधि केवल Theis के जलभृत और सँकरे कुएँ के लिए T और S देती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Use least squares for a boundary, leakage, casing storage, skin or a known S.</source>
+      <translation>सीमा, रिसाव, केसिंग-भंडारण, स्किन या ज्ञात S के लिए न्यूनतम वर्ग विधि अपनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Casing storage and skin need the radius of the pumped well's screen.</source>
+      <translation>केसिंग-भंडारण और स्किन के लिए पंप वाले कुएँ की जाली की त्रिज्या चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Give WELL_RADIUS.</source>
+      <translation>WELL_RADIUS दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>There is no boundary whose distance could be fitted.</source>
+      <translation>ऐसी कोई सीमा नहीं है जिसकी दूरी फ़िट की जा सके।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Give a RIVER, or set BOUNDARY.</source>
+      <translation>RIVER दें, या BOUNDARY चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>A boundary that is not on the map needs one pumped well and no other boundary.</source>
+      <translation>जो सीमा मानचित्र पर नहीं है, उसके लिए एक ही पंप वाला कुआँ हो और कोई अन्य सीमा न हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Draw the boundary as RIVER, even roughly, and turn on FIT_DISTANCE.</source>
+      <translation>सीमा को RIVER के रूप में बनाएँ, भले मोटे तौर पर, और FIT_DISTANCE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>The drawdown cannot be seen in this well. Use a nearer well or a higher rate.</source>
+      <translation>इस कुएँ में अवतलन दिखाई नहीं देता। अधिक पास का कुआँ या ऊँची दर लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>No barrier shows in these readings. One right beside the well cannot be told from none and half the T, so no values are given. Fit without the barrier, or hold it at its mapped distance.</source>
+      <translation>इन पाठ्यांकों में कोई अवरोध नहीं दिखता। कुएँ से सटे अवरोध और बिना अवरोध के आधे T में अंतर नहीं किया जा सकता, इसलिए कोई मान नहीं दिए गए। अवरोध के बिना फ़िट करें, या उसे मानचित्र वाली दूरी पर रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>The readings call for an S above 1, which is impossible, so the other values are in doubt too.</source>
+      <translation>पाठ्यांक 1 से अधिक S माँगते हैं, जो असंभव है, इसलिए बाकी मान भी संदिग्ध हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>S is higher than in any real aquifer.</source>
+      <translation>S किसी भी वास्तविक जलभृत से अधिक है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Check the distances, the radii, and the units of time and rate.</source>
+      <translation>दूरियाँ, त्रिज्याएँ तथा समय और दर की इकाइयाँ जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>The boundary acts as if it were nearer than the {mapped} m on the map. Look for a bend, another boundary or leakage.</source>
+      <translation>सीमा ऐसे असर करती है मानो मानचित्र के {mapped} m से अधिक पास हो। किसी मोड़, दूसरी सीमा या रिसाव की तलाश करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>The river acts as if it were {extra} m farther off than the {mapped} m on the map. That is roughly the resistance of its bed and bank.</source>
+      <translation>नदी ऐसे असर करती है मानो मानचित्र के {mapped} m से {extra} m और दूर हो। मोटे तौर पर यही उसके तल और तट का प्रतिरोध है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>The skin factor is {skin:.2f} ({low:.2f} to {high:.2f}).</source>
+      <translation>स्किन गुणांक {skin:.2f} है ({low:.2f} से {high:.2f})।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/curve_reading.py" />
+      <source>This method needs one pump at a constant rate, and here the rate is variable.</source>
+      <translation>इस विधि को स्थिर दर वाला एक पंप चाहिए, और यहाँ दर बदलती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/curve_reading.py" />
+      <source>Use least squares, or set END to the time of the first change of rate.</source>
+      <translation>न्यूनतम वर्ग विधि अपनाएँ, या END को दर के पहले बदलाव के समय पर रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/curve_reading.py" />
+      <source>This method does not use the readings after the pump stopped.</source>
+      <translation>यह विधि पंप रुकने के बाद के पाठ्यांक काम में नहीं लेती।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/depletion.py" />
+      <source>The pumped well “{name}” lies in the river or outside the aquifer.</source>
+      <translation>पंप वाला कुआँ “{name}” नदी में या जलभृत से बाहर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/depletion.py" />
+      <source>Check its position, and RIVER_WIDTH.</source>
+      <translation>इसकी स्थिति और RIVER_WIDTH जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>The well lies in or across the river, or beyond a barrier, from the pumped well.</source>
+      <translation>यह कुआँ नदी में है, या पंप वाले कुएँ से नदी अथवा अवरोध के पार है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>No drawdown reaches it in this model. Check its position, or leave it out.</source>
+      <translation>इस मॉडल में वहाँ तक कोई अवतलन नहीं पहुँचता। इसकी स्थिति जाँचें, या इसे छोड़ दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>This is the pumped well itself, whose drawdown depends on its radius.</source>
+      <translation>यह स्वयं पंप वाला कुआँ है, जिसका अवतलन उसकी त्रिज्या पर निर्भर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>Readings from before pumping began are not used: {count}.</source>
+      <translation>पंपिंग शुरू होने से पहले के पाठ्यांक काम में नहीं लिए गए: {count}।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>There is no reading from before pumping, so the rest level was fitted too, which makes S less sure. Add the rest level at the start of pumping, or give drawdowns and say so in READINGS.</source>
+      <translation>पंपिंग से पहले का कोई पाठ्यांक नहीं है, इसलिए विराम स्तर भी फ़िट किया गया, जिससे S कम निश्चित है। पंपिंग के आरंभ का विराम स्तर जोड़ें, या अवतलन दें और READINGS में बताएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>The rest level, {level:.3f} m, is the mean of the last {count} readings before pumping.</source>
+      <translation>विराम स्तर, {level:.3f} m, पंपिंग से पहले के अंतिम {count} पाठ्यांकों का औसत है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>The level never changes.</source>
+      <translation>स्तर कभी नहीं बदलता।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>Check the logger, and that the well is not dry.</source>
+      <translation>लॉगर जाँचें, और देखें कि कुआँ सूखा तो नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>The drawdown has the wrong sign: it should be positive while a well pumps.</source>
+      <translation>अवतलन का चिह्न गलत है: पंप चलते समय यह धनात्मक होना चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>If these are water levels or changes of head, say so in READINGS.</source>
+      <translation>यदि ये जल-स्तर या शीर्ष के बदलाव हैं तो READINGS में बताएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>The drawdown has the wrong sign: by these readings, pumping raises the water.</source>
+      <translation>अवतलन का चिह्न गलत है: इन पाठ्यांकों के अनुसार पंपिंग से पानी चढ़ता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>Say in READINGS whether they are levels, depths or drawdowns, and check the rates.</source>
+      <translation>READINGS में बताएँ कि ये स्तर हैं, गहराइयाँ हैं या अवतलन, और दरें जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>A casing of radius {radius:g} m is impossible here: it could give all the water pumped with {most} m of drawdown, yet {drawdown} m is recorded.</source>
+      <translation>{radius:g} m त्रिज्या की केसिंग यहाँ असंभव है: वह अकेले {most} m अवतलन पर सारा पंप किया पानी दे सकती थी, फिर भी {drawdown} m दर्ज है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>Check the rate, and that CASING_RADIUS is not a diameter. Or turn on FIT_CASING.</source>
+      <translation>दर जाँचें, और देखें कि CASING_RADIUS व्यास तो नहीं है। या FIT_CASING चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>The water-table correction needs the drawdown from the rest level.</source>
+      <translation>जल-तल संशोधन के लिए विराम स्तर से नापा गया अवतलन चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>Add a reading from before pumping, or leave THICKNESS empty.</source>
+      <translation>पंपिंग से पहले का एक पाठ्यांक जोड़ें, या THICKNESS खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>The drawdown of {drawdown} m is deeper than the aquifer, {thickness:g} m thick.</source>
+      <translation>{drawdown} m का अवतलन जलभृत की {thickness:g} m मोटाई से अधिक गहरा है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>Check the unit of the levels. If the aquifer is confined, leave THICKNESS empty.</source>
+      <translation>स्तरों की इकाई जाँचें। यदि जलभृत परिरुद्ध है तो THICKNESS खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>The drawdown reaches {share:.0%} of the aquifer's thickness, so the water-table correction is only rough.</source>
+      <translation>अवतलन जलभृत की मोटाई के {share:.0%} तक पहुँचता है, इसलिए जल-तल संशोधन केवल मोटा अनुमान है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>Drawdowns of zero have no relative error, and are not used: {count}.</source>
+      <translation>शून्य अवतलन की कोई सापेक्ष त्रुटि नहीं होती, इसलिए वे काम में नहीं लिए गए: {count}।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>This method needs the drawdown from the rest level.</source>
+      <translation>इस विधि को विराम स्तर से नापा गया अवतलन चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>Add a reading from before pumping, or use least squares.</source>
+      <translation>पंपिंग से पहले का एक पाठ्यांक जोड़ें, या न्यूनतम वर्ग विधि अपनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/integral_ratio.py" />
+      <source>The integral ratio needs readings from t to 4t while u = r²S/(16Tt) is between 0.01 and 1, and this record has none that follow Theis's curve.</source>
+      <translation>समाकल अनुपात को t से 4t तक के ऐसे पाठ्यांक चाहिए जब u = r²S/(16Tt) का मान 0.01 और 1 के बीच हो, और इस रिकॉर्ड में Theis के वक्र पर चलने वाले ऐसे पाठ्यांक नहीं हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/integral_ratio.py" />
+      <source>Use least squares, or a well farther from the pumped one.</source>
+      <translation>न्यूनतम वर्ग विधि अपनाएँ, या पंप वाले कुएँ से अधिक दूर का कुआँ लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/layout.py" />
+      <source>The pumped well “{name}” lies in the river or on a barrier.</source>
+      <translation>पंप वाला कुआँ “{name}” नदी में या किसी अवरोध पर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/least_squares.py" />
+      <source>Pump for longer, or read a well that is drawn down more.</source>
+      <translation>अधिक देर पंप करें, या अधिक अवतलन वाला कुआँ पढ़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/least_squares.py" />
+      <source>It needs early readings, from a known rest level, in a well apart from the pumped one. If S is known, give it as KNOWN_STORATIVITY.</source>
+      <translation>इसके लिए पंप वाले कुएँ से अलग किसी कुएँ में, ज्ञात विराम स्तर से, शुरुआती पाठ्यांक चाहिए। यदि S ज्ञात है तो उसे KNOWN_STORATIVITY में दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/least_squares.py" />
+      <source>Pump until the boundary shows in the drawdown, or read a well nearer to it.</source>
+      <translation>तब तक पंप करें जब तक अवतलन में सीमा न दिखे, या उसके अधिक पास का कुआँ पढ़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/least_squares.py" />
+      <source>Pump until the drawdown levels off. If it never does, turn off LEAKY.</source>
+      <translation>अवतलन स्थिर होने तक पंप करें। यदि वह कभी स्थिर न हो तो LEAKY बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/least_squares.py" />
+      <source>It needs readings from the first minutes, best in the pumped well itself.</source>
+      <translation>इसके लिए पहले कुछ मिनटों के पाठ्यांक चाहिए, सबसे अच्छा पंप वाले कुएँ में ही।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/least_squares.py" />
+      <source>Fit the pumped well jointly with another well, or give KNOWN_STORATIVITY.</source>
+      <translation>पंप वाले कुएँ को किसी दूसरे कुएँ के साथ संयुक्त रूप से फ़िट करें, या KNOWN_STORATIVITY दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>{model}: misfit {rmse} m. {how}</source>
+      <translation>{model}: बेमेल {rmse} m। {how}</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Another model fits much better than this one, whose misfit is {rmse} m, so these values may be wrong.</source>
+      <translation>इस मॉडल का बेमेल {rmse} m है और एक दूसरा मॉडल इससे कहीं बेहतर फ़िट होता है, इसलिए ये मान गलत हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>recharge boundary as mapped</source>
+      <translation>मानचित्र के अनुसार पुनर्भरण सीमा</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>recharge boundary at a fitted distance</source>
+      <translation>फ़िट की गई दूरी पर पुनर्भरण सीमा</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>barrier as mapped</source>
+      <translation>मानचित्र के अनुसार अवरोध</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>barrier at a fitted distance</source>
+      <translation>फ़िट की गई दूरी पर अवरोध</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>recharge boundary not on the map</source>
+      <translation>पुनर्भरण सीमा जो मानचित्र पर नहीं है</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>barrier not on the map</source>
+      <translation>अवरोध जो मानचित्र पर नहीं है</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>fitted casing storage</source>
+      <translation>फ़िट किया गया केसिंग-भंडारण</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>casing storage</source>
+      <translation>केसिंग-भंडारण</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>skin</source>
+      <translation>स्किन</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Leaky aquifer</source>
+      <translation>रिसावयुक्त जलभृत</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Theis</source>
+      <translation>थाइस (Theis)</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Give no boundary, and turn off LEAKY.</source>
+      <translation>कोई सीमा न दें, और LEAKY बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Turn on LEAKY, with no boundary.</source>
+      <translation>बिना सीमा के LEAKY चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Turn off FIT_DISTANCE and LEAKY.</source>
+      <translation>FIT_DISTANCE और LEAKY बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Turn on FIT_DISTANCE.</source>
+      <translation>FIT_DISTANCE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Set BOUNDARY to recharge, with no line.</source>
+      <translation>बिना रेखा के BOUNDARY को पुनर्भरण पर रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Set BOUNDARY to barrier, with no line.</source>
+      <translation>बिना रेखा के BOUNDARY को अवरोध पर रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Turn on FIT_CASING.</source>
+      <translation>FIT_CASING चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/ranking.py" />
+      <source>Turn on FIT_SKIN.</source>
+      <translation>FIT_SKIN चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/simulate.py" />
+      <source>The barriers are so close for so long a time that {most} reflections are too few, and the drawdown is too small. Use a shorter time.</source>
+      <translation>इतने लंबे समय के लिए अवरोध इतने पास हैं कि {most} परावर्तन कम पड़ते हैं, और अवतलन वास्तविक से कम आता है। कम समय लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/slope_matching.py" />
+      <source>Slope matching needs a drawdown that grows over five or more well-spaced readings.</source>
+      <translation>ढाल-मिलान के लिए ऐसा अवतलन चाहिए जो पर्याप्त अंतर वाले पाँच या अधिक पाठ्यांकों में बढ़ता हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/slope_matching.py" />
+      <source>Use least squares.</source>
+      <translation>न्यूनतम वर्ग विधि अपनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/quantities.py" />
+      <source>Diffusivity D</source>
+      <translation>विसरणशीलता D</translation>
+    </message>
+    <message>
+      <location filename="../core/quantities.py" />
+      <source>Bank resistance R</source>
+      <translation>तट-प्रतिरोध R</translation>
+    </message>
+    <message>
+      <location filename="../core/quantities.py" />
+      <source>Transmissivity T</source>
+      <translation>संचरणशीलता T</translation>
+    </message>
+    <message>
+      <location filename="../core/quantities.py" />
+      <source>Storativity S</source>
+      <translation>भंडारण गुणांक S</translation>
+    </message>
+    <message>
+      <location filename="../core/quantities.py" />
+      <source>Effective distance to the boundary</source>
+      <translation>सीमा की प्रभावी दूरी</translation>
+    </message>
+    <message>
+      <location filename="../core/quantities.py" />
+      <source>Distance to the image well</source>
+      <translation>प्रतिबिंब कुएँ की दूरी</translation>
+    </message>
+    <message>
+      <location filename="../core/quantities.py" />
+      <source>Aquitard resistance c</source>
+      <translation>अर्धपारगम्य परत का प्रतिरोध c</translation>
+    </message>
+    <message>
+      <location filename="../core/quantities.py" />
+      <source>Casing radius</source>
+      <translation>केसिंग की त्रिज्या</translation>
+    </message>
+    <message>
+      <location filename="../core/quantities.py" />
+      <source>Effective well radius</source>
+      <translation>कुएँ की प्रभावी त्रिज्या</translation>
+    </message>
+    <message>
+      <location filename="../core/records/barometer.py" />
+      <source>The barometer's record does not overlap that of “{well}”.</source>
+      <translation>बैरोमीटर के रिकॉर्ड का समय “{well}” के रिकॉर्ड से मेल नहीं खाता।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/barometer.py" />
+      <source>Choose the barometer's file for the same period.</source>
+      <translation>उसी अवधि की बैरोमीटर फ़ाइल चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/barometer.py" />
+      <source>“{column}” of “{well}” does not seem to include the air's pressure.</source>
+      <translation>“{well}” के “{column}” में वायुदाब शामिल नहीं लगता।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/barometer.py" />
+      <source>Import it without BAROMETER, or check the units and offsets of both files.</source>
+      <translation>इसे BAROMETER के बिना आयात करें, या दोनों फ़ाइलों की इकाइयाँ और ऑफ़सेट जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/columns.py" />
+      <source>{parameter} names {names}, but the columns are {columns}.</source>
+      <translation>{parameter} में {names} दिया है, पर स्तंभ {columns} हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>Set UTC_OFFSET to the zone of the times that state none.</source>
+      <translation>जिन समयों में समय-क्षेत्र नहीं लिखा, उनका क्षेत्र UTC_OFFSET में दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>Row {row} states no zone, but other rows do.</source>
+      <translation>पंक्ति {row} में समय-क्षेत्र नहीं है, पर दूसरी पंक्तियों में है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>“{zone}” could mean several zones.</source>
+      <translation>“{zone}” का अर्थ कई समय-क्षेत्र हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>Row {row} is in the hour that summer time skips: this clock did not change.</source>
+      <translation>पंक्ति {row} उस घंटे में है जो ग्रीष्मकालीन समय में छूट जाता है: यह घड़ी बदली नहीं थी।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>Set UTC_OFFSET to the clock's hours ahead of UTC, such as -5.</source>
+      <translation>UTC_OFFSET में दें कि घड़ी UTC से कितने घंटे आगे है, जैसे -5।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/dates.py" />
+      <source>“{value}” is read as {date}. If that is wrong, set DATE_ORDER.</source>
+      <translation>“{value}” को {date} पढ़ा गया है। यदि यह गलत है तो DATE_ORDER चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/dates.py" />
+      <source>Dates such as “{value}” could be day first or month first.</source>
+      <translation>“{value}” जैसी तिथियों में पहले दिन भी हो सकता है और महीना भी।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/dates.py" />
+      <source>Set DATE_ORDER, or write the dates as 2024-03-31.</source>
+      <translation>DATE_ORDER चुनें, या तिथियाँ 2024-03-31 की तरह लिखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/delimited.py" />
+      <source>Row {row} has a quotation mark that is not closed, or a very long cell.</source>
+      <translation>पंक्ति {row} में कोई उद्धरण चिह्न बंद नहीं है, या कोई खाना बहुत लंबा है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/delimited.py" />
+      <source>Correct that row.</source>
+      <translation>उस पंक्ति को सुधारें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/delimited.py" />
+      <source>Row {row} does not line up with the {count} columns.</source>
+      <translation>पंक्ति {row}, {count} स्तंभों की सीध में नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/delimited.py" />
+      <source>Write NA for a missing reading, or separate the columns by commas or tabs.</source>
+      <translation>छूटे पाठ्यांक के लिए NA लिखें, या स्तंभों को अल्पविराम या टैब से अलग करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>The columns of times are of different kinds.</source>
+      <translation>समय के स्तंभ अलग-अलग प्रकार के हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Give both the same kind of time.</source>
+      <translation>दोनों में एक ही प्रकार का समय दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Several columns are called “{name}”.</source>
+      <translation>कई स्तंभों का नाम “{name}” है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Give each well one column, with its id as the header.</source>
+      <translation>हर कुएँ को एक स्तंभ दें, जिसका शीर्षक उसकी पहचान हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>There are no readings for {wells}.</source>
+      <translation>{wells} का कोई पाठ्यांक नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>The text is taken as Western European. If {names} looks wrong, set ENCODING.</source>
+      <translation>पाठ को पश्चिमी यूरोपीय माना गया है। यदि {names} गलत दिखे तो ENCODING दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Row {row}: “{value}” is not a rate.</source>
+      <translation>पंक्ति {row}: “{value}” कोई दर नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Write a number, with 0 for a pump that is off.</source>
+      <translation>संख्या लिखें; बंद पंप के लिए 0।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Missing readings in “{column}”: {count}, such as “{value}” in row {row}.</source>
+      <translation>“{column}” में छूटे पाठ्यांक: {count}, जैसे पंक्ति {row} में “{value}”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Cells of “{column}” that are not numbers are left out: {count}, such as “{value}” in row {row}.</source>
+      <translation>“{column}” के जो खाने संख्या नहीं हैं वे छोड़े गए: {count}, जैसे पंक्ति {row} में “{value}”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>“{column}” has no unit that can be used here.</source>
+      <translation>“{column}” की ऐसी कोई इकाई नहीं है जो यहाँ काम आए।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Put the unit in the header, as in “pressure (kPa)”.</source>
+      <translation>इकाई शीर्षक में लिखें, जैसे “pressure (kPa)”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>“{column}” is taken as metres. If that is wrong, set LEVEL_UNIT.</source>
+      <translation>“{column}” को मीटर में माना गया है। यदि यह गलत है तो LEVEL_UNIT चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Repeated rows of “{well}” are read once: {count}.</source>
+      <translation>“{well}” की दोहराई गई पंक्तियाँ एक बार पढ़ी गईं: {count}।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Rows {first} and {second} give “{well}” different readings at one time.</source>
+      <translation>पंक्ति {first} और {second} एक ही समय पर “{well}” के अलग पाठ्यांक देती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>If they are of different wells, name the column of ids in WELL_COLUMN. Otherwise check that the times are complete.</source>
+      <translation>यदि ये अलग कुओं के हैं तो पहचान वाला स्तंभ WELL_COLUMN में दें। अन्यथा जाँचें कि समय पूरे लिखे हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>{used} is read, not {others}. {parameter} can change that.</source>
+      <translation>{used} पढ़ा गया है, {others} नहीं। {parameter} से इसे बदला जा सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>Not read: {columns}. For ids or readings, set WELL_COLUMN or {parameter}.</source>
+      <translation>नहीं पढ़े गए: {columns}। पहचान या पाठ्यांकों के लिए WELL_COLUMN या {parameter} दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>Give a column's name or its number.</source>
+      <translation>स्तंभ का नाम या क्रमांक दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>The readings could be in any of {columns}.</source>
+      <translation>पाठ्यांक {columns} में से किसी में भी हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>Name one in {parameter}.</source>
+      <translation>{parameter} में एक का नाम दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>There is no column of rates among {columns}.</source>
+      <translation>{columns} में दरों का कोई स्तंभ नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>There is no level channel or column. The channels are {columns}.</source>
+      <translation>स्तर का कोई चैनल या स्तंभ नहीं है। चैनल ये हैं: {columns}।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>Use a file that has one, or name it in {parameter}.</source>
+      <translation>ऐसी फ़ाइल लें जिसमें वह हो, या {parameter} में उसका नाम दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/loggers.py" />
+      <source>The file has more columns of readings than its header has channels.</source>
+      <translation>फ़ाइल में पाठ्यांकों के स्तंभ उसके शीर्ष में लिखे चैनलों से अधिक हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/loggers.py" />
+      <source>Export it again from the logger's software.</source>
+      <translation>लॉगर के सॉफ़्टवेयर से इसे फिर निर्यात करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/loggers.py" />
+      <source>The header promises {stated} readings, but the file has {count}.</source>
+      <translation>शीर्ष में {stated} पाठ्यांक लिखे हैं, पर फ़ाइल में {count} हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/loggers.py" />
+      <source>This is XML or HTML, but not a Solinst file with readings.</source>
+      <translation>यह XML या HTML है, पर पाठ्यांकों वाली Solinst फ़ाइल नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/loggers.py" />
+      <source>Export it as CSV from the program that made it.</source>
+      <translation>जिस प्रोग्राम ने इसे बनाया, उससे CSV में निर्यात करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/loggers.py" />
+      <source>The file is cut short.</source>
+      <translation>फ़ाइल अधूरी है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/loggers.py" />
+      <source>The XML declares entities or a document type, which is not allowed.</source>
+      <translation>XML में entity या दस्तावेज़-प्रकार घोषित है, जिसकी अनुमति नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/numerals.py" />
+      <source>Row {row}: “{value}” could have a decimal mark or a thousands mark.</source>
+      <translation>पंक्ति {row}: “{value}” में दशमलव चिह्न भी हो सकता है और हज़ार का चिह्न भी।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/numerals.py" />
+      <source>Set DECIMAL_MARK.</source>
+      <translation>DECIMAL_MARK चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
+      <source>This table is passed over. {reason}</source>
+      <translation>यह तालिका छोड़ दी गई है। {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
+      <source>{files} all name “{well}”, but differ over the same period.</source>
+      <translation>{files} सभी में “{well}” का नाम है, पर एक ही अवधि में वे भिन्न हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
+      <source>If they are different wells, set NAME_FROM to the file's name.</source>
+      <translation>यदि ये अलग कुएँ हैं तो NAME_FROM में फ़ाइल का नाम चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
+      <source>{files} are joined as “{well}”; {count} repeated rows are read once. Check that the logger hung at the same depth.</source>
+      <translation>{files} को “{well}” के रूप में जोड़ा गया; {count} दोहराई गई पंक्तियाँ एक बार पढ़ी गईं। जाँचें कि लॉगर एक ही गहराई पर लटका था।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
+      <source>One record is needed, but the table has {names}.</source>
+      <translation>एक रिकॉर्ड चाहिए, पर तालिका में {names} हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
+      <source>Use a file that has only the barometer's record.</source>
+      <translation>ऐसी फ़ाइल लें जिसमें केवल बैरोमीटर का रिकॉर्ड हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
+      <source>“{column}” may include the air's pressure, which changes by about 0.3 m with the weather. To remove it, import the file with a BAROMETER.</source>
+      <translation>“{column}” में वायुदाब शामिल हो सकता है, जो मौसम के साथ लगभग 0.3 m बदलता है। उसे हटाने के लिए फ़ाइल को BAROMETER के साथ आयात करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
+      <source>If the headers look garbled, set ENCODING.</source>
+      <translation>यदि शीर्षक बिगड़े दिखें तो ENCODING दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/record.py" />
+      <source>“{elapsed}” has elapsed times, but “{dated}” has dates.</source>
+      <translation>“{elapsed}” में बीता समय है, पर “{dated}” में तिथियाँ हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/record.py" />
+      <source>The times in “{zoned}” state their zone, but those in “{local}” do not.</source>
+      <translation>“{zoned}” के समयों में समय-क्षेत्र लिखा है, पर “{local}” के समयों में नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>“{column}” has more than {limit:,} ids.</source>
+      <translation>“{column}” में {limit:,} से अधिक पहचानें हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>Name the column of ids in WELL_COLUMN, or split the table.</source>
+      <translation>पहचान वाला स्तंभ WELL_COLUMN में दें, या तालिका को बाँटें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>Rows with no id are given to the well named above them.</source>
+      <translation>बिना पहचान वाली पंक्तियाँ उनके ऊपर लिखे कुएँ की मानी गई हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>The flags {flags} are not known, so their readings are kept. Write “suspect” to leave a reading out.</source>
+      <translation>चिह्न {flags} ज्ञात नहीं हैं, इसलिए उनके पाठ्यांक रखे गए हैं। किसी पाठ्यांक को छोड़ने के लिए “suspect” लिखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>Another table starts at row {row}.</source>
+      <translation>पंक्ति {row} से दूसरी तालिका शुरू होती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>Put each table in its own file, or add a column of ids.</source>
+      <translation>हर तालिका अलग फ़ाइल में रखें, या पहचान का स्तंभ जोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>Rows that are not readings are passed over: {count}, such as row {row}, “{text}”.</source>
+      <translation>जो पंक्तियाँ पाठ्यांक नहीं हैं वे छोड़ी गईं: {count}, जैसे पंक्ति {row}, “{text}”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>Row {row} has a reading but no id.</source>
+      <translation>पंक्ति {row} में पाठ्यांक है पर पहचान नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>Row {row} has a reading but no time.</source>
+      <translation>पंक्ति {row} में पाठ्यांक है पर समय नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>Row {row} has a reading, but “{value}” is not a time.</source>
+      <translation>पंक्ति {row} में पाठ्यांक है, पर “{value}” कोई समय नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
+      <source>Correct that row, or check TIME_COLUMN and DATE_ORDER.</source>
+      <translation>उस पंक्ति को सुधारें, या TIME_COLUMN और DATE_ORDER जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/schedule.py" />
+      <source>The record is shorter than the interval between readings.</source>
+      <translation>रिकॉर्ड पाठ्यांकों के बीच के अंतराल से छोटा है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/schedule.py" />
+      <source>Lengthen RECORD_DURATION or shorten INTERVAL.</source>
+      <translation>RECORD_DURATION बढ़ाएँ या INTERVAL घटाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/schedule.py" />
+      <source>That would be {count:,.0f} readings, and the limit is {most:,}.</source>
+      <translation>इससे {count:,.0f} पाठ्यांक बनेंगे, और सीमा {most:,} है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/schedule.py" />
+      <source>Lengthen INTERVAL, shorten RECORD_DURATION, or use fewer wells.</source>
+      <translation>INTERVAL बढ़ाएँ, RECORD_DURATION घटाएँ, या कम कुएँ लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/series.py" />
+      <source>logger out of the water</source>
+      <translation>लॉगर पानी से बाहर</translation>
+    </message>
+    <message>
+      <location filename="../core/records/series.py" />
+      <source>lone spike</source>
+      <translation>अकेला उछाल</translation>
+    </message>
+    <message>
+      <location filename="../core/records/series.py" />
+      <source>different readings at one time</source>
+      <translation>एक ही समय पर अलग पाठ्यांक</translation>
+    </message>
+    <message>
+      <location filename="../core/records/series.py" />
+      <source>no barometer reading</source>
+      <translation>बैरोमीटर का पाठ्यांक नहीं</translation>
+    </message>
+    <message>
+      <location filename="../core/records/series.py" />
+      <source>marked as suspect</source>
+      <translation>संदिग्ध चिह्नित</translation>
+    </message>
+    <message>
+      <location filename="../core/records/series.py" />
+      <source>{source}: Flagged readings of “{well}” are left out: {count} ({reasons}).</source>
+      <translation>{source}: “{well}” के चिह्नित पाठ्यांक छोड़े गए: {count} ({reasons})।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/sheet.py" />
+      <source>column {number}</source>
+      <translation>स्तंभ {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/records/sheet.py" />
+      <source>The table is too large: the limits are {rows:,} rows, {columns:,} columns and {cells:,} cells.</source>
+      <translation>तालिका बहुत बड़ी है: सीमाएँ {rows:,} पंक्तियाँ, {columns:,} स्तंभ और {cells:,} खाने हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/sheet.py" />
+      <source>Split it, or keep only the period that you need.</source>
+      <translation>इसे बाँटें, या केवल ज़रूरी अवधि रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/sheet.py" />
+      <source>No readings were found.</source>
+      <translation>कोई पाठ्यांक नहीं मिला।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/sheet.py" />
+      <source>Give a table with a column of times and a column of readings.</source>
+      <translation>ऐसी तालिका दें जिसमें एक स्तंभ समय का और एक पाठ्यांकों का हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/sheet.py" />
+      <source>Row {row} has more values than the header has names: “{value}” is left over.</source>
+      <translation>पंक्ति {row} में शीर्षकों से अधिक मान हैं: “{value}” बच गया है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/sheet.py" />
+      <source>Name every column. With decimal commas, separate the columns by semicolons.</source>
+      <translation>हर स्तंभ को नाम दें। दशमलव के लिए अल्पविराम हो तो स्तंभों को अर्धविराम से अलग करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summary.py" />
+      <source>“{well}”: {count} rows from {start} to {end}, read from “{column}” in {unit}.</source>
+      <translation>“{well}”: {start} से {end} तक {count} पंक्तियाँ, “{column}” से {unit} में पढ़ी गईं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summary.py" />
+      <source>The interval varies from {shortest} to {longest}.</source>
+      <translation>अंतराल {shortest} से {longest} तक बदलता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summary.py" />
+      <source>The interval is {interval}.</source>
+      <translation>अंतराल {interval} है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summary.py" />
+      <source>Gaps: {count}; the longest is {length}, after {start}.</source>
+      <translation>रिक्त खंड: {count}; सबसे लंबा {length} का है, {start} के बाद।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summary.py" />
+      <source>There are no gaps.</source>
+      <translation>कोई रिक्त खंड नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summary.py" />
+      <source>Suspect readings of “{well}” are flagged: {count} ({reasons}), the first at {start}. The fits leave them out.</source>
+      <translation>“{well}” के संदिग्ध पाठ्यांक चिह्नित किए गए: {count} ({reasons}), पहला {start} पर। फ़िट में वे नहीं लिए जाते।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summer_time.py" />
+      <source>The clock changes by an hour, as for summer time. All times are kept on the clock of the first reading.</source>
+      <translation>घड़ी एक घंटा बदलती है, जैसे ग्रीष्मकालीन समय में। सारे समय पहले पाठ्यांक की घड़ी पर रखे गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summer_time.py" />
+      <source>If it follows summer time, set UTC_OFFSET to a name such as Europe/Paris.</source>
+      <translation>यदि यह ग्रीष्मकालीन समय पर चलती है तो UTC_OFFSET में Europe/Paris जैसा नाम दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summer_time.py" />
+      <source>The clock goes back an hour at row {row}.</source>
+      <translation>पंक्ति {row} पर घड़ी एक घंटा पीछे जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/summer_time.py" />
+      <source>The clock skips an hour at row {row}.</source>
+      <translation>पंक्ति {row} पर घड़ी एक घंटा छोड़ देती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/text.py" />
+      <source>There is no such file.</source>
+      <translation>ऐसी कोई फ़ाइल नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/text.py" />
+      <source>Check the path.</source>
+      <translation>पथ जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/text.py" />
+      <source>The file is larger than {limit} MB.</source>
+      <translation>फ़ाइल {limit} MB से बड़ी है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/text.py" />
+      <source>This is not a text file.</source>
+      <translation>यह पाठ फ़ाइल नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/text.py" />
+      <source>The file cannot be opened: {reason}.</source>
+      <translation>फ़ाइल नहीं खुल सकती: {reason}।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/text.py" />
+      <source>Close the program that has it open, or copy it.</source>
+      <translation>जिस प्रोग्राम में यह खुली है उसे बंद करें, या इसकी प्रति बनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/text.py" />
+      <source>The file cannot be read as “{encoding}”.</source>
+      <translation>फ़ाइल “{encoding}” के रूप में नहीं पढ़ी जा सकती।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/text.py" />
+      <source>Set ENCODING to its code page, such as cp1252, cp1251 or shift_jis.</source>
+      <translation>ENCODING में इसका कोड पेज दें, जैसे cp1252, cp1251 या shift_jis।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/time_columns.py" />
+      <source>{column} is taken as the time. If that is wrong, set TIME_COLUMN.</source>
+      <translation>{column} को समय माना गया है। यदि यह गलत है तो TIME_COLUMN दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/time_columns.py" />
+      <source>No column of times was found among {columns}.</source>
+      <translation>{columns} में समय का कोई स्तंभ नहीं मिला।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>“{value}” is not an elapsed time, as the tables' times are.</source>
+      <translation>तालिकाओं में बीता समय है, पर “{value}” बीता समय नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>Give a number of hours, such as 1.5.</source>
+      <translation>घंटों की संख्या दें, जैसे 1.5।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>Only one of “{value}” and the tables has a zone.</source>
+      <translation>“{value}” और तालिकाओं में से केवल एक में समय-क्षेत्र है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>“{value}” is not a date and time, as the tables' times are.</source>
+      <translation>तालिकाओं में तिथि और समय है, पर “{value}” तिथि और समय नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>Write it as 2024-03-31 14:30.</source>
+      <translation>इसे 2024-03-31 14:30 की तरह लिखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>The times are read as a spreadsheet's dates. If they are elapsed, set TIME_UNIT.</source>
+      <translation>समय स्प्रेडशीट की तिथियों के रूप में पढ़े गए हैं। यदि ये बीता समय हैं तो TIME_UNIT चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>Times such as “{value}” have no date.</source>
+      <translation>“{value}” जैसे समयों में तिथि नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>Add a column of dates. If the times are elapsed, set TIME_UNIT.</source>
+      <translation>तिथियों का स्तंभ जोड़ें। यदि ये बीता समय हैं तो TIME_UNIT चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>Times such as “{value}” could be h:mm or mm:ss.</source>
+      <translation>“{value}” जैसे समय h:mm भी हो सकते हैं और mm:ss भी।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
+      <source>Set TIME_UNIT to h or min, or write them all as h:mm:ss.</source>
+      <translation>TIME_UNIT को h या min रखें, या सबको h:mm:ss में लिखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>{parameter} is “{value}”.</source>
+      <translation>{parameter} का मान “{value}” है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>Use one of {values}.</source>
+      <translation>{values} में से एक लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>“{column}” is in {stated}, but {parameter} is {given}.</source>
+      <translation>“{column}” की इकाई {stated} है, पर {parameter} में {given} है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>Set {parameter} to auto, or correct the header.</source>
+      <translation>{parameter} को auto रखें, या शीर्षक सुधारें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>Set {parameter}, or put the unit in the header, as in “{column} ({unit})”.</source>
+      <translation>{parameter} चुनें, या इकाई शीर्षक में लिखें, जैसे “{column} ({unit})”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>Row {row} has the unit “{unit}”, which does not fit.</source>
+      <translation>पंक्ति {row} में इकाई “{unit}” है, जो यहाँ ठीक नहीं बैठती।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/zones.py" />
+      <source>UTC_OFFSET is “{value}”, which is not a zone.</source>
+      <translation>UTC_OFFSET का मान “{value}” है, जो कोई समय-क्षेत्र नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/zones.py" />
+      <source>Give hours ahead of UTC, such as -5 or +05:30, or a name such as Europe/Paris.</source>
+      <translation>UTC से आगे के घंटे दें, जैसे -5 या +05:30, या Europe/Paris जैसा नाम।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/mapped/field.py" />
+      <source>The point is outside the area that was solved.</source>
+      <translation>यह बिंदु हल किए गए क्षेत्र से बाहर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/mapped/field.py" />
+      <source>Solve again for an extent that holds it.</source>
+      <translation>ऐसे विस्तार के लिए फिर हल करें जिसमें यह आता हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/mapped/mesh.py" />
+      <source>The river is too long or too intricate for so short a reach of the flood: solving it would take more than {count} mesh points.</source>
+      <translation>बाढ़ की इतनी कम पहुँच के लिए नदी बहुत लंबी या जटिल है: हल करने में {count} से अधिक जाल-बिंदु लगेंगे।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/mapped/mesh.py" />
+      <source>Use a smaller extent, simplify the river, or choose the straight RIVER_MODEL.</source>
+      <translation>छोटा विस्तार लें, नदी को सरल करें, या सीधा RIVER_MODEL चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/mapped/mesh.py" />
+      <source>The river and the aquifer's outline are too tangled to solve.</source>
+      <translation>नदी और जलभृत की रूपरेखा इतनी उलझी हैं कि हल नहीं हो सकतीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/mapped/mesh.py" />
+      <source>Remove lines that are drawn twice, or choose the straight RIVER_MODEL.</source>
+      <translation>दो बार बनी रेखाएँ हटाएँ, या सीधा RIVER_MODEL चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/mapped/response.py" />
+      <source>The river was not solved for a resistance of {value:g} m.</source>
+      <translation>नदी {value:g} m के प्रतिरोध के लिए हल नहीं की गई थी।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/mapped/response.py" />
+      <source>Solve it again for a range that holds this value.</source>
+      <translation>ऐसे परास के लिए फिर हल करें जिसमें यह मान आता हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/shape.py" />
+      <source>The mapped river ends within reach of the site (about {reach:.0f} m).</source>
+      <translation>मानचित्र की नदी स्थल की पहुँच (लगभग {reach:.0f} m) के भीतर समाप्त हो जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/shape.py" />
+      <source>It is taken to run straight on. If it does not, map more of it.</source>
+      <translation>इसे सीधे आगे बहती माना गया है। यदि ऐसा नहीं है तो इसका और भाग मानचित्र में बनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/shape.py" />
+      <source>If it really runs on, levels near its end are too low: map more of it.</source>
+      <translation>यदि यह वास्तव में आगे बहती है तो इसके छोर के पास स्तर कम आए हैं: इसका और भाग मानचित्र में बनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/shape.py" />
+      <source>The straight river model is wrong here: a bend, another channel or the aquifer's edge changes the level by about {share:.0%} of the river's rise. Set RIVER_MODEL to the river as mapped.</source>
+      <translation>सीधी नदी का मॉडल यहाँ गलत है: कोई मोड़, दूसरी धारा या जलभृत का किनारा स्तर को नदी के चढ़ाव के लगभग {share:.0%} जितना बदल देता है। RIVER_MODEL में मानचित्र के अनुसार नदी चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/experiment.py" />
+      <source>Transmissivity and storativity are both needed here.</source>
+      <translation>यहाँ संचरणशीलता और भंडारण गुणांक दोनों चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/experiment.py" />
+      <source>Give TRANSMISSIVITY and STORATIVITY.</source>
+      <translation>TRANSMISSIVITY और STORATIVITY दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/experiment.py" />
+      <source>Each well would be read {count:,} times.</source>
+      <translation>हर कुआँ {count:,} बार पढ़ा जाएगा।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/experiment.py" />
+      <source>Set INTERVAL and RECORD_DURATION for {least} to {most:,} readings.</source>
+      <translation>INTERVAL और RECORD_DURATION ऐसे रखें कि {least} से {most:,} पाठ्यांक हों।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/explorer.py" />
+      <source>This spot is in the river or outside the aquifer.</source>
+      <translation>यह जगह नदी में या जलभृत से बाहर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/explorer.py" />
+      <source>Choose one on land.</source>
+      <translation>ज़मीन पर कोई जगह चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/explorer.py" />
+      <source>A well here would see less than {ratio:g} of the flood, which is too little to rely on.</source>
+      <translation>यहाँ के कुएँ में बाढ़ का {ratio:g} से कम भाग दिखेगा, जो भरोसे के लिए बहुत कम है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
+      <source>To design for the bank's resistance, a guess of it is needed.</source>
+      <translation>तट-प्रतिरोध के लिए योजना बनाने में उसका एक अनुमान चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
+      <source>Give a RESISTANCE above zero, or turn FIT_RESISTANCE off.</source>
+      <translation>RESISTANCE शून्य से अधिक दें, या FIT_RESISTANCE बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
+      <source>Lower MIN_RATIO, or design for a longer flood.</source>
+      <translation>MIN_RATIO घटाएँ, या अधिक लंबी बाढ़ के लिए योजना बनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
+      <source>No allowed land is within the flood's reach, about {reach:.0f} m from the bank.</source>
+      <translation>कोई अनुमत भूमि बाढ़ की पहुँच में नहीं है, जो तट से लगभग {reach:.0f} m है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
+      <source>No allowed land within reach lies inside AQUIFER.</source>
+      <translation>पहुँच के भीतर की कोई अनुमत भूमि AQUIFER के अंदर नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
+      <source>Allow more land.</source>
+      <translation>और भूमि की अनुमति दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
+      <source>No allowed land is within the flood's reach: the amplitude ratio there is at most {ratio:.2f}, and MIN_RATIO is {least:g}.</source>
+      <translation>कोई अनुमत भूमि बाढ़ की पहुँच में नहीं है: वहाँ आयाम अनुपात अधिकतम {ratio:.2f} है, और MIN_RATIO {least:g} है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
+      <source>Lower MIN_RATIO or MIN_DISTANCE, or design for a longer flood.</source>
+      <translation>MIN_RATIO या MIN_DISTANCE घटाएँ, या अधिक लंबी बाढ़ के लिए योजना बनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
+      <source>These wells cannot separate T from S at this noise: the standard error of ln T would be {error}. A wide well is not worth digging here. Use the flood for D, and a pumping test for T and S.</source>
+      <translation>इतनी त्रुटि के रहते ये कुएँ T को S से अलग नहीं कर सकते: ln T की मानक त्रुटि {error} होगी। यहाँ चौड़ा कुआँ खोदना व्यर्थ है। D के लिए बाढ़ और T व S के लिए पंपिंग परीक्षण काम में लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>Add nearer land to ALLOWED, and check its CRS.</source>
+      <translation>ALLOWED में अधिक पास की भूमि जोड़ें, और उसका CRS जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>EXTENT holds no allowed land that is within reach.</source>
+      <translation>EXTENT में पहुँच के भीतर की कोई अनुमत भूमि नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>Move or enlarge it, and check its CRS.</source>
+      <translation>इसे खिसकाएँ या बढ़ाएँ, और इसका CRS जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>EXCLUDED covers all the land that is within reach.</source>
+      <translation>पहुँच के भीतर की सारी भूमि EXCLUDED में आती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>Exclude less, or allow more.</source>
+      <translation>कम भूमि वर्जित करें, या अधिक की अनुमति दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>All the allowed land within reach is less than {distance:g} m from the bank.</source>
+      <translation>पहुँच के भीतर की सारी अनुमत भूमि तट से {distance:g} m से कम दूर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>Lower MIN_DISTANCE.</source>
+      <translation>MIN_DISTANCE घटाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>All the usable land lies within {spacing:g} m of an existing well.</source>
+      <translation>सारी उपयोगी भूमि किसी मौजूदा कुएँ से {spacing:g} m के भीतर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>Lower MIN_SPACING, or allow more land.</source>
+      <translation>MIN_SPACING घटाएँ, या और भूमि की अनुमति दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>Give a RIVER, or turn FIT_DISTANCE off.</source>
+      <translation>RIVER दें, या FIT_DISTANCE बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>There can be at most {most:,} pumped wells.</source>
+      <translation>पंप वाले कुएँ अधिकतम {most:,} हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>Select fewer wells.</source>
+      <translation>कम कुएँ चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>A boundary lies between the pumped wells.</source>
+      <translation>पंप वाले कुओं के बीच एक सीमा पड़ती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>Design the test on each side by itself.</source>
+      <translation>हर ओर के परीक्षण की योजना अलग बनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>No allowed land is within {reach:.0f} m of the pumping, where the drawdown can be measured.</source>
+      <translation>पंपिंग से {reach:.0f} m के भीतर, जहाँ अवतलन नापा जा सकता है, कोई अनुमत भूमि नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>All the allowed land is within {distance:g} m of a pumped well.</source>
+      <translation>सारी अनुमत भूमि किसी पंप वाले कुएँ से {distance:g} m के भीतर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>All the allowed land is across the river from the pumping.</source>
+      <translation>सारी अनुमत भूमि पंपिंग से नदी के उस पार है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>The drawdown on the allowed land is at most {drawdown} m, and MIN_DRAWDOWN is {least:g} m.</source>
+      <translation>अनुमत भूमि पर अवतलन अधिकतम {drawdown} m है, और MIN_DRAWDOWN {least:g} m है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>Pump harder or longer, or lower MIN_DRAWDOWN.</source>
+      <translation>अधिक दर से या अधिक देर पंप करें, या MIN_DRAWDOWN घटाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>The test is too short for the boundary to show, so it will not be located.</source>
+      <translation>परीक्षण इतना छोटा है कि सीमा नहीं दिखेगी, इसलिए उसकी जगह पता नहीं चलेगी।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>WELL_COUNT is {count}.</source>
+      <translation>WELL_COUNT का मान {count} है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>Ask for 1 to {most} wells.</source>
+      <translation>1 से {most} तक कुएँ माँगें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>There is room for only {found} of {count} wells at a spacing of {spacing:g} m.</source>
+      <translation>{spacing:g} m की आपसी दूरी पर {count} में से केवल {found} कुओं की जगह है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>Lower MIN_SPACING or WELL_COUNT, or allow more land.</source>
+      <translation>MIN_SPACING या WELL_COUNT घटाएँ, या और भूमि की अनुमति दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>The existing wells already reach the target, so no more are needed.</source>
+      <translation>मौजूदा कुएँ पहले ही लक्ष्य पूरा करते हैं, इसलिए और कुओं की ज़रूरत नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>No number of wells will reach the target error of {target:g}: even {count}, the most that can be placed, leave {error} for “{name}”. Raise TARGET_ERROR, or use better loggers, a stronger test or more land.</source>
+      <translation>कुओं की कोई भी संख्या {target:g} की लक्ष्य त्रुटि तक नहीं पहुँचेगी: अधिकतम संभव {count} कुओं से भी “{name}” की त्रुटि {error} रहती है। TARGET_ERROR बढ़ाएँ, या बेहतर लॉगर, अधिक प्रबल परीक्षण या और भूमि लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>Too few wells: {count} cannot fix all of {symbols}.</source>
+      <translation>कुएँ बहुत कम हैं: {count} से {symbols} सभी तय नहीं हो सकते।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>Raise WELL_COUNT to {count}, or fit fewer parameters.</source>
+      <translation>WELL_COUNT को बढ़ाकर {count} करें, या कम प्राचल फ़िट करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/shortlist.py" />
+      <source>{count} existing wells lie outside the tested aquifer, and add nothing.</source>
+      <translation>{count} मौजूदा कुएँ परखे जा रहे जलभृत से बाहर हैं, और उनसे कुछ नहीं मिलता।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>The three-well rule cannot be met: {distance:g} m from the bank the amplitude ratio is {ratio:.2f}, which leaves no room for wells that see {least:g}.</source>
+      <translation>तीन कुओं का नियम पूरा नहीं हो सकता: तट से {distance:g} m पर आयाम अनुपात {ratio:.2f} है, जिससे {least:g} देखने वाले कुओं की जगह नहीं बचती।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>SITE lies on the river's line, so it does not say which bank.</source>
+      <translation>SITE नदी की रेखा पर है, इसलिए पता नहीं चलता कि कौन-सा तट है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>Choose a point on the land where the wells are to go.</source>
+      <translation>उस भूमि पर बिंदु चुनें जहाँ कुएँ बनने हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>SITE lies beyond the end of the mapped river.</source>
+      <translation>SITE मानचित्र की नदी के छोर से आगे है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>Choose a point beside the river, and check its CRS.</source>
+      <translation>नदी के पास का बिंदु चुनें, और उसका CRS जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>The three-well rule cannot be met: at SITE there is no room in the aquifer {distance:g} m or more from the water.</source>
+      <translation>तीन कुओं का नियम पूरा नहीं हो सकता: SITE पर जलभृत में पानी से {distance:g} m या अधिक दूर कोई जगह नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>Choose another place or the other bank, or lower MIN_DISTANCE.</source>
+      <translation>दूसरी जगह या दूसरा तट चुनें, या MIN_DISTANCE घटाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>The wells are drawn in: other water or the aquifer's edge leaves no room beyond {distance:.0f} m from the bank.</source>
+      <translation>कुएँ पास खिसकाए गए हैं: दूसरे जल या जलभृत के किनारे के कारण तट से {distance:.0f} m के आगे जगह नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>The wells are drawn in: beyond {distance:.0f} m from the bank the amplitude ratio is below {least:g}.</source>
+      <translation>कुएँ पास खिसकाए गए हैं: तट से {distance:.0f} m के आगे आयाम अनुपात {least:g} से कम है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>The flood reaches far in this aquifer, so these wells will read nearly alike. A far well {near:.0f} to {far:.0f} m from the bank would tell more.</source>
+      <translation>इस जलभृत में बाढ़ दूर तक पहुँचती है, इसलिए इन कुओं के पाठ्यांक लगभग एक जैसे होंगे। तट से {near:.0f} से {far:.0f} m दूर का कुआँ अधिक बताएगा।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/transect.py" />
+      <source>The three-well rule cannot be met: it asks for wells at least {least:g} m apart, and these are {gap:.0f} m apart.</source>
+      <translation>तीन कुओं का नियम पूरा नहीं हो सकता: उसमें कुएँ कम से कम {least:g} m दूर चाहिए, और ये {gap:.0f} m दूर हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/algorithm.py" />
+      <source>1 Prepare the site and records</source>
+      <translation>1 स्थल और रिकॉर्ड तैयार करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/algorithm.py" />
+      <source>2 Predict floods and pumping</source>
+      <translation>2 बाढ़ और पंपिंग का पूर्वानुमान</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/algorithm.py" />
+      <source>3 Choose where to drill</source>
+      <translation>3 कुओं की जगह चुनें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/algorithm.py" />
+      <source>4 Find the aquifer's properties</source>
+      <translation>4 जलभृत के गुण ज्ञात करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/algorithm.py" />
+      <source>Cancelled. Nothing was written.</source>
+      <translation>रद्द किया गया। कुछ नहीं लिखा गया।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/algorithm.py" />
+      <source>There is not enough memory. Use a smaller area or a shorter record.</source>
+      <translation>मेमोरी पर्याप्त नहीं है। छोटा क्षेत्र या छोटा रिकॉर्ड लें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>Diffusivity, T/S (m²/d)</source>
+      <translation>विसरणशीलता, T/S (m²/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>How fast a change of level spreads: 1,000 to 50,000 in unconfined sand and gravel, 100,000 to 10,000,000 where confined. Or give transmissivity and storativity.</source>
+      <translation>स्तर का बदलाव कितनी तेज़ी से फैलता है: अपरिरुद्ध रेत और बजरी में 1,000 से 50,000, परिरुद्ध में 100,000 से 10,000,000। या संचरणशीलता और भंडारण गुणांक दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>Transmissivity, T (m²/d)</source>
+      <translation>संचरणशीलता, T (m²/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>Conductivity times saturated thickness: 100 to 5,000 in river sand and gravel.</source>
+      <translation>जलीय चालकता गुणा संतृप्त मोटाई: नदी की रेत और बजरी में 100 से 5,000।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>Storativity, S</source>
+      <translation>भंडारण गुणांक, S</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>0.02 to 0.3 where unconfined; 0.00001 to 0.001 where confined.</source>
+      <translation>अपरिरुद्ध में 0.02 से 0.3; परिरुद्ध में 0.00001 से 0.001।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>Bank resistance (m)</source>
+      <translation>तट-प्रतिरोध (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>The length of aquifer that would lose as much head as the bed and bank do: 0 for a clean bank, tens to hundreds of metres for a silted one.</source>
+      <translation>जलभृत की वह लंबाई जिसमें उतनी ही शीर्ष-हानि हो जितनी तल और तट में होती है: साफ़ तट के लिए 0, गाद वाले के लिए दसियों से सैकड़ों मीटर।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>DIFFUSIVITY is {given:g} m²/d, but TRANSMISSIVITY over STORATIVITY is {implied:g} m²/d.</source>
+      <translation>DIFFUSIVITY {given:g} m²/d है, पर TRANSMISSIVITY बटा STORATIVITY {implied:g} m²/d है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>Make them agree, or leave one of them empty.</source>
+      <translation>इनका मेल कराएँ, या इनमें से एक खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>The aquifer's diffusivity is not known.</source>
+      <translation>जलभृत की विसरणशीलता ज्ञात नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>Give DIFFUSIVITY, or TRANSMISSIVITY with STORATIVITY.</source>
+      <translation>DIFFUSIVITY दें, या TRANSMISSIVITY के साथ STORATIVITY।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>TRANSMISSIVITY is above DIFFUSIVITY, which makes the storativity more than 1.</source>
+      <translation>TRANSMISSIVITY का मान DIFFUSIVITY से अधिक है, जिससे भंडारण गुणांक 1 से अधिक हो जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>Check that both are in m²/d.</source>
+      <translation>जाँचें कि दोनों m²/d में हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/aquifer.py" />
+      <source>RESISTANCE is empty, so the bank is taken to have none.</source>
+      <translation>RESISTANCE खाली है, इसलिए तट को प्रतिरोधहीन माना गया है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Riverwell example (schematic map)</source>
+      <translation>Riverwell उदाहरण (सांकेतिक मानचित्र)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Meandering river (schematic)</source>
+      <translation>घुमावदार नदी (सांकेतिक)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Flood at Cortland (Reynolds 1987)</source>
+      <translation>कॉर्टलैंड की बाढ़ (Reynolds 1987)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Cortland wells</source>
+      <translation>कॉर्टलैंड के कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Cortland river (schematic)</source>
+      <translation>कॉर्टलैंड की नदी (सांकेतिक)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Cortland levels</source>
+      <translation>कॉर्टलैंड के स्तर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Pumping test (Sharma and Chawla 1977)</source>
+      <translation>पंपिंग परीक्षण (शर्मा और चावला 1977)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Pumped well</source>
+      <translation>पंप वाला कुआँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Piezometers</source>
+      <translation>पीज़ोमीटर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>River of the pumping test (schematic)</source>
+      <translation>पंपिंग परीक्षण की नदी (सांकेतिक)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Drawdowns</source>
+      <translation>अवतलन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Pumping rates</source>
+      <translation>पंपिंग की दरें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>A farm that needs wells (made up)</source>
+      <translation>एक खेत जिसे कुएँ चाहिए (काल्पनिक)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Farmyard, excluded</source>
+      <translation>खलिहान, वर्जित</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/example.py" />
+      <source>Farm, allowed</source>
+      <translation>खेत, अनुमत</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/features.py" />
+      <source>The input's field “{old}” is kept as “{new}”: a result has its name.</source>
+      <translation>इनपुट का फ़ील्ड “{old}” अब “{new}” नाम से रखा गया है: वह नाम एक परिणाम का है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Levels read in the wells</source>
+      <translation>कुओं में पढ़े गए स्तर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>A table or a logger's file: time and then a column named for each well, or the columns well, time and level. Times may be elapsed, or dates with times.</source>
+      <translation>तालिका या लॉगर की फ़ाइल: समय और फिर हर कुएँ के नाम का स्तंभ, या well, time और level स्तंभ। समय बीता हुआ हो सकता है, या तिथि सहित।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>The readings are</source>
+      <translation>पाठ्यांक ये हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Levels and depths may be on a different datum in each well. Changes from rest are the rise in a flood, or the drawdown in a pumping test.</source>
+      <translation>स्तर और गहराइयाँ हर कुएँ में अलग आधार-तल से हो सकती हैं। विराम से बदलाव यानी बाढ़ में चढ़ाव, या पंपिंग परीक्षण में अवतलन।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Water levels, on any datum</source>
+      <translation>जल-स्तर, किसी भी आधार-तल से</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Depths to water</source>
+      <translation>पानी तक की गहराइयाँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Changes from rest</source>
+      <translation>विराम से बदलाव</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Fit all the wells together</source>
+      <translation>सभी कुओं को एक साथ फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>One aquifer for all the wells. Otherwise each well is fitted alone.</source>
+      <translation>सभी कुओं के लिए एक जलभृत। अन्यथा हर कुआँ अलग फ़िट होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Elapsed hours, or a date and time such as 2024-03-01 06:00, as the table has them. Leave it empty to use the whole record.</source>
+      <translation>बीते घंटे, या 2024-03-01 06:00 जैसी तिथि और समय, जैसा तालिका में हो। पूरा रिकॉर्ड लेने के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Fit the readings from</source>
+      <translation>इस समय से पाठ्यांक फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Fit the readings until</source>
+      <translation>इस समय तक पाठ्यांक फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>The time window ends before it starts.</source>
+      <translation>समय-खंड शुरू होने से पहले समाप्त हो जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Make END later than START.</source>
+      <translation>END को START के बाद रखें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>No id in “{layer}” ({ids}) matches a record in “{table}” ({names}).</source>
+      <translation>“{layer}” की कोई पहचान ({ids}) “{table}” के किसी रिकॉर्ड ({names}) से मेल नहीं खाती।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>Name the records after the wells, or choose the field with their ids as ID_FIELD.</source>
+      <translation>रिकॉर्डों के नाम कुओं पर रखें, या उनकी पहचान वाला फ़ील्ड ID_FIELD में चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>These records match no well, and are not used: {names}.</source>
+      <translation>ये रिकॉर्ड किसी कुएँ से मेल नहीं खाते, और काम में नहीं लिए गए: {names}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <source>“{table}” has no readings for this well.</source>
+      <translation>“{table}” में इस कुएँ का कोई पाठ्यांक नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Fitted wells</source>
+      <translation>फ़िट किए गए कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Your wells with the estimates and their 95% intervals. A value that the readings do not fix is left empty, and the note says what would fix it.</source>
+      <translation>आपके कुएँ, आकलनों और उनके 95% अंतरालों सहित। जो मान पाठ्यांकों से तय नहीं होता वह खाली रहता है, और टिप्पणी बताती है कि वह कैसे तय होगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Observed and fitted levels</source>
+      <translation>प्रेक्षित और फ़िट किए गए स्तर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>A row for each reading used.</source>
+      <translation>काम में लिए गए हर पाठ्यांक की एक पंक्ति।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Report of the fit</source>
+      <translation>फ़िट की रिपोर्ट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Fitted</source>
+      <translation>फ़िट किया गया</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Not all fixed by the data</source>
+      <translation>आँकड़ों से सब तय नहीं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>No readings to fit</source>
+      <translation>फ़िट के लिए पाठ्यांक नहीं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Could not be fitted</source>
+      <translation>फ़िट नहीं हो सका</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Root-mean-square misfit (m)</source>
+      <translation>वर्ग-माध्य-मूल बेमेल (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>{quantity}, lower 95% limit</source>
+      <translation>{quantity}, निचली 95% सीमा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>{quantity}, upper 95% limit</source>
+      <translation>{quantity}, ऊपरी 95% सीमा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Readings used</source>
+      <translation>प्रयुक्त पाठ्यांक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Status</source>
+      <translation>स्थिति</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Note</source>
+      <translation>टिप्पणी</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Well</source>
+      <translation>कुआँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Observed (m)</source>
+      <translation>प्रेक्षित (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Fitted (m)</source>
+      <translation>फ़िट किया गया (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <source>Observed less fitted (m)</source>
+      <translation>प्रेक्षित घटा फ़िट किया गया (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>Results</source>
+      <translation>परिणाम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>Distance (m)</source>
+      <translation>दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>Misfit (m)</source>
+      <translation>बेमेल (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>Warnings and notes</source>
+      <translation>चेतावनियाँ और टिप्पणियाँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>Well {name}</source>
+      <translation>कुआँ {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>Only the first {count} wells are plotted.</source>
+      <translation>केवल पहले {count} कुओं के आलेख बनाए गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>The 95% intervals allow for errors that are correlated in time, and follow the profile of the misfit where it is skewed. They assume that the model is right, and do not cover errors in distances or rates.</source>
+      <translation>95% अंतरालों में समय के साथ सहसंबद्ध त्रुटियाँ गिनी गई हैं, और जहाँ बेमेल असममित है वहाँ वे उसकी रूपरेखा पर चलते हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>95% interval</source>
+      <translation>95% अंतराल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>Quantity</source>
+      <translation>राशि</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>Metric</source>
+      <translation>मीट्रिक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>US units</source>
+      <translation>अमेरिकी इकाइयाँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/fit_report.py" />
+      <source>undetermined</source>
+      <translation>अनिर्धारित</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>Flood's time to peak (h)</source>
+      <translation>बाढ़ का शिखर तक समय (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>From the start of the rise to the crest: a few hours in a small stream, 24 to 100 in a large river. Not needed with a recorded stage.</source>
+      <translation>चढ़ाव के आरंभ से शिखर तक: छोटी धारा में कुछ घंटे, बड़ी नदी में 24 से 100। दर्ज नदी-स्तर हो तो इसकी ज़रूरत नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>Flood's duration (h)</source>
+      <translation>बाढ़ की अवधि (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>From the start of the rise until the river is back: 2 to 5 times the time to peak.</source>
+      <translation>चढ़ाव के आरंभ से नदी के लौटने तक: शिखर तक के समय का 2 से 5 गुना।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>Recorded stage, in place of a design flood</source>
+      <translation>दर्ज नदी-स्तर, अभिकल्प बाढ़ के स्थान पर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>A table of time and river level, on any datum. River and aquifer are taken to be at rest at its first reading.</source>
+      <translation>समय और नदी के स्तर की तालिका, किसी भी आधार-तल से। पहले पाठ्यांक पर नदी और जलभृत को विराम में माना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>Time held at the peak (h)</source>
+      <translation>शिखर पर टिकने का समय (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>For a flat-topped flood, such as a dam release. It counts toward the duration.</source>
+      <translation>सपाट शिखर वाली बाढ़ के लिए, जैसे बाँध से छोड़ा गया पानी। यह अवधि में गिना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>Flood's height (m)</source>
+      <translation>बाढ़ की ऊँचाई (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>The river's rise at the crest. It does not change ratios or lags.</source>
+      <translation>शिखर पर नदी का चढ़ाव। इससे अनुपात या विलंब नहीं बदलते।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>The recorded STAGE is used, and the design flood is not.</source>
+      <translation>दर्ज STAGE काम में लिया गया है, अभिकल्प बाढ़ नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>The STAGE record ends {height:.2f} m from where it began, so its flood is not over. Far from the bank, results depend on what the river did next.</source>
+      <translation>STAGE रिकॉर्ड अपने आरंभ से {height:.2f} m के अंतर पर समाप्त होता है, यानी बाढ़ पूरी नहीं हुई। तट से दूर के परिणाम इस पर निर्भर हैं कि नदी ने आगे क्या किया।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>No flood is given.</source>
+      <translation>कोई बाढ़ नहीं दी गई है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>Give TIME_TO_PEAK and FLOOD_DURATION, or a recorded STAGE table.</source>
+      <translation>TIME_TO_PEAK और FLOOD_DURATION दें, या दर्ज STAGE तालिका।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>The stage in “{table}” is flat: it holds no flood.</source>
+      <translation>“{table}” में नदी-स्तर सपाट है: उसमें कोई बाढ़ नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>Give a record in which the river rises or falls.</source>
+      <translation>ऐसा रिकॉर्ड दें जिसमें नदी चढ़ती या उतरती हो।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>Least useful amplitude ratio</source>
+      <translation>न्यूनतम उपयोगी आयाम अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood.py" />
+      <source>The share of the river's rise that a well must see. Mishra and Jain (1993) advise 0.3.</source>
+      <translation>नदी के चढ़ाव का वह भाग जो कुएँ में दिखना ही चाहिए। मिश्रा और जैन (1993) 0.3 की सलाह देते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_design.py" />
+      <source>The bank's resistance is to be found too</source>
+      <translation>तट-प्रतिरोध भी ज्ञात करना है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_design.py" />
+      <source>Give a guess of it as the bank's resistance. It calls for a well near the bank.</source>
+      <translation>तट-प्रतिरोध में उसका अनुमान दें। इसके लिए तट के पास एक कुआँ चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_design.py" />
+      <source>T and S are to be found apart, by a wide well</source>
+      <translation>चौड़े कुएँ से T और S अलग-अलग ज्ञात करने हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_design.py" />
+      <source>Needs guesses of T and S. You are told if no wide well could do it here.</source>
+      <translation>T और S के अनुमान चाहिए। यदि यहाँ कोई चौड़ा कुआँ यह नहीं कर सकता तो आपको बताया जाएगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>Flood-wave analysis</source>
+      <translation>बाढ़-तरंग विश्लेषण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>The well's level, observed and fitted, beside the river's stage, each above its own lowest value. The residuals should show no pattern.</source>
+      <translation>कुएँ का प्रेक्षित और फ़िट किया गया स्तर, नदी-स्तर के साथ; हर एक अपने न्यूनतम मान से ऊपर। अवशेषों में कोई पैटर्न नहीं दिखना चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>Method</source>
+      <translation>विधि</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>The aquifer is taken as uniform, with level changes that are small beside its thickness, and with the river as their only cause. The stage is passed through its response to a step (Hall and Moench 1972), for the river model named under Inputs.</source>
+      <translation>जलभृत को एकसमान माना गया है, जिसमें स्तर के बदलाव उसकी मोटाई की तुलना में छोटे हैं और केवल नदी से होते हैं। नदी-स्तर को उसकी सोपान-अनुक्रिया (Hall और Moench 1972) से गुज़ारा गया है, उस नदी-मॉडल के लिए जो इनपुट में लिखा है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>D is found from the Laplace transforms of level and stage (Mishra and Jain 1993).</source>
+      <translation>D को स्तर और नदी-स्तर के लाप्लास रूपांतरों से ज्ञात किया गया है (मिश्रा और जैन 1993)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>The parameters are found by least squares (Mishra and Jain 1993; Singh 1995).</source>
+      <translation>प्राचल न्यूनतम वर्ग विधि से ज्ञात किए गए हैं (मिश्रा और जैन 1993; सिंह 1995)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>The water that a wide well stores tells T from S (Mishra and Jain 1993).</source>
+      <translation>चौड़े कुएँ में भरने वाला पानी T को S से अलग करता है (मिश्रा और जैन 1993)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>River</source>
+      <translation>नदी</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>Observed</source>
+      <translation>प्रेक्षित</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>Rise (m)</source>
+      <translation>चढ़ाव (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/flood_report.py" />
+      <source>Residual (m)</source>
+      <translation>अवशेष (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/frame.py" />
+      <source>The coordinates of “{layer}” do not fit its CRS.</source>
+      <translation>“{layer}” के निर्देशांक उसके CRS से मेल नहीं खाते।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/frame.py" />
+      <source>Set its CRS in the layer's properties, or run Assign projection.</source>
+      <translation>परत के गुणों में उसका CRS चुनें, या Assign projection चलाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/frame.py" />
+      <source>QGIS cannot convert between the CRSs “{first}” and “{second}”.</source>
+      <translation>QGIS, CRS “{first}” और “{second}” के बीच रूपांतरण नहीं कर सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/frame.py" />
+      <source>Put the layers in one CRS.</source>
+      <translation>परतों को एक ही CRS में रखें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>Extent of the map</source>
+      <translation>मानचित्र का विस्तार</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>Leave it empty to map all that is affected. The river outside it still acts.</source>
+      <translation>पूरा प्रभावित क्षेत्र लेने के लिए खाली छोड़ें। इसके बाहर की नदी का असर फिर भी गिना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>Cell size (m)</source>
+      <translation>सेल का आकार (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>On the ground. Leave it empty for a size that suits the map. It does not change the values. A map may have up to 500 million cells.</source>
+      <translation>ज़मीन पर। मानचित्र के अनुकूल आकार के लिए खाली छोड़ें। इससे मान नहीं बदलते। एक मानचित्र में 50 करोड़ तक सेल हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>{parameter} has no area.</source>
+      <translation>{parameter} का कोई क्षेत्रफल नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>Give xmin, xmax, ymin, ymax, or leave it empty.</source>
+      <translation>xmin, xmax, ymin, ymax दें, या खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>EXTENT lies outside the area that is affected. Check it and its CRS.</source>
+      <translation>EXTENT प्रभावित क्षेत्र से बाहर है। इसे और इसका CRS जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>The map has {columns} by {rows} cells of {size:g} m.</source>
+      <translation>मानचित्र में {size:g} m के {columns} गुणा {rows} सेल हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>The map would have {cells:,.0f} million cells; the limit is {most:.0f} million.</source>
+      <translation>मानचित्र में {cells:,.0f} मिलियन सेल होंगे; सीमा {most:.0f} मिलियन है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>Use a CELL_SIZE of {size:g} m or more, or a smaller EXTENT.</source>
+      <translation>CELL_SIZE {size:g} m या अधिक रखें, या छोटा EXTENT लें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>The map's extent does not fit its CRS, or is too large for one map.</source>
+      <translation>मानचित्र का विस्तार उसके CRS से मेल नहीं खाता, या एक मानचित्र के लिए बहुत बड़ा है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/grid.py" />
+      <source>Give an EXTENT around the site, and check its CRS.</source>
+      <translation>स्थल के आसपास का EXTENT दें, और उसका CRS जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/job.py" />
+      <source>{parameter} is needed here.</source>
+      <translation>यहाँ {parameter} चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/job.py" />
+      <source>Give it a value.</source>
+      <translation>इसका मान दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/job.py" />
+      <source>{parameter} is {value:g}.</source>
+      <translation>{parameter} का मान {value:g} है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/job.py" />
+      <source>Give a number above zero.</source>
+      <translation>शून्य से बड़ी संख्या दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/job.py" />
+      <source>Give a finite number.</source>
+      <translation>कोई परिमित संख्या दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/job.py" />
+      <source>{parameter} could not be opened.</source>
+      <translation>{parameter} खुल नहीं सका।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/job.py" />
+      <source>Choose a layer or a file that QGIS can read.</source>
+      <translation>ऐसी परत या फ़ाइल चुनें जिसे QGIS पढ़ सके।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/layers.py" />
+      <source>The layer “{layer}” is empty.</source>
+      <translation>परत “{layer}” खाली है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/layers.py" />
+      <source>Add features to it, or check its filter and selection.</source>
+      <translation>इसमें फ़ीचर जोड़ें, या इसका फ़िल्टर और चयन जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/layers.py" />
+      <source>The layer “{layer}” has no CRS, so its distances are unknown.</source>
+      <translation>परत “{layer}” का कोई CRS नहीं है, इसलिए इसकी दूरियाँ अज्ञात हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/layers.py" />
+      <source>No feature of the layer “{layer}” has a usable geometry.</source>
+      <translation>परत “{layer}” के किसी फ़ीचर की ज्यामिति उपयोगी नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/layers.py" />
+      <source>Draw its features, or choose another layer.</source>
+      <translation>इसके फ़ीचर बनाएँ, या दूसरी परत चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/maps.py" />
+      <source>The map lies in the water or outside the aquifer. Check EXTENT.</source>
+      <translation>मानचित्र पानी में या जलभृत से बाहर पड़ता है। EXTENT जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/outputs.py" />
+      <source>{output} would overwrite {other}.</source>
+      <translation>{output} लिखने से {other} मिट जाएगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/outputs.py" />
+      <source>Choose another file.</source>
+      <translation>दूसरी फ़ाइल चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/outputs.py" />
+      <source>the folder does not exist</source>
+      <translation>फ़ोल्डर मौजूद नहीं है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/outputs.py" />
+      <source>row {row} was refused</source>
+      <translation>पंक्ति {row} अस्वीकार हुई</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/outputs.py" />
+      <source>{where} cannot be written: {reason}.</source>
+      <translation>{where} लिखा नहीं जा सकता: {reason}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/outputs.py" />
+      <source>Choose another place or format, or close the program that has it open.</source>
+      <translation>दूसरी जगह या प्रारूप चुनें, या जिस प्रोग्राम में यह खुला है उसे बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/packages.py" />
+      <source>Then restart QGIS.</source>
+      <translation>फिर QGIS दोबारा शुरू करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/packages.py" />
+      <source>Riverwell needs Python packages that this QGIS lacks: {names}.</source>
+      <translation>Riverwell को ऐसे Python पैकेज चाहिए जो इस QGIS में नहीं हैं: {names}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/packages.py" />
+      <source>Run this in a terminal:</source>
+      <translation>टर्मिनल में यह चलाएँ:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/packages.py" />
+      <source>Run OSGeo4W Setup, choose Advanced Install, and add:</source>
+      <translation>OSGeo4W Setup चलाएँ, Advanced Install चुनें, और ये जोड़ें:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/packages.py" />
+      <source>Open the OSGeo4W Shell from the QGIS folder of the Start menu, and run:</source>
+      <translation>Start मेनू के QGIS फ़ोल्डर से OSGeo4W Shell खोलें, और यह चलाएँ:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/packages.py" />
+      <source>Install the newest QGIS from qgis.org, or run this in a terminal:</source>
+      <translation>qgis.org से नवीनतम QGIS स्थापित करें, या टर्मिनल में यह चलाएँ:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/packages.py" />
+      <source>Add these to QGIS's Python with your package manager:</source>
+      <translation>अपने पैकेज प्रबंधक से इन्हें QGIS के Python में जोड़ें:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters.py" />
+      <source>HTML files (*.html)</source>
+      <translation>HTML फ़ाइलें (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters.py" />
+      <source>One HTML file, with its pictures inside it, that can be sent on as it is.</source>
+      <translation>एक HTML फ़ाइल, जिसके चित्र उसी में हैं, और जिसे जैसी है वैसी ही भेजा जा सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/plots.py" />
+      <source>Time</source>
+      <translation>समय</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/plots.py" />
+      <source>Time (d)</source>
+      <translation>समय (d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/plots.py" />
+      <source>Time (h)</source>
+      <translation>समय (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/plots.py" />
+      <source>Time (UTC)</source>
+      <translation>समय (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Pumped wells</source>
+      <translation>पंप वाले कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>A point for each well, in any CRS.</source>
+      <translation>हर कुएँ का एक बिंदु, किसी भी CRS में।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Pumping began at</source>
+      <translation>पंपिंग शुरू होने का समय</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Needed with a constant rate if the levels have dates: such as 2024-03-01 06:00. With elapsed times it is in hours, and 0 if left empty.</source>
+      <translation>स्थिर दर के साथ तब चाहिए जब स्तरों में तिथियाँ हों: जैसे 2024-03-01 06:00। बीते समय के साथ यह घंटों में है, और खाली हो तो 0।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Pumping rate (m³/d)</source>
+      <translation>पंपिंग की दर (m³/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Of each well. 1 L/s is 86.4 m³/d; for other units, set the unit of rates.</source>
+      <translation>हर कुएँ की। 1 L/s यानी 86.4 m³/d; दूसरी इकाइयों के लिए दरों की इकाई चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Duration of pumping (h)</source>
+      <translation>पंपिंग की अवधि (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>After it the levels recover. Leave it empty if the pump does not stop.</source>
+      <translation>इसके बाद स्तर वापस चढ़ते हैं। यदि पंप रुकता नहीं तो खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Or a table of rates</source>
+      <translation>या दरों की तालिका</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Time and rate, with a column named for each well if there are several. Each rate holds from its time until the next; 0 stops the pump.</source>
+      <translation>समय और दर; कई कुएँ हों तो हर कुएँ के नाम का स्तंभ। हर दर अपने समय से अगली दर तक रहती है; 0 से पंप रुकता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Barriers</source>
+      <translation>अवरोध</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Lines that let no water through, such as a fault or the foot of the valley's wall.</source>
+      <translation>वे रेखाएँ जिनसे पानी पार नहीं होता, जैसे कोई भ्रंश या घाटी की दीवार का पाद।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Radius of the pumped well's screen (m)</source>
+      <translation>पंप वाले कुएँ की जाली की त्रिज्या (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>0.05 to 0.3 for a borehole, 0.5 to 5 for a dug well. Needed for a wide well, and for levels in the pumped well itself.</source>
+      <translation>नलकूप के लिए 0.05 से 0.3, खुदे कुएँ के लिए 0.5 से 5। चौड़े कुएँ के लिए और पंप वाले कुएँ के ही स्तरों के लिए ज़रूरी।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Radius of its casing (m)</source>
+      <translation>उसकी केसिंग की त्रिज्या (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Where the water level moves. The water stored there delays the drawdown, for hours in a dug well. 0 ignores it.</source>
+      <translation>जहाँ जल-स्तर चढ़ता-उतरता है। वहाँ भरा पानी अवतलन में देर करता है, खुदे कुएँ में घंटों तक। 0 हो तो यह नहीं गिना जाता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>The pumped well “{name}” cannot be used.</source>
+      <translation>पंप वाला कुआँ “{name}” काम में नहीं लिया जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>The pumping rate must come from one place.</source>
+      <translation>पंपिंग की दर एक ही जगह से आनी चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Give either a RATE or a RATES table.</source>
+      <translation>या तो RATE दें या RATES तालिका।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>{parameter} does not go with a RATES table.</source>
+      <translation>{parameter} को RATES तालिका के साथ नहीं दिया जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Leave it empty. In the table, a rate of 0 stops the pump.</source>
+      <translation>इसे खाली छोड़ें। तालिका में दर 0 से पंप रुकता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>The levels have dates, so the moment when pumping began is needed.</source>
+      <translation>स्तरों में तिथियाँ हैं, इसलिए पंपिंग शुरू होने का क्षण चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Give PUMP_START, such as 2024-03-01 06:00, or a RATES table with dates.</source>
+      <translation>PUMP_START दें, जैसे 2024-03-01 06:00, या तिथियों वाली RATES तालिका।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>“{table}” has no rates for these pumped wells: {ids}. It has {names}.</source>
+      <translation>“{table}” में इन पंप वाले कुओं की दरें नहीं हैं: {ids}। उसमें {names} हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Give each pumped well a column that is named after it.</source>
+      <translation>हर पंप वाले कुएँ को उसके नाम का स्तंभ दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>“{table}” has no rates for “{name}”.</source>
+      <translation>“{table}” में “{name}” की कोई दर नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Give it a rate, or 0 if it does not pump.</source>
+      <translation>इसकी दर दें, या पंप न चलता हो तो 0।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>“{table}” has negative times.</source>
+      <translation>“{table}” में ऋणात्मक समय हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Count the times from the start of pumping.</source>
+      <translation>समय पंपिंग के आरंभ से गिनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Every rate in “{table}” is zero.</source>
+      <translation>“{table}” की हर दर शून्य है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping.py" />
+      <source>Give the rates at which the wells were pumped.</source>
+      <translation>वे दरें दें जिन पर कुएँ पंप किए गए थे।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <source>Derivative (m)</source>
+      <translation>अवकलज (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <source>Fitted derivative</source>
+      <translation>फ़िट किया गया अवकलज</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <source>Recovery</source>
+      <translation>पुनर्प्राप्ति</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <source>Time in recovery (min)</source>
+      <translation>पुनर्प्राप्ति का समय (min)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <source>Time at this rate (min)</source>
+      <translation>इस दर पर समय (min)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <source>Drawdown and derivative (m)</source>
+      <translation>अवतलन और अवकलज (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <source>Drawdown (m)</source>
+      <translation>अवतलन (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <source>Time since the pump stopped (min)</source>
+      <translation>पंप रुकने के बाद का समय (min)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <source>Time since pumping began (min)</source>
+      <translation>पंपिंग के आरंभ से समय (min)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Pumping-test analysis</source>
+      <translation>पंपिंग परीक्षण का विश्लेषण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Model: {model}.</source>
+      <translation>मॉडल: {model}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Other models</source>
+      <translation>अन्य मॉडल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Semi-log plot of the readings and the fit. The residuals should show no pattern.</source>
+      <translation>पाठ्यांकों और फ़िट का अर्ध-लघुगणकीय आलेख। अवशेषों में कोई पैटर्न नहीं दिखना चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Log-log plot with the smoothed (Bourdet) derivative. In Theis's aquifer the derivative levels off. It falls for a river or leakage, doubles for a barrier, and starts at a slope of 1 for casing storage.</source>
+      <translation>समकृत (Bourdet) अवकलज सहित लॉग-लॉग आलेख। Theis के जलभृत में अवकलज स्थिर हो जाता है। नदी या रिसाव से वह गिरता है, अवरोध से दुगुना होता है, और केसिंग-भंडारण में 1 की ढाल से शुरू होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>T and S through time</source>
+      <translation>समय के साथ T और S</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>In Theis's aquifer both stay level. A T that grows points to a river or leakage, and one that falls to a barrier.</source>
+      <translation>Theis के जलभृत में दोनों स्थिर रहते हैं। बढ़ता T नदी या रिसाव का, और घटता T अवरोध का संकेत है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Rank</source>
+      <translation>क्रम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Model</source>
+      <translation>मॉडल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Score</source>
+      <translation>अंक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Best fit</source>
+      <translation>सर्वोत्तम फ़िट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>To use it</source>
+      <translation>इसे अपनाने के लिए</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Used here</source>
+      <translation>यहाँ प्रयुक्त</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Each is fitted by least squares, and its values are not checked. The score is the Bayesian information criterion above the best model's, which charges for each added parameter. Scores within about 10 cannot be told apart: let the geology decide.</source>
+      <translation>हर मॉडल न्यूनतम वर्ग विधि से फ़िट किया गया है, और उसके मान जाँचे नहीं गए हैं। अंक बताता है कि उसका बेज़ियन सूचना मानदंड सर्वोत्तम मॉडल से कितना ऊपर है; इसमें हर अतिरिक्त प्राचल का दंड लगता है। लगभग 10 तक के अंतर वाले अंकों में भेद नहीं किया जा सकता: निर्णय भूविज्ञान से करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>The aquifer is taken as uniform, at rest before the test, and fully penetrated. Each change of rate adds one more response to a step (Theis 1935).</source>
+      <translation>जलभृत को एकसमान, परीक्षण से पहले विराम में, और पूरी तरह भेदा हुआ माना गया है। दर का हर बदलाव एक और सोपान-अनुक्रिया जोड़ता है (Theis 1935)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>The well's radius and storage follow Papadopulos and Cooper (1967).</source>
+      <translation>कुएँ की त्रिज्या और भंडारण Papadopulos और Cooper (1967) के अनुसार हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Leakage follows Hantush and Jacob (1955).</source>
+      <translation>रिसाव Hantush और Jacob (1955) के अनुसार है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Boundaries are straight, and are modelled by image wells (Singh 1996).</source>
+      <translation>सीमाएँ सीधी हैं, और प्रतिबिंब कुओं से दर्शाई गई हैं (सिंह 1996)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>Drawdowns are shown and fitted after Jacob's water-table correction, s − s²/2b.</source>
+      <translation>अवतलन Jacob के जल-तल संशोधन, s − s²/2b, के बाद दिखाए और फ़िट किए गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>The parameters are found by least squares on the drawdowns.</source>
+      <translation>प्राचल अवतलनों पर न्यूनतम वर्ग विधि से ज्ञात किए गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>The parameters minimise the squared relative errors, each capped at {cap:.0%} so that a wild reading counts for little (Swamee and Ojha 1990).</source>
+      <translation>प्राचल सापेक्ष त्रुटियों के वर्गों को न्यूनतम करते हैं; हर त्रुटि {cap:.0%} पर सीमित है ताकि किसी बेतुके पाठ्यांक का असर कम रहे (Swamee और Ojha 1990)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>T and S are found from the ratio of the drawdown's integrals from t to 2t and from t to 4t, and averaged over the times at which u is between 0.01 and 1.</source>
+      <translation>T और S, अवतलन के t से 2t और t से 4t तक के समाकलों के अनुपात से ज्ञात किए गए हैं, और उन समयों पर औसत लिया गया है जब u का मान 0.01 और 1 के बीच है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>T and S are found by matching the slope of the drawdown to that of Theis's curve (Srivastava and Guzman-Guzman 1994).</source>
+      <translation>T और S, अवतलन की ढाल को Theis के वक्र की ढाल से मिलाकर ज्ञात किए गए हैं (Srivastava और Guzman-Guzman 1994)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/pumping_report.py" />
+      <source>The 95% intervals carry the readings' errors, correlated in time, through the method. They assume that the model is right, and do not cover errors in distances or rates.</source>
+      <translation>95% अंतराल पाठ्यांकों की समय-सहसंबद्ध त्रुटियों को इस विधि से गुज़ारकर निकाले गए हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/rasters.py" />
+      <source>The format of “{file}” cannot hold a raster of decimal numbers.</source>
+      <translation>“{file}” के प्रारूप में दशमलव संख्याओं का रास्टर नहीं रखा जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/rasters.py" />
+      <source>Save it as a GeoTIFF (.tif).</source>
+      <translation>इसे GeoTIFF (.tif) के रूप में सहेजें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/report.py" />
+      <source>Install the Python package matplotlib to see the plot here.</source>
+      <translation>यहाँ आलेख देखने के लिए Python पैकेज matplotlib स्थापित करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/report.py" />
+      <source>Inputs</source>
+      <translation>इनपुट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/report.py" />
+      <source>Made with Riverwell {version}.</source>
+      <translation>Riverwell {version} से निर्मित।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/report.py" />
+      <source>Yes</source>
+      <translation>हाँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/schedule.py" />
+      <source>Interval between readings (h)</source>
+      <translation>पाठ्यांकों के बीच अंतराल (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/schedule.py" />
+      <source>Loggers are usually set to between 0.25 and 1.</source>
+      <translation>लॉगर आम तौर पर 0.25 से 1 के बीच रखे जाते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/schedule.py" />
+      <source>Length of the record (h)</source>
+      <translation>रिकॉर्ड की लंबाई (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/schedule.py" />
+      <source>Leave it empty for twice the design flood, or the whole of a recorded one.</source>
+      <translation>अभिकल्प बाढ़ के दुगुने, या पूरी दर्ज बाढ़ के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Lines or polygons, in any CRS. A line is the bank, unless you give a width; a polygon is the water. Map the river well beyond the site, and draw lines downstream.</source>
+      <translation>रेखाएँ या बहुभुज, किसी भी CRS में। चौड़ाई न दें तो रेखा ही तट है; बहुभुज पानी है। नदी को स्थल से काफ़ी आगे तक बनाएँ, और रेखाएँ बहाव की दिशा में खींचें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>River width (m)</source>
+      <translation>नदी की चौड़ाई (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>If the lines are centrelines, the width from bank to bank. Otherwise 0.</source>
+      <translation>यदि रेखाएँ मध्य-रेखाएँ हैं तो एक तट से दूसरे तट तक की चौड़ाई। अन्यथा 0।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>River model</source>
+      <translation>नदी का मॉडल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>As mapped, the flood comes in from every bank, as it does inside a bend. The straight model is the textbook's, and is wrong near bends and confluences.</source>
+      <translation>मानचित्र के अनुसार बाढ़ हर तट से आती है, जैसा मोड़ के भीतर होता है। सीधा मॉडल पाठ्यपुस्तक वाला है, और मोड़ों व संगमों के पास गलत होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>As mapped</source>
+      <translation>मानचित्र के अनुसार</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Straight, by nearest distance</source>
+      <translation>सीधी, निकटतम दूरी से</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Aquifer outline</source>
+      <translation>जलभृत की रूपरेखा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Polygons whose edge lets no water through, such as the foot of the valley's walls. Without them the aquifer has no edge.</source>
+      <translation>वे बहुभुज जिनके किनारे से पानी पार नहीं होता, जैसे घाटी की दीवारों का पाद। इनके बिना जलभृत का कोई किनारा नहीं होता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>RIVER_WIDTH is not used: the river's polygons have their own width.</source>
+      <translation>RIVER_WIDTH काम में नहीं लिया गया: नदी के बहुभुजों की अपनी चौड़ाई है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>The river has segments so long that the shortest line on the ground, which is used, lies up to {distance:.0f} m from the line drawn in its CRS. Add vertices near the site.</source>
+      <translation>नदी के खंड इतने लंबे हैं कि ज़मीन पर सबसे छोटी रेखा, जो काम में ली जाती है, उसके CRS में खींची रेखा से {distance:.0f} m तक दूर पड़ती है। स्थल के पास और शीर्ष-बिंदु जोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>In places the aquifer's outline stops less than {gap:g} m short of the bank. It is taken to reach it there.</source>
+      <translation>कहीं-कहीं जलभृत की रूपरेखा तट से {gap:g} m से कम पहले रुक जाती है। वहाँ उसे तट तक पहुँचती माना गया है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>The aquifer “{layer}” does not touch the river.</source>
+      <translation>जलभृत “{layer}” नदी को नहीं छूता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Draw it up to the bank or across the river, and check both layers' CRSs.</source>
+      <translation>इसे तट तक या नदी के पार तक बनाएँ, और दोनों परतों के CRS जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>The layer “{layer}” holds points.</source>
+      <translation>परत “{layer}” में बिंदु हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Choose a layer of lines or polygons.</source>
+      <translation>रेखाओं या बहुभुजों की परत चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>too few points, or an open ring</source>
+      <translation>बहुत कम बिंदु, या खुला घेरा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Features of “{layer}” with no geometry are left out: {features}.</source>
+      <translation>“{layer}” के बिना ज्यामिति वाले फ़ीचर छोड़े गए: {features}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>The layer “{layer}” holds no polygons.</source>
+      <translation>परत “{layer}” में कोई बहुभुज नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Choose a layer of polygons.</source>
+      <translation>बहुभुजों की परत चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Feature {feature} of “{layer}” has an invalid geometry ({reason}).</source>
+      <translation>“{layer}” के फ़ीचर {feature} की ज्यामिति अमान्य है ({reason})।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site.py" />
+      <source>Redraw it, or run Fix geometries on the layer.</source>
+      <translation>इसे फिर बनाएँ, या परत पर Fix geometries चलाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site_map.py" />
+      <source>Fall in the errors (%)</source>
+      <translation>त्रुटियों में कमी (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site_map.py" />
+      <source>Allowed</source>
+      <translation>अनुमत</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site_map.py" />
+      <source>Excluded</source>
+      <translation>वर्जित</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site_map.py" />
+      <source>Existing wells</source>
+      <translation>मौजूदा कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site_map.py" />
+      <source>Customary layout</source>
+      <translation>प्रचलित विन्यास</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site_map.py" />
+      <source>Wells</source>
+      <translation>कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site_map.py" />
+      <source>East (m)</source>
+      <translation>पूर्व (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/site_map.py" />
+      <source>North (m)</source>
+      <translation>उत्तर (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/sites.py" />
+      <source>Least distance from the bank (m)</source>
+      <translation>तट से न्यूनतम दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/sites.py" />
+      <source>As near as a rig can work, and a well is safe from the flood: 5 to 30.</source>
+      <translation>जितने पास रिग काम कर सके और कुआँ बाढ़ से सुरक्षित रहे: 5 से 30।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/sites.py" />
+      <source>Distance to the bank (m)</source>
+      <translation>तट से दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/sites.py" />
+      <source>Amplitude ratio</source>
+      <translation>आयाम अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/sites.py" />
+      <source>Lag of the peak (h)</source>
+      <translation>शिखर का विलंब (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/sites.py" />
+      <source>Role</source>
+      <translation>भूमिका</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/sites.py" />
+      <source>Radius (m)</source>
+      <translation>त्रिज्या (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Error of a reading (m)</source>
+      <translation>एक पाठ्यांक की त्रुटि (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Its standard deviation, with all that the model will not explain: 0.003 for a vented logger in a quiet aquifer, 0.01 to 0.03 for most sites.</source>
+      <translation>उसका मानक विचलन, उस सब सहित जो मॉडल नहीं समझा पाएगा: शांत जलभृत में वेंट वाले लॉगर के लिए 0.003, अधिकतर स्थलों के लिए 0.01 से 0.03।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Memory of the errors (h)</source>
+      <translation>त्रुटियों की स्मृति (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>How long errors stay alike. 0 promises the most; weather and drift make 3 to 24 more likely, and frequent readings then add little.</source>
+      <translation>त्रुटियाँ कितनी देर एक जैसी रहती हैं। 0 सबसे आशावादी है; मौसम और ड्रिफ़्ट के कारण 3 से 24 अधिक संभव है, और तब बार-बार पढ़ने से कम ही लाभ होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>The rest levels will be known</source>
+      <translation>विराम स्तर ज्ञात होंगे</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Tick it if you will fit changes from rest. Otherwise each datum is fitted.</source>
+      <translation>यदि आप विराम से बदलाव फ़िट करेंगे तो इसे चुनें। अन्यथा हर आधार-तल फ़िट किया जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Extent to search</source>
+      <translation>खोज का विस्तार</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Leave it empty to search all the allowed land that is within reach.</source>
+      <translation>पहुँच के भीतर की सारी अनुमत भूमि में खोजने के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Number of new wells</source>
+      <translation>नए कुओं की संख्या</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>How many you can afford. The report shows what more or fewer would give.</source>
+      <translation>जितने आप बनवा सकें। रिपोर्ट दिखाती है कि अधिक या कम से क्या मिलेगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Land where wells may go</source>
+      <translation>भूमि जहाँ कुएँ बन सकते हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Polygons. Without them, all the land within reach is searched.</source>
+      <translation>बहुभुज। इनके बिना पहुँच के भीतर की सारी भूमि में खोज होती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Land where they may not</source>
+      <translation>भूमि जहाँ नहीं बन सकते</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Polygons, such as buildings, roads and protected ground.</source>
+      <translation>बहुभुज, जैसे इमारतें, सड़कें और संरक्षित भूमि।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Wells that you already have</source>
+      <translation>आपके मौजूदा कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>They will be read too, as narrow wells. New wells add what these lack.</source>
+      <translation>ये भी सँकरे कुओं के रूप में पढ़े जाएँगे। नए कुएँ इनकी कमी पूरी करते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Target error, in place of a number of wells</source>
+      <translation>लक्ष्य त्रुटि, कुओं की संख्या के स्थान पर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>The standard error that every parameter is to reach, as a fraction: 0.05 is about 5%. You get the fewest wells that reach it.</source>
+      <translation>वह मानक त्रुटि जिस तक हर प्राचल को पहुँचना है, भिन्न के रूप में: 0.05 लगभग 5% है। आपको उस तक पहुँचने वाले सबसे कम कुएँ मिलते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Least distance between wells (m)</source>
+      <translation>कुओं के बीच न्यूनतम दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Wells that stand close together share their errors. 20 to 50 is usual.</source>
+      <translation>पास-पास के कुओं की त्रुटियाँ एक जैसी होती हैं। 20 से 50 सामान्य है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>Factor by which the guesses may be off</source>
+      <translation>अनुमान कितने गुना तक गलत हो सकते हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <source>The sites are chosen to be good over this range: 3 to 10 before any test.</source>
+      <translation>स्थल ऐसे चुने जाते हैं कि इस पूरे परास में अच्छे रहें: किसी परीक्षण से पहले 3 से 10।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <source>Recommended sites</source>
+      <translation>सुझाए गए स्थल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <source>Ranked in the order in which to drill them.</source>
+      <translation>उसी क्रम में जिसमें इन्हें खोदना चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <source>Worth of one more well</source>
+      <translation>एक और कुएँ का लाभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <source>The share by which one more narrow well at each cell would lower the errors.</source>
+      <translation>हर सेल पर एक और सँकरा कुआँ त्रुटियों को किस अंश से घटाएगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <source>Report of the sites</source>
+      <translation>स्थलों की रिपोर्ट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <source>Expected relative error: {quantity}</source>
+      <translation>अपेक्षित सापेक्ष त्रुटि: {quantity}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <source>Worth</source>
+      <translation>लाभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <source>{count:,} places keep every constraint.</source>
+      <translation>{count:,} जगहें हर शर्त पूरी करती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>Where to drill</source>
+      <translation>कहाँ खोदें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>The sites by rank. The shading is what one more well would add to them.</source>
+      <translation>क्रम के अनुसार स्थल। छाया बताती है कि एक और कुआँ इनमें क्या जोड़ेगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>Site {rank}: {reason}</source>
+      <translation>स्थल {rank}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>These wells</source>
+      <translation>ये कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>There is no room here for the three wells of the customary layout.</source>
+      <translation>यहाँ प्रचलित विन्यास के तीन कुओं की जगह नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>How many wells</source>
+      <translation>कितने कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>The expected errors of the best network of each size.</source>
+      <translation>हर आकार के सर्वोत्तम नेटवर्क की अपेक्षित त्रुटियाँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>New wells</source>
+      <translation>नए कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>Of {count:,} places that keep every constraint, these together give the most information (D-optimal design), on average over the range of the guesses. Among layouts that are as good to within 0.5%, a compact one is preferred.</source>
+      <translation>हर शर्त पूरी करने वाली {count:,} जगहों में से ये मिलकर, अनुमानों के परास पर औसतन, सबसे अधिक सूचना देती हैं (D-इष्टतम अभिकल्प)। 0.5% के भीतर उतने ही अच्छे विन्यासों में सघन विन्यास चुना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>How precise the answer will be</source>
+      <translation>उत्तर कितना परिशुद्ध होगा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>These are standard errors of a joint fit; a 95% interval is twice as wide. They hold for the guessed values and the stated noise, in a uniform aquifer. A real aquifer varies from place to place, often by more than this.</source>
+      <translation>ये संयुक्त फ़िट की मानक त्रुटियाँ हैं; 95% अंतराल इनसे दुगुना चौड़ा होता है। ये अनुमानित मानों और बताई गई त्रुटि के लिए, एकसमान जलभृत में लागू हैं। वास्तविक जलभृत जगह-जगह बदलता है, अक्सर इससे अधिक।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>It carries {share:.0%} of the estimate of “{name}”, and lowers the errors of the other wells by {worth:.0%}.</source>
+      <translation>“{name}” के आकलन का {share:.0%} इस पर टिका है, और यह बाकी कुओं की त्रुटियाँ {worth:.0%} घटाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>Target</source>
+      <translation>लक्ष्य</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/siting_report.py" />
+      <source>Standard error (%)</source>
+      <translation>मानक त्रुटि (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/spreadsheets.py" />
+      <source>{file} has the sheets {names}.</source>
+      <translation>{file} में ये शीट हैं: {names}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/spreadsheets.py" />
+      <source>The workbook unpacks to over {limit} MB.</source>
+      <translation>वर्कबुक खुलने पर {limit} MB से बड़ी हो जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/spreadsheets.py" />
+      <source>The workbook is damaged, or has a password.</source>
+      <translation>वर्कबुक क्षतिग्रस्त है, या उस पर पासवर्ड है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/table_sources.py" />
+      <source>Several sheets have readings: {names}.</source>
+      <translation>कई शीटों में पाठ्यांक हैं: {names}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/table_sources.py" />
+      <source>Name one in SHEET, or add each to the project as a layer.</source>
+      <translation>SHEET में एक का नाम दें, या हर एक को परियोजना में परत के रूप में जोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/table_sources.py" />
+      <source>The filter or selection of “{layer}” leaves no rows.</source>
+      <translation>“{layer}” के फ़िल्टर या चयन से कोई पंक्ति नहीं बचती।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/table_sources.py" />
+      <source>Select some rows, or use the whole table.</source>
+      <translation>कुछ पंक्तियाँ चुनें, या पूरी तालिका लें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/table_sources.py" />
+      <source>The rows of “{layer}” cannot be matched to its file's.</source>
+      <translation>“{layer}” की पंक्तियों का उसकी फ़ाइल की पंक्तियों से मिलान नहीं हो सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/table_sources.py" />
+      <source>Import the file first, and filter the result.</source>
+      <translation>पहले फ़ाइल आयात करें, फिर परिणाम पर फ़िल्टर लगाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Unit of elapsed times</source>
+      <translation>बीते समय की इकाई</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Not needed if the header states it, as in “time (min)”.</source>
+      <translation>यदि शीर्षक में लिखी हो, जैसे “time (min)”, तो ज़रूरी नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Column of times</source>
+      <translation>समय का स्तंभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Its name or number, if it is not found. Name a date and a time as “Date, Time”.</source>
+      <translation>न मिले तो उसका नाम या क्रमांक। तिथि और समय के स्तंभ “Date, Time” की तरह लिखें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Column of well ids</source>
+      <translation>कुओं की पहचान का स्तंभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Its name or number, if it is not found, in a table with a row for each reading.</source>
+      <translation>न मिले तो उसका नाम या क्रमांक, ऐसी तालिका में जिसमें हर पाठ्यांक की एक पंक्ति है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>For a header that has no unit. With none anywhere, levels are in metres.</source>
+      <translation>बिना इकाई वाले शीर्षक के लिए। कहीं इकाई न हो तो स्तर मीटर में हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Unit of levels</source>
+      <translation>स्तरों की इकाई</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Names or numbers, with commas between, to read only these or another channel.</source>
+      <translation>केवल इन्हें या कोई दूसरा चैनल पढ़ने के लिए नाम या क्रमांक, अल्पविराम से अलग।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Columns of levels</source>
+      <translation>स्तरों के स्तंभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Its name, number or id, if the stage's table holds several records.</source>
+      <translation>यदि नदी-स्तर की तालिका में कई रिकॉर्ड हैं तो उसका नाम, क्रमांक या पहचान।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Column of the river's stage</source>
+      <translation>नदी-स्तर का स्तंभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>For a header that has no unit, and for a typed rate, where auto is m³/d.</source>
+      <translation>बिना इकाई वाले शीर्षक के लिए, और टाइप की गई दर के लिए, जहाँ auto का अर्थ m³/d है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Unit of rates</source>
+      <translation>दरों की इकाई</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Names or numbers, with commas between, if they are not found.</source>
+      <translation>न मिलें तो नाम या क्रमांक, अल्पविराम से अलग।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Columns of rates</source>
+      <translation>दरों के स्तंभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>{source}: “{column}” is a depth to water. In a fit, set READINGS to depths.</source>
+      <translation>{source}: “{column}” पानी तक की गहराई है। फ़िट में READINGS को गहराइयों पर रखें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Zone of times that state none (h ahead of UTC)</source>
+      <translation>बिना समय-क्षेत्र वाले समयों का क्षेत्र (UTC से आगे h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Such as -5 or +05:30. For a clock that follows summer time, give a name such as Europe/Paris. Needed only if other times do state a zone.</source>
+      <translation>जैसे -5 या +05:30। ग्रीष्मकालीन समय पर चलने वाली घड़ी के लिए Europe/Paris जैसा नाम दें। केवल तब ज़रूरी जब दूसरे समयों में क्षेत्र लिखा हो।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Order of day and month</source>
+      <translation>दिन और महीने का क्रम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Needed only if dates such as 03/04/2024 could be read either way.</source>
+      <translation>केवल तब ज़रूरी जब 03/04/2024 जैसी तिथियाँ दोनों तरह पढ़ी जा सकें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Find from the table</source>
+      <translation>तालिका से पता करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Day first</source>
+      <translation>पहले दिन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Month first</source>
+      <translation>पहले महीना</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Year first</source>
+      <translation>पहले वर्ष</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Decimal mark</source>
+      <translation>दशमलव चिह्न</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Needed only if numbers such as 1,234 could be read either way.</source>
+      <translation>केवल तब ज़रूरी जब 1,234 जैसी संख्याएँ दोनों तरह पढ़ी जा सकें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Point</source>
+      <translation>बिंदु</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Comma</source>
+      <translation>अल्पविराम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Code page of text files</source>
+      <translation>पाठ फ़ाइलों का कोड पेज</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Such as cp1251 or shift_jis, for files that are not Unicode or Western European.</source>
+      <translation>जैसे cp1251 या shift_jis, उन फ़ाइलों के लिए जो यूनिकोड या पश्चिमी यूरोपीय नहीं हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Sheet of a workbook</source>
+      <translation>वर्कबुक की शीट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Its name, if several sheets have readings.</source>
+      <translation>यदि कई शीटों में पाठ्यांक हैं तो उसका नाम।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Keep suspect readings</source>
+      <translation>संदिग्ध पाठ्यांक रखें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/tables.py" />
+      <source>Use readings that look like a spike or a logger out of the water, if they are real.</source>
+      <translation>उछाल या पानी से बाहर लॉगर जैसे दिखने वाले पाठ्यांक यदि असली हों तो उन्हें काम में लें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/usable_wells.py" />
+      <source>No well in “{layer}” can be used.</source>
+      <translation>“{layer}” का कोई कुआँ काम में नहीं लिया जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>Field with the wells' ids</source>
+      <translation>कुओं की पहचान वाला फ़ील्ड</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>Leave it empty and the field is found for you. No two wells may share an id.</source>
+      <translation>खाली छोड़ें तो फ़ील्ड अपने आप खोज लिया जाता है। दो कुओं की पहचान एक नहीं हो सकती।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>Field with the wells' radii (m)</source>
+      <translation>कुओं की त्रिज्या वाला फ़ील्ड (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>Needed only for wide wells, such as dug wells of radius 0.5 m or more, whose stored water slows them. A well with no radius is taken as narrow.</source>
+      <translation>केवल चौड़े कुओं के लिए ज़रूरी, जैसे 0.5 m या अधिक त्रिज्या के खुदे कुएँ, जिनमें भरा पानी उन्हें धीमा करता है। बिना त्रिज्या का कुआँ सँकरा माना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>The layer “{layer}” does not hold points.</source>
+      <translation>परत “{layer}” में बिंदु नहीं हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>Choose a layer with a point for each well.</source>
+      <translation>ऐसी परत चुनें जिसमें हर कुएँ का एक बिंदु हो।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>The well's coordinates do not fit its layer's CRS.</source>
+      <translation>कुएँ के निर्देशांक उसकी परत के CRS से मेल नहीं खाते।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>The well has no geometry, or is not a single point.</source>
+      <translation>कुएँ की कोई ज्यामिति नहीं है, या वह एक अकेला बिंदु नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>Duplicate ids in the field “{field}” of “{layer}”: {ids}.</source>
+      <translation>“{layer}” के फ़ील्ड “{field}” में दोहराई गई पहचानें: {ids}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>Give each well its own id, or choose another field.</source>
+      <translation>हर कुएँ को अलग पहचान दें, या दूसरा फ़ील्ड चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>Some points of “{layer}” are hundreds of kilometres from the site's centre. Check their coordinates and CRS, or work on a smaller area.</source>
+      <translation>“{layer}” के कुछ बिंदु स्थल के केंद्र से सैकड़ों किलोमीटर दूर हैं। उनके निर्देशांक और CRS जाँचें, या छोटे क्षेत्र पर काम करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>The layer “{layer}” has no field “{field}”.</source>
+      <translation>परत “{layer}” में “{field}” नाम का फ़ील्ड नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>Choose one of these: {fields}.</source>
+      <translation>इनमें से एक चुनें: {fields}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/wells.py" />
+      <source>The well's radius is “{radius}”. Give it in metres, from 0 to {most:g}.</source>
+      <translation>कुएँ की त्रिज्या “{radius}” है। इसे मीटर में, 0 से {most:g} तक दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Map of a flood's amplitude ratio</source>
+      <translation>बाढ़ के आयाम अनुपात का मानचित्र</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Maps the share of the river's rise that a well would see, and how long after the river's crest it would peak. A well that is to measure the aquifer should see at least 0.3.
+
+The aquifer is taken to be uniform and at rest before the flood, and the river to rise everywhere at once and stay within its banks.</source>
+      <translation>दिखाता है कि नदी के चढ़ाव का कितना भाग किसी कुएँ में दिखेगा, और उसका शिखर नदी के शिखर के कितने बाद आएगा। जलभृत नापने वाले कुएँ में कम से कम 0.3 दिखना चाहिए।
+
+जलभृत को एकसमान और बाढ़ से पहले विराम में माना गया है, और नदी को हर जगह एक साथ चढ़ती और तटों के भीतर रहती।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>From 0 to 1. Empty in the water and outside the aquifer.</source>
+      <translation>0 से 1 तक। पानी में और जलभृत के बाहर खाली।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>From the river's crest, or the end of its hold, to the level's peak. Empty where the ratio is below 0.01.</source>
+      <translation>नदी के शिखर, या उसके ठहराव के अंत, से स्तर के शिखर तक। जहाँ अनुपात 0.01 से कम है वहाँ खाली।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Zones for wells</source>
+      <translation>कुओं के लिए क्षेत्र</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>The land that sees the least useful ratio, and the land that sees 0.5.</source>
+      <translation>वह भूमि जहाँ न्यूनतम उपयोगी अनुपात दिखता है, और वह जहाँ 0.5 दिखता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Nowhere on the map does the amplitude ratio reach {least:g}.</source>
+      <translation>मानचित्र में कहीं भी आयाम अनुपात {least:g} तक नहीं पहुँचता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Least amplitude ratio</source>
+      <translation>न्यूनतम आयाम अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Greatest amplitude ratio</source>
+      <translation>अधिकतम आयाम अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Area (m²)</source>
+      <translation>क्षेत्रफल (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>Create the example</source>
+      <translation>उदाहरण बनाएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>Writes a GeoPackage and a project with three sites: the Cortland flood of Reynolds (1987), a pumping test beside a river by Sharma and Chawla (1977), and a made-up farm on a meandering river.
+
+The readings and the wells' distances are the published ones. The map is schematic.</source>
+      <translation>तीन स्थलों वाला GeoPackage और परियोजना लिखता है: Reynolds (1987) की कॉर्टलैंड बाढ़, शर्मा और चावला (1977) का नदी के पास पंपिंग परीक्षण, और घुमावदार नदी पर एक काल्पनिक खेत।
+
+पाठ्यांक और कुओं की दूरियाँ प्रकाशित वाली ही हैं। मानचित्र सांकेतिक है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>Folder for the example</source>
+      <translation>उदाहरण का फ़ोल्डर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>An earlier example in it is replaced.</source>
+      <translation>इसमें रखा पिछला उदाहरण बदल दिया जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>The example's layers</source>
+      <translation>उदाहरण की परतें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>The example's project</source>
+      <translation>उदाहरण की परियोजना</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>Map of stream depletion</source>
+      <translation>नदी-क्षय का मानचित्र</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>Maps the share of a well's rate that the river would supply after a given time of steady pumping, for a well at each cell. The rest comes from storage. The share does not depend on the rate.
+
+The aquifer is taken to be uniform, and the river to keep its level and stay in contact with the water table.</source>
+      <translation>हर सेल पर एक कुएँ के लिए दिखाता है कि दिए गए समय तक लगातार पंपिंग के बाद उसकी दर का कितना भाग नदी देगी। बाकी भंडार से आता है। यह भाग दर पर निर्भर नहीं है।
+
+जलभृत को एकसमान माना गया है, और नदी को अपना स्तर बनाए रखती तथा जल-तल के संपर्क में रहती।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>Time since pumping began (h)</source>
+      <translation>पंपिंग के आरंभ से समय (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>720 is a month, 2,400 an irrigation season and 8,760 a year.</source>
+      <translation>720 एक महीना है, 2,400 सिंचाई का एक मौसम और 8,760 एक वर्ष।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>Share supplied by the river</source>
+      <translation>नदी से आने वाला भाग</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Fit a flood wave</source>
+      <translation>बाढ़-तरंग फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Finds the aquifer's diffusivity D = T/S from the way a flood or a tide reaches your wells. It needs no first guess, and gives a 95% interval for each value.
+
+Give the river's stage as a table, or name a well at the bank that stands in for it. Records may have gaps, several floods, and different intervals and datums.</source>
+      <translation>बाढ़ या ज्वार आपके कुओं तक कैसे पहुँचता है, इससे जलभृत की विसरणशीलता D = T/S ज्ञात करता है। किसी आरंभिक अनुमान की ज़रूरत नहीं, और हर मान का 95% अंतराल मिलता है।
+
+नदी का स्तर तालिका के रूप में दें, या उसका स्थान लेने वाले तट के कुएँ का नाम दें। रिकॉर्डों में रिक्त खंड, कई बाढ़ें, और अलग-अलग अंतराल व आधार-तल हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>River stage</source>
+      <translation>नदी-स्तर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>A table of time and river level. It should begin no later than the wells.</source>
+      <translation>समय और नदी के स्तर की तालिका। यह कुओं के रिकॉर्ड से बाद में शुरू नहीं होनी चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Or the record that stands for the river</source>
+      <translation>या वह रिकॉर्ड जो नदी का स्थान ले</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>The name of a bank well or gauge in the table of levels. If it is also in the layer of wells, its distance from the bank is allowed for.</source>
+      <translation>स्तरों की तालिका में तट के कुएँ या गेज का नाम। यदि वह कुओं की परत में भी है तो तट से उसकी दूरी गिनी जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Fit the bank's resistance</source>
+      <translation>तट-प्रतिरोध फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>For a silted river bed. Best with wells at two distances, fitted jointly.</source>
+      <translation>गाद वाले नदी-तल के लिए। दो दूरियों के कुओं को संयुक्त रूप से फ़िट करना सबसे अच्छा है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>The river's stage must come from one place.</source>
+      <translation>नदी-स्तर एक ही जगह से आना चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Give either a STAGE table or a STAGE_WELL.</source>
+      <translation>या तो STAGE तालिका दें या STAGE_WELL।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Separate T and S by a wide well's storage</source>
+      <translation>चौड़े कुएँ के भंडारण से T और S अलग करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Needs the wells' radii. It seldom works in a water-table aquifer, where even a well of radius 0.5 m is held back by only a millimetre or so.</source>
+      <translation>कुओं की त्रिज्याएँ चाहिए। अपरिरुद्ध जलभृत में यह कम ही सफल होता है, जहाँ 0.5 m त्रिज्या का कुआँ भी केवल एकाध मिलीमीटर पीछे रहता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Fit a steady trend in each well</source>
+      <translation>हर कुएँ में एकसार रुझान फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>For a seasonal rise or fall, or a logger that drifts.</source>
+      <translation>मौसमी चढ़ाव या उतार, या ड्रिफ़्ट करते लॉगर के लिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Bank resistance, if known (m)</source>
+      <translation>तट-प्रतिरोध, यदि ज्ञात हो (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Used when the resistance is not fitted. 0 is a clean bank.</source>
+      <translation>जब प्रतिरोध फ़िट न किया जाए तब काम आता है। 0 यानी साफ़ तट।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Least squares suits any record. The Laplace transform needs one that starts at rest and lasts until the flood has drained away.</source>
+      <translation>न्यूनतम वर्ग विधि हर रिकॉर्ड के अनुकूल है। लाप्लास रूपांतर को ऐसा रिकॉर्ड चाहिए जो विराम से शुरू हो और बाढ़ उतरने तक चले।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Least squares</source>
+      <translation>न्यूनतम वर्ग</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Laplace transform</source>
+      <translation>लाप्लास रूपांतर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Laplace parameter (1/h)</source>
+      <translation>लाप्लास प्राचल (1/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Leave it empty to have it chosen. About 7 over the record's length in hours.</source>
+      <translation>अपने आप चुने जाने के लिए खाली छोड़ें। लगभग 7 बटा रिकॉर्ड की लंबाई (घंटों में)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>At the start, the aquifer is</source>
+      <translation>आरंभ में जलभृत की दशा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>A record that begins during or after a flood still feels it. Allowing for that costs a little precision; ignoring it can double D.</source>
+      <translation>बाढ़ के दौरान या बाद में शुरू होने वाले रिकॉर्ड पर उसका असर रहता है। उसे गिनने से परिशुद्धता थोड़ी घटती है; न गिनने से D दुगुना हो सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>As the record shows</source>
+      <translation>जैसा रिकॉर्ड दिखाए</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>At rest</source>
+      <translation>विराम में</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Not at rest</source>
+      <translation>विराम में नहीं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Add to the wells' times (h)</source>
+      <translation>कुओं के समय में जोड़ें (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>For loggers whose clocks differ from the gauge's: 1 if they run an hour behind.</source>
+      <translation>उन लॉगरों के लिए जिनकी घड़ी गेज से अलग है: एक घंटा पीछे चलें तो 1।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>FIT_STORAGE needs the wells' radii.</source>
+      <translation>FIT_STORAGE को कुओं की त्रिज्याएँ चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Choose a field as RADIUS_FIELD.</source>
+      <translation>RADIUS_FIELD में कोई फ़ील्ड चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>STAGE_WELL “{name}” is not in “{table}”.</source>
+      <translation>STAGE_WELL “{name}”, “{table}” में नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fit a pumping test</source>
+      <translation>पंपिंग परीक्षण फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Finds transmissivity T and storativity S from the drawdown in your wells, with distances and boundaries taken from the map. It needs no first guess, gives a 95% interval for each value, and says if another model fits much better.
+
+Rates may vary, several wells may pump, and the recovery counts too. For levels read in the pumped well, put a well at its position and give its radius.</source>
+      <translation>आपके कुओं के अवतलन से संचरणशीलता T और भंडारण गुणांक S ज्ञात करता है; दूरियाँ और सीमाएँ मानचित्र से ली जाती हैं। आरंभिक अनुमान की ज़रूरत नहीं, हर मान का 95% अंतराल मिलता है, और कोई दूसरा मॉडल कहीं बेहतर बैठे तो बताया जाता है।
+
+दरें बदल सकती हैं, कई कुएँ पंप कर सकते हैं, और पुनर्प्राप्ति भी गिनी जाती है। पंप वाले कुएँ में पढ़े स्तरों के लिए उसी जगह एक कुआँ रखें और उसकी त्रिज्या दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fit the effective distance to the boundary</source>
+      <translation>सीमा की प्रभावी दूरी फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>A river with a silted bed acts as if it were farther off than it is.</source>
+      <translation>गाद वाले तल की नदी ऐसे असर करती है मानो वह वास्तविकता से अधिक दूर हो।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The aquifer is leaky</source>
+      <translation>जलभृत रिसावयुक्त है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fits the resistance of a layer above or below, through which water seeps in.</source>
+      <translation>ऊपर या नीचे की उस परत का प्रतिरोध फ़िट करता है जिससे पानी रिसकर आता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>From the integral ratio or slope matching. Other methods leave it empty.</source>
+      <translation>समाकल अनुपात या ढाल-मिलान से। दूसरी विधियों में यह खाली रहता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Boundary</source>
+      <translation>सीमा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>What the line given as the river is. With no line, the distance from each well to the boundary's image is fitted.</source>
+      <translation>नदी के रूप में दी गई रेखा क्या है। रेखा न हो तो हर कुएँ से सीमा के प्रतिबिंब की दूरी फ़िट की जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The river if given, else none</source>
+      <translation>नदी, यदि दी हो; अन्यथा कोई नहीं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Recharge</source>
+      <translation>पुनर्भरण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Barrier</source>
+      <translation>अवरोध</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fit the casing's radius</source>
+      <translation>केसिंग की त्रिज्या फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>For a dug well of uneven shape, or one with galleries.</source>
+      <translation>असमान आकार के या सुरंगों वाले खुदे कुएँ के लिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fit the skin</source>
+      <translation>स्किन फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The loss of head at a clogged screen, for levels read in the pumped well. That well alone then gives T, but cannot tell S from the skin.</source>
+      <translation>अवरुद्ध जाली पर शीर्ष-हानि, पंप वाले कुएँ में पढ़े स्तरों के लिए। तब वह कुआँ अकेले T देता है, पर S को स्किन से अलग नहीं कर सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Saturated thickness, for a water-table aquifer (m)</source>
+      <translation>संतृप्त मोटाई, अपरिरुद्ध जलभृत के लिए (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Turns on the correction s − s²/2b. Leave it empty for a confined aquifer.</source>
+      <translation>संशोधन s − s²/2b चालू करता है। परिरुद्ध जलभृत के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Storativity, if known</source>
+      <translation>भंडारण गुणांक, यदि ज्ञात हो</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Holds S at this value, for a test that cannot fix it.</source>
+      <translation>S को इस मान पर रखता है, ऐसे परीक्षण के लिए जो उसे तय नहीं कर सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Least squares suits any test. The capped error resists wild readings. The other two need a constant rate, and also give T and S through time.</source>
+      <translation>न्यूनतम वर्ग विधि हर परीक्षण के अनुकूल है। सीमित त्रुटि पर बेतुके पाठ्यांकों का असर कम होता है। बाकी दो को स्थिर दर चाहिए, और वे समय के साथ T और S भी देती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Capped relative error</source>
+      <translation>सीमित सापेक्ष त्रुटि</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Integral ratio</source>
+      <translation>समाकल अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Slope matching</source>
+      <translation>ढाल-मिलान</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Cap on the relative error</source>
+      <translation>सापेक्ष त्रुटि की सीमा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>No reading counts as more wrong than this: 0.05 to 0.2.</source>
+      <translation>कोई पाठ्यांक इससे अधिक गलत नहीं गिना जाता: 0.05 से 0.2।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The integral ratio integrates</source>
+      <translation>समाकल अनुपात में किसका समाकलन हो</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The second form gives more weight to the early readings.</source>
+      <translation>दूसरा रूप शुरुआती पाठ्यांकों को अधिक भार देता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The drawdown</source>
+      <translation>अवतलन का</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The drawdown over time squared</source>
+      <translation>अवतलन बटा समय के वर्ग का</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Elapsed times count from</source>
+      <translation>बीता समय कहाँ से गिना गया है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>A recovery is often timed from the moment when the pump stopped. Give the duration of pumping too.</source>
+      <translation>पुनर्प्राप्ति का समय अक्सर पंप रुकने के क्षण से गिना जाता है। पंपिंग की अवधि भी दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The start of pumping</source>
+      <translation>पंपिंग के आरंभ से</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The stop; changes are the drawdown that remains</source>
+      <translation>रुकने से; बदलाव बचा हुआ अवतलन हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The stop; changes are the rise since then</source>
+      <translation>रुकने से; बदलाव तब से हुआ चढ़ाव हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>No line is given, so the boundary is taken to recharge. BOUNDARY sets that.</source>
+      <translation>कोई रेखा नहीं दी गई, इसलिए सीमा को पुनर्भरण वाली माना गया है। यह BOUNDARY से तय होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>RECOVERY is for elapsed times, and the levels have dates.</source>
+      <translation>RECOVERY बीते समय के लिए है, और स्तरों में तिथियाँ हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Leave it at the start of pumping.</source>
+      <translation>इसे पंपिंग के आरंभ पर ही रहने दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>“{table}” has drawdowns at negative times, for {wells}.</source>
+      <translation>“{table}” में {wells} के लिए ऋणात्मक समय पर अवतलन हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Count the times from the start of pumping, or set START to 0 to leave them out.</source>
+      <translation>समय पंपिंग के आरंभ से गिनें, या इन्हें छोड़ने के लिए START को 0 रखें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Skin factor</source>
+      <translation>स्किन गुणांक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Image wells</source>
+      <translation>प्रतिबिंब कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Mirrors each pumped well in its nearest reach of river, where the image recharges, and in a barrier, where it discharges. Between two boundaries, parallel or in a wedge, the images are mirrored in turn.
+
+An image stands for a straight boundary. You are warned where the real one is too crooked for that.</source>
+      <translation>हर पंप वाले कुएँ का प्रतिबिंब नदी के निकटतम भाग में बनाता है, जहाँ प्रतिबिंब पुनर्भरण करता है, और अवरोध में, जहाँ वह पानी निकालता है। दो समांतर या कोण बनाती सीमाओं के बीच प्रतिबिंबों के भी प्रतिबिंब बनते हैं।
+
+प्रतिबिंब सीधी सीमा का स्थान लेता है। असली सीमा इसके लिए बहुत टेढ़ी हो तो चेतावनी दी जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Extra distance to the river (m)</source>
+      <translation>नदी की अतिरिक्त दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>A silted bed makes the river act as if it were farther off: 0 for a clean bank, tens to hundreds of metres for a silted one.</source>
+      <translation>गाद वाले तल से नदी ऐसे असर करती है मानो अधिक दूर हो: साफ़ तट के लिए 0, गाद वाले के लिए दसियों से सैकड़ों मीटर।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Most reflections</source>
+      <translation>अधिकतम परावर्तन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Between parallel boundaries the series of images has no end.</source>
+      <translation>समांतर सीमाओं के बीच प्रतिबिंबों की श्रेणी का अंत नहीं होता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Reach of the test (m)</source>
+      <translation>परीक्षण की पहुँच (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>About 3·√(D·t). Bends beyond it raise no warning. Leave it empty for a long test.</source>
+      <translation>लगभग 3·√(D·t)। इससे आगे के मोड़ों पर चेतावनी नहीं मिलती। लंबे परीक्षण के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Each with its pumped well, sign, order and distance from that well.</source>
+      <translation>हर एक अपने पंप वाले कुएँ, चिह्न, कोटि और उस कुएँ से दूरी सहित।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>There is no boundary to mirror the wells in.</source>
+      <translation>कुओं का प्रतिबिंब बनाने के लिए कोई सीमा नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Give a RIVER, BARRIERS or both.</source>
+      <translation>RIVER, BARRIERS या दोनों दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>{well}: the series goes on beyond order {order}.</source>
+      <translation>{well}: श्रेणी कोटि {order} से आगे भी चलती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Some images lie too far off for the wells' CRS.</source>
+      <translation>कुछ प्रतिबिंब कुओं के CRS के लिए बहुत दूर हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Lower MAX_ORDER.</source>
+      <translation>MAX_ORDER घटाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Sign: −1 recharges, +1 discharges</source>
+      <translation>चिह्न: −1 पुनर्भरण, +1 निकासी</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Reflections</source>
+      <translation>परावर्तन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Distance from the pumped well (m)</source>
+      <translation>पंप वाले कुएँ से दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Recharging image</source>
+      <translation>पुनर्भरण करता प्रतिबिंब</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Discharging image</source>
+      <translation>पानी निकालता प्रतिबिंब</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Import logger files and tables</source>
+      <translation>लॉगर फ़ाइलें और तालिकाएँ आयात करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Reads many files into one table of levels in metres: Solinst (.xle, .lev, .csv), Diver (.mon, .csv), HOBO, In-Situ, USGS RDB, spreadsheets and tables typed by hand.
+
+It picks the level channel, turns pressure into head and can subtract a barometer. The log says what was read. Suspect readings, such as those of a logger lifted from the water, are kept and flagged; the fits leave them out.</source>
+      <translation>कई फ़ाइलों को मीटर में स्तरों की एक तालिका में पढ़ता है: Solinst (.xle, .lev, .csv), Diver (.mon, .csv), HOBO, In-Situ, USGS RDB, स्प्रेडशीट और हाथ से टाइप की गई तालिकाएँ।
+
+यह स्तर का चैनल चुनता है, दाब को शीर्ष में बदलता है और बैरोमीटर घटा सकता है। लॉग बताता है कि क्या पढ़ा गया। संदिग्ध पाठ्यांक, जैसे पानी से निकाले गए लॉगर के, चिह्नित करके रखे जाते हैं; फ़िट में वे नहीं लिए जाते।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Logger files or tables</source>
+      <translation>लॉगर फ़ाइलें या तालिकाएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>As they came from the logger. Downloads of one well are joined.</source>
+      <translation>जैसी लॉगर से आईं। एक कुएँ के डाउनलोड जोड़ दिए जाते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Barometer's record</source>
+      <translation>बैरोमीटर का रिकॉर्ड</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>For loggers that are not vented and have not been compensated. The result is then the height of water above the sensor.</source>
+      <translation>उन लॉगरों के लिए जिनमें वेंट नहीं है और जिनका वायुदाब-संशोधन नहीं हुआ। तब परिणाम सेंसर के ऊपर पानी की ऊँचाई होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Name each well after</source>
+      <translation>हर कुएँ का नाम किससे लें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>The names must match the ids in your layer of wells.</source>
+      <translation>नाम आपकी कुओं की परत की पहचानों से मेल खाने चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>The file's header, or else its name</source>
+      <translation>फ़ाइल का शीर्ष, अन्यथा उसका नाम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>The file's name</source>
+      <translation>फ़ाइल का नाम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Density of the water (kg/m³)</source>
+      <translation>पानी का घनत्व (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Turns a pressure into a head: 1000 for fresh water, 1025 for sea water.</source>
+      <translation>दाब को शीर्ष में बदलता है: मीठे पानी के लिए 1000, समुद्री के लिए 1025।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Levels</source>
+      <translation>स्तर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>A row for each reading. Times that have a zone are in UTC.</source>
+      <translation>हर पाठ्यांक की एक पंक्ति। समय-क्षेत्र वाले समय UTC में हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>{file} is the barometer's, and is not a well.</source>
+      <translation>{file} बैरोमीटर की है, किसी कुएँ की नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Level (m)</source>
+      <translation>स्तर (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Why the reading is suspect</source>
+      <translation>पाठ्यांक संदिग्ध क्यों है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>The barometer “{name}” reads {low:.3f} to {high:.3f} m of water, which is subtracted.</source>
+      <translation>बैरोमीटर “{name}” {low:.3f} से {high:.3f} m पानी दिखाता है, जो घटा दिया गया है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Suspect readings</source>
+      <translation>संदिग्ध पाठ्यांक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/provider.py" />
+      <source>The model {file} could not be loaded.</source>
+      <translation>मॉडल {file} लोड नहीं हो सका।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/provider.py" />
+      <source>From logger records to new wells</source>
+      <translation>लॉगर रिकॉर्ड से नए कुओं तक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/provider.py" />
+      <source>From a pumping test to stream depletion</source>
+      <translation>पंपिंग परीक्षण से नदी-क्षय तक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/provider.py" />
+      <source>From river and land to a design</source>
+      <translation>नदी और भूमि से योजना तक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/provider.py" />
+      <source>5 Whole workflows</source>
+      <translation>5 पूरे कार्यप्रवाह</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/provider.py" />
+      <source>Install {names} to use Riverwell</source>
+      <translation>Riverwell चलाने के लिए {names} स्थापित करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Recommend piezometers for a pumping test</source>
+      <translation>पंपिंग परीक्षण के लिए पीज़ोमीटर सुझाएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Finds the places where piezometers will tell the most about T and S in a pumping test, and says how precise the answer will be.
+
+Beside a river it also says how long to pump for the river to show, and can design for finding its effective distance.</source>
+      <translation>वे जगहें खोजता है जहाँ पीज़ोमीटर पंपिंग परीक्षण में T और S के बारे में सबसे अधिक बताएँगे, और बताता है कि उत्तर कितना परिशुद्ध होगा।
+
+नदी के पास यह भी बताता है कि नदी का असर दिखने के लिए कितनी देर पंप करें, और उसकी प्रभावी दूरी ज्ञात करने की योजना भी बना सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Leave it empty for twice the pumping, or 72 h if the pump does not stop.</source>
+      <translation>पंपिंग के दुगुने, या पंप न रुके तो 72 h के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>The river's effective distance is to be found too</source>
+      <translation>नदी की प्रभावी दूरी भी ज्ञात करनी है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>A silted bed makes the river act as if farther off, by the bank's resistance.</source>
+      <translation>गाद वाले तल से नदी ऐसे असर करती है मानो तट-प्रतिरोध जितनी और दूर हो।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Aquifer's saturated thickness (m)</source>
+      <translation>जलभृत की संतृप्त मोटाई (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Piezometers keep this far from the pumped well, where the flow is level.</source>
+      <translation>पीज़ोमीटर पंप वाले कुएँ से इतनी दूर रखे जाते हैं, जहाँ प्रवाह क्षैतिज होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Least measurable drawdown (m)</source>
+      <translation>नापने योग्य न्यूनतम अवतलन (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Every piezometer must see this much. About five times the noise.</source>
+      <translation>हर पीज़ोमीटर में इतना दिखना चाहिए। पाठ्यांक की त्रुटि का लगभग पाँच गुना।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Pumping before the boundary shows (h)</source>
+      <translation>सीमा दिखने से पहले पंपिंग (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Distance to the pumped well (m)</source>
+      <translation>पंप वाले कुएँ तक दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Greatest drawdown (m)</source>
+      <translation>अधिकतम अवतलन (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Recommended piezometers for a pumping test</source>
+      <translation>पंपिंग परीक्षण के लिए सुझाए गए पीज़ोमीटर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Three piezometers on a line, spaced 1 : 3 : 10</source>
+      <translation>एक रेखा पर तीन पीज़ोमीटर, दूरियाँ 1 : 3 : 10</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>{distance:.0f} m from the pumped well, it sees {drawdown} m of drawdown.</source>
+      <translation>पंप वाले कुएँ से {distance:.0f} m दूर, इसमें {drawdown} m अवतलन दिखता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Pump for at least {hours} h for the boundary to show, at three times the noise. Several times as long fixes its distance much better.</source>
+      <translation>सीमा का असर पाठ्यांक की त्रुटि का तीन गुना दिखे, इसके लिए कम से कम {hours} h पंप करें। कई गुना देर पंप करने से उसकी दूरी कहीं बेहतर तय होती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_wells.py" />
+      <source>Recommend wells for a flood test</source>
+      <translation>बाढ़ परीक्षण के लिए कुएँ सुझाएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_wells.py" />
+      <source>Finds the places on your land where observation wells will tell the most about the aquifer when a flood passes, and says how precise the answer will be.
+
+Give a rough guess of the aquifer and a flood that you can expect. The river's stage must be recorded too, by a gauge or a logger in the river.</source>
+      <translation>आपकी भूमि पर वे जगहें खोजता है जहाँ प्रेक्षण कुएँ बाढ़ के समय जलभृत के बारे में सबसे अधिक बताएँगे, और बताता है कि उत्तर कितना परिशुद्ध होगा।
+
+जलभृत का मोटा अनुमान और कोई संभावित बाढ़ दें। नदी का स्तर भी गेज या नदी में लगे लॉगर से दर्ज होना चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_wells.py" />
+      <source>Greatest radius of the wide well (m)</source>
+      <translation>चौड़े कुएँ की अधिकतम त्रिज्या (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_wells.py" />
+      <source>The widest that you could dig. It is made no wider than is useful.</source>
+      <translation>जितना चौड़ा आप खोद सकें। इसे उपयोगी से अधिक चौड़ा नहीं रखा जाता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_wells.py" />
+      <source>Recommended wells for a flood test</source>
+      <translation>बाढ़ परीक्षण के लिए सुझाए गए कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_wells.py" />
+      <source>Three-well rule of Mishra and Jain (1993)</source>
+      <translation>मिश्रा और जैन (1993) का तीन कुओं का नियम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_wells.py" />
+      <source>{distance:.0f} m from the bank, it sees {ratio:.0%} of the flood.</source>
+      <translation>तट से {distance:.0f} m दूर, इसमें बाढ़ का {ratio:.0%} दिखता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_wells.py" />
+      <source>This is the wide well, of radius {radius:g} m.</source>
+      <translation>यह चौड़ा कुआँ है, जिसकी त्रिज्या {radius:g} m है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>Distances from wells to the river</source>
+      <translation>कुओं से नदी की दूरियाँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>Measures each well's distance on the ground to the nearest bank, whatever the layers' CRSs. It also gives the side, left or right looking downstream, and the chainage from the head of the mapped river.
+
+Lines are taken to be drawn downstream. A polygon is taken to flow from its western end, or from its northern end if it runs more north and south.</source>
+      <translation>परतों के CRS जो भी हों, हर कुएँ की निकटतम तट से ज़मीनी दूरी नापता है। यह बहाव की दिशा में देखते हुए बायाँ या दायाँ पक्ष, और मानचित्र की नदी के उद्गम से चेनेज भी देता है।
+
+रेखाओं को बहाव की दिशा में खींचा माना जाता है। बहुभुज को पश्चिमी छोर से बहता माना जाता है, या उत्तर-दक्षिण अधिक फैला हो तो उत्तरी छोर से।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>Wells with distances</source>
+      <translation>दूरियों सहित कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>The wells with all their fields, and dist_m, side and chain_m.</source>
+      <translation>कुएँ अपने सभी फ़ील्ड तथा dist_m, side और chain_m सहित।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>Lines to the bank</source>
+      <translation>तट तक की रेखाएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>From each well to the nearest point of the bank.</source>
+      <translation>हर कुएँ से तट के निकटतम बिंदु तक।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>Side, looking downstream</source>
+      <translation>पक्ष, बहाव की दिशा में देखते हुए</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>Chainage (m)</source>
+      <translation>चेनेज (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>These wells lie in the water, so their distance is 0: {ids}.</source>
+      <translation>ये कुएँ पानी में हैं, इसलिए इनकी दूरी 0 है: {ids}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/river_distances.py" />
+      <source>No distance for {ids}. {problem}</source>
+      <translation>{ids} की कोई दूरी नहीं। {problem}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>Score a network of wells</source>
+      <translation>कुओं के नेटवर्क का मूल्यांकन करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>Says how precisely a flood read in your wells, real or drawn by hand, would fix the aquifer, and what would be lost by doing without each well.</source>
+      <translation>बताता है कि आपके असली या हाथ से अंकित कुओं में पढ़ी गई बाढ़ जलभृत को कितनी परिशुद्धता से तय करेगी, और हर कुएँ को छोड़ने से क्या हानि होगी।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>Scored wells</source>
+      <translation>मूल्यांकित कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>A well's worth is the share by which it lowers the errors of the others.</source>
+      <translation>कुएँ का लाभ वह अंश है जिससे वह बाकी कुओं की त्रुटियाँ घटाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>Report of the scores</source>
+      <translation>मूल्यांकन की रिपोर्ट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>Score of a network of wells</source>
+      <translation>कुओं के नेटवर्क का मूल्यांकन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>What each well is worth</source>
+      <translation>हर कुएँ का लाभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>The wells, numbered from the most valuable.</source>
+      <translation>कुएँ, सबसे उपयोगी से शुरू करके क्रमांकित।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>Without it: {quantity}</source>
+      <translation>इसके बिना: {quantity}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/score_network.py" />
+      <source>Only the first {count} wells are listed.</source>
+      <translation>केवल पहले {count} कुएँ सूची में हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_flood_wave.py" />
+      <source>Simulate a flood at wells</source>
+      <translation>कुओं में बाढ़ का अनुकरण करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_flood_wave.py" />
+      <source>Works out the level in each well as a flood passes, from the moment the river begins to rise. Given the wells' radii, and T and S, it allows for the water that they store.</source>
+      <translation>नदी चढ़ना शुरू होने के क्षण से, बाढ़ के दौरान हर कुएँ का स्तर निकालता है। कुओं की त्रिज्याएँ तथा T और S दिए हों तो उनमें भरने वाला पानी भी गिनता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_flood_wave.py" />
+      <source>Hydrographs</source>
+      <translation>जलालेख</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_flood_wave.py" />
+      <source>A row for each well and time: its rise, and the flow into its casing.</source>
+      <translation>हर कुएँ और समय की एक पंक्ति: उसका चढ़ाव, और उसकी केसिंग में आने वाला प्रवाह।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_flood_wave.py" />
+      <source>The wells' storage is ignored, since it needs TRANSMISSIVITY and STORATIVITY.</source>
+      <translation>कुओं का भंडारण नहीं गिना गया, क्योंकि उसके लिए TRANSMISSIVITY और STORATIVITY चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_flood_wave.py" />
+      <source>Flow into the well (m³/d)</source>
+      <translation>कुएँ में आता प्रवाह (m³/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>Simulate pumping</source>
+      <translation>पंपिंग का अनुकरण करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>Maps the drawdown around pumped wells at a given time, and follows it through time in any wells. Rates may vary or stop.
+
+The aquifer is taken to be uniform. A river or a barrier is taken as straight, at its nearest point to each pumped well, and no drawdown passes it.</source>
+      <translation>दिए गए समय पर पंप वाले कुओं के आसपास के अवतलन का मानचित्र बनाता है, और किन्हीं भी कुओं में समय के साथ उसे दिखाता है। दरें बदल या रुक सकती हैं।
+
+जलभृत को एकसमान माना गया है। नदी या अवरोध को हर पंप वाले कुएँ के निकटतम बिंदु पर सीधा माना गया है, और अवतलन उसके पार नहीं जाता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>The moment that the map shows. Leave it empty for the moment the pumps stop.</source>
+      <translation>वह क्षण जो मानचित्र दिखाता है। पंप रुकने के क्षण के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>Aquitard resistance, for a leaky aquifer (d)</source>
+      <translation>अर्धपारगम्य परत का प्रतिरोध, रिसावयुक्त जलभृत के लिए (d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>Its thickness over its vertical conductivity: often 100 to 10,000.</source>
+      <translation>उसकी मोटाई बटा उसकी ऊर्ध्वाधर चालकता: अक्सर 100 से 10,000।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>Leave it empty to end at the map's time, or after a recovery.</source>
+      <translation>मानचित्र के समय पर, या पुनर्प्राप्ति के बाद समाप्त करने के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>Zero beyond a river or a barrier.</source>
+      <translation>नदी या अवरोध के पार शून्य।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>Drawdown in the wells</source>
+      <translation>कुओं में अवतलन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>A row for each well and time. With no wells given, for the pumped ones.</source>
+      <translation>हर कुएँ और समय की एक पंक्ति। कुएँ न दिए हों तो पंप वाले कुओं के लिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>At that TIME no pump has started.</source>
+      <translation>उस TIME पर कोई पंप शुरू नहीं हुआ है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>Give a later time: it counts from the zero of the RATES table.</source>
+      <translation>बाद का समय दें: यह RATES तालिका के शून्य से गिना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/simulate_pumping.py" />
+      <source>These wells lie in or across the river, or beyond a barrier, and have no drawdown: {ids}.</source>
+      <translation>ये कुएँ नदी में, नदी के पार या अवरोध के पार हैं, और इनमें कोई अवतलन नहीं है: {ids}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>Stream depletion</source>
+      <translation>नदी-क्षय</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>Works out the rate and the volume of water that pumped wells take from the river, for any schedule, and shares them out among the river's features. Depletion goes on long after the pumps stop.
+
+The aquifer is taken to be uniform, and the river to keep its level and stay in contact with the water table.</source>
+      <translation>किसी भी समय-सारणी के लिए निकालता है कि पंप वाले कुएँ नदी से किस दर पर और कितना पानी लेते हैं, और उसे नदी के फ़ीचरों में बाँटता है। पंप रुकने के बहुत बाद तक क्षय चलता रहता है।
+
+जलभृत को एकसमान माना गया है, और नदी को अपना स्तर बनाए रखती तथा जल-तल के संपर्क में रहती।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>8,760 is a year. Leave it empty to follow most of the effect.</source>
+      <translation>8,760 एक वर्ष है। अधिकांश असर देखने के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>Depletion through time</source>
+      <translation>समय के साथ क्षय</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>The rate and the volume so far, beside those that were pumped.</source>
+      <translation>दर और अब तक का आयतन, पंप की गई दर और आयतन के साथ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>Depletion by reach</source>
+      <translation>नदी-खंड के अनुसार क्षय</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>The river's features, each with its rate and volume at the end of the record.</source>
+      <translation>नदी के फ़ीचर, हर एक रिकॉर्ड के अंत की अपनी दर और आयतन सहित।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>After {hours} h the river has given {volume} m³ of the {pumped} m³ pumped.</source>
+      <translation>{hours} h बाद पंप किए गए {pumped} m³ में से {volume} m³ नदी ने दिया है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>Volume pumped (m³)</source>
+      <translation>पंप किया गया आयतन (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>Rate of depletion (m³/d)</source>
+      <translation>क्षय की दर (m³/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>Volume of depletion (m³)</source>
+      <translation>क्षय का आयतन (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>Share of the volume</source>
+      <translation>आयतन का भाग</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transect_wells.py" />
+      <source>Three wells on a transect</source>
+      <translation>एक अनुप्रस्थ रेखा पर तीन कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transect_wells.py" />
+      <source>Places three observation wells by the rule of Mishra and Jain (1993), at right angles to the bank: a narrow well at the bank, a wide one 90 m further, and a narrow one 100 m beyond that.
+
+The wells are drawn in where the far one would see too little of the flood. The log says so, and says when the rule cannot be met.</source>
+      <translation>मिश्रा और जैन (1993) के नियम से तट के समकोण पर तीन प्रेक्षण कुएँ रखता है: तट पर एक सँकरा कुआँ, 90 m आगे एक चौड़ा, और उससे 100 m आगे एक सँकरा।
+
+जहाँ दूर वाले कुएँ में बाढ़ बहुत कम दिखे, वहाँ कुएँ पास खिसका दिए जाते हैं। लॉग यह बताता है, और यह भी कि नियम कब पूरा नहीं हो सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transect_wells.py" />
+      <source>Site</source>
+      <translation>स्थल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transect_wells.py" />
+      <source>Click on the land beside the river. The wells go on that bank, at that place.</source>
+      <translation>नदी के पास की भूमि पर क्लिक करें। कुएँ उसी तट पर, उसी जगह रखे जाते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transect_wells.py" />
+      <source>Give it where the river cuts only the top of the aquifer. The first well then stands 1.5 thicknesses from the bank.</source>
+      <translation>इसे वहाँ दें जहाँ नदी जलभृत का केवल ऊपरी भाग काटती है। तब पहला कुआँ तट से मोटाई की 1.5 गुना दूरी पर रहता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transect_wells.py" />
+      <source>Transect wells</source>
+      <translation>अनुप्रस्थ रेखा के कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transect_wells.py" />
+      <source>The three sites, with the amplitude ratio and lag that each should see.</source>
+      <translation>तीनों स्थल, हर एक में अपेक्षित आयाम अनुपात और विलंब सहित।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transect_wells.py" />
+      <source>SITE is nowhere near the river “{layer}”.</source>
+      <translation>SITE नदी “{layer}” के आसपास नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop.py" />
+      <source>Help</source>
+      <translation>सहायता</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop.py" />
+      <source>Open the example</source>
+      <translation>उदाहरण खोलें</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop.py" />
+      <source>Site explorer</source>
+      <translation>स्थल अन्वेषक</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop.py" />
+      <source>Open in the model builder</source>
+      <translation>मॉडल निर्माता में खोलें</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop.py" />
+      <source>How to install them…</source>
+      <translation>इन्हें कैसे स्थापित करें…</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop.py" />
+      <source>Install the missing packages…</source>
+      <translation>अनुपलब्ध पैकेज स्थापित करें…</translation>
+    </message>
+    <message>
+      <location filename="../ui/example.py" />
+      <source>Choose any tool from the Riverwell menu: it opens filled in for this example.</source>
+      <translation>Riverwell मेनू से कोई भी औज़ार चुनें: वह इस उदाहरण के लिए भरा हुआ खुलता है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>This spot</source>
+      <translation>यह जगह</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>{error} from this well alone</source>
+      <translation>अकेले इस कुएँ से {error}</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>{error} with this well, {before} without</source>
+      <translation>इस कुएँ के साथ {error}, इसके बिना {before}</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>Standard error of {symbol}</source>
+      <translation>{symbol} की मानक त्रुटि</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>A well {distance:,.0f} m from the bank</source>
+      <translation>तट से {distance:,.0f} m दूर का कुआँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>{misfit} over {count} readings</source>
+      <translation>{count} पाठ्यांकों पर {misfit}</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>To see its readings against the fit, add this fit's table “{table}” to the project, or run the fit again with that output.</source>
+      <translation>इसके पाठ्यांकों को फ़िट के साथ देखने के लिए इस फ़िट की तालिका “{table}” परियोजना में जोड़ें, या उस आउटपुट के साथ फ़िट फिर चलाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>Well {well} of “{layer}”</source>
+      <translation>“{layer}” का कुआँ {well}</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>{best} (95%: {low} to {high})</source>
+      <translation>{best} (95%: {low} से {high})</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>Hours from {start}</source>
+      <translation>{start} से घंटे</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/answers.py" />
+      <source>Reading (m)</source>
+      <translation>पाठ्यांक (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/background.py" />
+      <source>Riverwell site explorer</source>
+      <translation>Riverwell स्थल अन्वेषक</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/background.py" />
+      <source>Something went wrong. The Log Messages panel has the details.</source>
+      <translation>कुछ गड़बड़ हुई। विवरण Log Messages पैनल में है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/background.py" />
+      <source>Cancelled. Click on the map to try again.</source>
+      <translation>रद्द किया गया। फिर कोशिश करने के लिए मानचित्र पर क्लिक करें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/form.py" />
+      <source>More settings</source>
+      <translation>और सेटिंग</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/panel.py" />
+      <source>Pick a spot on the map</source>
+      <translation>मानचित्र पर जगह चुनें</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/panel.py" />
+      <source>Explore with this well's aquifer</source>
+      <translation>इस कुएँ के जलभृत के साथ देखें</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/panel.py" />
+      <source>Add the river to the project as lines or polygons, and choose it.</source>
+      <translation>नदी को परियोजना में रेखाओं या बहुभुजों के रूप में जोड़ें, और उसे चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/panel.py" />
+      <source>Working…</source>
+      <translation>काम चल रहा है…</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/panel.py" />
+      <source>Choose the river, set the aquifer and the flood, and click on the map to see what a well there would record. Click on a fitted well to see its fit.</source>
+      <translation>नदी चुनें, जलभृत और बाढ़ तय करें, और मानचित्र पर क्लिक करके देखें कि वहाँ का कुआँ क्या दर्ज करेगा। किसी फ़िट किए गए कुएँ का फ़िट देखने के लिए उस पर क्लिक करें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/solution.py" />
+      <source>This spot cannot be placed beside the river.</source>
+      <translation>इस जगह को नदी के पास नहीं रखा जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../ui/explorer/solution.py" />
+      <source>Check the project's CRS, and click near the river.</source>
+      <translation>परियोजना का CRS जाँचें, और नदी के पास क्लिक करें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/manual.py" />
+      <source>Riverwell help</source>
+      <translation>Riverwell सहायता</translation>
+    </message>
+    <message>
+      <location filename="../ui/manual.py" />
+      <source>Back</source>
+      <translation>पीछे</translation>
+    </message>
+    <message>
+      <location filename="../ui/tools.py" />
+      <source>Filled in for the example, advanced parameters too. Press Run.</source>
+      <translation>उदाहरण के लिए भरा हुआ है, उन्नत प्राचल भी। Run दबाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../ui/tools.py" />
+      <source>Turn on Processing under Plugins, Manage and Install Plugins.</source>
+      <translation>Plugins, Manage and Install Plugins में Processing चालू करें।</translation>
+    </message>
+  </context>
+</TS>
