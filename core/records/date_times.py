@@ -108,6 +108,7 @@ class DateTimes:
             size = 0.1 if sheet.headers[columns.fraction].startswith("100") else 0.001
             local = local + np.nan_to_num(self._numbers(columns.fraction)) * size
         timed = self._used & np.isfinite(local)
+        _check_afternoons(local[timed], self._wells[timed], sheet.rows[timed])
         in_file = zone_in_header(" ".join(sheet.headers[at] for at in columns.parts))
         in_file = in_file or find_zone(sheet.zone)
         zone = in_file or stated_zone(self._options.utc_offset)
@@ -177,6 +178,22 @@ class DateTimes:
                 tr("Set UTC_OFFSET to the clock's hours ahead of UTC, such as -5."),
             )
         return offset
+
+
+def _check_afternoons(local: Array, wells: IndexArray, rows: IndexArray) -> None:
+    """In a field book, 1:00 may follow 12:30 with no PM. Sorting would put it in the night."""
+    hours = local % SECONDS_PER_DAY / HOUR
+    if not len(hours) or hours.min() < 1 or hours.max() >= 13:
+        return
+    order = np.argsort(wells, kind="stable")
+    steps = np.diff(local[order]) * (np.diff(wells[order]) == 0)
+    back = np.flatnonzero(steps < 0)
+    round_the_dial = (steps[back] > -12 * HOUR) & (steps[back] < -6 * HOUR)
+    if 0 < len(back) < np.sum(steps > 0) and round_the_dial.all():
+        raise RiverwellError(
+            tr("The time in row {row} may be in the afternoon.", row=rows[order][back[0] + 1]),
+            tr("Use the 24-hour clock, or add AM and PM. If it is right, sort the rows."),
+        )
 
 
 def _order_in_header(header: str) -> str | None:

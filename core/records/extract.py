@@ -17,8 +17,9 @@ from .layout import Wanted, find_layout
 from .loggers import USGS
 from .numerals import Numbers, fill_values
 from .options import ReadOptions
+from .periods import read_ends, with_stops
 from .record import Clock, id_key
-from .rows import check_other_rows, read_flags, read_wells
+from .rows import check_one_table, check_other_rows, passed_notes, read_flags, read_wells
 from .series import Flag, Readings, Series, merge
 from .sheet import Sheet, no_readings
 from .suspects import find_suspects
@@ -91,7 +92,15 @@ class _Extractor:
         timed = self._chosen & np.isfinite(read.days) & (wells >= 0)
         self._notes += [*notes, *read.notes]
         named = wells >= 0 if names else None
-        self._notes += check_other_rows(sheet, times, self._chosen & ~timed, used, timed, named)
+        passed = check_other_rows(sheet, times, self._chosen & ~timed, used, timed, named)
+        self._notes += passed_notes(sheet, passed)
+        if not names:
+            check_one_table(sheet, list(passed), read.days, numbers[columns[0]].values, timed)
+        # A footer such as "All levels in feet" says as much as a title does.
+        self._sheet = replace(sheet, preamble=(*sheet.preamble, *passed.values()))
+        ends = None
+        if self._layout.ends:
+            ends = read_ends(sheet, self._layout.ends, (times, read), self._options, (timed, wells))
         rows = np.flatnonzero(timed)
         rows = rows[np.argsort(wells[rows], kind="stable")]
         present, starts = np.unique(wells[rows], return_index=True)
@@ -112,7 +121,10 @@ class _Extractor:
                     aliases,
                 )
                 witness = None if pressure is None else (series.time, pressure[own])
-                yield self._screen(self._in_order(series, own), column, witness)
+                ordered = self._in_order(series, own)
+                if ends is not None:
+                    ordered = with_stops(ordered, series.time, ends[own])
+                yield self._screen(ordered, column, witness)
 
     def _name(self, column: int, well: str, alone: bool) -> tuple[str, tuple[str, ...]]:
         """A series' name and its aliases."""
@@ -150,6 +162,8 @@ class _Extractor:
                     **self._example(column, missing),
                 )
             )
+            if is_rate:
+                self._notes[-1] += " " + tr("The rate before holds there. Write 0 for a stop.")
         if unreadable.any():
             self._notes.append(
                 tr(

@@ -57,7 +57,7 @@ _OTHER = _words(
     " conductance leitfähigkeit salinity tds turbidity oxygen battery batt voltage density"
     " resistivity note notes remark remarks comment comments observer quality status qualifier"
     " cd latitude longitude lat lon easting northing dist distance radius rain rainfall"
-    " precipitation coupler volume fitted"
+    " precipitation coupler volume fitted modified updated"
 )
 _ROW_NUMBERS = _words("# fid ogc_fid objectid index row record rec no nr s_no sr_no sl_no sno")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")

@@ -12,9 +12,10 @@ from ..translation import tr
 from .columns import Columns
 from .headers import Header, Role
 from .options import ReadOptions
+from .periods import take_ends, without_starts
 from .record import id_key
 from .sheet import Sheet
-from .time_columns import TimeColumns, find_times
+from .time_columns import TimeColumns, find_times, is_about_time
 from .units import Quantity
 
 _PLACES = frozenset(("well", "borehole", "piezometer", "station", "site"))
@@ -45,6 +46,7 @@ class Layout:
     flag: int | None
     pressure: int | None  # shows best when a logger was out of the water
     notes: Sequence[str]
+    ends: list[int]  # of periods of pumping
 
 
 def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
@@ -53,7 +55,12 @@ def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
     named_well = _named(columns, options.well_column, "WELL_COLUMN", options.shared)
     named, missing = columns.named(options.value_column)
     columns.take(named)
+    ends = take_ends(columns) if wanted is Wanted.RATES else []
+    if ends and not (named_times or any(is_about_time(columns, at) for at in columns.free)):
+        raise without_starts(columns, ends)
     times = find_times(columns, named_times, options.time_unit is not None)
+    if ends and len(times) > 1:
+        raise without_starts(columns, ends)
     well = named_well[0] if named_well else _well(columns, times[0][1], wanted, bool(named))
     if missing and not (wanted is Wanted.STAGE and _has_id(sheet, well, options.value_column)):
         if not (named and options.shared):
@@ -72,7 +79,7 @@ def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
         raise _no_readings(columns, wanted)
     pressure = columns.first(Role.PRESSURE) if sheet.maker else None
     unit, flag = columns.first(Role.UNIT), columns.first(Role.FLAG)
-    return Layout(columns.headers, groups, well, unit, flag, pressure, columns.notes)
+    return Layout(columns.headers, groups, well, unit, flag, pressure, columns.notes, ends)
 
 
 def _named(columns: Columns, text: str, parameter: str, shared: bool) -> list[int]:

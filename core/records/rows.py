@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import IndexArray, Mask
+from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
 from ..translation import tr
 from .cells import listing, shorten, tidy
@@ -90,25 +90,22 @@ def read_flags(sheet: Sheet, column: int | None) -> tuple[Flags, bool, list[str]
 
 def check_other_rows(
     sheet: Sheet, times: TimeColumns, others: Mask, used: Mask, timed: Mask, named: Mask | None
-) -> list[str]:
-    """Remarks and footers are passed over with a note. A reading with no time or id is an error.
+) -> dict[int, str]:
+    """The remarks and footers, by their index. A reading with no time or id is an error.
 
     `others` are the rows that lack a time or an id, `used` those with a number for a reading.
     """
     if not others.any():
-        return []
+        return {}
     first, last = np.flatnonzero(timed)[[0, -1]] if timed.any() else (0, len(timed))
     header = id_key("".join(sheet.headers)).lstrip("#%")
-    passed = []
+    passed = {}
     for index, cells in _rows(sheet, others):
         line, row = " ".join(cells).strip(), sheet.rows[index]
         if not line or _CLOSING.match(line) or id_key(tidy("".join(cells))).lstrip("#%") == header:
             continue
         if index < last and not used[index] and _is_header(cells, times.main):
-            raise RiverwellError(
-                tr("Another table starts at row {row}.", row=row),
-                tr("Put each table in its own file, or add a column of ids."),
-            )
+            raise _another_table(row)
         when = " ".join(cells[at].strip() for at in times.parts).strip()
         is_comment = _COMMENT.match(line)
         # In a long table every row starts with a word: the well's id.
@@ -118,17 +115,45 @@ def check_other_rows(
         if used[index] and not (is_comment or is_footer or is_setting):
             raise _incomplete(row, when, named is None or named[index])
         if when or used[index] or not count_values(cells):
-            passed.append((row, line))
+            passed[index] = line
+    return passed
+
+
+def check_one_table(
+    sheet: Sheet, remarks: list[int], time: Array, value: Array, timed: Mask
+) -> None:
+    """Times that start anew under a remark such as "Recovery" or "Well 2" are another table's."""
+    rows = np.flatnonzero(timed & np.isfinite(value))
+    back = np.flatnonzero(np.diff(time[rows]) < 0)
+    above, below = (np.searchsorted(remarks, rows[back + step]) for step in (0, 1))
+    if not len(back) or np.any(above == below):
+        return  # in order, or in none
+    first, second = np.split(rows, back + 1)[:2]
+    overlap = time[second[-1]] > time[first[0]]
+    repeats = np.any((time[first] == time[second[0]]) & (value[first] == value[second[0]]))
+    if overlap and not repeats and min(len(first), len(second)) > 1:
+        raise _another_table(sheet.rows[remarks[above[0]]])
+
+
+def passed_notes(sheet: Sheet, passed: dict[int, str]) -> list[str]:
     if not passed:
         return []
+    first = min(passed)
     return [
         tr(
             "Rows that are not readings are passed over: {count}, such as row {row}, “{text}”.",
             count=len(passed),
-            row=passed[0][0],
-            text=shorten(passed[0][1]),
+            row=sheet.rows[first],
+            text=shorten(passed[first]),
         )
     ]
+
+
+def _another_table(row: int) -> RiverwellError:
+    return RiverwellError(
+        tr("Another table starts at row {row}.", row=row),
+        tr("Put each table in its own file, or add a column of ids."),
+    )
 
 
 def _incomplete(row: int, when: str, has_id: bool) -> RiverwellError:

@@ -263,10 +263,14 @@ def _headers(
     named = [name for name in headers if name and not _is_other(name)]
     if header and len(set(named)) < len(named) and sum(map(bool, rows[header - 1])) > 1:
         group = ""
+        # Under a well's name, a lone "s" or "h" only says that these are its readings.
+        letters = {one.name for one in map(parse_header, named) if one.role is Role.LEVEL}
+        lone = letters in ({"s"}, {"h"})
         for index, above in enumerate(chain(rows[header - 1], [""] * len(headers))):
             group = tidy(above) or group
             if index < len(headers) and parse_header(headers[index]).role is not Role.TIME:
-                headers[index] = f"{group} {headers[index]}".strip()
+                own = re.sub(r"^[sh]\b *", "", headers[index]) if lone and group else headers[index]
+                headers[index] = f"{group} {own}".strip()
     return headers, body
 
 

@@ -35,7 +35,7 @@ def find_times(
 ) -> list[tuple[int, TimeColumns]]:
     """One set of time columns, or one before each well's readings; each with where it starts."""
     headers, kinds = columns.headers, columns.kinds
-    found = columns.take([at for at in columns.free if _is_about_time(columns, at)])
+    found = columns.take([at for at in columns.free if is_about_time(columns, at)])
     if named:
         # Naming the date must not lose the time of day beside it.
         beside = [at for at in found if kinds[at] == "clock" and kinds[named[0]] == "date"]
@@ -52,7 +52,7 @@ def find_times(
     return [(run[0], _assign(columns, run, prefer_elapsed)) for run in runs]
 
 
-def _is_about_time(columns: Columns, column: int) -> bool:
+def is_about_time(columns: Columns, column: int) -> bool:
     header, kind = columns.headers[column], columns.kinds[column]
     named = header.role is Role.TIME or header.name.casefold() in _CALENDAR
     return kind in ("date", "clock") or (named and kind != "")
@@ -94,7 +94,7 @@ def _assign(columns: Columns, run: list[int], prefer_elapsed: bool) -> TimeColum
     dates = [at for at in run if kinds[at] == "date"] or [
         at for at in run if headers[at].words & DATE_WORDS and not headers[at].unit
     ]
-    dates.sort(key=lambda at: headers[at].name.casefold() == "time")
+    dates.sort(key=lambda at: (headers[at].role is Role.OTHER, headers[at].name.lower() == "time"))
     date = next(iter(dates), None)
     others = [at for at in run if at != date]
     timed = date is not None and _has_time_of_day(columns, date)

@@ -135,7 +135,7 @@ def _durations(
     """Times such as 1:30:00, with no date."""
     cells, header = sheet.columns[column], parse_header(sheet.headers[column])
     seconds = read_stamps(cells, len(used)).seconds
-    text = header.text.casefold()
+    text = re.sub(r"(?<=\b[hm])[a-z]+(?=:)", "", header.text.casefold())  # "min:sec" is "m:sec"
     unit = header.unit or option_unit(options, Quantity.TIME)
     symbol = unit.symbol if unit else ""
     example = shorten(max(cells.sample, key=lambda cell: ":" in cell))

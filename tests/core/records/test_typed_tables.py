@@ -254,3 +254,75 @@ def test_limits(read, monkeypatch):
     monkeypatch.setattr(text, "MAX_MEGABYTES", 1e-5)
     with pytest.raises(RiverwellError, match="larger than"):
         read(SAME_TABLE["clean"])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "from (h),to (h),Q (m3/d)\n22,23,5\n23,25,7\n28,30,9\n",
+        "start (h),duration (min),Q (m3/d)\n22,60,5\n23,120,7\n28,120,9\n",
+        "date,start time,end time,Q (m3/d)\n"
+        "1970-01-01,22:00,23:00,5\n1970-01-01,23:00,01:00,7\n1970-01-02,04:00,06:00,9\n",
+        "pump on,pump off,Q (m3/d)\n1970-01-01 22:00,1970-01-01 23:00,5\n"
+        "1970-01-01 23:00,1970-01-02 01:00,7\n1970-01-02 04:00,1970-01-02 06:00,9\n",
+        "start date,start time,end date,end time,Q (m3/d)\n1970-01-01,22:00,1970-01-01,23:00,5\n"
+        "1970-01-01,23:00,1970-01-02,01:00,7\n1970-01-02,04:00,1970-01-02,06:00,9\n",
+    ],
+)
+def test_the_pump_is_off_between_periods(read, content):
+    (record,) = read(content, Wanted.RATES).records
+    assert record.time * 24 == pytest.approx([22, 23, 25, 28, 30])
+    assert record.value.tolist() == [5, 7, 0, 9, 0]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("step,duration (h),Q (m3/d)\n1,2,500\n2,3,700\n", "when each rate begins"),
+        ("until (min),Q (m3/d)\n30,500\n80,700\n", "when each rate begins"),
+        ("from (h),to (h),Q (m3/d)\n0,2,500\n4,3,700\n", "Row 3 ends before"),
+    ],
+)
+def test_the_ends_of_periods_are_not_taken_for_their_starts(read, content, message):
+    with pytest.raises(RiverwellError, match=message):
+        read(content, Wanted.RATES)
+
+
+def test_a_dash_among_rates_is_said_not_to_stop_the_pump(read):
+    assert "rate before holds" in read("t (h),Q (L/s)\n0,5\n2,-\n3,0\n", Wanted.RATES).notes[0]
+
+
+@pytest.mark.parametrize("remark", ["Recovery", "Well: OW2\nt (min),s (m)"])
+def test_times_that_start_anew_under_a_remark_are_not_shuffled_in(read, remark):
+    above = "t (min),s (m)\n1,0.1\n10,0.3\n60,0.5\n"
+    with pytest.raises(RiverwellError, match="Another table starts at row 5"):
+        read(f"{above}{remark}\n0.5,0.45\n15,0.2\n")
+    overlapping = read(f"{above}Second download\n10,0.3\n60,0.5\n90,0.6\n")
+    assert len(overlapping.records[0].time) == 4
+
+
+def test_a_unit_below_the_table(read):
+    (record,) = read("t (min),A\n1,1\n2,2\n3,3\nAll levels in feet\n").records
+    assert record.value == pytest.approx([0.3048, 0.6096, 0.9144])
+
+
+def test_wells_named_above_columns_of_s(read):
+    found = read("OW1,,OW2,\nt (min),s (cm),t (min),s (cm)\n1,10,2,5\n2,20,4,10\n3,30,,\n")
+    assert found.find("OW2").value == pytest.approx([0.05, 0.1])
+
+
+def test_an_afternoon_with_no_pm_is_not_sorted_into_the_night(read):
+    rows = "".join(f"2024-03-14,{time},1\n" for time in ("11:00", "12:30", "1:00", "2:00"))
+    with pytest.raises(RiverwellError, match="row 4 may be in the afternoon"):
+        read(f"date,time,A\n{rows}")
+
+
+def test_minutes_and_seconds_spelt_out(read):
+    (record,) = read("time (min:sec),A\n0:30,1\n1:00,2\n1:30,3\n").records
+    assert record.time * 86400 == pytest.approx([30, 60, 90])
+
+
+def test_when_a_row_was_last_modified_is_not_its_time(read):
+    rows = "".join(f"1970-01-0{day} 12:00,1.{day},2025-01-0{day} 06:00\n" for day in (1, 2))
+    (record,) = read(f"time,value,last_modified\n{rows}").records
+    assert record.time == pytest.approx([0.5, 1.5])
