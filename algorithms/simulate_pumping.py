@@ -10,7 +10,7 @@ from qgis.core import QgsRasterLayer, QgsRasterRange
 
 from ..core.errors import RiverwellError
 from ..core.forcing import SAME_TIME
-from ..core.pumping.layout import Layout
+from ..core.pumping.layout import Layout, beyond_mirror
 from ..core.pumping.simulate import Simulation
 from ..core.records.record import Clock
 from ..core.translation import tr
@@ -140,13 +140,19 @@ def _series(job: Job, frame: Frame, simulation: Simulation, moment: float) -> Fe
     placed = np.isfinite(points[:, 0])
     drawdown = np.full((len(names), len(time)), np.nan)
     drawdown[placed] = simulation.at_wells(points[placed], time, job.progress.part(0, 0.2))
-    felt = np.any([layout.reaches(at, points[placed]) for at in range(len(layout.pumps))], axis=0)
-    if not felt.all():
+    pumps = range(len(layout.pumps))
+    felt = np.any([layout.reaches(at, points[placed]) for at in pumps], axis=0)
+    unknown = ~felt & np.any([layout.overlooks(at, points[placed]) for at in pumps], axis=0)
+    if unknown.any():
+        drawdown[np.flatnonzero(placed)[unknown]] = np.nan
+        job.warn(f"{listed(np.array(names)[placed][unknown].tolist())}: {beyond_mirror()}")
+    across = ~felt & ~unknown
+    if across.any():
         job.warn(
             tr(
                 "These wells lie in or across the river, or beyond a barrier, and have no "
                 "drawdown: {ids}.",
-                ids=listed(np.array(names)[placed][~felt].tolist()),
+                ids=listed(np.array(names)[placed][across].tolist()),
             )
         )
     hours = time_values(Clock.ELAPSED, time)

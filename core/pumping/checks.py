@@ -8,7 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import RiverwellError
-from ..fitting.result import Fit
+from ..fitting.checks import systematic_misfit
+from ..fitting.result import Curve, Fit
 from ..geometry.images import BARRIER, RECHARGE
 from ..quantities import figures
 from ..translation import tr
@@ -50,9 +51,8 @@ def checked(found: Fit, layout: Layout, options: PumpingOptions) -> Fit:
         np.abs(curve.response).max() < 2 * np.median(np.abs(curve.residual))
         for curve in found.curves
     ]
-    note = tr("The drawdown cannot be seen in this well. Use a nearer well or a higher rate.")
     curves = [
-        replace(curve, notes=(note, *curve.notes)) if faint else curve
+        replace(curve, notes=(_why_unseen(curve), *curve.notes)) if faint else curve
         for curve, faint in zip(found.curves, unseen)
     ]
     found = replace(found, curves=curves)
@@ -68,6 +68,15 @@ def checked(found: Fit, layout: Layout, options: PumpingOptions) -> Fit:
         )
     remarks = _on_storativity(found), _on_distance(found, layout), _on_skin(found, options)
     return found.noting(*filter(None, remarks))
+
+
+def _why_unseen(curve: Curve) -> str:
+    if systematic_misfit(curve):
+        return tr(
+            "The level moves, but does not follow the pumping as given. Check when the pump "
+            "started and stopped, and look for a trend."
+        )
+    return tr("The drawdown cannot be seen in this well. Use a nearer well or a higher rate.")
 
 
 def _may_be_beside_barrier(found: Fit, layout: Layout, options: PumpingOptions) -> bool:

@@ -13,7 +13,7 @@ from ..forcing import SAME_TIME, Forcing
 from ..quantities import figures
 from ..records.record import Record
 from ..translation import tr
-from .layout import Layout
+from .layout import Layout, beyond_mirror
 from .options import Method, Piezometer, PumpingOptions
 from .rates import pumped_volume, superposed_log_time
 
@@ -77,8 +77,12 @@ def _placed(well: Drawdown, layout: Layout, options: PumpingOptions) -> Drawdown
         if pump.rate.jump.any() and layout.reaches(index, well.point[None])[0]
     )
     if not pumps:
+        on_land = any(layout.overlooks(at, well.point[None])[0] for at in range(len(layout.pumps)))
+        across = tr(
+            "The well lies in or across the river, or beyond a barrier, from the pumped well."
+        )
         raise RiverwellError(
-            tr("The well lies in or across the river, or beyond a barrier, from the pumped well."),
+            beyond_mirror() if on_land else across,
             tr("No drawdown reaches it in this model. Check its position, or leave it out."),
         )
     distance, nearest = min(

@@ -86,6 +86,16 @@ class Layout:
         land = self.boundaries.land_around(self.pumps[pump].point, points)
         return reached(self.mirrors[pump], land, points)
 
+    def overlooks(self, pump: int, points: Array, margin: Array | float = ON_BANK) -> Mask:
+        """Which points lie on this pump's land, yet `margin` (m) beyond a boundary's mirror."""
+        found = np.zeros(len(points), dtype=bool)
+        for mirror in self.mirrors[pump]:
+            found |= mirror.clearance(points) <= -margin
+        if found.any():
+            land = self.boundaries.land_around(self.pumps[pump].point, points[found])
+            found[found] = reached([], land, points[found])
+        return found
+
     def cautions(self, reach: float = np.inf, extra: float = 0.0) -> list[str]:
         """Where images do not stand well for the boundaries within `reach` (m) of the pumps.
         `extra` (m) is the river's effective distance less its mapped one."""
@@ -94,6 +104,13 @@ class Layout:
             for pump in self.pumps
             for caution in self.boundaries.cautions(pump.point, reach, extra)
         ]
+
+
+def beyond_mirror() -> str:
+    return tr(
+        "The well lies beyond the straight line that stands for the boundary, so its drawdown "
+        "cannot be worked out."
+    )
 
 
 def mirrors_of(name: str, point: Array, boundaries: Boundaries) -> list[Mirror]:

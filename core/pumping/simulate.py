@@ -31,6 +31,7 @@ from .layout import FELT, REACH, Layout
 _NARROW = 0.1  # m; the radius at which a well that has none is read
 _NODES_PER_DECADE = 60
 _BLOCK = 2000  # distances worked out at once
+_WELL_BEYOND = 0.2  # a boundary's straight line, over the distance from the pump
 _NEAR_RIVER = 12.0  # times the river's distance, beyond which it leaves little drawdown
 
 
@@ -92,6 +93,13 @@ class Simulation:
 
     def cautions(self, time: float) -> list[str]:
         found = self.layout.cautions(FELT * self._spread(time), self.resistance)
+        if any(self._misses_land(pump, time) for pump in range(len(self.layout.pumps))):
+            found.append(
+                tr(
+                    "The boundary bends away or ends. Land beyond the straight line that stands "
+                    "for it is shown with no drawdown, though it really has some."
+                )
+            )
         for mirrors in self.layout.mirrors:
             walled = [mirror.sign for mirror in mirrors] == [BARRIER, BARRIER]
             if walled and orders_within(mirrors, 2 * FELT * self._spread(time)) > MOST_ORDER:
@@ -103,6 +111,12 @@ class Simulation:
                     )
                 )
         return found
+
+    def _misses_land(self, pump: int, time: float) -> bool:
+        rings = np.outer(np.geomspace(0.02, 1, 12), np.exp(2j * np.pi * np.arange(36) / 36))
+        probes = self.extent(time) * rings.ravel()
+        points = self.layout.pumps[pump].point + np.column_stack([probes.real, probes.imag])
+        return bool(self.layout.overlooks(pump, points, _WELL_BEYOND * np.abs(probes)).any())
 
     def _spread(self, time: float) -> float:
         """The diffusion length (m)."""

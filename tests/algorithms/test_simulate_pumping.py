@@ -135,3 +135,17 @@ def test_bad_input(parameters, message):
 def test_bad_rates(tmp_path, columns, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         simulate(RATES=table(tmp_path / "rates.csv", columns), **parameters)
+
+
+def test_land_behind_the_line_of_a_river_that_bends_away_is_not_said_to_have_no_drawdown():
+    log, straight = Log(), Log()
+    river = line([(-900, -5000), (-600, 0), (600, 0), (900, -5000)])
+    places = wells({"behind": (900, -50), "across": (0, -50)})
+    results = simulate(RIVER=river, WELLS=places, feedback=log)
+    assert np.isnan(series(results, "behind")[1]).all()
+    assert not series(results, "across")[1].any()
+    assert "bends away" in log.warnings[0]
+    assert log.warnings[1].startswith("behind: ")
+    assert log.warnings[2].endswith(": across.")
+    simulate(RIVER=straight_river(), feedback=straight)
+    assert not straight.warnings

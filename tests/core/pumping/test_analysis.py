@@ -311,3 +311,11 @@ def test_one_bad_well_does_not_sink_the_others():
 def test_cancelling():
     with pytest.raises(Cancelled):
         fit_pumping_test(layout(), [WELL], progress=Progress(is_cancelled=lambda: True))
+
+
+def test_a_stop_that_was_not_given_is_not_blamed_on_a_faint_drawdown():
+    time = np.arange(1, 1440) * MINUTE
+    level = -theis(time, 30, T, S, ((0.0, 1000.0), (0.5, 0.0)))
+    well = piezometer(np.append(0, time), np.append(0, level), 30)
+    notes = " ".join(fit(layout(), well, readings=Readings.LEVELS).notes)
+    assert "does not follow the pumping" in notes
