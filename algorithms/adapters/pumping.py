@@ -38,7 +38,7 @@ def pumping_parameters(levels: bool = False) -> list[Parameter]:
         "PUMP_START",
         tr("Pumping began at"),
         tr(
-            "Needed with a constant rate if the levels have dates: such as 2024-03-01 06:00. With "
+            "Needed if the levels have dates and the rates do not: such as 2024-03-01 06:00. With "
             "elapsed times it is in hours, and 0 if left empty."
         ),
     )
@@ -150,36 +150,44 @@ def read_pumping(job: Job, frame: Frame, levels: RecordSet | None = None) -> Pum
         wells = read_pumped_wells(job, frame)
         rates = [_constant_rate(job, clock)] * len(wells.ids)
     else:
-        for name in filter(job.given, ("PUMP_DURATION", "PUMP_START")):
+        found = read_rates(job, "RATES")
+        elapsed = found.clock is Clock.ELAPSED
+        for name in filter(job.given, ["PUMP_DURATION"] + ["PUMP_START"] * (not elapsed)):
             raise RiverwellError(
                 tr("{parameter} does not go with a RATES table.", parameter=job.label(name)),
                 tr("Leave it empty. In the table, a rate of 0 stops the pump."),
             )
-        found = read_rates(job, "RATES")
         names = tuple(name for one in found.records for name in (one.name, *one.aliases))
         wells = read_pumped_wells(job, frame, names if len(found.records) > 1 else ())
         rates = _scheduled_rates(_paired(job, found, wells), found)
-        if levels:
+        shift = 0.0
+        if elapsed:
+            shift = _start(job, clock)
+        elif levels:
             require_same_clock(found, levels)
-        elif found.clock is not Clock.ELAPSED:
-            start = min(rate.time[0] for rate in rates if rate.jump.any())
-            rates = [replace(rate, time=rate.time - start) for rate in rates]
+        else:
+            shift = -min(rate.time[0] for rate in rates if rate.jump.any())
+        rates = [replace(rate, time=rate.time + shift) for rate in rates]
     return Pumping(wells, list(map(Pump, wells.ids, wells.points, rates)))
 
 
 def _constant_rate(job: Job, clock: Clock) -> Forcing:
     job.number("RATE", positive=True)
     rate, duration = read_typed_rate(job), job.optional_days("PUMP_DURATION", positive=True)
+    start = _start(job, clock)
+    if duration is None:
+        return Forcing.steps([start], [rate])
+    return Forcing.steps([start, start + duration], [rate, 0.0])
+
+
+def _start(job: Job, clock: Clock) -> float:
     start = read_instant(job, "PUMP_START", clock)
     if start is None and clock is not Clock.ELAPSED:
         raise RiverwellError(
             tr("The levels have dates, so the moment when pumping began is needed."),
             tr("Give PUMP_START, such as 2024-03-01 06:00, or a RATES table with dates."),
         )
-    start = start or 0.0
-    if duration is None:
-        return Forcing.steps([start], [rate])
-    return Forcing.steps([start, start + duration], [rate, 0.0])
+    return start or 0.0
 
 
 def _paired(job: Job, rates: RecordSet, wells: Wells) -> list[Record]:

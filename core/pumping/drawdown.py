@@ -21,6 +21,7 @@ _SAME_PLACE = 0.05  # m
 _REST_PERIOD = 1 / 24  # d before the last reading at rest, over which the rest level is averaged
 _LOGGED = 24  # readings at a steady interval
 _ENOUGH_AT_REST = 10  # readings
+_NOT_AT_REST = 0.1  # of the largest drawdown
 _DEEP = 0.25  # of the saturated thickness, beyond which Jacob's correction is rough
 _CASING_MARGIN = 1.15  # for a rate or a radius that is a little off
 
@@ -102,6 +103,13 @@ def _from_rest(well: Drawdown, start: float, options: PumpingOptions) -> Drawdow
     """The rest level is the one read before pumping, as it is in the field book."""
     time, value = well.record.time, well.record.value
     if options.readings == Readings.CHANGES:
+        at_start = value[np.abs(time - start) <= SAME_TIME]
+        if np.any(np.abs(at_start) > _NOT_AT_REST * np.abs(value).max()):
+            note = tr(
+                "The drawdown is not zero when pumping begins, so these values may be wrong. "
+                "Check READINGS, and when the pump started."
+            )
+            well = replace(well, notes=(*well.notes, note))
         early = time < start - SAME_TIME
         note = tr("Readings from before pumping began are not used: {count}.", count=early.sum())
         return well.only(~early, note) if early.any() else well
@@ -159,7 +167,7 @@ def _check_sign(well: Drawdown, layout: Layout, options: PumpingOptions) -> None
     if options.readings == Readings.CHANGES:
         raise RiverwellError(
             tr("The drawdown has the wrong sign: it should be positive while a well pumps."),
-            tr("If these are water levels or changes of head, say so in READINGS."),
+            tr("If these are water levels, say so in READINGS. Otherwise reverse their sign."),
         )
     raise RiverwellError(
         tr("The drawdown has the wrong sign: by these readings, pumping raises the water."),

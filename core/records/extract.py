@@ -100,7 +100,8 @@ class _Extractor:
         self._sheet = replace(sheet, preamble=(*sheet.preamble, *passed.values()))
         ends = None
         if self._layout.ends:
-            ends = read_ends(sheet, self._layout.ends, (times, read), self._options, (timed, wells))
+            rated = timed & used, wells
+            ends = read_ends(sheet, self._layout.ends, (times, read), self._options, rated)
         rows = np.flatnonzero(timed)
         rows = rows[np.argsort(wells[rows], kind="stable")]
         present, starts = np.unique(wells[rows], return_index=True)

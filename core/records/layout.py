@@ -15,7 +15,7 @@ from .options import ReadOptions
 from .periods import take_ends, without_starts
 from .record import id_key
 from .sheet import Sheet
-from .time_columns import TimeColumns, find_times, is_about_time
+from .time_columns import TimeColumns, find_times
 from .units import Quantity
 
 _PLACES = frozenset(("well", "borehole", "piezometer", "station", "site"))
@@ -55,9 +55,7 @@ def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
     named_well = _named(columns, options.well_column, "WELL_COLUMN", options.shared)
     named, missing = columns.named(options.value_column)
     columns.take(named)
-    ends = take_ends(columns) if wanted is Wanted.RATES else []
-    if ends and not (named_times or any(is_about_time(columns, at) for at in columns.free)):
-        raise without_starts(columns, ends)
+    ends = take_ends(columns, bool(named_times)) if wanted is Wanted.RATES else []
     times = find_times(columns, named_times, options.time_unit is not None)
     if ends and len(times) > 1:
         raise without_starts(columns, ends)

@@ -19,16 +19,25 @@ from .time_columns import TimeColumns, is_about_time
 from .times import Times, read_times
 
 _ENDS = frozenset(("end", "ended", "stop", "stopped", "off", "to", "until", "till", "finish"))
+_STARTS = frozenset(("start", "begin", "from", "on"))
+_FILLER = frozenset(("date", "time", "datetime", "pump", "pumping", "step", "period", "of", "at"))
 
 
-def take_ends(columns: Columns) -> list[int]:
+def take_ends(columns: Columns, has_start: bool) -> list[int]:
     """The columns that give each period's end, or its length."""
-    timed = [at for at in columns.free if is_about_time(columns, at)]
-    words = {at: columns.headers[at].words for at in timed}
-    ends = [at for at in timed if words[at] & _ENDS and not words[at] & {"since", "after"}]
+    words = {at: columns.headers[at].words - _FILLER for at in columns.free if columns.kinds[at]}
+    ends = [at for at, own in words.items() if own and own <= _ENDS]
     # A duration that starts from zero is a running time.
-    lengths = [at for at in timed if "duration" in words[at] and 0 not in columns.numbers(at)[:1]]
-    return columns.take(ends or lengths[:1])
+    lengths = [
+        at for at, own in words.items() if own == {"duration"} and 0 not in columns.numbers(at)[:1]
+    ]
+    found = columns.take([at for at in ends or lengths[:1] if columns.kinds[at] != "text"])
+    starts = (
+        is_about_time(columns, at) or own & _STARTS for at, own in words.items() if at not in found
+    )
+    if found and not (has_start or any(starts) or "t" in columns.sheet.headers):
+        raise without_starts(columns, found)
+    return found
 
 
 def without_starts(columns: Columns, ends: list[int]) -> RiverwellError:

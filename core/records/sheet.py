@@ -32,7 +32,10 @@ _BLOCK_CELLS = 60_000
 _SAMPLE_ROWS, _SAMPLE_CELLS = 3_000, 30_000
 _MOST_LINES_UNDER_HEADER = 6
 _RULE = " \t\xa0-=_:+|`"  # what empty rows and ruled lines are made of
-_FORMAT_HINT = re.compile(r"[(\[]?[dmyhs]{1,4}([-/.: ]+[dmyhs]{1,4})+[)\]]?|[-–]", re.IGNORECASE)
+# In a row of units. TS and RN are Campbell's, for the timestamp and the record's number.
+_FORMAT_HINT = re.compile(
+    r"[(\[]?[dmyhs]{1,4}([-/.: ]+[dmyhs]{1,4})+[)\]]?|[-–]|TS|RN", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)

@@ -138,7 +138,9 @@ def test_dated_levels_need_the_start_and_come_back_as_they_were_read(tmp_path):
     with pytest.raises(QgsProcessingException, match="PUMP_START"):
         fit(levels, READINGS=0)
     rates = table(tmp_path / "rates.csv", {"time": [start], "rate (m3/d)": [1000]})
-    for pumping in {"PUMP_START": "2024-03-14 06:00"}, {"RATES": rates}:
+    steps = table(tmp_path / "steps.csv", {"time (min)": [0], "rate (m3/d)": [1000]})
+    began = {"PUMP_START": "2024-03-14 06:00"}
+    for pumping in began, {"RATES": rates}, {"RATES": steps, **began}:
         results, [row] = fit(levels, READINGS=0, SERIES="TEMPORARY_OUTPUT", **pumping)
         assert_has(row, rel=1e-4, T_m2d=T, S=S)
         series = rows(results["SERIES"])

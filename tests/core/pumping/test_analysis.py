@@ -319,3 +319,8 @@ def test_a_stop_that_was_not_given_is_not_blamed_on_a_faint_drawdown():
     well = piezometer(np.append(0, time), np.append(0, level), 30)
     notes = " ".join(fit(layout(), well, readings=Readings.LEVELS).notes)
     assert "does not follow the pumping" in notes
+
+
+def test_depths_given_as_drawdowns_are_noticed_at_the_start():
+    well = piezometer(np.append(0, TIME), 0.3 + np.append(0, DRAWDOWN), 60)
+    assert "not zero when pumping begins" in " ".join(fit(layout(), well).notes)

@@ -288,6 +288,13 @@ def test_the_ends_of_periods_are_not_taken_for_their_starts(read, content, messa
         read(content, Wanted.RATES)
 
 
+def test_ends_are_told_by_their_whole_header(read):
+    (bare,) = read("start,end,Q (m3/d)\n0,2,5\n3,4,7\n", Wanted.RATES, time_unit="d").records
+    assert (bare.time.tolist(), bare.value.tolist()) == ([0, 2, 3, 4], [5, 0, 7, 0])
+    bucket = read("time (min),time to fill (s),Q (m3/d)\n0,20,5\n9,15,7\n", Wanted.RATES)
+    assert bucket.records[0].value.tolist() == [5, 7]
+
+
 def test_a_dash_among_rates_is_said_not_to_stop_the_pump(read):
     assert "rate before holds" in read("t (h),Q (L/s)\n0,5\n2,-\n3,0\n", Wanted.RATES).notes[0]
 
@@ -326,3 +333,10 @@ def test_when_a_row_was_last_modified_is_not_its_time(read):
     rows = "".join(f"1970-01-0{day} 12:00,1.{day},2025-01-0{day} 06:00\n" for day in (1, 2))
     (record,) = read(f"time,value,last_modified\n{rows}").records
     assert record.time == pytest.approx([0.5, 1.5])
+
+
+def test_a_campbell_row_of_units_is_not_the_header(read):
+    head = "TIMESTAMP,RECORD,Level,Temp\nTS,RN,feet,Deg C\n,,Smp,Smp\n"
+    rows = "".join(f"2020-01-01 0{hour}:00:00,{hour},10,12\n" for hour in range(3))
+    (record,) = read(head + rows).records
+    assert record.value == pytest.approx([3.048] * 3)
