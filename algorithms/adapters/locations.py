@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
+    QgsProperty,
     QgsProviderRegistry,
 )
 
@@ -38,11 +39,19 @@ def leftovers(file: Path) -> list[Path]:
     return beside + [file.with_suffix(suffix) for suffix in indexes]
 
 
+def destination_text(value: Any, context: QgsProcessingContext) -> str:
+    """Empty for an output that is skipped, as a blank cell of a batch is."""
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    return value if isinstance(value, str) else ""
+
+
 def destination_location(value: Any, context: QgsProcessingContext) -> Location | None:
     """None for an output that is skipped, temporary or in a database server."""
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink.valueAsString(context.expressionContext())[0]
-    if not isinstance(value, str) or value in ("", "TEMPORARY_OUTPUT"):
+    value = destination_text(value, context)
+    if value in ("", "TEMPORARY_OUTPUT"):
         return None
     in_database = _DATABASE_TABLE.fullmatch(value)
     if in_database:

@@ -25,7 +25,7 @@ from ...core.errors import RiverwellError
 from ...core.translation import tr
 from .features import Column, Features
 from .geopackage import fill_table, takes_in_bulk
-from .locations import Location, destination_location, input_locations, leftovers
+from .locations import Location, destination_location, destination_text, input_locations, leftovers
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -47,10 +47,7 @@ class Outputs:
         self._staged: list[tuple[Path, Path]] = []  # scratch folder, and where its files go
 
     def wanted(self, name: str) -> bool:
-        value = self._parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            return True
-        return isinstance(value, Path) or (isinstance(value, str) and bool(value))
+        return bool(destination_text(self._parameters.get(name), self._context))
 
     def number(self, name: str, value: float | None) -> None:
         known = value is not None and math.isfinite(value)

@@ -18,6 +18,7 @@ from ...core.progress import Progress
 from ...core.responses.shape import Bounds
 from ...core.translation import tr
 from .grid import Grid
+from .outputs import unwritable
 
 NO_DATA = -9999.0
 _BLOCK = 256  # cells each way
@@ -135,7 +136,4 @@ def _convert(tiff: Path, path: Path, kind: str, progress: Progress) -> None:
 
 
 def _unwritable(path: Path) -> RiverwellError:
-    return RiverwellError(
-        tr("{where} cannot be written: {reason}.", where=path.name, reason=gdal.GetLastErrorMsg()),
-        tr("Choose another place or format, or close the program that has it open."),
-    )
+    return unwritable(path.name, gdal.GetLastErrorMsg())

@@ -44,6 +44,10 @@ def test_results_load_styled_and_labelled(seen):
                 assert layer["labelled"] or layer["kind"] != "points", (name, layer)
 
 
+def test_batch_mode(seen):
+    assert seen["batch"] == pytest.approx([1393.57 * 24, 1480 * 24], rel=1e-4)
+
+
 def test_only_the_first_click_waits_for_a_task(seen):
     first, second = seen["first click"], seen["second click"]
     assert (first["in a task"], second["in a task"]) == (True, False)

@@ -1,9 +1,12 @@
 """A new user's first ten minutes, played inside QGIS desktop. test_desktop.py judges them."""
 
 import sys
+import tempfile
 import time
 
 import qgis.utils
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.tools.dataobjects import createContext
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
 from qgis.gui import QgsModelDesignerDialog
 from qgis.PyQt.QtCore import QUrl
@@ -20,6 +23,7 @@ def act(user):
     provider = QgsApplication.processingRegistry().providerById("riverwell")
     names = [algorithm.name() for algorithm in provider.algorithms()]
     user.seen["dialogs"] = {name: try_dialog(user, name) for name in names}
+    batch(user)
     explore(user)
     read_help(user)
     edit_model(user)
@@ -72,6 +76,32 @@ def try_dialog(user, name):
     seen["rasters beneath"] = rasters == sorted(rasters)
     QgsProject.instance().removeMapLayers([layer.id() for layer in layers])
     return {**seen, "seconds": time.monotonic() - began}
+
+
+def batch(user):
+    """Cortland by both methods, in two rows, with the optional outputs left blank."""
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("riverwell:fitfloodwave")
+    dialog = BatchAlgorithmDialog(algorithm, user.window)
+    panel, folder = dialog.mainWidget(), tempfile.mkdtemp(dir=QgsApplication.qgisSettingsDirPath())
+    panel.addRow()
+    for method in (0, 1):
+        values = {name: user.layer(name.lower()).id() for name in ("RIVER", "WELLS", "LEVELS")}
+        values |= {"STAGE_WELL": "A", "READINGS": 2, "METHOD": method, "LAPLACE_PARAMETER": 0.02}
+        for name, value in values.items():
+            panel.wrappers[method][panel.parameter_to_column[name]].setParameterValue(
+                value, createContext()
+            )
+        output = panel.tblParameters.cellWidget(method + 1, panel.parameter_to_column["OUTPUT"])
+        output.setValue(f"{folder}/{method}.gpkg")
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    project, before = QgsProject.instance(), set(QgsProject.instance().mapLayers())
+    dialog.runAlgorithm()
+    dialog.close()
+    loaded = [layer for key, layer in project.mapLayers().items() if key not in before]
+    user.seen["batch"] = sorted(
+        one.maximumValue(one.fields().lookupField("D_m2d")) for one in loaded
+    )
+    project.removeMapLayers([layer.id() for layer in loaded])
 
 
 def looks(layer):
