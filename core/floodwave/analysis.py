@@ -15,8 +15,8 @@ from ..fitting.wells import Analysis, Status, WellFit, fit_wells
 from ..progress import SILENT, Progress
 from ..records.record import Record
 from ..translation import tr
-from .checks import checked
-from .least_squares import fit_least_squares
+from .checks import checked, disagreement
+from .coarse_stage import fit_straight_or_smooth
 from .model import WellModel
 from .options import FloodOptions, FloodWell, Method, Start
 from .stage import Stage
@@ -37,7 +37,8 @@ def fit_flood_wave(
         stage.between(-np.inf, _first_from(stage, options.window[1])), options.readings
     )
     prepared = [_prepare(well, river, options) for well in wells]
-    method: Callable[[Stage, Sequence[WellModel], FloodOptions, Progress], Fit] = fit_least_squares
+    method: Callable[[Stage, Sequence[WellModel], FloodOptions, Progress], Fit]
+    method = fit_straight_or_smooth
     if options.method == Method.LAPLACE:
         method = fit_in_two_steps if options.fit_storage else fit_by_transform
 
@@ -51,7 +52,7 @@ def fit_flood_wave(
         replace(result, notes=result.notes + notes)
         for result, (_, _, notes) in zip(analysis.wells, prepared)
     ]
-    return replace(analysis, wells=results, notes=river.notes)
+    return replace(analysis, wells=results, notes=river.notes + disagreement(results))
 
 
 def _first_from(stage: Record, time: float) -> float:

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Array
 from ..fitting.result import Curve, Fit
+from ..fitting.wells import WellFit
 from ..forcing import Forcing
 from ..quantities import figures
 from ..translation import tr
 
 _MOST_COMPARED = 2000  # readings
 _FAINT_RATIO = 0.03
+_FEWEST_TO_CORRELATE = 8  # readings; fewer resemble the stage at some shift by chance
+_DISAGREEING = 1.5  # the factor between two wells' intervals
 
 
 def checked(found: Fit, stage: Forcing) -> Fit:
@@ -27,6 +31,23 @@ def checked(found: Fit, stage: Forcing) -> Fit:
     return found.withheld(tr("No values are given for such a record.")) if all(faults) else found
 
 
+def disagreement(wells: Sequence[WellFit]) -> tuple[str, ...]:
+    """Each well alone can fit closely, with a narrow interval, and yet be far from the others."""
+    found = [well.fit.estimates["D"] for well in wells if well.fit and well.fit.value("D")]
+    highest_low = max((one.low for one in found if one.low), default=0.0)
+    if not any(one.high and _DISAGREEING * one.high < highest_low for one in found):
+        return ()
+    return (
+        tr(
+            "The wells disagree: D runs from {low} to {high} m²/d. The aquifer varies, or the "
+            "model misses something. If D grows with distance from the bank, try FIT_RESISTANCE "
+            "with JOINT.",
+            low=figures(min(one.best for one in found), 2),
+            high=figures(max(one.best for one in found), 2),
+        ),
+    )
+
+
 def _fault(curve: Curve, stage: Forcing) -> str | None:
     stride = max(len(curve.fitted) // _MOST_COMPARED, 1)
     time, level = curve.record.time[::stride], curve.record.value[::stride]
@@ -37,7 +58,8 @@ def _fault(curve: Curve, stage: Forcing) -> str | None:
     behind = np.array([_likeness(time, level, stage, -shift) for shift in (0, *shifts)])
     ahead = np.array([_likeness(time, level, stage, shift) for shift in shifts])
     explained = 1 - curve.rmse**2 / np.var(curve.record.value)
-    if ahead.max() > max(behind.max(), 0.8) and 1 - ahead.max() ** 2 < 0.9 * (1 - explained):
+    leads = ahead.max() > max(behind.max(), 0.8) and 1 - ahead.max() ** 2 < 0.9 * (1 - explained)
+    if leads and len(time) >= _FEWEST_TO_CORRELATE:
         return tr(
             "The well leads the river by about {hours} h, which no flood wave can do. Is one "
             "clock wrong, or on summer time? CLOCK_SHIFT corrects it.",

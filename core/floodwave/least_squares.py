@@ -28,6 +28,7 @@ MOST_RESISTANCE = 1e5  # m
 _WIDEST_STORAGE = 5.0
 _WIDEST_DIFFUSIVITY = 100.0
 _FEWEST_TO_TEST_REST = 16  # readings
+_OUTLASTS_HISTORY = 200.0  # d of record
 
 
 def storativity_parameter() -> Parameter:
@@ -59,6 +60,10 @@ def _starts(stage: Stage, models: Sequence[WellModel], options: FloodOptions) ->
     slowest = distance**2 / (10 * np.ptp(stage.forcing.time))
     quickest = 30 * distance**2 / np.median(np.diff(stage.forcing.time))
     trials = {"D": np.geomspace(slowest, quickest, int(np.log10(quickest / slowest)) + 2)}
+    if np.ptp(stage.forcing.time) < _OUTLASTS_HISTORY:
+        # The earlier history can imitate much of a slow wave, which leaves the true valley narrow.
+        quick = trials["D"][trials["D"] > 1000 * slowest]
+        trials["D"] = np.append(slowest * np.geomspace(1, 1000, 13), quick)
     if options.fit_resistance:
         trials["R"] = distance * np.array([0.1, 2.0, 40.0])
     if options.fit_storage:
@@ -94,11 +99,19 @@ def fit_least_squares(
             )
         problem = unsettled if stage.begins_high else _needed(from_rest, unsettled, progress)
     found = _without_ridge(fit(problem, progress))
-    if problem.observations is unsettled.observations:
+    if problem.observations is not unsettled.observations:
+        return found
+    if problem is unsettled:
         return found.noting(
             tr("The record does not start at rest, so the river's earlier history was fitted too.")
         )
-    return found
+    return found.noting(
+        tr(
+            "A start from rest does not fit, so the river's earlier history was fitted too. If "
+            "the river had long been steady, the model misses something, such as a bank "
+            "resistance, and the true values may lie outside the intervals."
+        )
+    )
 
 
 def _without_ridge(found: Fit) -> Fit:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
+from scipy.interpolate import CubicSpline
 
 from ..arrays import Array
 from ..errors import RiverwellError
@@ -16,6 +18,8 @@ from ..translation import tr
 _LOGGED = 50  # readings; with fewer, long straight stretches are meant and are no gaps
 _GAP = 20  # usual intervals
 _MOST_GAPS = 6  # the longest ones get unknown steps of their own
+_SKETCHED = 8  # readings; fewer are the corners of a drawn flood
+_PIECES = 4  # straight ones, that stand for a curve from one reading to the next
 _ON_A_DATUM = 5  # a first value this many times the later range is no step from rest
 
 
@@ -66,6 +70,30 @@ class Stage:
         """Times of steps of unknown size that stand for whatever the river did unseen."""
         start, end = self.gaps[:_MOST_GAPS].T
         return (start + np.outer([0.0, 0.5, 0.85], end - start)).ravel()
+
+    @cached_property
+    def _bows(self) -> Array:
+        """How far a smooth curve through the readings departs from each straight piece."""
+        time, value = self.forcing.time, self.forcing.value
+        interval, along = np.diff(time), np.arange(_PIECES) / _PIECES
+        if len(time) < _SKETCHED:
+            return np.zeros((len(interval), _PIECES))
+        curve = CubicSpline(time, value)(time[:-1, None] + np.outer(interval, along))
+        bows = curve - value[:-1, None] - np.outer(np.diff(value), along)
+        return bows * (interval <= _GAP * np.median(interval))[:, None]
+
+    @property
+    def curvature(self) -> float:
+        """What straight lines between the readings typically miss, in m."""
+        return float(np.sqrt(np.mean(self._bows**2)))
+
+    @cached_property
+    def smoothed(self) -> Stage:
+        time = self.forcing.time
+        fine = (time[:-1, None] + np.outer(np.diff(time), np.arange(_PIECES) / _PIECES)).ravel()
+        fine = np.append(fine, time[-1])
+        value = np.interp(fine, time, self.forcing.value) + np.append(self._bows, 0.0)
+        return replace(self, forcing=Forcing.linear(fine, value))
 
     def covering(self, record: Record) -> tuple[Record, tuple[str, ...]]:
         """The readings taken while the stage was known, and a note on the others."""

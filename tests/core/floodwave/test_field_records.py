@@ -16,6 +16,7 @@ from support.floods import (
 from riverwell.core.errors import RiverwellError
 from riverwell.core.fitting.readings import Readings
 from riverwell.core.fitting.wells import Status
+from riverwell.core.floodwave.analysis import fit_flood_wave
 from riverwell.core.floodwave.options import Method, Start
 from riverwell.core.records.record import Record
 
@@ -45,6 +46,55 @@ def test_a_record_that_starts_in_mid_flood(seed, x, diffusivity):
     outcome = fit(*after_a_peak(seed, x, diffusivity), readings=LEVELS)
     assert outcome.fit.value("D") == pytest.approx(diffusivity, rel=0.02)
     assert "does not start at rest" in notes(outcome)
+
+
+@pytest.mark.parametrize(("x", "first"), [(300, 100), (300, 150), (600, 30), (600, 80), (600, 100)])
+def test_the_earlier_history_does_not_hide_the_true_valley_from_a_far_well(x, first):
+    time = np.arange(first + 400) / 24
+    river = Record("river", time, cooper_wave(time, 2, 5, 1) + cooper_wave(time - 12.5, 2, 5, 0.7))
+    stage = Record("river", time[first:], river.value[first:])
+    read = well(stage.time, noisy(narrow_level(river, x, 1e4)[first:]), x)
+    assert fit(stage, read, readings=LEVELS).fit.value("D") == pytest.approx(1e4, rel=0.08)
+
+
+def seldom_read(hours, x, diffusivity, smooth, seed=0):
+    time, read = np.arange(241) / 24, slice(None, None, hours)
+    river = Record("river", time, cooper_wave(time, 2, 5, 1))
+    stage = Record("river", time[read], river.value[read])
+    level = narrow_level(river if smooth else stage, x, diffusivity, time=time)
+    return fit(stage, well(time, noisy(level, 0.002, seed), x), readings=LEVELS)
+
+
+@pytest.mark.parametrize("smooth", [True, False])
+@pytest.mark.parametrize(("hours", "x", "diffusivity"), [(6, 50, 1e6), (12, 100, 1e4)])
+def test_a_stage_read_seldom_does_not_pass_for_a_higher_diffusivity(hours, x, diffusivity, smooth):
+    outcome = seldom_read(hours, x, diffusivity, smooth)
+    assert outcome.fit.value("D") == pytest.approx(diffusivity, rel=0.04)
+    assert ("smooth curve" in notes(outcome)) == smooth
+
+
+@pytest.mark.parametrize("smooth", [True, False])
+def test_the_interval_holds_both_courses_of_the_river_where_the_well_cannot_tell(smooth):
+    found = [seldom_read(12, 250, 1e4, smooth, seed).fit.estimates["D"] for seed in range(20)]
+    assert sum(one.low < 1e4 < one.high for one in found) >= 17
+
+
+@pytest.mark.parametrize("resistance", [0, 80])
+def test_a_resistance_left_out_of_the_model_is_pointed_to(resistance):
+    time = np.arange(241) / 24
+    stage = Record("river", time, cooper_wave(time, 2, 5, 1))
+    wells = [well(time, noisy(narrow_level(stage, x, 5e4, resistance)), x) for x in (10, 100)]
+    analysis = fit_flood_wave(stage, wells)
+    assert ("wells disagree" in notes(analysis)) == bool(resistance)
+    assert ("such as a bank resistance" in notes(analysis.wells[1])) == bool(resistance)
+
+
+def test_a_few_readings_are_not_taken_for_a_clock_error():
+    stage = report_flood()
+    for seed in range(30):
+        time = np.sort(np.random.default_rng(seed).uniform(0, 8, 3))
+        read = well(time, narrow_level(stage, 100, 1e4, time=time).round(1), 100)
+        assert "leads the river" not in notes(fit(stage, read, readings=LEVELS))
 
 
 def test_assuming_rest_there_is_badly_wrong():
