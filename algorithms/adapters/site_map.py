@@ -70,14 +70,23 @@ class SiteMap:
             axes.annotate(
                 str(rank),
                 point - self._origin,
-                (7, 5),
+                self._label_offset(point),
                 textcoords="offset points",
+                ha="center",
+                va="center",
                 bbox=plate,
                 zorder=6,
             )
         axes.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
         axes.set(xlabel=tr("East (m)"), ylabel=tr("North (m)"))
         axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=4, frameon=False)
+
+    def _label_offset(self, point: Array) -> tuple[float, float]:
+        """In points, away from the nearest sites, so that a cluster's numbers stay apart."""
+        away = (point - self.sites) @ [1, 1j]
+        push = complex(np.sum(1 / np.conj(away[away != 0])))
+        direction = push / abs(push) if push else 1j
+        return 14 * direction.real, 14 * direction.imag
 
     @property
     def _origin(self) -> Array:

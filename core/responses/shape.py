@@ -121,7 +121,9 @@ class Shape:
         ends = self.river.ends
         if self.outline is not None and len(ends):
             from_edge = SegmentIndex(paths(self.outline)).distance(ends)
-            ends = ends[inside(self.outline, ends) & (from_edge > 0.02 * length + self.river.width)]
+            margin = 0.02 * length + self.river.width
+            within = inside(self.outline, ends) & (from_edge > margin)
+            ends = ends[within | self._land_beyond(ends, 2 * margin)]
         if not len(ends):
             return None
         distance = cKDTree(ends).query(points)[0].min()
@@ -136,6 +138,14 @@ class Shape:
         else:
             effect = tr("If it really runs on, levels near its end are too low: map more of it.")
         return f"{ending} {effect}"
+
+    def _land_beyond(self, ends: Array, radius: float) -> Mask:
+        """Where the aquifer's edge runs on past an end, in place of crossing the river there."""
+        turn = np.exp(2j * np.pi * (np.arange(36) + 0.5) / 36)
+        ring = ((ends @ [1, 1j])[:, None] + radius * turn).ravel()
+        ring = np.column_stack([ring.real, ring.imag])
+        beyond = self.river.nearest(ring).distance > 0.95 * (radius - self.river.width / 2)
+        return (beyond & self._within_outline(ring)).reshape(len(ends), -1).mean(axis=1) > 0.25
 
     def _bend_caution(
         self, points: Array, length: float, resistance: float, progress: Progress
