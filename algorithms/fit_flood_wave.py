@@ -12,6 +12,7 @@ from ..core.fitting.readings import Readings
 from ..core.floodwave.analysis import fit_flood_wave
 from ..core.floodwave.options import FloodOptions, Method, Start
 from ..core.floodwave.placing import cautions_for, place_wells
+from ..core.listing import listed
 from ..core.records.record import Clock, Record, require_same_clock
 from ..core.translation import tr
 from .adapters.algorithm import Algorithm, Step
@@ -27,7 +28,7 @@ from .adapters.fit_outputs import fit_destinations, fit_numbers, write_fit
 from .adapters.flood_report import write_flood_report
 from .adapters.job import HOURS_PER_DAY, Job
 from .adapters.parameters import advanced, choice, flag, number, text
-from .adapters.site import listed, read_site, river_parameters, shape_parameters
+from .adapters.site import read_site, river_parameters, shape_parameters
 from .adapters.tables import read_stage, table, table_options
 from .adapters.wells import well_parameters
 

@@ -12,6 +12,7 @@ from ..core.fitting.readings import Readings
 from ..core.geometry.boundaries import Boundaries
 from ..core.geometry.images import BARRIER, RECHARGE
 from ..core.geometry.river import River
+from ..core.listing import listed
 from ..core.pumping.analysis import PumpingAnalysis, fit_pumping_test
 from ..core.pumping.checks import skin_factor
 from ..core.pumping.layout import Layout
@@ -41,7 +42,7 @@ from .adapters.pumping import (
     read_pumping,
 )
 from .adapters.pumping_report import write_pumping_report
-from .adapters.site import listed, river_parameters
+from .adapters.site import river_parameters
 from .adapters.wells import well_parameters
 
 _BOUNDARY_SIGNS = (0, RECHARGE, BARRIER)

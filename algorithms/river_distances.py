@@ -9,12 +9,13 @@ from qgis.core import QgsExpression, QgsGeometry, QgsLineString, QgsWkbTypes
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.arrays import Array
+from ..core.listing import listed
 from ..core.translation import tr
 from .adapters.algorithm import Algorithm, Step
 from .adapters.features import Column, Features
 from .adapters.job import Job
 from .adapters.parameters import LINES, POINTS, vector_output
-from .adapters.site import Site, listed, read_site, river_parameters
+from .adapters.site import Site, read_site, river_parameters
 from .adapters.sites import distance_column
 from .adapters.styles import labelled_points, plain_lines
 from .adapters.wells import Wells, read_wells, well_parameters

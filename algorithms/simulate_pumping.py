@@ -10,6 +10,7 @@ from qgis.core import QgsRasterLayer, QgsRasterRange
 
 from ..core.errors import RiverwellError
 from ..core.forcing import SAME_TIME
+from ..core.listing import listed
 from ..core.pumping.layout import Layout, beyond_mirror
 from ..core.pumping.simulate import Simulation
 from ..core.records.record import Clock
@@ -31,7 +32,7 @@ from .adapters.pumping import (
 )
 from .adapters.rasters import write_rasters
 from .adapters.schedule import read_record_times, record_parameters
-from .adapters.site import listed, river_parameters
+from .adapters.site import river_parameters
 from .adapters.styles import ORANGES, continuous_raster
 from .adapters.tables import time_column, time_values
 from .adapters.wells import read_wells, well_parameters

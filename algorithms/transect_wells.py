@@ -13,9 +13,10 @@ from ..core.translation import tr
 from .adapters.algorithm import Algorithm, Step
 from .adapters.aquifer import aquifer_parameters, read_aquifer
 from .adapters.flood import flood_parameters, min_ratio_parameter, read_flood
+from .adapters.geometries import typed_coordinates
 from .adapters.job import HOURS_PER_DAY, Job
 from .adapters.parameters import POINTS, advanced, explained, number, vector_output
-from .adapters.site import Site, read_site, river_parameters, shape_parameters, typed_coordinates
+from .adapters.site import Site, read_site, river_parameters, shape_parameters
 from .adapters.sites import min_distance_parameter, point_features, site_columns
 from .adapters.styles import ranked_sites
 

@@ -126,6 +126,11 @@
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
+      <source>The wells disagree: D runs from {low} to {high} m²/d. The aquifer varies, or the model misses something. If D grows with distance from the bank, try FIT_RESISTANCE with JOINT.</source>
+      <translation>कुओं के परिणाम मेल नहीं खाते: D का मान {low} से {high} m²/d तक है। जलभृत एकसमान नहीं है, या मॉडल से कुछ छूट रहा है। यदि D तट से दूरी के साथ बढ़ता है तो JOINT के साथ FIT_RESISTANCE आज़माएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
       <source>The level never changes. Check the logger, and that the well is not dry.</source>
       <translation>स्तर कभी नहीं बदलता। लॉगर जाँचें, और देखें कि कुआँ सूखा तो नहीं।</translation>
     </message>
@@ -148,6 +153,16 @@
       <location filename="../core/floodwave/checks.py" />
       <source>The well barely responds: the flood moves it by {swing} m, against a misfit of {rmse} m.</source>
       <translation>कुएँ पर असर बहुत कम है: बाढ़ इसे {swing} m हिलाती है, जबकि बेमेल {rmse} m है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/coarse_stage.py" />
+      <source>The stage was taken as a smooth curve through its readings, which fits better.</source>
+      <translation>नदी-स्तर को उसके पाठ्यांकों से गुज़रता चिकना वक्र माना गया, जो बेहतर फ़िट होता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/coarse_stage.py" />
+      <source>The result depends on the river's course between its readings, and the intervals allow for that. A stage that is read more often would narrow them.</source>
+      <translation>परिणाम इस पर निर्भर है कि पाठ्यांकों के बीच नदी कैसे बदली, और अंतरालों में यह गिना गया है। नदी-स्तर अधिक बार पढ़ने से वे सँकरे होंगे।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
@@ -173,6 +188,11 @@
       <location filename="../core/floodwave/least_squares.py" />
       <source>The record does not start at rest, so the river's earlier history was fitted too.</source>
       <translation>रिकॉर्ड विराम से शुरू नहीं होता, इसलिए नदी का पिछला इतिहास भी फ़िट किया गया।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>A start from rest does not fit, so the river's earlier history was fitted too. If the river had long been steady, the model misses something, such as a bank resistance, and the true values may lie outside the intervals.</source>
+      <translation>विराम से आरंभ फ़िट नहीं होता, इसलिए नदी का पिछला इतिहास भी फ़िट किया गया। यदि नदी लंबे समय से स्थिर थी तो मॉडल से कुछ छूट रहा है, जैसे तट-प्रतिरोध, और सही मान अंतरालों से बाहर हो सकते हैं।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
@@ -251,6 +271,16 @@
     </message>
     <message>
       <location filename="../core/floodwave/transform.py" />
+      <source>This method needs a record that starts at rest, and this one seems not to.</source>
+      <translation>इस विधि को विराम से शुरू होने वाला रिकॉर्ड चाहिए, और यह वैसा नहीं लगता।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/transform.py" />
+      <source>Use least squares.</source>
+      <translation>न्यूनतम वर्ग विधि अपनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/transform.py" />
       <source>The Laplace parameter was chosen as {value} per hour.</source>
       <translation>लाप्लास प्राचल {value} प्रति घंटा चुना गया।</translation>
     </message>
@@ -258,11 +288,6 @@
       <location filename="../core/floodwave/transform.py" />
       <source>The record is cut off too early or read too seldom for this estimate, which biases D by about {bias:+.0%}. Try another LAPLACE_PARAMETER or least squares.</source>
       <translation>इस आकलन के लिए रिकॉर्ड बहुत जल्दी कट गया है या पाठ्यांक बहुत विरल हैं, जिससे D में लगभग {bias:+.0%} का झुकाव आता है। दूसरा LAPLACE_PARAMETER या न्यूनतम वर्ग विधि आज़माएँ।</translation>
-    </message>
-    <message>
-      <location filename="../core/floodwave/transform.py" />
-      <source>This method needs a record that starts at rest, and this one seems not to.</source>
-      <translation>इस विधि को विराम से शुरू होने वाला रिकॉर्ड चाहिए, और यह वैसा नहीं लगता।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/two_steps.py" />
@@ -391,13 +416,18 @@
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
-      <source>The drawdown cannot be seen in this well. Use a nearer well or a higher rate.</source>
-      <translation>इस कुएँ में अवतलन दिखाई नहीं देता। अधिक पास का कुआँ या ऊँची दर लें।</translation>
+      <source>No barrier shows in these readings. One right beside the well cannot be told from none and half the T, so no values are given. Fit without the barrier, or hold it at its mapped distance.</source>
+      <translation>इन पाठ्यांकों में कोई अवरोध नहीं दिखता। कुएँ से सटे अवरोध और बिना अवरोध के आधे T में अंतर नहीं किया जा सकता, इसलिए कोई मान नहीं दिए गए। अवरोध के बिना फ़िट करें, या उसे मानचित्र वाली दूरी पर रखें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
-      <source>No barrier shows in these readings. One right beside the well cannot be told from none and half the T, so no values are given. Fit without the barrier, or hold it at its mapped distance.</source>
-      <translation>इन पाठ्यांकों में कोई अवरोध नहीं दिखता। कुएँ से सटे अवरोध और बिना अवरोध के आधे T में अंतर नहीं किया जा सकता, इसलिए कोई मान नहीं दिए गए। अवरोध के बिना फ़िट करें, या उसे मानचित्र वाली दूरी पर रखें।</translation>
+      <source>The level moves, but does not follow the pumping as given. Check when the pump started and stopped, and look for a trend.</source>
+      <translation>स्तर बदलता है, पर दी गई पंपिंग के अनुसार नहीं। जाँचें कि पंप कब चला और कब रुका, और देखें कि कोई रुझान तो नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>The drawdown cannot be seen in this well. Use a nearer well or a higher rate.</source>
+      <translation>इस कुएँ में अवतलन दिखाई नहीं देता। अधिक पास का कुआँ या ऊँची दर लें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
@@ -471,6 +501,11 @@
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
+      <source>The drawdown is not zero when pumping begins, so these values may be wrong. Check READINGS, and when the pump started.</source>
+      <translation>पंपिंग शुरू होते समय अवतलन शून्य नहीं है, इसलिए ये मान गलत हो सकते हैं। READINGS और पंप चलने का समय जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
       <source>Readings from before pumping began are not used: {count}.</source>
       <translation>पंपिंग शुरू होने से पहले के पाठ्यांक काम में नहीं लिए गए: {count}।</translation>
     </message>
@@ -501,8 +536,8 @@
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
-      <source>If these are water levels or changes of head, say so in READINGS.</source>
-      <translation>यदि ये जल-स्तर या शीर्ष के बदलाव हैं तो READINGS में बताएँ।</translation>
+      <source>If these are water levels, say so in READINGS. Otherwise reverse their sign.</source>
+      <translation>यदि ये जल-स्तर हैं तो READINGS में बताएँ। अन्यथा इनका चिह्न उलट दें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
@@ -573,6 +608,11 @@
       <location filename="../core/pumping/integral_ratio.py" />
       <source>Use least squares, or a well farther from the pumped one.</source>
       <translation>न्यूनतम वर्ग विधि अपनाएँ, या पंप वाले कुएँ से अधिक दूर का कुआँ लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/layout.py" />
+      <source>The well lies beyond the straight line that stands for the boundary, so its drawdown cannot be worked out.</source>
+      <translation>कुआँ सीमा का स्थान लेने वाली सीधी रेखा के पार है, इसलिए उसका अवतलन नहीं निकाला जा सकता।</translation>
     </message>
     <message>
       <location filename="../core/pumping/layout.py" />
@@ -716,6 +756,11 @@
     </message>
     <message>
       <location filename="../core/pumping/simulate.py" />
+      <source>The boundary bends away or ends. Land beyond the straight line that stands for it is shown with no drawdown, though it really has some.</source>
+      <translation>सीमा मुड़कर दूर चली जाती है या समाप्त हो जाती है। उसका स्थान लेने वाली सीधी रेखा के पार की भूमि बिना अवतलन के दिखाई गई है, जबकि वहाँ कुछ अवतलन होता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/simulate.py" />
       <source>The barriers are so close for so long a time that {most} reflections are too few, and the drawdown is too small. Use a shorter time.</source>
       <translation>इतने लंबे समय के लिए अवरोध इतने पास हैं कि {most} परावर्तन कम पड़ते हैं, और अवतलन वास्तविक से कम आता है। कम समय लें।</translation>
     </message>
@@ -723,11 +768,6 @@
       <location filename="../core/pumping/slope_matching.py" />
       <source>Slope matching needs a drawdown that grows over five or more well-spaced readings.</source>
       <translation>ढाल-मिलान के लिए ऐसा अवतलन चाहिए जो पर्याप्त अंतर वाले पाँच या अधिक पाठ्यांकों में बढ़ता हो।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/slope_matching.py" />
-      <source>Use least squares.</source>
-      <translation>न्यूनतम वर्ग विधि अपनाएँ।</translation>
     </message>
     <message>
       <location filename="../core/quantities.py" />
@@ -825,6 +865,16 @@
       <translation>UTC_OFFSET में दें कि घड़ी UTC से कितने घंटे आगे है, जैसे -5।</translation>
     </message>
     <message>
+      <location filename="../core/records/date_times.py" />
+      <source>The time in row {row} may be in the afternoon.</source>
+      <translation>पंक्ति {row} का समय दोपहर बाद का हो सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>Use the 24-hour clock, or add AM and PM. If it is right, sort the rows.</source>
+      <translation>24 घंटे की घड़ी अपनाएँ, या AM और PM जोड़ें। यदि यह सही है तो पंक्तियों को क्रम में लगाएँ।</translation>
+    </message>
+    <message>
       <location filename="../core/records/dates.py" />
       <source>“{value}” is read as {date}. If that is wrong, set DATE_ORDER.</source>
       <translation>“{value}” को {date} पढ़ा गया है। यदि यह गलत है तो DATE_ORDER चुनें।</translation>
@@ -903,6 +953,11 @@
       <location filename="../core/records/extract.py" />
       <source>Missing readings in “{column}”: {count}, such as “{value}” in row {row}.</source>
       <translation>“{column}” में छूटे पाठ्यांक: {count}, जैसे पंक्ति {row} में “{value}”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>The rate before holds there. Write 0 for a stop.</source>
+      <translation>वहाँ पिछली दर ही लागू रहती है। रुकने के लिए 0 लिखें।</translation>
     </message>
     <message>
       <location filename="../core/records/extract.py" />
@@ -1025,6 +1080,21 @@
       <translation>DECIMAL_MARK चुनें।</translation>
     </message>
     <message>
+      <location filename="../core/records/periods.py" />
+      <source>{column} does not say when each rate begins.</source>
+      <translation>{column} से पता नहीं चलता कि हर दर कब शुरू होती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/periods.py" />
+      <source>Row {row} ends before it begins.</source>
+      <translation>पंक्ति {row} शुरू होने से पहले समाप्त हो जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/periods.py" />
+      <source>Give the time of each change of rate, with a rate of 0 when the pump stops.</source>
+      <translation>दर के हर बदलाव का समय दें, और पंप रुकने पर दर 0।</translation>
+    </message>
+    <message>
       <location filename="../core/records/reader.py" />
       <source>This table is passed over. {reason}</source>
       <translation>यह तालिका छोड़ दी गई है। {reason}</translation>
@@ -1096,6 +1166,11 @@
     </message>
     <message>
       <location filename="../core/records/rows.py" />
+      <source>Rows that are not readings are passed over: {count}, such as row {row}, “{text}”.</source>
+      <translation>जो पंक्तियाँ पाठ्यांक नहीं हैं वे छोड़ी गईं: {count}, जैसे पंक्ति {row}, “{text}”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/rows.py" />
       <source>Another table starts at row {row}.</source>
       <translation>पंक्ति {row} से दूसरी तालिका शुरू होती है।</translation>
     </message>
@@ -1103,11 +1178,6 @@
       <location filename="../core/records/rows.py" />
       <source>Put each table in its own file, or add a column of ids.</source>
       <translation>हर तालिका अलग फ़ाइल में रखें, या पहचान का स्तंभ जोड़ें।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/rows.py" />
-      <source>Rows that are not readings are passed over: {count}, such as row {row}, “{text}”.</source>
-      <translation>जो पंक्तियाँ पाठ्यांक नहीं हैं वे छोड़ी गईं: {count}, जैसे पंक्ति {row}, “{text}”।</translation>
     </message>
     <message>
       <location filename="../core/records/rows.py" />
@@ -2360,6 +2430,46 @@
       <translation>परतों को एक ही CRS में रखें।</translation>
     </message>
     <message>
+      <location filename="../algorithms/adapters/geometries.py" />
+      <source>The layer “{layer}” holds points.</source>
+      <translation>परत “{layer}” में बिंदु हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/geometries.py" />
+      <source>Choose a layer of lines or polygons.</source>
+      <translation>रेखाओं या बहुभुजों की परत चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/geometries.py" />
+      <source>too few points, or an open ring</source>
+      <translation>बहुत कम बिंदु, या खुला घेरा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/geometries.py" />
+      <source>Features of “{layer}” with no geometry are left out: {features}.</source>
+      <translation>“{layer}” के बिना ज्यामिति वाले फ़ीचर छोड़े गए: {features}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/geometries.py" />
+      <source>The layer “{layer}” holds no polygons.</source>
+      <translation>परत “{layer}” में कोई बहुभुज नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/geometries.py" />
+      <source>Choose a layer of polygons.</source>
+      <translation>बहुभुजों की परत चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/geometries.py" />
+      <source>Feature {feature} of “{layer}” has an invalid geometry ({reason}).</source>
+      <translation>“{layer}” के फ़ीचर {feature} की ज्यामिति अमान्य है ({reason})।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/geometries.py" />
+      <source>Redraw it, or run Fix geometries on the layer.</source>
+      <translation>इसे फिर बनाएँ, या परत पर Fix geometries चलाएँ।</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adapters/grid.py" />
       <source>Extent of the map</source>
       <translation>मानचित्र का विस्तार</translation>
@@ -2596,8 +2706,8 @@
     </message>
     <message>
       <location filename="../algorithms/adapters/pumping.py" />
-      <source>Needed with a constant rate if the levels have dates: such as 2024-03-01 06:00. With elapsed times it is in hours, and 0 if left empty.</source>
-      <translation>स्थिर दर के साथ तब चाहिए जब स्तरों में तिथियाँ हों: जैसे 2024-03-01 06:00। बीते समय के साथ यह घंटों में है, और खाली हो तो 0।</translation>
+      <source>Needed if the levels have dates and the rates do not: such as 2024-03-01 06:00. With elapsed times it is in hours, and 0 if left empty.</source>
+      <translation>तब चाहिए जब स्तरों में तिथियाँ हों और दरों में नहीं: जैसे 2024-03-01 06:00। बीते समय के साथ यह घंटों में है, और खाली हो तो 0।</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/pumping.py" />
@@ -3018,46 +3128,6 @@
       <location filename="../algorithms/adapters/site.py" />
       <source>Draw it up to the bank or across the river, and check both layers' CRSs.</source>
       <translation>इसे तट तक या नदी के पार तक बनाएँ, और दोनों परतों के CRS जाँचें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/site.py" />
-      <source>The layer “{layer}” holds points.</source>
-      <translation>परत “{layer}” में बिंदु हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/site.py" />
-      <source>Choose a layer of lines or polygons.</source>
-      <translation>रेखाओं या बहुभुजों की परत चुनें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/site.py" />
-      <source>too few points, or an open ring</source>
-      <translation>बहुत कम बिंदु, या खुला घेरा</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/site.py" />
-      <source>Features of “{layer}” with no geometry are left out: {features}.</source>
-      <translation>“{layer}” के बिना ज्यामिति वाले फ़ीचर छोड़े गए: {features}।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/site.py" />
-      <source>The layer “{layer}” holds no polygons.</source>
-      <translation>परत “{layer}” में कोई बहुभुज नहीं है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/site.py" />
-      <source>Choose a layer of polygons.</source>
-      <translation>बहुभुजों की परत चुनें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/site.py" />
-      <source>Feature {feature} of “{layer}” has an invalid geometry ({reason}).</source>
-      <translation>“{layer}” के फ़ीचर {feature} की ज्यामिति अमान्य है ({reason})।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/site.py" />
-      <source>Redraw it, or run Fix geometries on the layer.</source>
-      <translation>इसे फिर बनाएँ, या परत पर Fix geometries चलाएँ।</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/site_map.py" />

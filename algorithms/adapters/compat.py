@@ -7,11 +7,11 @@ from typing import Any
 from qgis.core import Qgis, QgsField
 from qgis.PyQt import QtCore
 
-_QT_TYPES = {float: "Double", int: "LongLong", str: "String", QtCore.QDateTime: "DateTime"}
+_QT_TYPES = {float: "Double", int: "Int", str: "String"}
 
 
 def make_field(name: str, kind: type) -> QgsField:
-    """A field that holds float, int, str or QDateTime."""
+    """A field that holds float, int or str."""
     type_name = _QT_TYPES[kind]
     if Qgis.QGIS_VERSION_INT < 33800:
         return QgsField(name, getattr(QtCore.QVariant, type_name))

@@ -27,7 +27,7 @@ _SHAPEFILE_NAME_LENGTH = 10
 class Column:
     name: str  # at most 10 characters, so that it survives a Shapefile
     alias: str  # with the unit
-    kind: type = float  # or int, str, QDateTime
+    kind: type = float  # or int, or str
 
 
 @dataclass(frozen=True)

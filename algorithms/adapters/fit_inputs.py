@@ -10,12 +10,12 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ...core.errors import RiverwellError
 from ...core.fitting.readings import Readings
 from ...core.fitting.wells import Status, WellFit
+from ...core.listing import listed
 from ...core.records.record import Clock, Record, RecordSet, id_key
 from ...core.translation import tr
 from .frame import Frame
 from .job import Job
 from .parameters import advanced, choice, flag, text
-from .site import listed
 from .tables import read_instant, read_levels, table
 from .wells import Wells, read_wells
 

@@ -7,12 +7,12 @@ from typing import Callable
 
 from ...core.fitting.result import Estimate, Fit
 from ...core.fitting.wells import Analysis, WellFit
+from ...core.listing import listed
 from ...core.quantities import figures, quantity
 from ...core.translation import tr
 from .fit_outputs import status_text
 from .job import Job
 from .report import Report
-from .site import listed
 
 _MOST_IN_DETAIL = 40  # wells
 

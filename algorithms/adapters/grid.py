@@ -17,9 +17,9 @@ from ...core.geometry.parts import paths
 from ...core.responses.shape import Bounds
 from ...core.translation import tr
 from .frame import Frame, metres_per_unit
+from .geometries import typed_coordinates
 from .job import Job
 from .parameters import advanced, explained, number
-from .site import typed_coordinates
 
 MOST_CELLS = 500_000_000
 _MOST_CHOSEN_CELLS = 4_000_000

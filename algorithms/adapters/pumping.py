@@ -11,14 +11,16 @@ from ...core.errors import RiverwellError
 from ...core.forcing import Forcing
 from ...core.geometry.boundaries import Boundaries
 from ...core.geometry.river import River
+from ...core.listing import listed
 from ...core.pumping.layout import Pump
 from ...core.records.record import Clock, Record, RecordSet, require_same_clock
 from ...core.responses.pumped_well import Bore
 from ...core.translation import tr
 from .frame import Frame, read_frame
+from .geometries import read_geometries
 from .job import Job
 from .parameters import LINES, POINTS, advanced, layer, number, text
-from .site import listed, read_geometries, read_site
+from .site import read_site
 from .tables import read_instant, read_rates, read_typed_rate, table, table_options
 from .wells import Wells, read_wells
 

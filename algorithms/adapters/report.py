@@ -102,7 +102,8 @@ def _shown(job: Job, definition: Any) -> str:
         number = job.number(name)
         return "" if number == 0 == definition.defaultValue() else f"{number:.6g}"
     if kind == "enum" and not definition.usesStaticStrings():
-        return definition.options()[job.choice(name)]
+        unsaid = name in ("DATE_ORDER", "DECIMAL_MARK") and not job.choice(name)
+        return "" if unsaid else definition.options()[job.choice(name)]
     if kind in ("source", "vector"):
         value = job.parameters.get(name)
         if isinstance(value, str) and os.path.isfile(value):

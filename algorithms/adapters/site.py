@@ -3,24 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
-    QgsPointXY,
     QgsProcessingParameterDefinition,
-    QgsRectangle,
-    QgsReferencedPointXY,
-    QgsReferencedRectangle,
-    QgsWkbTypes,
 )
-from shapely.errors import ShapelyError
-from shapely.geometry import GeometryCollection
-from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
-from shapely.validation import explain_validity
 
 from ...core.arrays import Array
 from ...core.errors import RiverwellError
@@ -29,12 +18,11 @@ from ...core.geometry.river import River
 from ...core.responses.mapped.linework import CONTACT
 from ...core.responses.shape import Shape
 from ...core.translation import tr
-from .frame import Frame, misplaced, transform_points, transformation
+from .frame import Frame, transform_points, transformation
+from .geometries import Warn, area_of, geometries, typed_coordinates
 from .job import Job
 from .layers import Layer
 from .parameters import LINES, POLYGONS, advanced, choice, layer, number
-
-Warn = Callable[[str], None]
 
 _NOTABLE_SAG = 1.0  # m
 
@@ -119,7 +107,7 @@ class Site:
                     distance=sag,
                 )
             )
-        area = None if outline is None else _area(outline, frame, warn)
+        area = None if outline is None else area_of(outline, frame, warn)
         mended = reaching_the_bank(area, water.water) if area is not None and as_mapped else None
         if mended is not None:
             area = mended
@@ -165,85 +153,6 @@ def read_site(job: Job, near: str | None = None) -> Site:
     )
 
 
-def read_geometries(job: Job, frame: Frame, name: str) -> list[BaseGeometry]:
-    """Each feature of a line or polygon parameter, in ground metres; none if it is not given."""
-    if not job.given(name):
-        return []
-    found = geometries(Layer.read(job.source(name)), frame, job.warn)
-    return [geometry for geometry in found if not geometry.is_empty]
-
-
-def read_area(job: Job, frame: Frame, name: str) -> BaseGeometry | None:
-    """The union of a polygon parameter, in ground metres; None if it is not given."""
-    return _area(Layer.read(job.source(name)), frame, job.warn) if job.given(name) else None
-
-
-def geometries(source: Layer, frame: Frame, warn: Warn) -> list[BaseGeometry]:
-    """One for each feature, in ground metres; empty, with a warning, where it has none."""
-    if QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry:
-        raise RiverwellError(
-            tr("The layer “{layer}” holds points.", layer=source.name),
-            tr("Choose a layer of lines or polygons."),
-        )
-    found, missing = [], []
-    for feature in source.features:
-        drawn = feature.geometry()
-        if drawn.isEmpty() or drawn.constGet().length() + drawn.constGet().perimeter() == 0:
-            missing.append(str(feature.id()))
-            found.append(GeometryCollection())
-            continue
-        try:
-            geometry = frame.geometry(drawn, source.crs)
-        except ShapelyError:
-            raise _invalid(source, feature.id(), tr("too few points, or an open ring")) from None
-        if geometry is None:
-            raise misplaced(source.name)
-        if "Line" not in geometry.geom_type and not geometry.is_valid:
-            raise _invalid(source, feature.id(), explain_validity(geometry).split("[")[0])
-        found.append(geometry)
-    if len(missing) == len(found):
-        raise source.without_geometry()
-    if missing:
-        warn(
-            tr(
-                "Features of “{layer}” with no geometry are left out: {features}.",
-                layer=source.name,
-                features=listed(missing),
-            )
-        )
-    return found
-
-
-def listed(names: list[str], most: int = 10) -> str:
-    return ", ".join(names[:most]) + (f", … ({len(names)})" if len(names) > most else "")
-
-
-def typed_coordinates(
-    job: Job, name: str, default: QgsCoordinateReferenceSystem
-) -> tuple[Array, QgsCoordinateReferenceSystem]:
-    """A point, or the corners of an extent, and the CRS: the default unless one came with it."""
-    algorithm, value = job.algorithm, job.parameters.get(name)
-    arguments = job.parameters, name, job.context
-    if algorithm.parameterDefinition(name).type() == "point":
-        point, crs = (
-            algorithm.parameterAsPoint(*arguments),
-            algorithm.parameterAsPointCrs(*arguments),
-        )
-        coordinates = [(point.x(), point.y())]
-    else:
-        box, crs = (
-            algorithm.parameterAsExtent(*arguments),
-            algorithm.parameterAsExtentCrs(*arguments),
-        )
-        coordinates = [(box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())]
-    if isinstance(value, str):
-        bare = not value.strip("0123456789eE+-.,()[] ")
-    else:
-        referenced = isinstance(value, (QgsReferencedPointXY, QgsReferencedRectangle))
-        bare = isinstance(value, (QgsPointXY, QgsRectangle)) and not referenced
-    return np.array(coordinates), default if bare or not crs.isValid() else crs
-
-
 def _whereabouts(job: Job, name: str, target: QgsCoordinateReferenceSystem) -> Array:
     if job.algorithm.parameterDefinition(name).type() in ("point", "extent"):
         coordinates, crs = typed_coordinates(job, name, target)
@@ -265,25 +174,3 @@ def _sag(river: River, frame: Frame, crs: QgsCoordinateReferenceSystem) -> float
     sag = np.abs(np.sum(offset * segments.direction[longest, ::-1] * [1, -1], axis=1))
     # More than the length itself is a segment across the 180th meridian.
     return float(sag[np.hypot(*offset.T) < segments.length[longest]].max(initial=0))
-
-
-def _area(source: Layer, frame: Frame, warn: Warn) -> BaseGeometry:
-    area = unary_union([part for part in geometries(source, frame, warn) if not part.is_empty])
-    if not area.area:
-        raise RiverwellError(
-            tr("The layer “{layer}” holds no polygons.", layer=source.name),
-            tr("Choose a layer of polygons."),
-        )
-    return area
-
-
-def _invalid(source: Layer, feature: int, reason: str) -> RiverwellError:
-    return RiverwellError(
-        tr(
-            "Feature {feature} of “{layer}” has an invalid geometry ({reason}).",
-            feature=feature,
-            layer=source.name,
-            reason=reason.strip(),
-        ),
-        tr("Redraw it, or run Fix geometries on the layer."),
-    )

@@ -15,6 +15,7 @@ from ...core.siting.land import Land
 from ...core.siting.plan import MOST_WELLS, Goal
 from ...core.translation import tr
 from .frame import Frame
+from .geometries import read_area, typed_coordinates
 from .grid import grid_parameters
 from .job import Job
 from .parameters import (
@@ -26,7 +27,6 @@ from .parameters import (
     layer,
     number,
 )
-from .site import read_area, typed_coordinates
 from .sites import min_distance_parameter
 from .wells import read_wells
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from ...core.arrays import Mask
 from ...core.errors import RiverwellError
+from ...core.listing import listed
 from ...core.responses.shape import Shape
 from ...core.translation import tr
 from .job import Job
-from .site import listed
 from .wells import Wells
 
 

@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ...core.arrays import Array, Mask
 from ...core.errors import RiverwellError
+from ...core.listing import listed
 from ...core.records.record import id_key
 from ...core.translation import tr
 from .compat import is_null
@@ -28,7 +29,6 @@ from .frame import TRUE_ENOUGH, Frame, misplaced
 from .job import Job
 from .layers import Layer
 from .parameters import POINTS, advanced, explained, layer
-from .site import listed
 
 _ID_NAMES = ("wellid", "well", "id", "wellname", "name", "wellno", "siteid", "siteno", "site")
 _WIDEST_WELL = 25.0  # m of radius; more is a wrong unit

@@ -10,6 +10,7 @@ from typing import Callable, TypeVar
 import numpy as np
 
 from ..errors import RiverwellError
+from ..listing import listed
 from ..progress import Progress
 from ..translation import tr
 from .result import Curve, Fit
@@ -94,8 +95,5 @@ def _nothing_fitted(wells: Sequence[WellFit]) -> RiverwellError:
     by_reason: dict[str, list[str]] = {}
     for well in wells:
         by_reason.setdefault(" ".join(well.notes), []).append(well.name)
-    reasons = [
-        f"{', '.join(names[:5])}{'…' if len(names) > 5 else ''}: {reason}"
-        for reason, names in by_reason.items()
-    ]
+    reasons = [f"{listed(names)}: {reason}" for reason, names in by_reason.items()]
     return RiverwellError(tr("No well could be fitted."), "\n".join(reasons[:8]))

@@ -115,7 +115,7 @@ def fit_by_transform(
     variances = noise.covariances(influence[None]).ravel()
     error, half_width = math.sqrt(np.median(variances)), min(noise.half_width(variances), 50)
     centre, bias = float(shares @ logs), float(shares @ biases)
-    notes = _notes(stage, transforms, options, bias)
+    notes = _notes(transforms, options, bias)
     if options.fit_storage:  # storage moves the level so little that step two needs D unbiased
         centre, bias = centre - bias, 0.0
     low, high = centre - max(bias, 0) - half_width, centre - min(bias, 0) + half_width
@@ -123,7 +123,11 @@ def fit_by_transform(
     estimate = Estimate(math.exp(centre), math.exp(low), math.exp(high), error, determined)
     notes.append(remark_on(problem.parameters[0], estimate))
     curves = curves_of(Trial(problem, np.array([centre])))
-    return Fit({"D": estimate}, curves, noise, tuple(filter(None, notes)))
+    found = Fit({"D": estimate}, curves, noise, tuple(filter(None, notes)))
+    if stage.begins_high and options.readings != Readings.CHANGES:
+        reason = tr("This method needs a record that starts at rest, and this one seems not to.")
+        return found.withheld(f"{reason} {tr('Use least squares.')}")
+    return found
 
 
 def _choose(
@@ -151,7 +155,7 @@ def _variance(influence: Array, noise: Noise, clock: Array) -> float:
 
 
 def _notes(
-    stage: Stage, transforms: Sequence[_Transform], options: FloodOptions, bias: float
+    transforms: Sequence[_Transform], options: FloodOptions, bias: float
 ) -> list[str | None]:
     notes: list[str | None] = []
     if options.laplace_parameter is None:
@@ -164,9 +168,5 @@ def _notes(
                 "biases D by about {bias:+.0%}. Try another LAPLACE_PARAMETER or least squares.",
                 bias=math.expm1(bias),
             )
-        )
-    if stage.begins_high and options.readings != Readings.CHANGES:
-        notes.append(
-            tr("This method needs a record that starts at rest, and this one seems not to.")
         )
     return notes

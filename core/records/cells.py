@@ -11,6 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import IndexArray
+from ..listing import listed
 
 _SAMPLE = 200
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\u200b\ufeff]")
@@ -79,5 +80,4 @@ def shorten(text: str, length: int = 60) -> str:
 
 
 def listing(names: Sequence[str], most: int = 12) -> str:
-    quoted = ", ".join(f"“{shorten(name)}”" for name in names[:most])
-    return quoted + (", …" if len(names) > most else "")
+    return listed([f"“{shorten(name)}”" for name in names], most)

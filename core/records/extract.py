@@ -206,10 +206,13 @@ class _Extractor:
         return values, unit.symbol
 
     def _hints_at_unit(self, header: Header) -> bool:
-        """Whether metres would surprise: its brackets hold no known unit, or its neighbours' do."""
+        """Whether metres would surprise: it has odd brackets or feet, or a neighbour has a unit."""
         units = (other.unit for other in self._headers)
-        return (header.role is Role.LEVEL and header.name.endswith((")", "]"))) or any(
-            unit and unit.quantity is Quantity.LENGTH and unit.size != 1 for unit in units
+        odd = header.role is Role.LEVEL and header.name.endswith((")", "]"))
+        return (
+            odd
+            or header.name.endswith(" ft")
+            or any(unit and unit.quantity is Quantity.LENGTH and unit.size != 1 for unit in units)
         )
 
     def _example(self, column: int, cells: Mask) -> dict[str, object]:

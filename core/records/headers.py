@@ -117,7 +117,7 @@ def _split_unit(text: str) -> tuple[str, Unit | None]:
     for gap in _BEFORE_UNIT.finditer(text):
         name, rest = text[: gap.start()], text[gap.end() :]
         unit = find_unit(rest)
-        if unit is None or _is_suffix_of_id(name, rest, unit):
+        if unit is None or _is_suffix_of_id(name, rest, unit) or _is_distance(name, gap[0]):
             continue
         # A word after an id is more likely part of it, unless it is set off as a unit is.
         suffix = gap[0] == "_" and unit.quantity is not Quantity.TIME and rest.lower() != "in"
@@ -125,6 +125,11 @@ def _split_unit(text: str) -> tuple[str, Unit | None]:
         if set_off or _says_quantity(name):
             return name, unit
     return text, None
+
+
+def _is_distance(name: str, gap: str) -> bool:
+    """In “OW1 at 100 ft” the unit belongs to the number, not to the readings."""
+    return gap.isspace() and bool(re.search(r"(\bat\s|[@=]|\d\s)\s*\d[\d.,]*$", name))
 
 
 def _says_quantity(name: str) -> bool:

@@ -102,6 +102,15 @@ def test_assuming_rest_there_is_badly_wrong():
     assert abs(np.log(outcome.fit.estimates["D"].best / 1e4)) > 0.1
 
 
+def test_the_laplace_method_gives_no_value_there():
+    river = report_flood(600)
+    stage = Record("river", river.time[8:], np.sin(12 * river.time[8:]))
+    read = well(stage.time, narrow_level(stage, 20, 1e4), 20)
+    outcome = fit(stage, read, readings=LEVELS, method=Method.LAPLACE, laplace_parameter=20)
+    assert outcome.fit.value("D") is None
+    assert "starts at rest" in notes(outcome)
+
+
 def test_a_start_on_the_rising_limb_is_found_out():
     river = report_flood(300)
     stage = Record("river", river.time[12:80], river.value[12:80])

@@ -340,3 +340,13 @@ def test_a_campbell_row_of_units_is_not_the_header(read):
     rows = "".join(f"2020-01-01 0{hour}:00:00,{hour},10,12\n" for hour in range(3))
     (record,) = read(head + rows).records
     assert record.value == pytest.approx([3.048] * 3)
+
+
+@pytest.mark.parametrize(
+    ("header", "size"),
+    [("OW1 at 100 ft", 1), ("OW1 r=100 ft", 1), ("OW1 100 ft", 1), ("OW 1 ft", 0.3048)],
+)
+def test_a_distance_in_a_header_is_not_the_unit_of_the_readings(read, header, size):
+    levels = read(f"time (h),{header}\n1,2\n2,3\n")
+    assert levels.records[0].value[0] == pytest.approx(2 * size)
+    assert any("taken as metres" in note for note in levels.notes) == (size == 1)
