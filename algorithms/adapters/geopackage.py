@@ -8,10 +8,10 @@ from pathlib import Path
 
 from .features import Features
 
-# SQLite quotes the table's name itself, since that comes from the user's file name.
-_STATEMENT = (
-    """SELECT printf('INSERT INTO "%w" VALUES (NULL%s)', table_name, ?) FROM gpkg_contents"""
-)
+# SQLite quotes the names itself, since they come from the user's file name.
+_INSERT = """SELECT printf('INSERT INTO "%w" VALUES (NULL%s)', table_name, ?) FROM gpkg_contents"""
+_TRIGGERS = """SELECT printf('DROP TRIGGER "%w"', name), sql FROM sqlite_master
+    WHERE type = 'trigger' AND tbl_name IN (SELECT table_name FROM gpkg_contents)"""
 
 
 def takes_in_bulk(path: Path, features: Features) -> bool:
@@ -21,5 +21,13 @@ def takes_in_bulk(path: Path, features: Features) -> bool:
 def fill_table(path: Path, features: Features) -> None:
     """The file must be closed, and hold one empty table: its key, then these columns."""
     with closing(sqlite3.connect(path)) as database, database:
-        (statement,) = database.execute(_STATEMENT, [", ?" * len(features.columns)]).fetchone()
-        database.executemany(statement, features.rows)
+        # The triggers only count rows, and would take most of the time.
+        triggers = database.execute(_TRIGGERS).fetchall()
+        for drop, _ in triggers:
+            database.execute(drop)
+        (insert,) = database.execute(_INSERT, [", ?" * len(features.columns)]).fetchone()
+        count = database.executemany(insert, features.rows).rowcount
+        for _, create in triggers:
+            database.execute(create)
+        if triggers:
+            database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [max(count, 0)])

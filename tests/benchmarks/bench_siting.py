@@ -12,6 +12,7 @@ from support import qgis_session
 
 qgis_session.start()
 
+from qgis.core import QgsVectorLayer  # noqa: E402
 from support.runs import Log, run  # noqa: E402
 
 if not PUBLIC.is_dir():
@@ -48,7 +49,7 @@ with tempfile.TemporaryDirectory() as folder:
 print(f"the first again, with the worth raster and the report: {seconds:.1f} s")
 
 wood = {
-    name: f"/vsizip/{PUBLIC / 'wood_river' / file}.zip"
+    name: QgsVectorLayer(f"/vsizip/{PUBLIC / 'wood_river' / file}.zip")
     for name, file in (("RIVER", "river.reaches"), ("WELLS", "obs.wells"))
 }
 seconds, result = timed(lambda: run("scorenetwork", **wood, **FLOOD))

@@ -1,9 +1,8 @@
-"""Pastas on a 15-minute record. The best of three runs, so that compiling does not count."""
+"""Pastas on a 15-minute record. The best of its runs, so that compiling does not count."""
 
 import json
 import sys
-import timeit
-from functools import partial
+import time
 
 import numpy as np
 import pandas as pd
@@ -23,7 +22,11 @@ def solve(**settings):
 
 
 found = {}
-for title, settings in (("its defaults", {}), ("a warm-up cut to 30 days", {"warmup": 30})):
-    seconds = min(timeit.repeat(partial(solve, **settings), number=1, repeat=3))
-    found[f"Pastas {pastas.__version__} with {title}"] = seconds, solve(**settings).stats.rmse()
+for warmup, repeats in ((30, 3), (365, 3), (3650, 1)):  # the last is its default
+    seconds = []
+    for _ in range(repeats):
+        began = time.perf_counter()
+        model = solve(warmup=warmup)
+        seconds.append(time.perf_counter() - began)
+    found[f"Pastas {pastas.__version__}, warm-up {warmup} d"] = min(seconds), model.stats.rmse()
 print(json.dumps(found))

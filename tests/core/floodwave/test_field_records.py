@@ -103,10 +103,10 @@ def test_assuming_rest_there_is_badly_wrong():
 
 
 def test_the_laplace_method_gives_no_value_there():
-    river = report_flood(600)
-    stage = Record("river", river.time[8:], np.sin(12 * river.time[8:]))
-    read = well(stage.time, narrow_level(stage, 20, 1e4), 20)
-    outcome = fit(stage, read, readings=LEVELS, method=Method.LAPLACE, laplace_parameter=20)
+    river = report_flood(400)
+    stage = Record("river", river.time[8:], river.value[8:])
+    read = well(stage.time, narrow_level(river, 60, 1e4)[8:], 60)
+    outcome = fit(stage, read, readings=LEVELS, method=Method.LAPLACE, laplace_parameter=2)
     assert outcome.fit.value("D") is None
     assert "starts at rest" in notes(outcome)
 
