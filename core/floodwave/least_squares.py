@@ -134,6 +134,8 @@ def _needed(from_rest: Problem, unsettled: Problem, progress: Progress) -> Probl
     starts = [plain.values] if plain.squares < 0.01 * swing else unsettled.starts
     full = best_trial(replace(unsettled, starts=starts), progress.part(0, 0))
     noise = estimate_noise(full)
+    # A slow wander looks like a history, so the test allows the longest memory that is likely.
+    noise = replace(noise, draws=[max(noise.draws, key=lambda draw: draw.memory)])
     extra = sum(len(one.shapes) - len(other.shapes) for one, other in zip(full.wells, plain.wells))
     evidence = (_whitened_squares(plain, noise) - _whitened_squares(full, noise)) / extra
     if evidence > fdtri(extra, noise.freedom, 0.99):
