@@ -106,5 +106,5 @@ def _summary_row(well: WellFit, symbols: Sequence[str], distance: float | None) 
         value, interval = _with_interval(estimate, 1.0) if estimate else ("", "")
         values.append(f"{value} ({interval})" if interval else value)
     misfit = [str(len(well.curve.fitted)), figures(well.curve.rmse, 3)] if well.curve else ["", ""]
-    place = "" if distance is None else figures(distance)
+    place = "" if distance is None else figures(round(distance, 2))
     return [well.name, place, *values, *misfit, status_text(well.status)]

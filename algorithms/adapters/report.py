@@ -106,8 +106,10 @@ def _shown(job: Job, definition: Any) -> str:
         return "" if unsaid else definition.options()[job.choice(name)]
     if kind in ("source", "vector"):
         value = job.parameters.get(name)
-        if isinstance(value, str) and os.path.isfile(value):
-            return Path(value).name  # a client has no use for our folders
+        if isinstance(value, str) and os.path.isfile(value.partition("|")[0]):
+            return Path(value).name.replace(
+                "|layername=", ": "
+            )  # a client has no use for our folders
         source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
         return "" if source is None else source.sourceName()
     if kind == "extent":
