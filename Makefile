@@ -18,7 +18,7 @@ test: setup
 test-newest: wheel
 	/usr/bin/python3 -m venv --clear .venv-newest
 	.venv-newest/bin/python -m pip install -q dist/riverwell-*.whl pytest pytest-xdist
-	cd / && $(CURDIR)/.venv-newest/bin/python -c "import riverwell.core.example"
+	.venv-newest/bin/python -I -c "import riverwell.core.example"
 	OPENBLAS_NUM_THREADS=1 .venv-newest/bin/python -m pytest -q -n auto --maxprocesses 4 tests/core
 
 lint: setup

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from qgis.core import QgsWkbTypes
 
 from ..core.mapping.amplitude import FloodWave
-from ..core.mapping.fields import Values, amplitude_field
+from ..core.mapping.fields import Surface, amplitude_field
 from ..core.progress import Progress
 from ..core.responses.shape import Bounds
 from ..core.translation import tr
@@ -83,7 +83,7 @@ class AmplitudeRatio(Algorithm):
         reach = max(wave.reach(aquifer, min(_EDGE_RATIO, least / 2)), length)
         grid = read_grid(job, site.frame, site.river.bounds, reach, site.shape.outline)
 
-        def solve(bounds: Bounds, progress: Progress) -> Values:
+        def solve(bounds: Bounds, progress: Progress) -> Surface:
             values = amplitude_field(site.shape, aquifer, wave, bounds, progress)
             return lambda points: values(points) * np.array([[1], [HOURS_PER_DAY]])
 

@@ -2611,6 +2611,11 @@
     </message>
     <message>
       <location filename="../algorithms/adapters/outputs.py" />
+      <source>A Shapefile cuts notes at 254 characters. A GeoPackage keeps them whole.</source>
+      <translation>Shapefile में टिप्पणियाँ 254 अक्षरों पर कट जाती हैं। GeoPackage में वे पूरी रहती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/outputs.py" />
       <source>row {row} was refused</source>
       <translation>पंक्ति {row} अस्वीकार हुई</translation>
     </message>

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.geometry.river import River
-from ...core.mapping.fields import Values
+from ...core.mapping.fields import Surface
 from ...core.progress import Progress
 from ...core.responses.shape import Bounds
 from ...core.translation import tr
@@ -28,7 +28,7 @@ def write_map(
     site: Site,
     grid: Grid,
     paths: Sequence[Path | None],
-    solve: Callable[[Bounds, Progress], Values],
+    solve: Callable[[Bounds, Progress], Surface],
     length: float,
     resistance: float,
     progress: Progress,

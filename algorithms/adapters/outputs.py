@@ -167,6 +167,10 @@ class Outputs:
         except QgsProcessingException as error:
             raise unwritable(name, error) from None
         as_csv = destination.lower().endswith(".csv")
+        if destination.lower().endswith(".shp") and "note" in fields.names():
+            self._warn(
+                tr("A Shapefile cuts notes at 254 characters. A GeoPackage keeps them whole.")
+            )
         add, fast = sink.addFeature, QgsFeatureSink.Flag.FastInsert
         for row, feature in enumerate(features.features(fields, as_csv), 1):
             if not add(feature, fast):

@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
 
 from ...core.arrays import Array
 from ...core.errors import RiverwellError
-from ...core.mapping.fields import Values
+from ...core.mapping.fields import Surface
 from ...core.progress import Progress
 from ...core.responses.shape import Bounds
 from ...core.translation import tr
@@ -27,7 +27,7 @@ _SECONDS_TO_SOLVE = 3.0  # for a typical area, as millions of cells take to writ
 
 
 def write_rasters(
-    paths: Sequence[Path | None], grid: Grid, values: Values, progress: Progress
+    paths: Sequence[Path | None], grid: Grid, values: Surface, progress: Progress
 ) -> None:
     """`values` takes points in ground metres and gives a row for each path; None skips a row."""
     with _open(paths, grid, progress) as datasets:
@@ -37,7 +37,7 @@ def write_rasters(
 def write_solved(
     paths: Sequence[Path | None],
     grid: Grid,
-    solve: Callable[[Bounds, Progress], Values],
+    solve: Callable[[Bounds, Progress], Surface],
     tile_size: float,
     progress: Progress,
 ) -> None:
@@ -57,7 +57,11 @@ def _corners(grid: Grid, size: int) -> list[tuple[int, int]]:
 
 
 def _fill(
-    datasets: Sequence[Any], tile: Grid, offset: tuple[int, int], values: Values, progress: Progress
+    datasets: Sequence[Any],
+    tile: Grid,
+    offset: tuple[int, int],
+    values: Surface,
+    progress: Progress,
 ) -> None:
     for (column, row), _ in progress.each(_corners(tile, _BLOCK)):
         block = tile.window(column, row, _BLOCK)

@@ -12,7 +12,7 @@ from shapely.geometry.polygon import orient
 
 from ...core.arrays import Array
 from ...core.geometry.parts import parts, paths
-from ...core.mapping.fields import Values
+from ...core.mapping.fields import Surface
 from ...core.responses.shape import Bounds
 from ...core.siting.land import Land
 from ...core.siting.plan import Sites
@@ -39,7 +39,7 @@ class SiteMap:
     water: BaseGeometry | None
     sites: Array
     land: Land = field(default_factory=Land)
-    worth: Values | None = None
+    worth: Surface | None = None
     rule: Sites | None = None
     pumps: Array = field(default_factory=lambda: np.empty((0, 2)))
 
@@ -92,7 +92,7 @@ class SiteMap:
     def _origin(self) -> Array:
         return self.sites[0] if len(self.sites) else np.reshape(self.window, (2, 2)).mean(axis=0)
 
-    def _shade(self, axes: Any, worth: Values) -> Any:
+    def _shade(self, axes: Any, worth: Surface) -> Any:
         from matplotlib.colors import LinearSegmentedColormap
 
         left, bottom, right, top = self.window

@@ -12,12 +12,12 @@ from ..progress import SILENT, Progress
 from ..responses.shape import Bounds, Shape
 from .amplitude import Amplitude, FloodWave
 
-Values = Callable[[Array], Array]  # from points (n, 2) to (n,) or (k, n); NaN outside the aquifer
+Surface = Callable[[Array], Array]  # from points (n, 2) to (n,) or (k, n); NaN outside the aquifer
 
 
 def amplitude_field(
     shape: Shape, aquifer: Aquifer, wave: FloodWave, bounds: Bounds, progress: Progress = SILENT
-) -> Values:
+) -> Surface:
     """The amplitude ratio and the lag (d), as (2, n)."""
     lengths = wave.lengths(aquifer.diffusivity)
     field = shape.field(bounds, lengths, aquifer.resistance, progress.part(0, 0.7))
@@ -33,7 +33,7 @@ def amplitude_field(
 
 def depletion_field(
     shape: Shape, aquifer: Aquifer, time: float, bounds: Bounds, progress: Progress = SILENT
-) -> Values:
+) -> Surface:
     """The share of a well's rate that the river supplies after pumping for `time` (d).
 
     By reciprocity it is the rise at the well that long after a unit rise of the river.

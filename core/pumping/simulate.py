@@ -20,7 +20,7 @@ from ..geometry.images import (
     orders_within,
     sources_within,
 )
-from ..mapping.fields import Values
+from ..mapping.fields import Surface
 from ..progress import SILENT, Progress
 from ..responses.interface import Response
 from ..responses.pumped_well import Bore, PumpedWell, Theis
@@ -57,7 +57,7 @@ class Simulation:
                 total[block] += convolution(self._response(distance, sources.strength, sources))
         return total
 
-    def as_map(self, time: float, bounds: Bounds, progress: Progress = SILENT) -> Values:
+    def as_map(self, time: float, bounds: Bounds, progress: Progress = SILENT) -> Surface:
         """The drawdown at one time, anywhere within the bounds."""
         layout, corners = self.layout, np.reshape(bounds, (2, 2))
         pumps = []

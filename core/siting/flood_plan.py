@@ -17,7 +17,7 @@ from ..fitting.problem import Product, Values
 from ..floodwave.model import aquifer_of
 from ..forcing import Forcing
 from ..mapping.amplitude import Amplitude, FloodWave
-from ..mapping.fields import Values as Map
+from ..mapping.fields import Surface
 from ..progress import SILENT, Progress
 from ..quantities import figures
 from ..responses.interface import FloodResponse, Places
@@ -229,7 +229,7 @@ class FloodPlan:
 
     def worth_map(
         self, network: Array, uncertainty: float, bounds: Bounds, progress: Progress = SILENT
-    ) -> Map:
+    ) -> Surface:
         field = self.shape.field(bounds, *self.ranges(uncertainty), progress.part(0, 0.5))
         probes = self.probes_at(field.nodes)
         information = self.experiment.information(probes, uncertainty, progress.part(0.5, 1))

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array, Mask
 from ..errors import RiverwellError
-from ..mapping.fields import Values as Map
+from ..mapping.fields import Surface
 from ..progress import Progress
 from ..responses.shape import Bounds
 from .experiment import Experiment, Probes
@@ -85,7 +85,7 @@ class Plan(Protocol):
 
     def worth_map(
         self, network: Array, uncertainty: float, bounds: Bounds, progress: Progress
-    ) -> Map:
+    ) -> Surface:
         """What one more narrow well would be worth to a network that has this information."""
 
 

@@ -19,7 +19,7 @@ from ..errors import RiverwellError
 from ..fitting.problem import Product, Values
 from ..geometry.parts import parts
 from ..geometry.river import ON_BANK
-from ..mapping.fields import Values as Map
+from ..mapping.fields import Surface
 from ..progress import SILENT, Progress
 from ..pumping.layout import Layout
 from ..quantities import figures
@@ -243,7 +243,7 @@ class PumpingPlan:
 
     def worth_map(
         self, network: Array, uncertainty: float, bounds: Bounds, progress: Progress = SILENT
-    ) -> Map:
+    ) -> Surface:
         """What one more piezometer would be worth, from a polar grid around each pump."""
         logs = np.linspace(np.log(2 * _NEAREST), np.log(2 * self.reach + 10), 70)
         angles = np.linspace(-np.pi, np.pi, 49)

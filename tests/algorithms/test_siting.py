@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from scipy.special import exp1
 from support.maps import load, reproject, sample
 from support.promise import flood_promise, pumping_promise
-from support.runs import METRIC, Log, layer, line, rows, run, straight_river, wells
+from support.runs import METRIC, Log, layer, line, rows, run, straight_river, table, wells
 
 FLOOD = {"TIME_TO_PEAK": 48, "FLOOD_DURATION": 120, "DIFFUSIVITY": 1e4}
 PUMPING = {"RATE": 2000, "TRANSMISSIVITY": 800, "STORATIVITY": 0.02}
@@ -124,6 +124,35 @@ def test_piezometers_keep_their_distance_and_see_enough(tmp_path):
     assert 2000 / (4 * np.pi * 800) * exp1(distance.max() ** 2 * 0.02 / (4 * 800 * 3)) >= 0.4
     assert result["BOUNDARY_TIME"] is result["SE_DISTANCE"] is None
     assert np.ptp(sample(result["WORTH"], [(60, 0), (0, -60), (-42.4, 42.4)])) < 0.003
+
+
+def test_piezometers_for_two_pumps_with_their_own_rates(tmp_path):
+    pumps = {"P": (0, 0), "Q": (150, 0)}
+    rates = {"time (h)": [0, 12], "P (m3/d)": [2000, 2000], "Q (m3/d)": [0, 900]}
+    result = run(
+        "recommendpiezometers",
+        PUMPING_WELLS=wells(pumps),
+        RATES=table(tmp_path / "rates.csv", rates),
+        TRANSMISSIVITY=800,
+        STORATIVITY=0.02,
+        RECORD_DURATION=24,
+    )
+    days, (x, y) = np.arange(97) / 96, points(result["OUTPUT"]).T[..., None]
+
+    def drawdown(t, s):
+        def theis(rate, east, start):
+            u = ((x - east) ** 2 + y**2) * s / (4 * t * np.maximum(days - start, 1e-12))
+            return rate / (4 * np.pi * t) * exp1(u)
+
+        level = theis(2000, 0, 0) + theis(900, 150, 0.5)
+        return (level - level.mean(axis=1, keepdims=True)).ravel()
+
+    up = np.exp(1e-6)
+    slopes = np.array([drawdown(800 * up, 0.02), drawdown(800, 0.02 * up)]) - drawdown(800, 0.02)
+    expected = 0.01 * 1e-6 * np.sqrt(np.linalg.inv(slopes @ slopes.T).diagonal())
+    assert [result["SE_TRANSMISSIVITY"], result["SE_STORATIVITY"]] == pytest.approx(
+        expected, rel=2e-3
+    )
 
 
 @pytest.mark.parametrize(("hours", "too_short"), [(24, False), (0.5, True)])
