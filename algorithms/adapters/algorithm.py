@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from enum import Enum
 from html import escape
+from traceback import clear_frames
 from typing import Any
 
 from qgis.core import (
@@ -101,13 +102,17 @@ class Algorithm(QgsProcessingAlgorithm):
             self.execute(job)
             job.progress.check()
             return {**dict.fromkeys(self.numbers()), **job.outputs.commit()}
-        except Cancelled:
-            raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
-        except RiverwellError as error:
-            raise QgsProcessingException(str(error)) from None
-        except MemoryError:
-            raise QgsProcessingException(
-                tr("There is not enough memory. Use a smaller area or a shorter record.")
-            ) from None
+        except (Cancelled, RiverwellError, MemoryError) as error:
+            # The traceback holds half-written files open, and Windows could not then delete them.
+            clear_frames(error.__traceback__)
+            raise QgsProcessingException(_message(error)) from None
         finally:
             job.outputs.discard()
+
+
+def _message(error: Exception) -> str:
+    if isinstance(error, Cancelled):
+        return tr("Cancelled. Nothing was written.")
+    if isinstance(error, MemoryError):
+        return tr("There is not enough memory. Use a smaller area or a shorter record.")
+    return str(error)

@@ -1,5 +1,9 @@
 """Outputs reach their destinations whole, in any format, or not at all."""
 
+import os
+import shutil
+from pathlib import Path
+
 import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsVectorLayer
 from support.maps import load
@@ -29,6 +33,25 @@ def test_cancelling_while_writing_keeps_the_earlier_file(tmp_path):
         run("importrecords", feedback, FILES=logged(tmp_path, 120_000), OUTPUT=str(output))
     assert output.read_bytes() == before
     assert {path.name for path in tmp_path.iterdir()} == {"in.csv", "levels.gpkg"}
+
+
+@pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="needs a list of open files")
+def test_a_cancelled_run_closes_its_files_first_since_windows_cannot_delete_open_ones(
+    tmp_path, monkeypatch
+):
+    remove, still_open = shutil.rmtree, []
+
+    def watched(folder, **options):
+        files = map(os.path.realpath, Path("/proc/self/fd").iterdir())
+        still_open.append([file for file in files if Path(folder).name in file])
+        remove(folder, **options)
+
+    monkeypatch.setattr(shutil, "rmtree", watched)
+    feedback, files = QgsProcessingFeedback(), logged(tmp_path, 30_000)
+    feedback.progressChanged.connect(lambda done: done > 85 and feedback.cancel())
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("importrecords", feedback, FILES=files, OUTPUT=str(tmp_path / "levels.csv"))
+    assert still_open == [[]]
 
 
 def test_a_second_table_joins_a_geopackage_and_files_load_with_their_aliases(tmp_path):
