@@ -8,10 +8,10 @@ import numpy as np
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 from qgis.core import QgsWkbTypes
 
+from ..core.arrays import Bounds
 from ..core.mapping.amplitude import FloodWave
 from ..core.mapping.fields import Surface, amplitude_field
 from ..core.progress import Progress
-from ..core.responses.shape import Bounds
 from ..core.translation import tr
 from .adapters.algorithm import Algorithm, Step
 from .adapters.aquifer import aquifer_parameters, read_aquifer

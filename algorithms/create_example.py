@@ -5,7 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingOutputFile, QgsProcessingParameterFolderDestination
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputFile,
+    QgsProcessingParameterFolderDestination,
+)
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.translation import tr
@@ -32,7 +36,8 @@ class CreateExample(Algorithm):
         )
 
     def flags(self) -> Any:
-        return super().flags() | Algorithm.Flag.FlagNoThreading  # a project needs the main thread
+        """A project needs the main thread."""
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def define(self) -> list[Parameter]:
         folder = QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder for the example"))

@@ -13,7 +13,7 @@ from ..core.floodwave.analysis import fit_flood_wave
 from ..core.floodwave.options import FloodOptions, Method, Start
 from ..core.floodwave.placing import cautions_for, place_wells
 from ..core.listing import listed
-from ..core.records.record import Clock, Record, require_same_clock
+from ..core.records.record import Record, require_same_clock
 from ..core.translation import tr
 from .adapters.algorithm import Algorithm, Step
 from .adapters.fit_inputs import (
@@ -93,7 +93,7 @@ class FitFloodWave(Algorithm):
         site, bank_name = read_site(job, near="WELLS"), job.text("STAGE_WELL")
         survey = read_survey(job, site.frame, (bank_name,) if bank_name else ())
         stage = _bank_record(survey, bank_name) if bank_name else _stage_record(job, survey)
-        options = _read_options(job, survey, survey.levels.clock)
+        options = _read_options(job, survey)
         shift, wells = job.days("CLOCK_SHIFT"), survey.wells
         records = [
             replace(record, time=record.time + shift) if isinstance(record, Record) else record
@@ -182,7 +182,7 @@ def _refinements() -> list[Parameter]:
     ]
 
 
-def _read_options(job: Job, survey: Survey, clock: Clock) -> FloodOptions:
+def _read_options(job: Job, survey: Survey) -> FloodOptions:
     if job.flag("FIT_STORAGE") and not survey.wells.radii.any():
         raise RiverwellError(
             tr("FIT_STORAGE needs the wells' radii."), tr("Choose a field as RADIUS_FIELD.")
@@ -198,7 +198,7 @@ def _read_options(job: Job, survey: Survey, clock: Clock) -> FloodOptions:
         resistance=job.number("KNOWN_RESISTANCE"),
         laplace_parameter=laplace and laplace * HOURS_PER_DAY,
         start=Start(job.choice("INITIAL_STATE")),
-        window=read_window(job, clock),
+        window=read_window(job, survey.levels.clock),
     )
 
 

@@ -113,9 +113,7 @@ class FitPumpingTest(Algorithm):
         write_fit(job, survey, analysis, options.symbols, flip=flip, more=skin)
         job.outputs.features("HISTORY", _histories(analysis))
         job.outputs.number("STORATIVITY", options.storativity or analysis.value("S"))
-        effective = analysis.value("a")
-        if effective and layout.distance and layout.mirrors[0][0].sign == RECHARGE:
-            job.outputs.number("RESISTANCE", max(effective - layout.distance, 0.0))
+        job.outputs.number("RESISTANCE", analysis.resistance)
         if job.outputs.wanted("REPORT"):
             points = dict(zip(survey.wells.ids, survey.wells.points))
             write_pumping_report(job, analysis, points, options)

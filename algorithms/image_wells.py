@@ -16,7 +16,14 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.errors import RiverwellError
-from ..core.geometry.images import BARRIER, MOST_ORDER, RECHARGE, mirrored, wedge_parts
+from ..core.geometry.images import (
+    BARRIER,
+    MOST_ORDER,
+    RECHARGE,
+    mirrored,
+    rivers_set_back,
+    wedge_parts,
+)
 from ..core.pumping.layout import mirrors_of
 from ..core.translation import tr
 from .adapters.algorithm import Algorithm, Step
@@ -103,8 +110,7 @@ class ImageWells(Algorithm):
         rows, points = [], []
         for (name, point), _ in job.progress.each(list(zip(wells.ids, wells.points))):
             mirrors = mirrors_of(name, point, boundaries)
-            moved = [mirror.moved(extra * (mirror.sign == RECHARGE)) for mirror in mirrors]
-            found = mirrored(point, moved, orders)
+            found = mirrored(point, rivers_set_back(mirrors, extra), orders)
             signs = found.strength[1:].astype(int)
             rows += [(name, *row) for row in zip(signs, found.order[1:], found.echoes)]
             points.append(found.points[1:])

@@ -93,11 +93,11 @@ class RecommendPiezometers(Algorithm):
     def execute(self, job: Job) -> None:
         frame, boundaries = read_boundaries(job)
         pumping, land = read_pumping(job, frame), read_land(job, frame)
-        last = max(pump.rate.time[-1] for pump in pumping.pumps)
-        stops = not any(pump.rate.value[-1] for pump in pumping.pumps)
-        time = read_record_times(job, 2 * last if stops else max(2 * last, _USUAL_TEST))
+        layout = Layout(pumping.pumps, boundaries)
+        last = max(pump.rate.time[-1] for pump in layout.pumps)
+        time = read_record_times(job, 2 * last if layout.stop else max(2 * last, _USUAL_TEST))
         plan = PumpingPlan(
-            Layout(pumping.pumps, boundaries),
+            layout,
             read_aquifer(job, need_transmissivity=True),
             read_logging(job, time),
             job.flag("FIT_DISTANCE"),

@@ -20,7 +20,7 @@ from .adapters.site import read_site, river_parameters
 from .adapters.site_map import SiteMap, window_around
 from .adapters.sites import amplitude_columns
 from .adapters.siting_outputs import error_numbers, shown_error, worth_column, write_errors
-from .adapters.siting_report import finish, precision_section
+from .adapters.siting_report import precision_section
 from .adapters.styles import labelled_points
 from .adapters.usable_wells import wells_in_aquifer
 from .adapters.wells import read_wells, well_parameters
@@ -103,4 +103,4 @@ def _report(job: Job, plan: FloodPlan, score: Score, names: list[str], points: A
     )
     if len(order) > _MOST_LISTED:
         report.paragraph(tr("Only the first {count} wells are listed.", count=_MOST_LISTED))
-    finish(report, job)
+    report.finish(job)

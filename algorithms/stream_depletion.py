@@ -139,8 +139,5 @@ def _by_share(layer: QgsVectorLayer) -> None:
         limits = low if low > 0 else -1e9, high if high < 1 else 1e9
         ranges.append(QgsRendererRange(*limits, symbol, f"{low:.0%} – {high:.0%}"))
     layer.setRenderer(QgsGraduatedSymbolRenderer("share", ranges))
-    label(layer, """if("share" >= 0.01, round(100 * "share") || '%', '')""")
-    if is_line:
-        settings = layer.labeling().settings()
-        settings.placement = QgsPalLayerSettings.Placement.Horizontal
-        layer.labeling().setSettings(settings)
+    placement = QgsPalLayerSettings.Placement.Horizontal if is_line else None
+    label(layer, """if("share" >= 0.01, round(100 * "share") || '%', '')""", placement)

@@ -7,3 +7,4 @@ Array = NDArray[np.float64]
 ComplexArray = NDArray[np.complex128]
 IndexArray = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+Bounds = tuple[float, float, float, float]  # left, bottom, right, top

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFillSymbol,
+    QgsPalLayerSettings,
     QgsProject,
     QgsRectangle,
     QgsReferencedRectangle,
@@ -121,10 +122,7 @@ def _rates() -> Features:
 
 def _river_style(layer: QgsVectorLayer) -> None:
     plain_lines(BLUE, 0.9)(layer)
-    label(layer, '"name"')
-    settings = layer.labeling().settings()
-    settings.placement = settings.Placement.Line
-    layer.labeling().setSettings(settings)
+    label(layer, '"name"', QgsPalLayerSettings.Placement.Line)
 
 
 def _land_style(fill: str, edge: str) -> Style:

@@ -47,8 +47,7 @@ def write_flood_report(
     report.heading(tr("Method"))
     for paragraph in _method(options):
         report.paragraph(paragraph)
-    report.inputs(job)
-    report.write(job.outputs.file("REPORT"))
+    report.finish(job)
 
 
 def _method(options: FloodOptions) -> list[str]:

@@ -11,10 +11,9 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Bounds
 from ...core.errors import RiverwellError
 from ...core.geometry.parts import paths
-from ...core.responses.shape import Bounds
 from ...core.translation import tr
 from .frame import Frame, metres_per_unit
 from .geometries import typed_coordinates

@@ -8,11 +8,10 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Bounds
 from ...core.geometry.river import River
 from ...core.mapping.fields import Surface
 from ...core.progress import Progress
-from ...core.responses.shape import Bounds
 from ...core.translation import tr
 from .grid import Grid
 from .job import Job

@@ -15,19 +15,20 @@ from .job import HOURS_PER_DAY
 
 Draw = Callable[[Any], None]  # draws on a matplotlib Figure
 
+_WIDTH = 8.0  # inches
 _MOST_POINTS = 3000
 _LAST_PLAIN_LETTER = "\u052f"  # of Latin, Greek and Cyrillic
 _LONG_SPAN = 20.0  # d, from which elapsed time is shown in days
 
 
-def picture(draw: Draw, width: float = 8.0, height: float = 4.2) -> bytes | None:
-    """A PNG of so many inches, or None without matplotlib."""
+def picture(draw: Draw, height: float) -> bytes | None:
+    """A PNG so many inches high, or None without matplotlib."""
     try:
         from matplotlib.backends.backend_agg import FigureCanvasAgg
         from matplotlib.figure import Figure
     except ImportError:
         return None
-    figure = Figure(figsize=(width, height), dpi=110, constrained_layout=True)
+    figure = Figure(figsize=(_WIDTH, height), dpi=110, constrained_layout=True)
     # matplotlib cannot join the letters of scripts such as Devanagari.
     with in_english(max(tr("Time")) > _LAST_PLAIN_LETTER):
         draw(figure)
@@ -41,11 +42,11 @@ def picture(draw: Draw, width: float = 8.0, height: float = 4.2) -> bytes | None
     return image.getvalue()
 
 
-def outline_of(values: Array) -> IndexArray:
+def outline_of(values: Array, most: int = _MOST_POINTS) -> IndexArray:
     """Few enough of a long series' points to draw quickly, with every peak and trough kept."""
-    if len(values) <= _MOST_POINTS:
+    if len(values) <= most:
         return np.arange(len(values))
-    length = 2 * len(values) // _MOST_POINTS + 1
+    length = 2 * len(values) // most + 1
     blocks = np.pad(values, (0, -len(values) % length), mode="edge").reshape(-1, length)
     starts = length * np.arange(len(blocks))
     return np.unique([starts + blocks.argmin(axis=1), starts + blocks.argmax(axis=1)])

@@ -57,8 +57,7 @@ def write_pumping_report(
     report.heading(tr("Method"))
     for paragraph in _method(modelled, options):
         report.paragraph(paragraph)
-    report.inputs(job)
-    report.write(job.outputs.file("REPORT"))
+    report.finish(job)
 
 
 def _plots(

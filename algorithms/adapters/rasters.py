@@ -11,11 +11,10 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Bounds
 from ...core.errors import RiverwellError
 from ...core.mapping.fields import Surface
 from ...core.progress import Progress
-from ...core.responses.shape import Bounds
 from ...core.translation import tr
 from .grid import Grid
 from .outputs import unwritable

@@ -53,8 +53,8 @@ class Report:
         lines += ["".join(_element("td", cell) for cell in row) for row in rows]
         self._parts.append("<table>" + "\n".join(f"<tr>{line}</tr>" for line in lines) + "</table>")
 
-    def figure(self, draw: Draw, caption: str, width: float = 8.0, height: float = 4.2) -> None:
-        image = picture(draw, width, height)
+    def figure(self, draw: Draw, caption: str, height: float = 4.2) -> None:
+        image = picture(draw, height)
         if image is None:
             self.paragraph(tr("Install the Python package matplotlib to see the plot here."))
             return
@@ -64,8 +64,12 @@ class Report:
             f"{_element('figcaption', caption)}</figure>"
         )
 
-    def inputs(self, job: Job) -> None:
-        """A section that lists what the run was given."""
+    def finish(self, job: Job) -> None:
+        """End with what the run was given, and write it as the run's REPORT."""
+        self._inputs(job)
+        self._write(job.outputs.file("REPORT"))
+
+    def _inputs(self, job: Job) -> None:
         self.heading(tr("Inputs"))
         definitions = job.algorithm.parameterDefinitions()
         shown = [
@@ -75,7 +79,7 @@ class Report:
         ]
         self.table([], [row for row in shown if row[1]])
 
-    def write(self, path: Path) -> None:
+    def _write(self, path: Path) -> None:
         version = tr("Made with Riverwell {version}.", version=_version())
         head = f'<meta charset="utf-8">{_element("title", self._title)}<style>{_STYLE}</style>'
         body = "\n".join([*self._parts, _element("footer", version)])
@@ -107,9 +111,8 @@ def _shown(job: Job, definition: Any) -> str:
     if kind in ("source", "vector"):
         value = job.parameters.get(name)
         if isinstance(value, str) and os.path.isfile(value.partition("|")[0]):
-            return Path(value).name.replace(
-                "|layername=", ": "
-            )  # a client has no use for our folders
+            # A client has no use for our folders.
+            return Path(value).name.replace("|layername=", ": ")
         source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
         return "" if source is None else source.sourceName()
     if kind == "extent":

@@ -10,10 +10,9 @@ from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Bounds
 from ...core.geometry.parts import parts, paths
 from ...core.mapping.fields import Surface
-from ...core.responses.shape import Bounds
 from ...core.siting.land import Land
 from ...core.siting.plan import Sites
 from ...core.translation import tr

@@ -9,10 +9,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Bounds
 from ...core.progress import Progress
 from ...core.quantities import figures, quantity
-from ...core.responses.shape import Bounds
 from ...core.siting.plan import Plan, Recommendation
 from ...core.siting.precision import Errors
 from ...core.siting.transect import NARROW_RADIUS

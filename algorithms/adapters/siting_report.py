@@ -81,7 +81,7 @@ def write_siting_report(
             count=found.tried,
         )
     )
-    finish(report, job)
+    report.finish(job)
 
 
 def precision_section(report: Report, columns: Mapping[str, Errors]) -> None:
@@ -101,11 +101,6 @@ def precision_section(report: Report, columns: Mapping[str, Errors]) -> None:
             "varies from place to place, often by more than this."
         )
     )
-
-
-def finish(report: Report, job: Job) -> None:
-    report.inputs(job)
-    report.write(job.outputs.file("REPORT"))
 
 
 def contribution(found: Recommendation, site: int) -> str:

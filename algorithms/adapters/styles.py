@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -123,7 +124,7 @@ def marker(colour: str, shape: str = "circle", size: float = 2.8) -> QgsMarkerSy
     return QgsMarkerSymbol.createSimple({**look, "outline_color": "white", "outline_width": "0.3"})
 
 
-def label(layer: QgsVectorLayer, expression: str) -> None:
+def label(layer: QgsVectorLayer, expression: str, placement: Any = None) -> None:
     """Dark text with a white halo, which reads over any map."""
     text = QgsTextFormat()
     text.setSize(9)
@@ -134,5 +135,7 @@ def label(layer: QgsVectorLayer, expression: str) -> None:
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression, settings.dist = expression, True, 2.0
     settings.setFormat(text)
+    if placement is not None:
+        settings.placement = placement
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

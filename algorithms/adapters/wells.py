@@ -205,12 +205,15 @@ def _chosen_field(job: Job, parameter: str, source: Layer) -> str | None:
     return name
 
 
+def as_text(value: Any) -> str:
+    """An attribute as a table would spell it: 7.0 is “7”."""
+    whole = isinstance(value, float) and value.is_integer()
+    return "" if is_null(value) else str(int(value) if whole else value).strip()
+
+
 def _texts(source: Layer, field: str) -> list[str]:
-    """A field's values as a table would spell them: 7.0 is “7”."""
     index = source.fields.lookupField(field)
-    values = (feature.attribute(index) for feature in source.features)
-    whole = (int(one) if isinstance(one, float) and one.is_integer() else one for one in values)
-    return ["" if is_null(value) else str(value).strip() for value in whole]
+    return [as_text(feature.attribute(index)) for feature in source.features]
 
 
 def _position(geometry: QgsGeometry) -> tuple[float, float]:

@@ -105,13 +105,13 @@ class Misfit:
             self.best = trial
         return trial
 
-    def minimise(self, start: Array, tolerance: float = 1e-9) -> Trial:
+    def minimise(self, start: Array) -> Trial:
         found = descend(
             lambda logs: self.at(logs).residual,
             lambda logs: self.at(logs).jacobian,
             start,
             (self.lower, self.upper),
-            tolerance,
+            tolerance=1e-9,
         )
         return self.at(found)
 

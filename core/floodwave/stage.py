@@ -25,7 +25,6 @@ _ON_A_DATUM = 5  # a first value this many times the later range is no step from
 
 @dataclass(frozen=True)
 class Stage:
-    name: str
     forcing: Forcing  # m above rest, or above the first reading
     gaps: Array  # (n, 2): the readings on either side of each, the longest first
     notes: tuple[str, ...] = ()
@@ -55,9 +54,7 @@ class Stage:
         long = np.flatnonzero((interval > _GAP * np.median(interval)) & (len(time) >= _LOGGED))
         long = long[np.argsort(-interval[long], kind="stable")]
         forcing = Forcing.linear(time, value if from_rest else value - value[0])
-        return cls(
-            record.name, forcing, np.column_stack([time[long], time[long + 1]]), tuple(notes)
-        )
+        return cls(forcing, np.column_stack([time[long], time[long + 1]]), tuple(notes))
 
     @property
     def begins_high(self) -> bool:

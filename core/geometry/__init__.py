@@ -1,1 +1,1 @@
-"""Rivers, outlines and grids on the ground, in metres."""
+"""Rivers, outlines and image wells on the ground, in metres."""

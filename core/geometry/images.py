@@ -68,6 +68,11 @@ class Sources:
         return np.hypot(*(places[:, None] - self.points).T).T
 
 
+def rivers_set_back(mirrors: Sequence[Mirror], extra: float) -> list[Mirror]:
+    """With each river `extra` metres farther off, as a silted bed makes it seem."""
+    return [mirror.moved(extra * (mirror.sign == RECHARGE)) for mirror in mirrors]
+
+
 def mirrored(well: Array, mirrors: Sequence[Mirror], orders: int = 1) -> Sources:
     """The well and its images in up to two mirrors, with at most so many reflections.
 

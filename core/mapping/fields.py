@@ -7,9 +7,9 @@ from typing import Callable
 import numpy as np
 
 from ..aquifer import Aquifer
-from ..arrays import Array
+from ..arrays import Array, Bounds
 from ..progress import SILENT, Progress
-from ..responses.shape import Bounds, Shape
+from ..responses.shape import Shape
 from .amplitude import Amplitude, FloodWave
 
 Surface = Callable[[Array], Array]  # from points (n, 2) to (n,) or (k, n); NaN outside the aquifer

@@ -10,6 +10,7 @@ from ..errors import RiverwellError
 from ..fitting.result import Estimate, Fit
 from ..fitting.wells import Analysis, Status, WellFit, fit_wells
 from ..forcing import SAME_TIME
+from ..geometry.images import RECHARGE
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .checks import check_options, checked
@@ -32,6 +33,14 @@ class PumpingAnalysis(Analysis):
     layout: Layout = field(default_factory=lambda: Layout(()))  # on the clock of the curves
     histories: Mapping[str, History] = field(default_factory=dict)  # by well
     rankings: Mapping[str, Sequence[Candidate]] = field(default_factory=dict)
+
+    @property
+    def resistance(self) -> float | None:
+        """Of a river's bank (m): by how much its fitted distance exceeds the mapped one."""
+        effective, layout = self.value("a"), self.layout
+        if effective and layout.distance and layout.mirrors[0][0].sign == RECHARGE:
+            return max(effective - layout.distance, 0.0)
+        return None
 
 
 def fit_pumping_test(

@@ -40,7 +40,6 @@ def slope_weights(log_time: Array, axis: Array | None = None) -> tuple[IndexArra
 class Diagnostic:
     """One period of steady pumping or of recovery. Rows are observed, then fitted."""
 
-    start: float  # d
     rate: float  # m³/d
     time: Array  # d since the period's start
     drawdown: Array  # (2, times)
@@ -69,6 +68,6 @@ def diagnostics(curve: Curve, rate: Forcing) -> list[Diagnostic]:
         with np.errstate(divide="ignore", invalid="ignore"):  # the axis may turn back on itself
             centre, weights = slope_weights(means[0], axis / np.abs(rate.value).max())
             slope = np.abs(means[1:] @ weights.T)
-        start, value = float(rate.time[index]), float(rate.value[index])
-        found.append(Diagnostic(start, value, elapsed, means[1:], elapsed[centre], slope))
+        value = float(rate.value[index])
+        found.append(Diagnostic(value, elapsed, means[1:], elapsed[centre], slope))
     return found

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from ..arrays import Array
+from ..arrays import Array, Bounds
 from ..convolution import Convolution
 from ..geometry.boundaries import reached
 from ..geometry.images import (
@@ -18,13 +18,13 @@ from ..geometry.images import (
     Sources,
     behind_resistant_bank,
     orders_within,
+    rivers_set_back,
     sources_within,
 )
 from ..mapping.fields import Surface
 from ..progress import SILENT, Progress
 from ..responses.interface import Response
 from ..responses.pumped_well import Bore, PumpedWell, Theis
-from ..responses.shape import Bounds
 from ..translation import tr
 from .layout import FELT, REACH, Layout
 
@@ -128,7 +128,7 @@ class Simulation:
         if self.resistance and [mirror.sign for mirror in mirrors] == [RECHARGE]:
             return behind_resistant_bank(mirrors[0], self.resistance)
         # Between two boundaries, a bank's resistance counts as so much more aquifer.
-        moved = [one.moved(self.resistance * (one.sign == RECHARGE)) for one in mirrors]
+        moved = rivers_set_back(mirrors, self.resistance)
         return sources_within(self.layout.pumps[pump].point, moved, REACH * self._spread(time))
 
     def _response(self, distance: Array, strength: Array, sources: Sources) -> Response:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Array, Mask
+from ..arrays import Array, Bounds, Mask
 from ..geometry.parts import inside, paths
 from ..geometry.river import ON_BANK, River
 from ..geometry.segments import SegmentIndex
@@ -21,8 +21,6 @@ from .mapped.field import Field
 from .mapped.solve import solve_field, solve_places
 from .straight import StraightPlaces
 from .valley import WalledPlaces
-
-Bounds = tuple[float, float, float, float]  # xmin, ymin, xmax, ymax
 
 _REACH = 5.0  # diffusion lengths, beyond which a step is felt by less than 0.0005
 _FAR_OFF = 50.0  # times a point's distance from the bank, beyond which shape hardly matters

@@ -11,7 +11,7 @@ from shapely.geometry import MultiPoint
 from shapely.geometry.base import BaseGeometry
 
 from ..aquifer import Aquifer
-from ..arrays import Array, IndexArray, Mask
+from ..arrays import Array, Bounds, IndexArray, Mask
 from ..errors import RiverwellError
 from ..fitting.problem import Product, Values
 from ..floodwave.model import aquifer_of
@@ -22,7 +22,7 @@ from ..progress import SILENT, Progress
 from ..quantities import figures
 from ..responses.interface import FloodResponse, Places
 from ..responses.observation_well import well_response
-from ..responses.shape import Bounds, Shape
+from ..responses.shape import Shape
 from ..translation import tr
 from .experiment import Experiment, Logging, both_known
 from .land import Land, Limit, bank_limit, scales_between, usable_area

@@ -8,11 +8,10 @@ from typing import Any, Protocol
 
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Array, Mask
+from ..arrays import Array, Bounds, Mask
 from ..errors import RiverwellError
 from ..mapping.fields import Surface
 from ..progress import Progress
-from ..responses.shape import Bounds
 from .experiment import Experiment, Probes
 from .land import Land
 from .precision import Errors

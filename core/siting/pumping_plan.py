@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..aquifer import Aquifer
-from ..arrays import Array, IndexArray, Mask
+from ..arrays import Array, Bounds, IndexArray, Mask
 from ..convolution import Convolution
 from ..errors import RiverwellError
 from ..fitting.problem import Product, Values
@@ -24,7 +24,6 @@ from ..progress import SILENT, Progress
 from ..pumping.layout import Layout
 from ..quantities import figures
 from ..responses.pumped_well import Theis
-from ..responses.shape import Bounds
 from ..translation import tr
 from .experiment import Experiment, Logging, both_known
 from .land import Land, Limit, bank_limit, scales_between, surrounding, usable_area
@@ -234,8 +233,8 @@ class PumpingPlan:
 
     def cautions(self, points: Array, errors: Errors) -> list[str]:
         cautions, shows = self.layout.cautions(self.reach / 2), self.boundary_shows(points)
-        stops = [p.rate.time[-1] if p.rate.value[-1] == 0 else np.inf for p in self.layout.pumps]
-        if shows and shows > min(max(stops), self.logging.time[-1]) - self.layout.start:
+        stop = np.inf if self.layout.stop is None else self.layout.stop
+        if shows and shows > min(stop, self.logging.time[-1]) - self.layout.start:
             cautions.append(
                 tr("The test is too short for the boundary to show, so it will not be located.")
             )

@@ -59,9 +59,6 @@ class Shortlist:
             MARGIN * land.spacing,
         )
 
-    def probes(self, choice: Choice, radius: Array) -> Probes:
-        return self._probes.take(self._index[choice], radius)
-
     def network(self, choice: Choice, radius: Array) -> Probes:
         """The chosen wells, then those that exist."""
         radii = np.append(radius, np.zeros(len(self._old)))

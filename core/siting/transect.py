@@ -37,7 +37,6 @@ class Transect:
     radius: Array  # m
     ratio: Array
     lag: Array  # d
-    meets_rule: bool
     warnings: tuple[str, ...]
 
 
@@ -87,7 +86,6 @@ def transect(
         np.array([NARROW_RADIUS, WIDE_RADIUS, NARROW_RADIUS]),
         seen.ratio[chosen],
         seen.lag[chosen],
-        span >= 2 * _LEAST_GAP,
         (*warnings, *shape.cautions(line[chosen], length, aquifer.resistance)),
     )
 

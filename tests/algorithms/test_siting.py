@@ -178,6 +178,19 @@ def test_how_long_to_pump_for_the_river_to_show(hours, too_short, tmp_path):
     assert "Pump for at least" in report.read_text(encoding="utf-8")
 
 
+def test_a_step_test_has_stopped_though_its_changes_of_rate_do_not_sum_to_zero(tmp_path):
+    rates = [2000.3, 600.1, 150.7, 0]
+    assert np.cumsum(np.diff(rates, prepend=0))[-1] != 0
+    steps = {"time (h)": [0, 0.1, 0.2, 0.3], "P (m3/d)": rates}
+    site = {"RIVER": straight_river(), "PUMPING_WELLS": wells({"P": (0, 150)}), "INTERVAL": 0.02}
+    site |= {"RATES": table(tmp_path / "rates.csv", steps), **PUMPING, "RATE": None}
+    log = Log()
+    run("recommendpiezometers", log, **site, RECORD_DURATION=24)
+    assert any("too short" in warning for warning in log.warnings)
+    twice = run("recommendpiezometers", **site, RECORD_DURATION=0.6)["SE_TRANSMISSIVITY"]
+    assert run("recommendpiezometers", **site)["SE_TRANSMISSIVITY"] == pytest.approx(twice)
+
+
 @pytest.mark.parametrize(
     ("algorithm", "change", "words"),
     [

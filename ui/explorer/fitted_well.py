@@ -25,14 +25,14 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 from ...algorithms.adapters.compat import is_null
 from ...algorithms.adapters.fit_outputs import estimate_field
 from ...algorithms.adapters.layers import Layer
-from ...algorithms.adapters.wells import find_id_field
+from ...algorithms.adapters.wells import as_text, find_id_field
 from ...core.arrays import Array
 from ...core.progress import Progress
+from ...core.quantities import all_quantities
 from .background import Snapshot, Work
 
 _FIT_FIELDS = ("rmse_m", "n_obs", "status", "note")
 _SERIES_FIELDS = ("well", "observed_m", "fitted_m")
-_SYMBOLS = ("D", "R", "T", "S", "a", "image", "c", "rc", "rw")
 
 
 class Interval(NamedTuple):
@@ -114,14 +114,14 @@ def _read(layer: QgsVectorLayer, feature: QgsFeature) -> FittedWell:
         for name, value in zip(layer.fields().names(), feature.attributes())
     }
     estimates = {}
-    for symbol in _SYMBOLS:
+    for symbol in all_quantities():
         fields = estimate_field(symbol), f"{symbol}_lo", f"{symbol}_hi"
         if set(fields) <= set(values):
             best, low, high = (_number(values[field]) for field in fields)
             estimates[symbol] = None if best is None else Interval(best, low, high)
     alone = Layer(layer.name(), layer.crs(), layer.fields(), layer.wkbType(), [feature])
     field = find_id_field(alone, set())
-    name = str(feature.id()) if field in (None, *_FIT_FIELDS) else _text(values[field])
+    name = str(feature.id()) if field in (None, *_FIT_FIELDS) else as_text(values[field])
     numbered = (f"{mark}{feature.id() + first}" for mark in ("", "#") for first in (0, 1))
     return FittedWell(
         name,
@@ -130,9 +130,9 @@ def _read(layer: QgsVectorLayer, feature: QgsFeature) -> FittedWell:
         estimates,
         _number(values["rmse_m"]),
         int(_number(values["n_obs"]) or 0),
-        _text(values["status"]),
-        _text(values["note"]),
-        (*map(_text, values.values()), *numbered),
+        as_text(values["status"]),
+        as_text(values["note"]),
+        (*map(as_text, values.values()), *numbered),
     )
 
 
@@ -156,7 +156,7 @@ def _series(rows: list[QgsFeature]) -> Series | None:
 
 def _instant(value: Any) -> QDateTime:
     """As the clock read, whatever this computer's zone."""
-    text = value.toString(Qt.DateFormat.ISODate) if isinstance(value, QDateTime) else _text(value)
+    text = value.toString(Qt.DateFormat.ISODate) if isinstance(value, QDateTime) else as_text(value)
     return QDateTime.fromString(text.rstrip("Z").replace(" ", "T") + "Z", Qt.DateFormat.ISODate)
 
 
@@ -170,8 +170,3 @@ def _number(value: Any) -> float | None:
         return float(value)
     except (TypeError, ValueError):
         return None
-
-
-def _text(value: Any) -> str:
-    whole = isinstance(value, float) and value.is_integer()
-    return "" if is_null(value) else str(int(value) if whole else value).strip()

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...algorithms.adapters.plots import outline_of
 from ...core.arrays import Array
 
 _INK, _GRID = "#222222", "#e3e3e3"
@@ -71,7 +72,7 @@ class Plot(QWidget):
             _write(painter, at - QPointF(4 + self._width(_shown(level)) / 2, 0), _shown(level))
         start = area.left()
         for trace in traces:
-            kept = _thinned(trace.level)
+            kept = outline_of(trace.level, _MOST_POINTS)
             _draw(painter, trace, places(trace.time[kept], trace.level[kept]))
             key = [QPointF(start + share * line, 0.8 * line) for share in (0, 0.5, 1)]
             _draw(painter, trace, key)
@@ -101,16 +102,6 @@ def _ticks(values: Array, about: float) -> Array:
 
 def _shown(tick: float) -> str:
     return f"{tick + 0.0:.8g}"
-
-
-def _thinned(level: Array) -> Any:
-    """The indices to draw of a long record: the highest and lowest of each stretch."""
-    if len(level) <= _MOST_POINTS:
-        return slice(None)
-    stretches = np.array_split(np.arange(len(level)), _MOST_POINTS // 2)
-    return np.unique(
-        [one[pick(level[one])] for one in stretches for pick in (np.argmin, np.argmax)]
-    )
 
 
 def _draw(painter: QPainter, trace: Trace, points: list[QPointF]) -> None:

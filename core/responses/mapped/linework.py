@@ -11,11 +11,10 @@ from shapely.geometry import MultiLineString, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge, unary_union
 
-from ...arrays import Array, IndexArray, Mask
+from ...arrays import Array, Bounds, IndexArray, Mask
 from ...geometry.parts import distance_along, parts, paths
 from ...geometry.river import River
 from ...geometry.segments import SegmentIndex
-from .resolution import Bounds
 
 CONTACT = 0.05  # m; an outline this near the bank runs along it
 _GAP = 0.5  # m; a line that stops this short of another was meant to reach it

@@ -48,7 +48,7 @@ class Locator:
             doubtful = doubtful[within[doubtful]]
         if len(doubtful):
             moved, in_water[doubtful] = self._beside_mesh_bank(points[doubtful])
-            triangle[doubtful], share[:, doubtful] = self._on_land(moved, in_water[doubtful])
+            triangle[doubtful], share[:, doubtful] = self._on_land(moved)
         weights = shape_functions(share)
         solved = distance_from(self._sizing.resolution.box, points) == 0
         weights[:, ~(within & solved & self._mesh.is_live[triangle])] = 0.0
@@ -72,7 +72,7 @@ class Locator:
         beside = foot + distance[:, None] * nearest.normal
         return np.where(moved[:, None], beside, points), nearest.in_water
 
-    def _on_land(self, points: Array, in_water: Mask) -> tuple[IndexArray, Array]:
+    def _on_land(self, points: Array) -> tuple[IndexArray, Array]:
         """The triangle at each point, or else the one just across the nearest line."""
         triangle = self._find(points)
         lost = np.flatnonzero(~self._mesh.is_land[triangle])

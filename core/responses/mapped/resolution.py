@@ -9,9 +9,8 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Array, Mask
+from ...arrays import Array, Bounds, Mask
 
-Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 Range = tuple[float, float]  # least, greatest
 
 _ANY_LENGTH = (1.0, 1.5e4)  # m; the longest is √(Dt) for 5e6 m²/d and 45 days

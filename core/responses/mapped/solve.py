@@ -13,14 +13,14 @@ from functools import partial
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ...arrays import Array
+from ...arrays import Array, Bounds
 from ...geometry.river import River
 from ...progress import SILENT, Progress
 from ..interface import Places
 from .field import Field, MeshField, UnreachedField
 from .mesh import build_mesh
 from .reduction import shape_count
-from .resolution import Bounds, Range, Resolution
+from .resolution import Range, Resolution
 from .response import MappedPlaces, UnreachedPlaces
 from .shares import Inflow, ReachShares, find_inflows
 from .worker import interruptibly
