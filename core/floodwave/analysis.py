@@ -21,7 +21,7 @@ from .model import WellModel
 from .options import FloodOptions, FloodWell, Method, Start
 from .stage import Stage
 from .transform import fit_by_transform
-from .two_steps import WIDE_RADIUS, fit_in_two_steps
+from .two_steps import LEAST_WIDE_RADIUS, fit_in_two_steps
 
 
 def fit_flood_wave(
@@ -81,6 +81,6 @@ def _prepare(
         return name, WellFit(name, Status.NO_DATA, (str(error),)), ()
     if options.readings == Readings.DEPTHS:
         record = replace(record, value=-record.value)
-    if well.radius >= WIDE_RADIUS and not options.fit_storage:
+    if well.radius >= LEAST_WIDE_RADIUS and not options.fit_storage:
         notes += (tr("This well is wide, and its storage was ignored. FIT_STORAGE allows for it."),)
     return name, replace(well, record=record), notes

@@ -21,19 +21,19 @@ from .options import FloodOptions
 from .stage import Stage
 from .transform import fit_by_transform
 
-WIDE_RADIUS = 0.25  # m; narrower wells give D, wider ones then give T
+LEAST_WIDE_RADIUS = 0.25  # m; narrower wells give D, wider ones then give T
 
 
 def fit_in_two_steps(
     stage: Stage, models: Sequence[WellModel], options: FloodOptions, progress: Progress
 ) -> Fit:
-    wide = [model for model in models if model.well.radius >= WIDE_RADIUS]
+    wide = [model for model in models if model.well.radius >= LEAST_WIDE_RADIUS]
     narrow = [model for model in models if model not in wide]
     if not wide or not narrow:
         raise RiverwellError(
             tr(
                 "The two steps need a narrow well and one of radius {radius:g} m or more.",
-                radius=WIDE_RADIUS,
+                radius=LEAST_WIDE_RADIUS,
             ),
             tr("Check RADIUS_FIELD, or use least squares, for which one wide well is enough."),
         )
