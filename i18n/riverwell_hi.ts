@@ -191,13 +191,13 @@
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
-      <source>A start from rest does not fit, so the river's earlier history was fitted too. If the river had long been steady, the model misses something, such as a bank resistance, and the true values may lie outside the intervals.</source>
-      <translation>विराम से आरंभ फ़िट नहीं होता, इसलिए नदी का पिछला इतिहास भी फ़िट किया गया। यदि नदी लंबे समय से स्थिर थी तो मॉडल से कुछ छूट रहा है, जैसे तट-प्रतिरोध, और सही मान अंतरालों से बाहर हो सकते हैं।</translation>
+      <source>These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is fixed. Fit a well at the bank jointly with one farther back, or do not fit R.</source>
+      <translation>ये पाठ्यांक प्रतिरोधी तट और धीमे जलभृत में अंतर नहीं कर सकते, इसलिए न D तय है न R। तट के कुएँ को किसी पीछे के कुएँ के साथ संयुक्त रूप से फ़िट करें, या R को फ़िट न करें।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
-      <source>These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is fixed. Fit a well at the bank jointly with one farther back, or do not fit R.</source>
-      <translation>ये पाठ्यांक प्रतिरोधी तट और धीमे जलभृत में अंतर नहीं कर सकते, इसलिए न D तय है न R। तट के कुएँ को किसी पीछे के कुएँ के साथ संयुक्त रूप से फ़िट करें, या R को फ़िट न करें।</translation>
+      <source>A start from rest does not fit, so the river's earlier history was fitted too. If the river had long been steady, the model misses something, such as a bank resistance, and the true values may lie outside the intervals.</source>
+      <translation>विराम से आरंभ फ़िट नहीं होता, इसलिए नदी का पिछला इतिहास भी फ़िट किया गया। यदि नदी लंबे समय से स्थिर थी तो मॉडल से कुछ छूट रहा है, जैसे तट-प्रतिरोध, और सही मान अंतरालों से बाहर हो सकते हैं।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/placing.py" />

@@ -7,7 +7,7 @@ from typing import Callable
 
 from ...core.fitting.result import Estimate, Fit
 from ...core.fitting.wells import Analysis, WellFit
-from ...core.listing import listed
+from ...core.listing import by_reason
 from ...core.quantities import figures, quantity
 from ...core.translation import tr
 from .fit_outputs import status_text
@@ -43,12 +43,9 @@ def results_section(
         [_summary_row(well, shown, distances.get(well.name)) for well in analysis.wells],
     )
     shared = analysis.joint.notes if analysis.joint else ()
-    wells_by_note: dict[str, list[str]] = {}
-    for well in analysis.wells:
-        for note in well.notes:
-            if note not in shared:
-                wells_by_note.setdefault(note, []).append(well.name)
-    notes = [f"{listed(names)}: {note}" for note, names in wells_by_note.items()]
+    notes = by_reason(
+        (well.name, note) for well in analysis.wells for note in well.notes if note not in shared
+    )
     if notes or shared or job.warnings:
         report.heading(tr("Warnings and notes"))
         report.bullets([*shared, *notes, *job.warnings], warning=True)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.arrays import Mask
 from ...core.errors import RiverwellError
-from ...core.listing import listed
+from ...core.listing import by_reason
 from ...core.responses.shape import Shape
 from ...core.translation import tr
 from .job import Job
@@ -18,10 +18,8 @@ def wells_in_aquifer(job: Job, wells: Wells, shape: Shape) -> Mask:
     usable = wells.usable
     usable[usable] = shape.contains(wells.points[usable])
     outside = tr("The well lies in the river or outside the aquifer. Check its position.")
-    by_reason: dict[str, list[str]] = {}
-    for row in np.flatnonzero(~usable):
-        by_reason.setdefault(wells.problems[row] or outside, []).append(wells.ids[row])
-    notes = [f"{listed(names)}: {reason}" for reason, names in by_reason.items()]
+    left_out = np.flatnonzero(~usable)
+    notes = by_reason((wells.ids[row], wells.problems[row] or outside) for row in left_out)
     if not usable.any():
         raise RiverwellError(
             tr("No well in “{layer}” can be used.", layer=wells.name), " ".join(notes)

@@ -10,7 +10,7 @@ from typing import Callable, TypeVar
 import numpy as np
 
 from ..errors import RiverwellError
-from ..listing import listed
+from ..listing import by_reason
 from ..progress import Progress
 from ..translation import tr
 from .result import Curve, Fit
@@ -92,8 +92,5 @@ def fit_wells(
 
 
 def _nothing_fitted(wells: Sequence[WellFit]) -> RiverwellError:
-    by_reason: dict[str, list[str]] = {}
-    for well in wells:
-        by_reason.setdefault(" ".join(well.notes), []).append(well.name)
-    reasons = [f"{listed(names)}: {reason}" for reason, names in by_reason.items()]
+    reasons = by_reason((well.name, " ".join(well.notes)) for well in wells)
     return RiverwellError(tr("No well could be fitted."), "\n".join(reasons[:8]))

@@ -22,6 +22,7 @@ from .model import WellModel
 from .options import FloodOptions, Start
 from .stage import Stage
 
+LEAST_DIFFUSIVITY, MOST_DIFFUSIVITY = 1e-2, 1e11  # m²/d
 MOST_RESISTANCE = 1e5  # m
 # Noise alone mimics a little storage in one narrow well out of forty. An interval for S as tight
 # as this factor means that the storage stands three standard errors clear of none.
@@ -41,7 +42,7 @@ def storativity_parameter() -> Parameter:
 
 def _parameters(options: FloodOptions) -> list[Parameter]:
     remedy = tr("It needs a well that feels the flood clearly, yet later and lower than the river.")
-    parameters = [Parameter("D", 1e-2, 1e11, remedy, _WIDEST_DIFFUSIVITY)]
+    parameters = [Parameter("D", LEAST_DIFFUSIVITY, MOST_DIFFUSIVITY, remedy, _WIDEST_DIFFUSIVITY)]
     if options.fit_resistance:
         remedy = tr(
             "Fit a well at the bank jointly with one farther back, against the river's own "
@@ -84,34 +85,29 @@ def flood_problem(stage: Stage, models: Sequence[WellModel], options: FloodOptio
 def fit_least_squares(
     stage: Stage, models: Sequence[WellModel], options: FloodOptions, progress: Progress
 ) -> Fit:
+    problem, notes = _choose_start(stage, models, options, progress)
+    return _without_ridge(fit(problem, progress)).noting(*notes)
+
+
+def _choose_start(
+    stage: Stage, models: Sequence[WellModel], options: FloodOptions, progress: Progress
+) -> tuple[Problem, list[str]]:
+    """The problem, with or without the river's earlier history, and what to say of the choice."""
     from_rest = flood_problem(stage, models, options)
-    unsettled = replace(
-        from_rest,
-        observations=[model.observation(unsettled=True) for model in models],
-    )
-    problem = from_rest
-    if options.start == Start.UNSETTLED:
-        problem = unsettled
-    elif options.start == Start.FIND_OUT and options.readings != Readings.CHANGES:
-        if min(len(model.well.record.time) for model in models) < _FEWEST_TO_TEST_REST:
-            return _without_ridge(fit(from_rest, progress)).noting(
-                tr("With so few readings, the aquifer had to be taken as at rest at the start.")
-            )
-        problem = unsettled if stage.begins_high else _needed(from_rest, unsettled, progress)
-    found = _without_ridge(fit(problem, progress))
-    if problem.observations is not unsettled.observations:
-        return found
-    if problem is unsettled:
-        return found.noting(
+    finding_out = options.start == Start.FIND_OUT and options.readings != Readings.CHANGES
+    if not finding_out and options.start != Start.UNSETTLED:
+        return from_rest, []
+    if finding_out and min(len(model.well.record.time) for model in models) < _FEWEST_TO_TEST_REST:
+        return from_rest, [
+            tr("With so few readings, the aquifer had to be taken as at rest at the start.")
+        ]
+    histories = [model.observation(unsettled=True) for model in models]
+    unsettled = replace(from_rest, observations=histories)
+    if not finding_out or stage.begins_high:
+        return unsettled, [
             tr("The record does not start at rest, so the river's earlier history was fitted too.")
-        )
-    return found.noting(
-        tr(
-            "A start from rest does not fit, so the river's earlier history was fitted too. If "
-            "the river had long been steady, the model misses something, such as a bank "
-            "resistance, and the true values may lie outside the intervals."
-        )
-    )
+        ]
+    return _tested(from_rest, unsettled, progress)
 
 
 def _without_ridge(found: Fit) -> Fit:
@@ -126,7 +122,9 @@ def _without_ridge(found: Fit) -> Fit:
     return found.withheld(reason)
 
 
-def _needed(from_rest: Problem, unsettled: Problem, progress: Progress) -> Problem:
+def _tested(
+    from_rest: Problem, unsettled: Problem, progress: Progress
+) -> tuple[Problem, list[str]]:
     """The earlier history costs precision, so it is kept only if an F-test at 1% calls for it."""
     plain = best_trial(from_rest, progress.part(0, 0))
     # Where a start from rest already explains the record, the other optimum is close by.
@@ -139,8 +137,13 @@ def _needed(from_rest: Problem, unsettled: Problem, progress: Progress) -> Probl
     extra = sum(len(one.shapes) - len(other.shapes) for one, other in zip(full.wells, plain.wells))
     evidence = (_whitened_squares(plain, noise) - _whitened_squares(full, noise)) / extra
     if evidence > fdtri(extra, noise.freedom, 0.99):
-        return replace(unsettled, starts=[full.values])
-    return replace(from_rest, starts=[plain.values])
+        note = tr(
+            "A start from rest does not fit, so the river's earlier history was fitted too. If "
+            "the river had long been steady, the model misses something, such as a bank "
+            "resistance, and the true values may lie outside the intervals."
+        )
+        return replace(unsettled, starts=[full.values]), [note]
+    return replace(from_rest, starts=[plain.values]), []
 
 
 def _whitened_squares(trial: Trial, noise: ResidualNoise) -> float:

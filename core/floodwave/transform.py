@@ -23,13 +23,13 @@ from ..progress import Progress
 from ..quantities import figures
 from ..responses.observation_well import well_response
 from ..translation import tr
-from .least_squares import flood_problem
+from .least_squares import LEAST_DIFFUSIVITY, MOST_DIFFUSIVITY, flood_problem
 from .model import WellModel, aquifer_of
 from .options import FloodOptions
 from .stage import Stage
 
 _BIAS_WORTH_A_WARNING = 0.02
-_LOG_RANGE = (math.log(1e-2), math.log(1e11))
+_LOG_RANGE = (math.log(LEAST_DIFFUSIVITY), math.log(MOST_DIFFUSIVITY))
 
 
 @dataclass(frozen=True)

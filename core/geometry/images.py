@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import erfc
 
 from ..arrays import Array, IndexArray
+from ..quadrature import decaying_rule
 from .river import River
 
 RECHARGE, BARRIER = -1, 1  # an image's rate over that of the well that it mirrors
@@ -16,9 +17,7 @@ MOST_ORDER = 1000
 _MOST_ALTERNATING = 64  # orders, where signs alternate and the tail can be faded out
 _PARALLEL = np.radians(0.1)
 
-# The trapezoid rule in ln v for ∫ exp(−v) f(v) dv.
-BANK_DEPTHS = np.exp(np.arange(-11.0, 3.1, 0.5))
-BANK_SHARES = BANK_DEPTHS * np.exp(-BANK_DEPTHS) / np.sum(BANK_DEPTHS * np.exp(-BANK_DEPTHS))
+BANK_DEPTHS, BANK_SHARES = decaying_rule(-11.0, 0.5)
 
 
 @dataclass(frozen=True)

@@ -9,13 +9,12 @@ from scipy.special import kve
 
 from ..aquifer import Aquifer
 from ..arrays import Array, ComplexArray, IndexArray
+from ..quadrature import decaying_rule
 from .interface import FloodResponse, Places
 from .laplace import step_from_transfer
 from .straight import StraightRiver
 
-# The trapezoid rule in ln v for ∫ exp(−v) f(v) dv, which copes with a logarithm at v = 0.
-_NODES = np.exp(np.arange(-9.0, 3.1, 0.6))
-_WEIGHTS = _NODES * np.exp(-_NODES) / np.sum(_NODES * np.exp(-_NODES))
+_NODES, _WEIGHTS = decaying_rule(-9.0, 0.6)
 _OUT_OF_REACH = 40.0  # exp(−40) of a wave is nothing
 _FAINT = 0.02  # a wave this small at the bank well says nothing reliable about the river
 
