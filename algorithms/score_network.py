@@ -85,7 +85,8 @@ def _report(job: Job, plan: FloodPlan, score: Score, names: list[str], points: A
     precision_section(report, {tr("These wells"): score.errors})
     report.heading(tr("What each well is worth"))
     order = np.argsort(-score.worth, kind="stable")
-    drawing = SiteMap(window_around(points), plan.water, points[order])
+    banks = plan.shape.river.nearest(points).foot
+    drawing = SiteMap(window_around(np.concatenate([points, banks])), plan.water, points[order])
     report.figure(drawing.draw, tr("The wells, numbered from the most valuable."), height=6)
     without = (tr("Without it: {quantity}", quantity=quantity(one).name) for one in score.errors)
     report.table(
