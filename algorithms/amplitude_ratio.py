@@ -13,17 +13,17 @@ from ..core.mapping.amplitude import FloodWave
 from ..core.mapping.fields import Surface, amplitude_field
 from ..core.progress import Progress
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.aquifer import aquifer_parameters, read_aquifer
-from .adapters.features import Column, Features
-from .adapters.flood import flood_parameters, min_ratio_parameter, read_flood
-from .adapters.grid import Grid, grid_parameters, read_grid
-from .adapters.job import HOURS_PER_DAY, Job
-from .adapters.maps import write_map
-from .adapters.parameters import POLYGONS, advanced, raster_output, vector_output
-from .adapters.site import Site, read_site, river_parameters, shape_parameters
-from .adapters.styles import BLUES, ORANGES, continuous_raster, zone_outlines
-from .adapters.zones import zones
+from .inputs.aquifer import aquifer_parameters, read_aquifer
+from .inputs.flood import flood_parameters, min_ratio_parameter, read_flood
+from .inputs.grid import Grid, grid_parameters, read_grid
+from .inputs.site import Site, read_site, river_parameters, shape_parameters
+from .outputs.maps import write_map
+from .outputs.styles import BLUES, ORANGES, continuous_raster, zone_outlines
+from .outputs.zones import zones
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.features import Column, Features
+from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.parameters import POLYGONS, advanced, raster_output, vector_output
 
 _GOOD_RATIO = 0.5
 _EDGE_RATIO = 0.05  # a map ends where a straight river's ratio has fallen to this

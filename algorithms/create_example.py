@@ -13,10 +13,10 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.example import GEOPACKAGE, PROJECT, write_example
-from .adapters.job import Job
-from .adapters.parameters import explained
+from .outputs.example import GEOPACKAGE, PROJECT, write_example
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.job import Job
+from .plumbing.parameters import explained
 
 
 class CreateExample(Algorithm):

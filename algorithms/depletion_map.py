@@ -8,14 +8,14 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.mapping.fields import depletion_field
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.aquifer import aquifer_parameters, read_aquifer
-from .adapters.grid import grid_parameters, read_grid
-from .adapters.job import Job
-from .adapters.maps import write_map
-from .adapters.parameters import number, raster_output
-from .adapters.site import read_site, river_parameters, shape_parameters
-from .adapters.styles import PURPLES, continuous_raster
+from .inputs.aquifer import aquifer_parameters, read_aquifer
+from .inputs.grid import grid_parameters, read_grid
+from .inputs.site import read_site, river_parameters, shape_parameters
+from .outputs.maps import write_map
+from .outputs.styles import PURPLES, continuous_raster
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.job import Job
+from .plumbing.parameters import number, raster_output
 
 _REACH = 3.7  # diffusion lengths, at which a straight river supplies less than 1%
 

@@ -15,8 +15,7 @@ from ..core.floodwave.placing import cautions_for, place_wells
 from ..core.listing import listed
 from ..core.records.record import Record, require_same_clock
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.fit_inputs import (
+from .inputs.fit_inputs import (
     Survey,
     joint_parameter,
     level_parameters,
@@ -24,13 +23,14 @@ from .adapters.fit_inputs import (
     read_window,
     window_parameters,
 )
-from .adapters.fit_outputs import fit_destinations, fit_numbers, write_fit
-from .adapters.flood_report import write_flood_report
-from .adapters.job import HOURS_PER_DAY, Job
-from .adapters.parameters import advanced, choice, flag, number, text
-from .adapters.site import read_site, river_parameters, shape_parameters
-from .adapters.tables import read_stage, table, table_options
-from .adapters.wells import well_parameters
+from .inputs.site import read_site, river_parameters, shape_parameters
+from .inputs.tables import read_stage, table, table_options
+from .inputs.wells import well_parameters
+from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.parameters import advanced, choice, flag, number, text
+from .reports.flood_report import write_flood_report
 
 
 class FitFloodWave(Algorithm):

@@ -20,9 +20,7 @@ from ..core.pumping.options import Integrand, Method, Piezometer, PumpingOptions
 from ..core.quantities import quantity
 from ..core.records.record import Clock, Record
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.features import Column, Features
-from .adapters.fit_inputs import (
+from .inputs.fit_inputs import (
     Survey,
     joint_parameter,
     level_parameters,
@@ -30,10 +28,7 @@ from .adapters.fit_inputs import (
     read_window,
     window_parameters,
 )
-from .adapters.fit_outputs import fit_destinations, fit_numbers, write_fit
-from .adapters.job import HOURS_PER_DAY, Job
-from .adapters.parameters import TABLE, advanced, choice, flag, number, vector_output
-from .adapters.pumping import (
+from .inputs.pumping import (
     barriers_parameter,
     bore_parameters,
     pumping_parameters,
@@ -41,9 +36,14 @@ from .adapters.pumping import (
     read_boundaries,
     read_pumping,
 )
-from .adapters.pumping_report import write_pumping_report
-from .adapters.site import river_parameters
-from .adapters.wells import well_parameters
+from .inputs.site import river_parameters
+from .inputs.wells import well_parameters
+from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.features import Column, Features
+from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.parameters import TABLE, advanced, choice, flag, number, vector_output
+from .reports.pumping_report import write_pumping_report
 
 _BOUNDARY_SIGNS = (0, RECHARGE, BARRIER)
 

@@ -26,18 +26,18 @@ from ..core.geometry.images import (
 )
 from ..core.pumping.layout import mirrors_of
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.features import Column, Features
-from .adapters.job import Job
-from .adapters.parameters import POINTS, advanced, count, number, vector_output
-from .adapters.pumping import (
+from .inputs.pumping import (
     barriers_parameter,
     pumped_wells_parameter,
     read_boundaries,
     read_pumped_wells,
 )
-from .adapters.site import river_parameters
-from .adapters.styles import BLUE, VERMILION, label, marker
+from .inputs.site import river_parameters
+from .outputs.styles import BLUE, VERMILION, label, marker
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.features import Column, Features
+from .plumbing.job import Job
+from .plumbing.parameters import POINTS, advanced, count, number, vector_output
 
 
 class ImageWells(Algorithm):

@@ -27,11 +27,12 @@ from ..core.records.sheet import no_readings
 from ..core.records.summary import describe, describe_flags
 from ..core.records.units import FRESH_WATER
 from ..core.translation import tr
-from .adapters import parameters, tables
-from .adapters.algorithm import Algorithm, Step
-from .adapters.features import Column, Features
-from .adapters.job import Job
-from .adapters.table_sources import open_value
+from .inputs import tables
+from .inputs.table_sources import open_value
+from .plumbing import parameters
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.features import Column, Features
+from .plumbing.job import Job
 
 _ROWS_AT_ONCE = 10_000
 _BY_FILE = 1  # of NAME_FROM

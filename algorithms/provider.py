@@ -19,10 +19,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.translation import tr
-from .adapters.packages import how_to_install, missing_packages
+from .plumbing.packages import how_to_install, missing_packages
 
 if TYPE_CHECKING:
-    from .adapters.algorithm import Algorithm
+    from .plumbing.algorithm import Algorithm
 
 ROOT = Path(__file__).resolve().parents[1]
 ICON = ROOT / "ui" / "icons" / "riverwell.svg"
@@ -30,7 +30,7 @@ ICON = ROOT / "ui" / "icons" / "riverwell.svg"
 
 def all_algorithms() -> list[Algorithm]:
     """One of each algorithm defined in a module beside this one, in working order."""
-    from .adapters.algorithm import Algorithm
+    from .plumbing.algorithm import Algorithm
 
     found = []
     for entry in pkgutil.iter_modules([str(Path(__file__).parent)]):

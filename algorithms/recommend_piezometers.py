@@ -13,29 +13,29 @@ from ..core.quantities import figures
 from ..core.siting.pumping_plan import Piezometers, PumpingPlan
 from ..core.siting.recommend import recommend
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.aquifer import aquifer_parameters, read_aquifer
-from .adapters.features import Column
-from .adapters.job import HOURS_PER_DAY, Job
-from .adapters.parameters import advanced, flag, number
-from .adapters.pumping import pumping_parameters, read_boundaries, read_pumping
-from .adapters.schedule import read_record_times, record_parameters
-from .adapters.site import river_parameters
-from .adapters.siting_inputs import (
+from .inputs.aquifer import aquifer_parameters, read_aquifer
+from .inputs.pumping import pumping_parameters, read_boundaries, read_pumping
+from .inputs.schedule import read_record_times, record_parameters
+from .inputs.site import river_parameters
+from .inputs.siting_inputs import (
     noise_parameters,
     read_goal,
     read_land,
     read_logging,
     siting_parameters,
 )
-from .adapters.siting_outputs import (
+from .outputs.siting_outputs import (
     error_numbers,
     siting_destinations,
     write_errors,
     write_sites,
     write_worth,
 )
-from .adapters.siting_report import contribution, write_siting_report
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.features import Column
+from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.parameters import advanced, flag, number
+from .reports.siting_report import contribution, write_siting_report
 
 _USUAL_TEST = 3.0  # d
 

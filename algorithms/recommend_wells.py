@@ -10,20 +10,20 @@ from ..core.siting.flood_plan import FloodProbes
 from ..core.siting.recommend import recommend
 from ..core.siting.transect import NARROW_RADIUS
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.flood_design import flood_plan_parameters, read_flood_plan
-from .adapters.job import HOURS_PER_DAY, Job
-from .adapters.parameters import advanced, number
-from .adapters.site import read_site, river_parameters
-from .adapters.siting_inputs import read_goal, read_land, siting_parameters
-from .adapters.siting_outputs import (
+from .inputs.flood_design import flood_plan_parameters, read_flood_plan
+from .inputs.site import read_site, river_parameters
+from .inputs.siting_inputs import read_goal, read_land, siting_parameters
+from .outputs.siting_outputs import (
     error_numbers,
     siting_destinations,
     write_errors,
     write_sites,
     write_worth,
 )
-from .adapters.siting_report import contribution, write_siting_report
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.parameters import advanced, number
+from .reports.siting_report import contribution, write_siting_report
 
 
 class RecommendWells(Algorithm):

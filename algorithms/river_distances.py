@@ -11,14 +11,14 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ..core.arrays import Array
 from ..core.listing import listed
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.features import Column, Features
-from .adapters.job import Job
-from .adapters.parameters import LINES, POINTS, vector_output
-from .adapters.site import Site, read_site, river_parameters
-from .adapters.sites import distance_column
-from .adapters.styles import labelled_points, plain_lines
-from .adapters.wells import Wells, read_wells, well_parameters
+from .inputs.site import Site, read_site, river_parameters
+from .inputs.wells import Wells, read_wells, well_parameters
+from .outputs.sites import distance_column
+from .outputs.styles import labelled_points, plain_lines
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.features import Column, Features
+from .plumbing.job import Job
+from .plumbing.parameters import LINES, POINTS, vector_output
 
 _BLOCK = 10_000  # wells between looks at the Cancel button
 _SIDES = {1: "left", -1: "right"}

@@ -11,19 +11,19 @@ from ..core.quantities import figures, quantity
 from ..core.siting.flood_plan import FloodPlan
 from ..core.siting.score import Score, score_network
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.flood_design import flood_plan_parameters, read_flood_plan
-from .adapters.job import HOURS_PER_DAY, Job
-from .adapters.parameters import POINTS, report_output, vector_output
-from .adapters.report import Report
-from .adapters.site import read_site, river_parameters
-from .adapters.site_map import SiteMap, window_around
-from .adapters.sites import amplitude_columns
-from .adapters.siting_outputs import error_numbers, shown_error, worth_column, write_errors
-from .adapters.siting_report import precision_section
-from .adapters.styles import labelled_points
-from .adapters.usable_wells import wells_in_aquifer
-from .adapters.wells import read_wells, well_parameters
+from .inputs.flood_design import flood_plan_parameters, read_flood_plan
+from .inputs.site import read_site, river_parameters
+from .inputs.usable_wells import wells_in_aquifer
+from .inputs.wells import read_wells, well_parameters
+from .outputs.sites import amplitude_columns
+from .outputs.siting_outputs import error_numbers, shown_error, worth_column, write_errors
+from .outputs.styles import labelled_points
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.parameters import POINTS, report_output, vector_output
+from .reports.report import Report
+from .reports.site_map import SiteMap, window_around
+from .reports.siting_report import precision_section
 
 _MOST_LISTED = 100  # wells
 

@@ -8,16 +8,16 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ..core.floodwave.simulate import simulate_flood_wave
 from ..core.mapping.amplitude import FloodWave
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.aquifer import aquifer_parameters, read_aquifer
-from .adapters.features import Column, Features
-from .adapters.flood import flood_parameters, read_flood
-from .adapters.job import HOURS_PER_DAY, Job
-from .adapters.parameters import TABLE, vector_output
-from .adapters.schedule import flood_record_parameters, read_flood_times
-from .adapters.site import read_site, river_parameters, shape_parameters
-from .adapters.usable_wells import wells_in_aquifer
-from .adapters.wells import read_wells, well_parameters
+from .inputs.aquifer import aquifer_parameters, read_aquifer
+from .inputs.flood import flood_parameters, read_flood
+from .inputs.schedule import flood_record_parameters, read_flood_times
+from .inputs.site import read_site, river_parameters, shape_parameters
+from .inputs.usable_wells import wells_in_aquifer
+from .inputs.wells import read_wells, well_parameters
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.features import Column, Features
+from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.parameters import TABLE, vector_output
 
 
 class SimulateFloodWave(Algorithm):

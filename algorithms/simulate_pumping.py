@@ -15,14 +15,9 @@ from ..core.pumping.layout import Layout, beyond_mirror
 from ..core.pumping.simulate import Simulation
 from ..core.records.record import Clock
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.aquifer import aquifer_parameters, read_aquifer
-from .adapters.features import Column, Features
-from .adapters.frame import Frame
-from .adapters.grid import grid_parameters, read_grid
-from .adapters.job import Job
-from .adapters.parameters import TABLE, advanced, number, raster_output, vector_output
-from .adapters.pumping import (
+from .inputs.aquifer import aquifer_parameters, read_aquifer
+from .inputs.grid import grid_parameters, read_grid
+from .inputs.pumping import (
     barriers_parameter,
     bore_parameters,
     pumping_parameters,
@@ -30,12 +25,17 @@ from .adapters.pumping import (
     read_boundaries,
     read_pumping,
 )
-from .adapters.rasters import write_rasters
-from .adapters.schedule import read_record_times, record_parameters
-from .adapters.site import river_parameters
-from .adapters.styles import ORANGES, continuous_raster
-from .adapters.tables import time_column, time_values
-from .adapters.wells import read_wells, well_parameters
+from .inputs.schedule import read_record_times, record_parameters
+from .inputs.site import river_parameters
+from .inputs.tables import time_column, time_values
+from .inputs.wells import read_wells, well_parameters
+from .outputs.rasters import write_rasters
+from .outputs.styles import ORANGES, continuous_raster
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.features import Column, Features
+from .plumbing.frame import Frame
+from .plumbing.job import Job
+from .plumbing.parameters import TABLE, advanced, number, raster_output, vector_output
 
 
 class SimulatePumping(Algorithm):

@@ -25,16 +25,16 @@ from ..core.pumping.rates import pumped_volume
 from ..core.quantities import figures
 from ..core.records.record import Clock
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.aquifer import aquifer_parameters, read_aquifer
-from .adapters.features import Column, Features
-from .adapters.job import HOURS_PER_DAY, Job
-from .adapters.parameters import TABLE, vector_output
-from .adapters.pumping import pumping_parameters, read_pumping
-from .adapters.schedule import read_record_times, record_parameters
-from .adapters.site import Site, read_site, river_parameters, shape_parameters
-from .adapters.styles import PURPLES, label
-from .adapters.tables import time_column, time_values
+from .inputs.aquifer import aquifer_parameters, read_aquifer
+from .inputs.pumping import pumping_parameters, read_pumping
+from .inputs.schedule import read_record_times, record_parameters
+from .inputs.site import Site, read_site, river_parameters, shape_parameters
+from .inputs.tables import time_column, time_values
+from .outputs.styles import PURPLES, label
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.features import Column, Features
+from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.parameters import TABLE, vector_output
 
 _CLASSES = (0.0, 0.01, 0.1, 0.25, 0.5, 1.0)  # shares of the volume
 

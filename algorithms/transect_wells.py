@@ -10,15 +10,15 @@ from ..core.arrays import Array
 from ..core.errors import RiverwellError
 from ..core.siting.transect import ROLES, transect
 from ..core.translation import tr
-from .adapters.algorithm import Algorithm, Step
-from .adapters.aquifer import aquifer_parameters, read_aquifer
-from .adapters.flood import flood_parameters, min_ratio_parameter, read_flood
-from .adapters.geometries import typed_coordinates
-from .adapters.job import HOURS_PER_DAY, Job
-from .adapters.parameters import POINTS, advanced, explained, number, vector_output
-from .adapters.site import Site, read_site, river_parameters, shape_parameters
-from .adapters.sites import min_distance_parameter, point_features, site_columns
-from .adapters.styles import ranked_sites
+from .inputs.aquifer import aquifer_parameters, read_aquifer
+from .inputs.flood import flood_parameters, min_ratio_parameter, read_flood
+from .inputs.geometries import typed_coordinates
+from .inputs.site import Site, read_site, river_parameters, shape_parameters
+from .outputs.sites import min_distance_parameter, point_features, site_columns
+from .outputs.styles import ranked_sites
+from .plumbing.algorithm import Algorithm, Step
+from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.parameters import POINTS, advanced, explained, number, vector_output
 
 _FAR_FROM_RIVER = 20_000.0  # m; a site further off is a slip of the CRS
 

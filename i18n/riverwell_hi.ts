@@ -1815,1912 +1815,1912 @@
       <translation>तीन कुओं का नियम पूरा नहीं हो सकता: उसमें कुएँ कम से कम {least:g} m दूर चाहिए, और ये {gap:.0f} m दूर हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/algorithm.py" />
+      <location filename="../algorithms/plumbing/algorithm.py" />
       <source>1 Prepare the site and records</source>
       <translation>1 स्थल और रिकॉर्ड तैयार करें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/algorithm.py" />
+      <location filename="../algorithms/plumbing/algorithm.py" />
       <source>2 Predict floods and pumping</source>
       <translation>2 बाढ़ और पंपिंग का पूर्वानुमान</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/algorithm.py" />
+      <location filename="../algorithms/plumbing/algorithm.py" />
       <source>3 Choose where to drill</source>
       <translation>3 कुओं की जगह चुनें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/algorithm.py" />
+      <location filename="../algorithms/plumbing/algorithm.py" />
       <source>4 Find the aquifer's properties</source>
       <translation>4 जलभृत के गुण ज्ञात करें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/algorithm.py" />
+      <location filename="../algorithms/plumbing/algorithm.py" />
       <source>Cancelled. Nothing was written.</source>
       <translation>रद्द किया गया। कुछ नहीं लिखा गया।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/algorithm.py" />
+      <location filename="../algorithms/plumbing/algorithm.py" />
       <source>There is not enough memory. Use a smaller area or a shorter record.</source>
       <translation>मेमोरी पर्याप्त नहीं है। छोटा क्षेत्र या छोटा रिकॉर्ड लें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>Diffusivity, T/S (m²/d)</source>
       <translation>विसरणशीलता, T/S (m²/d)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>How fast a change of level spreads: 1,000 to 50,000 in unconfined sand and gravel, 100,000 to 10,000,000 where confined. Or give transmissivity and storativity.</source>
       <translation>स्तर का बदलाव कितनी तेज़ी से फैलता है: अपरिरुद्ध रेत और बजरी में 1,000 से 50,000, परिरुद्ध में 100,000 से 10,000,000। या संचरणशीलता और भंडारण गुणांक दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>Transmissivity, T (m²/d)</source>
       <translation>संचरणशीलता, T (m²/d)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>Conductivity times saturated thickness: 100 to 5,000 in river sand and gravel.</source>
       <translation>जलीय चालकता गुणा संतृप्त मोटाई: नदी की रेत और बजरी में 100 से 5,000।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>Storativity, S</source>
       <translation>भंडारण गुणांक, S</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>0.02 to 0.3 where unconfined; 0.00001 to 0.001 where confined.</source>
       <translation>अपरिरुद्ध में 0.02 से 0.3; परिरुद्ध में 0.00001 से 0.001।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>Bank resistance (m)</source>
       <translation>तट-प्रतिरोध (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>The length of aquifer that would lose as much head as the bed and bank do: 0 for a clean bank, tens to hundreds of metres for a silted one.</source>
       <translation>जलभृत की वह लंबाई जिसमें उतनी ही शीर्ष-हानि हो जितनी तल और तट में होती है: साफ़ तट के लिए 0, गाद वाले के लिए दसियों से सैकड़ों मीटर।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>DIFFUSIVITY is {given:g} m²/d, but TRANSMISSIVITY over STORATIVITY is {implied:g} m²/d.</source>
       <translation>DIFFUSIVITY {given:g} m²/d है, पर TRANSMISSIVITY बटा STORATIVITY {implied:g} m²/d है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>Make them agree, or leave one of them empty.</source>
       <translation>इनका मेल कराएँ, या इनमें से एक खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>The aquifer's diffusivity is not known.</source>
       <translation>जलभृत की विसरणशीलता ज्ञात नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>Give DIFFUSIVITY, or TRANSMISSIVITY with STORATIVITY.</source>
       <translation>DIFFUSIVITY दें, या TRANSMISSIVITY के साथ STORATIVITY।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>TRANSMISSIVITY is above DIFFUSIVITY, which makes the storativity more than 1.</source>
       <translation>TRANSMISSIVITY का मान DIFFUSIVITY से अधिक है, जिससे भंडारण गुणांक 1 से अधिक हो जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>Check that both are in m²/d.</source>
       <translation>जाँचें कि दोनों m²/d में हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/aquifer.py" />
+      <location filename="../algorithms/inputs/aquifer.py" />
       <source>RESISTANCE is empty, so the bank is taken to have none.</source>
       <translation>RESISTANCE खाली है, इसलिए तट को प्रतिरोधहीन माना गया है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Riverwell example (schematic map)</source>
       <translation>Riverwell उदाहरण (सांकेतिक मानचित्र)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Meandering river (schematic)</source>
       <translation>घुमावदार नदी (सांकेतिक)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Flood at Cortland (Reynolds 1987)</source>
       <translation>कॉर्टलैंड की बाढ़ (Reynolds 1987)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Cortland wells</source>
       <translation>कॉर्टलैंड के कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Cortland river (schematic)</source>
       <translation>कॉर्टलैंड की नदी (सांकेतिक)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Cortland levels</source>
       <translation>कॉर्टलैंड के स्तर</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Pumping test (Sharma and Chawla 1977)</source>
       <translation>पंपिंग परीक्षण (शर्मा और चावला 1977)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Pumped well</source>
       <translation>पंप वाला कुआँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Piezometers</source>
       <translation>पीज़ोमीटर</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>River of the pumping test (schematic)</source>
       <translation>पंपिंग परीक्षण की नदी (सांकेतिक)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Drawdowns</source>
       <translation>अवतलन</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Pumping rates</source>
       <translation>पंपिंग की दरें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>A farm that needs wells (made up)</source>
       <translation>एक खेत जिसे कुएँ चाहिए (काल्पनिक)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Farmyard, excluded</source>
       <translation>खलिहान, वर्जित</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/example.py" />
+      <location filename="../algorithms/outputs/example.py" />
       <source>Farm, allowed</source>
       <translation>खेत, अनुमत</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/features.py" />
+      <location filename="../algorithms/plumbing/features.py" />
       <source>The input's field “{old}” is kept as “{new}”: a result has its name.</source>
       <translation>इनपुट का फ़ील्ड “{old}” अब “{new}” नाम से रखा गया है: वह नाम एक परिणाम का है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Levels read in the wells</source>
       <translation>कुओं में पढ़े गए स्तर</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>A table or a logger's file: time and then a column named for each well, or the columns well, time and level. Times may be elapsed, or dates with times.</source>
       <translation>तालिका या लॉगर की फ़ाइल: समय और फिर हर कुएँ के नाम का स्तंभ, या well, time और level स्तंभ। समय बीता हुआ हो सकता है, या तिथि सहित।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>The readings are</source>
       <translation>पाठ्यांक ये हैं</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Levels and depths may be on a different datum in each well. Changes from rest are the rise in a flood, or the drawdown in a pumping test.</source>
       <translation>स्तर और गहराइयाँ हर कुएँ में अलग आधार-तल से हो सकती हैं। विराम से बदलाव यानी बाढ़ में चढ़ाव, या पंपिंग परीक्षण में अवतलन।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Water levels, on any datum</source>
       <translation>जल-स्तर, किसी भी आधार-तल से</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Depths to water</source>
       <translation>पानी तक की गहराइयाँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Changes from rest</source>
       <translation>विराम से बदलाव</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Fit all the wells together</source>
       <translation>सभी कुओं को एक साथ फ़िट करें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>One aquifer for all the wells. Otherwise each well is fitted alone.</source>
       <translation>सभी कुओं के लिए एक जलभृत। अन्यथा हर कुआँ अलग फ़िट होता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Elapsed hours, or a date and time such as 2024-03-01 06:00, as the table has them. Leave it empty to use the whole record.</source>
       <translation>बीते घंटे, या 2024-03-01 06:00 जैसी तिथि और समय, जैसा तालिका में हो। पूरा रिकॉर्ड लेने के लिए खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Fit the readings from</source>
       <translation>इस समय से पाठ्यांक फ़िट करें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Fit the readings until</source>
       <translation>इस समय तक पाठ्यांक फ़िट करें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>The time window ends before it starts.</source>
       <translation>समय-खंड शुरू होने से पहले समाप्त हो जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Make END later than START.</source>
       <translation>END को START के बाद रखें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>No id in “{layer}” ({ids}) matches a record in “{table}” ({names}).</source>
       <translation>“{layer}” की कोई पहचान ({ids}) “{table}” के किसी रिकॉर्ड ({names}) से मेल नहीं खाती।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>Name the records after the wells, or choose the field with their ids as ID_FIELD.</source>
       <translation>रिकॉर्डों के नाम कुओं पर रखें, या उनकी पहचान वाला फ़ील्ड ID_FIELD में चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>These records match no well, and are not used: {names}.</source>
       <translation>ये रिकॉर्ड किसी कुएँ से मेल नहीं खाते, और काम में नहीं लिए गए: {names}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_inputs.py" />
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>“{table}” has no readings for this well.</source>
       <translation>“{table}” में इस कुएँ का कोई पाठ्यांक नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Fitted wells</source>
       <translation>फ़िट किए गए कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Your wells with the estimates and their 95% intervals. A value that the readings do not fix is left empty, and the note says what would fix it.</source>
       <translation>आपके कुएँ, आकलनों और उनके 95% अंतरालों सहित। जो मान पाठ्यांकों से तय नहीं होता वह खाली रहता है, और टिप्पणी बताती है कि वह कैसे तय होगा।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Observed and fitted levels</source>
       <translation>प्रेक्षित और फ़िट किए गए स्तर</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>A row for each reading used.</source>
       <translation>काम में लिए गए हर पाठ्यांक की एक पंक्ति।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Report of the fit</source>
       <translation>फ़िट की रिपोर्ट</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Fitted</source>
       <translation>फ़िट किया गया</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Not all fixed by the data</source>
       <translation>आँकड़ों से सब तय नहीं</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>No readings to fit</source>
       <translation>फ़िट के लिए पाठ्यांक नहीं</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Could not be fitted</source>
       <translation>फ़िट नहीं हो सका</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Root-mean-square misfit (m)</source>
       <translation>वर्ग-माध्य-मूल बेमेल (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>{quantity}, lower 95% limit</source>
       <translation>{quantity}, निचली 95% सीमा</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>{quantity}, upper 95% limit</source>
       <translation>{quantity}, ऊपरी 95% सीमा</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Readings used</source>
       <translation>प्रयुक्त पाठ्यांक</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Status</source>
       <translation>स्थिति</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Note</source>
       <translation>टिप्पणी</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Well</source>
       <translation>कुआँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Observed (m)</source>
       <translation>प्रेक्षित (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Fitted (m)</source>
       <translation>फ़िट किया गया (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_outputs.py" />
+      <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>Observed less fitted (m)</source>
       <translation>प्रेक्षित घटा फ़िट किया गया (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>Results</source>
       <translation>परिणाम</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>Distance (m)</source>
       <translation>दूरी (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>Misfit (m)</source>
       <translation>बेमेल (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>Warnings and notes</source>
       <translation>चेतावनियाँ और टिप्पणियाँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>Well {name}</source>
       <translation>कुआँ {name}</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>Only the first {count} wells are plotted.</source>
       <translation>केवल पहले {count} कुओं के आलेख बनाए गए हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>The 95% intervals allow for errors that are correlated in time, and follow the profile of the misfit where it is skewed. They assume that the model is right, and do not cover errors in distances or rates.</source>
       <translation>95% अंतरालों में समय के साथ सहसंबद्ध त्रुटियाँ गिनी गई हैं, और जहाँ बेमेल असममित है वहाँ वे उसकी रूपरेखा पर चलते हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>95% interval</source>
       <translation>95% अंतराल</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>Quantity</source>
       <translation>राशि</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>Metric</source>
       <translation>मीट्रिक</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>US units</source>
       <translation>अमेरिकी इकाइयाँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/fit_report.py" />
+      <location filename="../algorithms/reports/fit_report.py" />
       <source>undetermined</source>
       <translation>अनिर्धारित</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>Flood's time to peak (h)</source>
       <translation>बाढ़ का शिखर तक समय (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>From the start of the rise to the crest: a few hours in a small stream, 24 to 100 in a large river. Not needed with a recorded stage.</source>
       <translation>चढ़ाव के आरंभ से शिखर तक: छोटी धारा में कुछ घंटे, बड़ी नदी में 24 से 100। दर्ज नदी-स्तर हो तो इसकी ज़रूरत नहीं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>Flood's duration (h)</source>
       <translation>बाढ़ की अवधि (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>From the start of the rise until the river is back: 2 to 5 times the time to peak.</source>
       <translation>चढ़ाव के आरंभ से नदी के लौटने तक: शिखर तक के समय का 2 से 5 गुना।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>Recorded stage, in place of a design flood</source>
       <translation>दर्ज नदी-स्तर, अभिकल्प बाढ़ के स्थान पर</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>A table of time and river level, on any datum. River and aquifer are taken to be at rest at its first reading.</source>
       <translation>समय और नदी के स्तर की तालिका, किसी भी आधार-तल से। पहले पाठ्यांक पर नदी और जलभृत को विराम में माना जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>Time held at the peak (h)</source>
       <translation>शिखर पर टिकने का समय (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>For a flat-topped flood, such as a dam release. It counts toward the duration.</source>
       <translation>सपाट शिखर वाली बाढ़ के लिए, जैसे बाँध से छोड़ा गया पानी। यह अवधि में गिना जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>Flood's height (m)</source>
       <translation>बाढ़ की ऊँचाई (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>The river's rise at the crest. It does not change ratios or lags.</source>
       <translation>शिखर पर नदी का चढ़ाव। इससे अनुपात या विलंब नहीं बदलते।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>The recorded STAGE is used, and the design flood is not.</source>
       <translation>दर्ज STAGE काम में लिया गया है, अभिकल्प बाढ़ नहीं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>The STAGE record ends {height:.2f} m from where it began, so its flood is not over. Far from the bank, results depend on what the river did next.</source>
       <translation>STAGE रिकॉर्ड अपने आरंभ से {height:.2f} m के अंतर पर समाप्त होता है, यानी बाढ़ पूरी नहीं हुई। तट से दूर के परिणाम इस पर निर्भर हैं कि नदी ने आगे क्या किया।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>No flood is given.</source>
       <translation>कोई बाढ़ नहीं दी गई है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>Give TIME_TO_PEAK and FLOOD_DURATION, or a recorded STAGE table.</source>
       <translation>TIME_TO_PEAK और FLOOD_DURATION दें, या दर्ज STAGE तालिका।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>The stage in “{table}” is flat: it holds no flood.</source>
       <translation>“{table}” में नदी-स्तर सपाट है: उसमें कोई बाढ़ नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>Give a record in which the river rises or falls.</source>
       <translation>ऐसा रिकॉर्ड दें जिसमें नदी चढ़ती या उतरती हो।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>Least useful amplitude ratio</source>
       <translation>न्यूनतम उपयोगी आयाम अनुपात</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood.py" />
+      <location filename="../algorithms/inputs/flood.py" />
       <source>The share of the river's rise that a well must see. Mishra and Jain (1993) advise 0.3.</source>
       <translation>नदी के चढ़ाव का वह भाग जो कुएँ में दिखना ही चाहिए। मिश्रा और जैन (1993) 0.3 की सलाह देते हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_design.py" />
+      <location filename="../algorithms/inputs/flood_design.py" />
       <source>The bank's resistance is to be found too</source>
       <translation>तट-प्रतिरोध भी ज्ञात करना है</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_design.py" />
+      <location filename="../algorithms/inputs/flood_design.py" />
       <source>Give a guess of it as the bank's resistance. It calls for a well near the bank.</source>
       <translation>तट-प्रतिरोध में उसका अनुमान दें। इसके लिए तट के पास एक कुआँ चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_design.py" />
+      <location filename="../algorithms/inputs/flood_design.py" />
       <source>T and S are to be found apart, by a wide well</source>
       <translation>चौड़े कुएँ से T और S अलग-अलग ज्ञात करने हैं</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_design.py" />
+      <location filename="../algorithms/inputs/flood_design.py" />
       <source>Needs guesses of T and S. You are told if no wide well could do it here.</source>
       <translation>T और S के अनुमान चाहिए। यदि यहाँ कोई चौड़ा कुआँ यह नहीं कर सकता तो आपको बताया जाएगा।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>Flood-wave analysis</source>
       <translation>बाढ़-तरंग विश्लेषण</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>The well's level, observed and fitted, beside the river's stage, each above its own lowest value. The residuals should show no pattern.</source>
       <translation>कुएँ का प्रेक्षित और फ़िट किया गया स्तर, नदी-स्तर के साथ; हर एक अपने न्यूनतम मान से ऊपर। अवशेषों में कोई पैटर्न नहीं दिखना चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>Method</source>
       <translation>विधि</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>The aquifer is taken as uniform, with level changes that are small beside its thickness, and with the river as their only cause. The stage is passed through its response to a step (Hall and Moench 1972), for the river model named under Inputs.</source>
       <translation>जलभृत को एकसमान माना गया है, जिसमें स्तर के बदलाव उसकी मोटाई की तुलना में छोटे हैं और केवल नदी से होते हैं। नदी-स्तर को उसकी सोपान-अनुक्रिया (Hall और Moench 1972) से गुज़ारा गया है, उस नदी-मॉडल के लिए जो इनपुट में लिखा है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>D is found from the Laplace transforms of level and stage (Mishra and Jain 1993).</source>
       <translation>D को स्तर और नदी-स्तर के लाप्लास रूपांतरों से ज्ञात किया गया है (मिश्रा और जैन 1993)।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>The parameters are found by least squares (Mishra and Jain 1993; Singh 1995).</source>
       <translation>प्राचल न्यूनतम वर्ग विधि से ज्ञात किए गए हैं (मिश्रा और जैन 1993; सिंह 1995)।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>The water that a wide well stores tells T from S (Mishra and Jain 1993).</source>
       <translation>चौड़े कुएँ में भरने वाला पानी T को S से अलग करता है (मिश्रा और जैन 1993)।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>River</source>
       <translation>नदी</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>Observed</source>
       <translation>प्रेक्षित</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>Rise (m)</source>
       <translation>चढ़ाव (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/flood_report.py" />
+      <location filename="../algorithms/reports/flood_report.py" />
       <source>Residual (m)</source>
       <translation>अवशेष (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/frame.py" />
+      <location filename="../algorithms/plumbing/frame.py" />
       <source>The coordinates of “{layer}” do not fit its CRS.</source>
       <translation>“{layer}” के निर्देशांक उसके CRS से मेल नहीं खाते।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/frame.py" />
+      <location filename="../algorithms/plumbing/frame.py" />
       <source>Set its CRS in the layer's properties, or run Assign projection.</source>
       <translation>परत के गुणों में उसका CRS चुनें, या Assign projection चलाएँ।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/frame.py" />
+      <location filename="../algorithms/plumbing/frame.py" />
       <source>QGIS cannot convert between the CRSs “{first}” and “{second}”.</source>
       <translation>QGIS, CRS “{first}” और “{second}” के बीच रूपांतरण नहीं कर सकता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/frame.py" />
+      <location filename="../algorithms/plumbing/frame.py" />
       <source>Put the layers in one CRS.</source>
       <translation>परतों को एक ही CRS में रखें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/geometries.py" />
+      <location filename="../algorithms/inputs/geometries.py" />
       <source>The layer “{layer}” holds points.</source>
       <translation>परत “{layer}” में बिंदु हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/geometries.py" />
+      <location filename="../algorithms/inputs/geometries.py" />
       <source>Choose a layer of lines or polygons.</source>
       <translation>रेखाओं या बहुभुजों की परत चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/geometries.py" />
+      <location filename="../algorithms/inputs/geometries.py" />
       <source>too few points, or an open ring</source>
       <translation>बहुत कम बिंदु, या खुला घेरा</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/geometries.py" />
+      <location filename="../algorithms/inputs/geometries.py" />
       <source>Features of “{layer}” with no geometry are left out: {features}.</source>
       <translation>“{layer}” के बिना ज्यामिति वाले फ़ीचर छोड़े गए: {features}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/geometries.py" />
+      <location filename="../algorithms/inputs/geometries.py" />
       <source>The layer “{layer}” holds no polygons.</source>
       <translation>परत “{layer}” में कोई बहुभुज नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/geometries.py" />
+      <location filename="../algorithms/inputs/geometries.py" />
       <source>Choose a layer of polygons.</source>
       <translation>बहुभुजों की परत चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/geometries.py" />
+      <location filename="../algorithms/inputs/geometries.py" />
       <source>Feature {feature} of “{layer}” has an invalid geometry ({reason}).</source>
       <translation>“{layer}” के फ़ीचर {feature} की ज्यामिति अमान्य है ({reason})।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/geometries.py" />
+      <location filename="../algorithms/inputs/geometries.py" />
       <source>Redraw it, or run Fix geometries on the layer.</source>
       <translation>इसे फिर बनाएँ, या परत पर Fix geometries चलाएँ।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>Extent of the map</source>
       <translation>मानचित्र का विस्तार</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>Leave it empty to map all that is affected. The river outside it still acts.</source>
       <translation>पूरा प्रभावित क्षेत्र लेने के लिए खाली छोड़ें। इसके बाहर की नदी का असर फिर भी गिना जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>Cell size (m)</source>
       <translation>सेल का आकार (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>On the ground. Leave it empty for a size that suits the map. It does not change the values. A map may have up to 500 million cells.</source>
       <translation>ज़मीन पर। मानचित्र के अनुकूल आकार के लिए खाली छोड़ें। इससे मान नहीं बदलते। एक मानचित्र में 50 करोड़ तक सेल हो सकते हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>{parameter} has no area.</source>
       <translation>{parameter} का कोई क्षेत्रफल नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>Give xmin, xmax, ymin, ymax, or leave it empty.</source>
       <translation>xmin, xmax, ymin, ymax दें, या खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>EXTENT lies outside the area that is affected. Check it and its CRS.</source>
       <translation>EXTENT प्रभावित क्षेत्र से बाहर है। इसे और इसका CRS जाँचें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>The map has {columns} by {rows} cells of {size:g} m.</source>
       <translation>मानचित्र में {size:g} m के {columns} गुणा {rows} सेल हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>The map would have {cells:,.0f} million cells; the limit is {most:.0f} million.</source>
       <translation>मानचित्र में {cells:,.0f} मिलियन सेल होंगे; सीमा {most:.0f} मिलियन है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>Use a CELL_SIZE of {size:g} m or more, or a smaller EXTENT.</source>
       <translation>CELL_SIZE {size:g} m या अधिक रखें, या छोटा EXTENT लें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>The map's extent does not fit its CRS, or is too large for one map.</source>
       <translation>मानचित्र का विस्तार उसके CRS से मेल नहीं खाता, या एक मानचित्र के लिए बहुत बड़ा है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/grid.py" />
+      <location filename="../algorithms/inputs/grid.py" />
       <source>Give an EXTENT around the site, and check its CRS.</source>
       <translation>स्थल के आसपास का EXTENT दें, और उसका CRS जाँचें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/job.py" />
+      <location filename="../algorithms/plumbing/job.py" />
       <source>{parameter} is needed here.</source>
       <translation>यहाँ {parameter} चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/job.py" />
+      <location filename="../algorithms/plumbing/job.py" />
       <source>Give it a value.</source>
       <translation>इसका मान दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/job.py" />
+      <location filename="../algorithms/plumbing/job.py" />
       <source>{parameter} is {value:g}.</source>
       <translation>{parameter} का मान {value:g} है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/job.py" />
+      <location filename="../algorithms/plumbing/job.py" />
       <source>Give a number above zero.</source>
       <translation>शून्य से बड़ी संख्या दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/job.py" />
+      <location filename="../algorithms/plumbing/job.py" />
       <source>Give a finite number.</source>
       <translation>कोई परिमित संख्या दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/job.py" />
+      <location filename="../algorithms/plumbing/job.py" />
       <source>{parameter} could not be opened.</source>
       <translation>{parameter} खुल नहीं सका।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/job.py" />
+      <location filename="../algorithms/plumbing/job.py" />
       <source>Choose a layer or a file that QGIS can read.</source>
       <translation>ऐसी परत या फ़ाइल चुनें जिसे QGIS पढ़ सके।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>The layer “{layer}” is empty.</source>
       <translation>परत “{layer}” खाली है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>Add features to it, or check its filter and selection.</source>
       <translation>इसमें फ़ीचर जोड़ें, या इसका फ़िल्टर और चयन जाँचें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>The layer “{layer}” has no CRS, so its distances are unknown.</source>
       <translation>परत “{layer}” का कोई CRS नहीं है, इसलिए इसकी दूरियाँ अज्ञात हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>No feature of the layer “{layer}” has a usable geometry.</source>
       <translation>परत “{layer}” के किसी फ़ीचर की ज्यामिति उपयोगी नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>Draw its features, or choose another layer.</source>
       <translation>इसके फ़ीचर बनाएँ, या दूसरी परत चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/maps.py" />
+      <location filename="../algorithms/outputs/maps.py" />
       <source>The map lies in the water or outside the aquifer. Check EXTENT.</source>
       <translation>मानचित्र पानी में या जलभृत से बाहर पड़ता है। EXTENT जाँचें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/outputs.py" />
+      <location filename="../algorithms/plumbing/outputs.py" />
       <source>{output} would overwrite {other}.</source>
       <translation>{output} लिखने से {other} मिट जाएगा।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/outputs.py" />
+      <location filename="../algorithms/plumbing/outputs.py" />
       <source>Choose another file.</source>
       <translation>दूसरी फ़ाइल चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/outputs.py" />
+      <location filename="../algorithms/plumbing/outputs.py" />
       <source>the folder does not exist</source>
       <translation>फ़ोल्डर मौजूद नहीं है</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/outputs.py" />
+      <location filename="../algorithms/plumbing/outputs.py" />
       <source>A Shapefile cuts notes at 254 characters. A GeoPackage keeps them whole.</source>
       <translation>Shapefile में टिप्पणियाँ 254 अक्षरों पर कट जाती हैं। GeoPackage में वे पूरी रहती हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/outputs.py" />
+      <location filename="../algorithms/plumbing/outputs.py" />
       <source>row {row} was refused</source>
       <translation>पंक्ति {row} अस्वीकार हुई</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/outputs.py" />
+      <location filename="../algorithms/plumbing/outputs.py" />
       <source>{where} cannot be written: {reason}.</source>
       <translation>{where} लिखा नहीं जा सकता: {reason}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/outputs.py" />
+      <location filename="../algorithms/plumbing/outputs.py" />
       <source>Choose another place or format, or close the program that has it open.</source>
       <translation>दूसरी जगह या प्रारूप चुनें, या जिस प्रोग्राम में यह खुला है उसे बंद करें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/packages.py" />
+      <location filename="../algorithms/plumbing/packages.py" />
       <source>Then restart QGIS.</source>
       <translation>फिर QGIS दोबारा शुरू करें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/packages.py" />
+      <location filename="../algorithms/plumbing/packages.py" />
       <source>Riverwell needs Python packages that this QGIS lacks: {names}.</source>
       <translation>Riverwell को ऐसे Python पैकेज चाहिए जो इस QGIS में नहीं हैं: {names}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/packages.py" />
+      <location filename="../algorithms/plumbing/packages.py" />
       <source>Run this in a terminal:</source>
       <translation>टर्मिनल में यह चलाएँ:</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/packages.py" />
+      <location filename="../algorithms/plumbing/packages.py" />
       <source>Run OSGeo4W Setup, choose Advanced Install, and add:</source>
       <translation>OSGeo4W Setup चलाएँ, Advanced Install चुनें, और ये जोड़ें:</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/packages.py" />
+      <location filename="../algorithms/plumbing/packages.py" />
       <source>Open the OSGeo4W Shell from the QGIS folder of the Start menu, and run:</source>
       <translation>Start मेनू के QGIS फ़ोल्डर से OSGeo4W Shell खोलें, और यह चलाएँ:</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/packages.py" />
+      <location filename="../algorithms/plumbing/packages.py" />
       <source>Install the newest QGIS from qgis.org, or run this in a terminal:</source>
       <translation>qgis.org से नवीनतम QGIS स्थापित करें, या टर्मिनल में यह चलाएँ:</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/packages.py" />
+      <location filename="../algorithms/plumbing/packages.py" />
       <source>Add these to QGIS's Python with your package manager:</source>
       <translation>अपने पैकेज प्रबंधक से इन्हें QGIS के Python में जोड़ें:</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/parameters.py" />
+      <location filename="../algorithms/plumbing/parameters.py" />
       <source>HTML files (*.html)</source>
       <translation>HTML फ़ाइलें (*.html)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/parameters.py" />
+      <location filename="../algorithms/plumbing/parameters.py" />
       <source>One HTML file, with its pictures inside it, that can be sent on as it is.</source>
       <translation>एक HTML फ़ाइल, जिसके चित्र उसी में हैं, और जिसे जैसी है वैसी ही भेजा जा सकता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/plots.py" />
+      <location filename="../algorithms/reports/plots.py" />
       <source>Time</source>
       <translation>समय</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/plots.py" />
+      <location filename="../algorithms/reports/plots.py" />
       <source>Time (d)</source>
       <translation>समय (d)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/plots.py" />
+      <location filename="../algorithms/reports/plots.py" />
       <source>Time (h)</source>
       <translation>समय (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/plots.py" />
+      <location filename="../algorithms/reports/plots.py" />
       <source>Time (UTC)</source>
       <translation>समय (UTC)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Pumped wells</source>
       <translation>पंप वाले कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>A point for each well, in any CRS.</source>
       <translation>हर कुएँ का एक बिंदु, किसी भी CRS में।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Pumping began at</source>
       <translation>पंपिंग शुरू होने का समय</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Needed if the levels have dates and the rates do not: such as 2024-03-01 06:00. With elapsed times it is in hours, and 0 if left empty.</source>
       <translation>तब चाहिए जब स्तरों में तिथियाँ हों और दरों में नहीं: जैसे 2024-03-01 06:00। बीते समय के साथ यह घंटों में है, और खाली हो तो 0।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Pumping rate (m³/d)</source>
       <translation>पंपिंग की दर (m³/d)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Of each well. 1 L/s is 86.4 m³/d; for other units, set the unit of rates.</source>
       <translation>हर कुएँ की। 1 L/s यानी 86.4 m³/d; दूसरी इकाइयों के लिए दरों की इकाई चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Duration of pumping (h)</source>
       <translation>पंपिंग की अवधि (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>After it the levels recover. Leave it empty if the pump does not stop.</source>
       <translation>इसके बाद स्तर वापस चढ़ते हैं। यदि पंप रुकता नहीं तो खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Or a table of rates</source>
       <translation>या दरों की तालिका</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Time and rate, with a column named for each well if there are several. Each rate holds from its time until the next; 0 stops the pump.</source>
       <translation>समय और दर; कई कुएँ हों तो हर कुएँ के नाम का स्तंभ। हर दर अपने समय से अगली दर तक रहती है; 0 से पंप रुकता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Barriers</source>
       <translation>अवरोध</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Lines that let no water through, such as a fault or the foot of the valley's wall.</source>
       <translation>वे रेखाएँ जिनसे पानी पार नहीं होता, जैसे कोई भ्रंश या घाटी की दीवार का पाद।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Radius of the pumped well's screen (m)</source>
       <translation>पंप वाले कुएँ की जाली की त्रिज्या (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>0.05 to 0.3 for a borehole, 0.5 to 5 for a dug well. Needed for a wide well, and for levels in the pumped well itself.</source>
       <translation>नलकूप के लिए 0.05 से 0.3, खुदे कुएँ के लिए 0.5 से 5। चौड़े कुएँ के लिए और पंप वाले कुएँ के ही स्तरों के लिए ज़रूरी।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Radius of its casing (m)</source>
       <translation>उसकी केसिंग की त्रिज्या (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Where the water level moves. The water stored there delays the drawdown, for hours in a dug well. 0 ignores it.</source>
       <translation>जहाँ जल-स्तर चढ़ता-उतरता है। वहाँ भरा पानी अवतलन में देर करता है, खुदे कुएँ में घंटों तक। 0 हो तो यह नहीं गिना जाता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>The pumped well “{name}” cannot be used.</source>
       <translation>पंप वाला कुआँ “{name}” काम में नहीं लिया जा सकता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>The pumping rate must come from one place.</source>
       <translation>पंपिंग की दर एक ही जगह से आनी चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Give either a RATE or a RATES table.</source>
       <translation>या तो RATE दें या RATES तालिका।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>{parameter} does not go with a RATES table.</source>
       <translation>{parameter} को RATES तालिका के साथ नहीं दिया जा सकता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Leave it empty. In the table, a rate of 0 stops the pump.</source>
       <translation>इसे खाली छोड़ें। तालिका में दर 0 से पंप रुकता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>The levels have dates, so the moment when pumping began is needed.</source>
       <translation>स्तरों में तिथियाँ हैं, इसलिए पंपिंग शुरू होने का क्षण चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Give PUMP_START, such as 2024-03-01 06:00, or a RATES table with dates.</source>
       <translation>PUMP_START दें, जैसे 2024-03-01 06:00, या तिथियों वाली RATES तालिका।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>“{table}” has no rates for these pumped wells: {ids}. It has {names}.</source>
       <translation>“{table}” में इन पंप वाले कुओं की दरें नहीं हैं: {ids}। उसमें {names} हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Give each pumped well a column that is named after it.</source>
       <translation>हर पंप वाले कुएँ को उसके नाम का स्तंभ दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>“{table}” has no rates for “{name}”.</source>
       <translation>“{table}” में “{name}” की कोई दर नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Give it a rate, or 0 if it does not pump.</source>
       <translation>इसकी दर दें, या पंप न चलता हो तो 0।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>“{table}” has negative times.</source>
       <translation>“{table}” में ऋणात्मक समय हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Count the times from the start of pumping.</source>
       <translation>समय पंपिंग के आरंभ से गिनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Every rate in “{table}” is zero.</source>
       <translation>“{table}” की हर दर शून्य है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping.py" />
+      <location filename="../algorithms/inputs/pumping.py" />
       <source>Give the rates at which the wells were pumped.</source>
       <translation>वे दरें दें जिन पर कुएँ पंप किए गए थे।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <location filename="../algorithms/reports/pumping_plots.py" />
       <source>Derivative (m)</source>
       <translation>अवकलज (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <location filename="../algorithms/reports/pumping_plots.py" />
       <source>Fitted derivative</source>
       <translation>फ़िट किया गया अवकलज</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <location filename="../algorithms/reports/pumping_plots.py" />
       <source>Recovery</source>
       <translation>पुनर्प्राप्ति</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <location filename="../algorithms/reports/pumping_plots.py" />
       <source>Time in recovery (min)</source>
       <translation>पुनर्प्राप्ति का समय (min)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <location filename="../algorithms/reports/pumping_plots.py" />
       <source>Time at this rate (min)</source>
       <translation>इस दर पर समय (min)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <location filename="../algorithms/reports/pumping_plots.py" />
       <source>Drawdown and derivative (m)</source>
       <translation>अवतलन और अवकलज (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <location filename="../algorithms/reports/pumping_plots.py" />
       <source>Drawdown (m)</source>
       <translation>अवतलन (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <location filename="../algorithms/reports/pumping_plots.py" />
       <source>Time since the pump stopped (min)</source>
       <translation>पंप रुकने के बाद का समय (min)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_plots.py" />
+      <location filename="../algorithms/reports/pumping_plots.py" />
       <source>Time since pumping began (min)</source>
       <translation>पंपिंग के आरंभ से समय (min)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Pumping-test analysis</source>
       <translation>पंपिंग परीक्षण का विश्लेषण</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Model: {model}.</source>
       <translation>मॉडल: {model}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Other models</source>
       <translation>अन्य मॉडल</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Semi-log plot of the readings and the fit. The residuals should show no pattern.</source>
       <translation>पाठ्यांकों और फ़िट का अर्ध-लघुगणकीय आलेख। अवशेषों में कोई पैटर्न नहीं दिखना चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Log-log plot with the smoothed (Bourdet) derivative. In Theis's aquifer the derivative levels off. It falls for a river or leakage, doubles for a barrier, and starts at a slope of 1 for casing storage.</source>
       <translation>समकृत (Bourdet) अवकलज सहित लॉग-लॉग आलेख। Theis के जलभृत में अवकलज स्थिर हो जाता है। नदी या रिसाव से वह गिरता है, अवरोध से दुगुना होता है, और केसिंग-भंडारण में 1 की ढाल से शुरू होता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>T and S through time</source>
       <translation>समय के साथ T और S</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>In Theis's aquifer both stay level. A T that grows points to a river or leakage, and one that falls to a barrier.</source>
       <translation>Theis के जलभृत में दोनों स्थिर रहते हैं। बढ़ता T नदी या रिसाव का, और घटता T अवरोध का संकेत है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Rank</source>
       <translation>क्रम</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Model</source>
       <translation>मॉडल</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Score</source>
       <translation>अंक</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Best fit</source>
       <translation>सर्वोत्तम फ़िट</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>To use it</source>
       <translation>इसे अपनाने के लिए</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Used here</source>
       <translation>यहाँ प्रयुक्त</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Each is fitted by least squares, and its values are not checked. The score is the Bayesian information criterion above the best model's, which charges for each added parameter. Scores within about 10 cannot be told apart: let the geology decide.</source>
       <translation>हर मॉडल न्यूनतम वर्ग विधि से फ़िट किया गया है, और उसके मान जाँचे नहीं गए हैं। अंक बताता है कि उसका बेज़ियन सूचना मानदंड सर्वोत्तम मॉडल से कितना ऊपर है; इसमें हर अतिरिक्त प्राचल का दंड लगता है। लगभग 10 तक के अंतर वाले अंकों में भेद नहीं किया जा सकता: निर्णय भूविज्ञान से करें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>The aquifer is taken as uniform, at rest before the test, and fully penetrated. Each change of rate adds one more response to a step (Theis 1935).</source>
       <translation>जलभृत को एकसमान, परीक्षण से पहले विराम में, और पूरी तरह भेदा हुआ माना गया है। दर का हर बदलाव एक और सोपान-अनुक्रिया जोड़ता है (Theis 1935)।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>The well's radius and storage follow Papadopulos and Cooper (1967).</source>
       <translation>कुएँ की त्रिज्या और भंडारण Papadopulos और Cooper (1967) के अनुसार हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Leakage follows Hantush and Jacob (1955).</source>
       <translation>रिसाव Hantush और Jacob (1955) के अनुसार है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Boundaries are straight, and are modelled by image wells (Singh 1996).</source>
       <translation>सीमाएँ सीधी हैं, और प्रतिबिंब कुओं से दर्शाई गई हैं (सिंह 1996)।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>Drawdowns are shown and fitted after Jacob's water-table correction, s − s²/2b.</source>
       <translation>अवतलन Jacob के जल-तल संशोधन, s − s²/2b, के बाद दिखाए और फ़िट किए गए हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>The parameters are found by least squares on the drawdowns.</source>
       <translation>प्राचल अवतलनों पर न्यूनतम वर्ग विधि से ज्ञात किए गए हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>The parameters minimise the squared relative errors, each capped at {cap:.0%} so that a wild reading counts for little (Swamee and Ojha 1990).</source>
       <translation>प्राचल सापेक्ष त्रुटियों के वर्गों को न्यूनतम करते हैं; हर त्रुटि {cap:.0%} पर सीमित है ताकि किसी बेतुके पाठ्यांक का असर कम रहे (Swamee और Ojha 1990)।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>T and S are found from the ratio of the drawdown's integrals from t to 2t and from t to 4t, and averaged over the times at which u is between 0.01 and 1.</source>
       <translation>T और S, अवतलन के t से 2t और t से 4t तक के समाकलों के अनुपात से ज्ञात किए गए हैं, और उन समयों पर औसत लिया गया है जब u का मान 0.01 और 1 के बीच है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>T and S are found by matching the slope of the drawdown to that of Theis's curve (Srivastava and Guzman-Guzman 1994).</source>
       <translation>T और S, अवतलन की ढाल को Theis के वक्र की ढाल से मिलाकर ज्ञात किए गए हैं (Srivastava और Guzman-Guzman 1994)।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/pumping_report.py" />
+      <location filename="../algorithms/reports/pumping_report.py" />
       <source>The 95% intervals carry the readings' errors, correlated in time, through the method. They assume that the model is right, and do not cover errors in distances or rates.</source>
       <translation>95% अंतराल पाठ्यांकों की समय-सहसंबद्ध त्रुटियों को इस विधि से गुज़ारकर निकाले गए हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/rasters.py" />
+      <location filename="../algorithms/outputs/rasters.py" />
       <source>The format of “{file}” cannot hold a raster of decimal numbers.</source>
       <translation>“{file}” के प्रारूप में दशमलव संख्याओं का रास्टर नहीं रखा जा सकता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/rasters.py" />
+      <location filename="../algorithms/outputs/rasters.py" />
       <source>Save it as a GeoTIFF (.tif).</source>
       <translation>इसे GeoTIFF (.tif) के रूप में सहेजें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/report.py" />
+      <location filename="../algorithms/reports/report.py" />
       <source>Install the Python package matplotlib to see the plot here.</source>
       <translation>यहाँ आलेख देखने के लिए Python पैकेज matplotlib स्थापित करें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/report.py" />
+      <location filename="../algorithms/reports/report.py" />
       <source>Inputs</source>
       <translation>इनपुट</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/report.py" />
+      <location filename="../algorithms/reports/report.py" />
       <source>Made with Riverwell {version}.</source>
       <translation>Riverwell {version} से निर्मित।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/report.py" />
+      <location filename="../algorithms/reports/report.py" />
       <source>Yes</source>
       <translation>हाँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/schedule.py" />
+      <location filename="../algorithms/inputs/schedule.py" />
       <source>Interval between readings (h)</source>
       <translation>पाठ्यांकों के बीच अंतराल (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/schedule.py" />
+      <location filename="../algorithms/inputs/schedule.py" />
       <source>Loggers are usually set to between 0.25 and 1.</source>
       <translation>लॉगर आम तौर पर 0.25 से 1 के बीच रखे जाते हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/schedule.py" />
+      <location filename="../algorithms/inputs/schedule.py" />
       <source>Length of the record (h)</source>
       <translation>रिकॉर्ड की लंबाई (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/schedule.py" />
+      <location filename="../algorithms/inputs/schedule.py" />
       <source>Leave it empty for twice the design flood, or the whole of a recorded one.</source>
       <translation>अभिकल्प बाढ़ के दुगुने, या पूरी दर्ज बाढ़ के लिए खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>Lines or polygons, in any CRS. A line is the bank, unless you give a width; a polygon is the water. Map the river well beyond the site, and draw lines downstream.</source>
       <translation>रेखाएँ या बहुभुज, किसी भी CRS में। चौड़ाई न दें तो रेखा ही तट है; बहुभुज पानी है। नदी को स्थल से काफ़ी आगे तक बनाएँ, और रेखाएँ बहाव की दिशा में खींचें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>River width (m)</source>
       <translation>नदी की चौड़ाई (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>If the lines are centrelines, the width from bank to bank. Otherwise 0.</source>
       <translation>यदि रेखाएँ मध्य-रेखाएँ हैं तो एक तट से दूसरे तट तक की चौड़ाई। अन्यथा 0।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>River model</source>
       <translation>नदी का मॉडल</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>As mapped, the flood comes in from every bank, as it does inside a bend. The straight model is the textbook's, and is wrong near bends and confluences.</source>
       <translation>मानचित्र के अनुसार बाढ़ हर तट से आती है, जैसा मोड़ के भीतर होता है। सीधा मॉडल पाठ्यपुस्तक वाला है, और मोड़ों व संगमों के पास गलत होता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>As mapped</source>
       <translation>मानचित्र के अनुसार</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>Straight, by nearest distance</source>
       <translation>सीधी, निकटतम दूरी से</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>Aquifer outline</source>
       <translation>जलभृत की रूपरेखा</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>Polygons whose edge lets no water through, such as the foot of the valley's walls. Without them the aquifer has no edge.</source>
       <translation>वे बहुभुज जिनके किनारे से पानी पार नहीं होता, जैसे घाटी की दीवारों का पाद। इनके बिना जलभृत का कोई किनारा नहीं होता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>RIVER_WIDTH is not used: the river's polygons have their own width.</source>
       <translation>RIVER_WIDTH काम में नहीं लिया गया: नदी के बहुभुजों की अपनी चौड़ाई है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>The river has segments so long that the shortest line on the ground, which is used, lies up to {distance:.0f} m from the line drawn in its CRS. Add vertices near the site.</source>
       <translation>नदी के खंड इतने लंबे हैं कि ज़मीन पर सबसे छोटी रेखा, जो काम में ली जाती है, उसके CRS में खींची रेखा से {distance:.0f} m तक दूर पड़ती है। स्थल के पास और शीर्ष-बिंदु जोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>In places the aquifer's outline stops less than {gap:g} m short of the bank. It is taken to reach it there.</source>
       <translation>कहीं-कहीं जलभृत की रूपरेखा तट से {gap:g} m से कम पहले रुक जाती है। वहाँ उसे तट तक पहुँचती माना गया है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>The aquifer “{layer}” does not touch the river.</source>
       <translation>जलभृत “{layer}” नदी को नहीं छूता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site.py" />
+      <location filename="../algorithms/inputs/site.py" />
       <source>Draw it up to the bank or across the river, and check both layers' CRSs.</source>
       <translation>इसे तट तक या नदी के पार तक बनाएँ, और दोनों परतों के CRS जाँचें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site_map.py" />
+      <location filename="../algorithms/reports/site_map.py" />
       <source>Fall in the errors (%)</source>
       <translation>त्रुटियों में कमी (%)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site_map.py" />
+      <location filename="../algorithms/reports/site_map.py" />
       <source>Allowed</source>
       <translation>अनुमत</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site_map.py" />
+      <location filename="../algorithms/reports/site_map.py" />
       <source>Excluded</source>
       <translation>वर्जित</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site_map.py" />
+      <location filename="../algorithms/reports/site_map.py" />
       <source>Existing wells</source>
       <translation>मौजूदा कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site_map.py" />
+      <location filename="../algorithms/reports/site_map.py" />
       <source>Customary layout</source>
       <translation>प्रचलित विन्यास</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site_map.py" />
+      <location filename="../algorithms/reports/site_map.py" />
       <source>Wells</source>
       <translation>कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site_map.py" />
+      <location filename="../algorithms/reports/site_map.py" />
       <source>East (m)</source>
       <translation>पूर्व (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/site_map.py" />
+      <location filename="../algorithms/reports/site_map.py" />
       <source>North (m)</source>
       <translation>उत्तर (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/sites.py" />
+      <location filename="../algorithms/outputs/sites.py" />
       <source>Least distance from the bank (m)</source>
       <translation>तट से न्यूनतम दूरी (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/sites.py" />
+      <location filename="../algorithms/outputs/sites.py" />
       <source>As near as a rig can work, and a well is safe from the flood: 5 to 30.</source>
       <translation>जितने पास रिग काम कर सके और कुआँ बाढ़ से सुरक्षित रहे: 5 से 30।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/sites.py" />
+      <location filename="../algorithms/outputs/sites.py" />
       <source>Distance to the bank (m)</source>
       <translation>तट से दूरी (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/sites.py" />
+      <location filename="../algorithms/outputs/sites.py" />
       <source>Amplitude ratio</source>
       <translation>आयाम अनुपात</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/sites.py" />
+      <location filename="../algorithms/outputs/sites.py" />
       <source>Lag of the peak (h)</source>
       <translation>शिखर का विलंब (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/sites.py" />
+      <location filename="../algorithms/outputs/sites.py" />
       <source>Role</source>
       <translation>भूमिका</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/sites.py" />
+      <location filename="../algorithms/outputs/sites.py" />
       <source>Radius (m)</source>
       <translation>त्रिज्या (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Error of a reading (m)</source>
       <translation>एक पाठ्यांक की त्रुटि (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Its standard deviation, with all that the model will not explain: 0.003 for a vented logger in a quiet aquifer, 0.01 to 0.03 for most sites.</source>
       <translation>उसका मानक विचलन, उस सब सहित जो मॉडल नहीं समझा पाएगा: शांत जलभृत में वेंट वाले लॉगर के लिए 0.003, अधिकतर स्थलों के लिए 0.01 से 0.03।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Memory of the errors (h)</source>
       <translation>त्रुटियों की स्मृति (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>How long errors stay alike. 0 promises the most; weather and drift make 3 to 24 more likely, and frequent readings then add little.</source>
       <translation>त्रुटियाँ कितनी देर एक जैसी रहती हैं। 0 सबसे आशावादी है; मौसम और ड्रिफ़्ट के कारण 3 से 24 अधिक संभव है, और तब बार-बार पढ़ने से कम ही लाभ होता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>The rest levels will be known</source>
       <translation>विराम स्तर ज्ञात होंगे</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Tick it if you will fit changes from rest. Otherwise each datum is fitted.</source>
       <translation>यदि आप विराम से बदलाव फ़िट करेंगे तो इसे चुनें। अन्यथा हर आधार-तल फ़िट किया जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Extent to search</source>
       <translation>खोज का विस्तार</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Leave it empty to search all the allowed land that is within reach.</source>
       <translation>पहुँच के भीतर की सारी अनुमत भूमि में खोजने के लिए खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Number of new wells</source>
       <translation>नए कुओं की संख्या</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>How many you can afford. The report shows what more or fewer would give.</source>
       <translation>जितने आप बनवा सकें। रिपोर्ट दिखाती है कि अधिक या कम से क्या मिलेगा।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Land where wells may go</source>
       <translation>भूमि जहाँ कुएँ बन सकते हैं</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Polygons. Without them, all the land within reach is searched.</source>
       <translation>बहुभुज। इनके बिना पहुँच के भीतर की सारी भूमि में खोज होती है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Land where they may not</source>
       <translation>भूमि जहाँ नहीं बन सकते</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Polygons, such as buildings, roads and protected ground.</source>
       <translation>बहुभुज, जैसे इमारतें, सड़कें और संरक्षित भूमि।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Wells that you already have</source>
       <translation>आपके मौजूदा कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>They will be read too, as narrow wells. New wells add what these lack.</source>
       <translation>ये भी सँकरे कुओं के रूप में पढ़े जाएँगे। नए कुएँ इनकी कमी पूरी करते हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Target error, in place of a number of wells</source>
       <translation>लक्ष्य त्रुटि, कुओं की संख्या के स्थान पर</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>The standard error that every parameter is to reach, as a fraction: 0.05 is about 5%. You get the fewest wells that reach it.</source>
       <translation>वह मानक त्रुटि जिस तक हर प्राचल को पहुँचना है, भिन्न के रूप में: 0.05 लगभग 5% है। आपको उस तक पहुँचने वाले सबसे कम कुएँ मिलते हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Least distance between wells (m)</source>
       <translation>कुओं के बीच न्यूनतम दूरी (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Wells that stand close together share their errors. 20 to 50 is usual.</source>
       <translation>पास-पास के कुओं की त्रुटियाँ एक जैसी होती हैं। 20 से 50 सामान्य है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Factor by which the guesses may be off</source>
       <translation>अनुमान कितने गुना तक गलत हो सकते हैं</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_inputs.py" />
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>The sites are chosen to be good over this range: 3 to 10 before any test.</source>
       <translation>स्थल ऐसे चुने जाते हैं कि इस पूरे परास में अच्छे रहें: किसी परीक्षण से पहले 3 से 10।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <location filename="../algorithms/outputs/siting_outputs.py" />
       <source>Recommended sites</source>
       <translation>सुझाए गए स्थल</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <location filename="../algorithms/outputs/siting_outputs.py" />
       <source>Ranked in the order in which to drill them.</source>
       <translation>उसी क्रम में जिसमें इन्हें खोदना चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <location filename="../algorithms/outputs/siting_outputs.py" />
       <source>Worth of one more well</source>
       <translation>एक और कुएँ का लाभ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <location filename="../algorithms/outputs/siting_outputs.py" />
       <source>The share by which one more narrow well at each cell would lower the errors.</source>
       <translation>हर सेल पर एक और सँकरा कुआँ त्रुटियों को किस अंश से घटाएगा।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <location filename="../algorithms/outputs/siting_outputs.py" />
       <source>Report of the sites</source>
       <translation>स्थलों की रिपोर्ट</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <location filename="../algorithms/outputs/siting_outputs.py" />
       <source>Expected relative error: {quantity}</source>
       <translation>अपेक्षित सापेक्ष त्रुटि: {quantity}</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <location filename="../algorithms/outputs/siting_outputs.py" />
       <source>Worth</source>
       <translation>लाभ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_outputs.py" />
+      <location filename="../algorithms/outputs/siting_outputs.py" />
       <source>{count:,} places keep every constraint.</source>
       <translation>{count:,} जगहें हर शर्त पूरी करती हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>Where to drill</source>
       <translation>कहाँ खोदें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>The sites by rank. The shading is what one more well would add to them.</source>
       <translation>क्रम के अनुसार स्थल। छाया बताती है कि एक और कुआँ इनमें क्या जोड़ेगा।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>Site {rank}: {reason}</source>
       <translation>स्थल {rank}: {reason}</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>These wells</source>
       <translation>ये कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>There is no room here for the three wells of the customary layout.</source>
       <translation>यहाँ प्रचलित विन्यास के तीन कुओं की जगह नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>How many wells</source>
       <translation>कितने कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>The expected errors of the best network of each size.</source>
       <translation>हर आकार के सर्वोत्तम नेटवर्क की अपेक्षित त्रुटियाँ।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>New wells</source>
       <translation>नए कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>Of {count:,} places that keep every constraint, these together give the most information (D-optimal design), on average over the range of the guesses. Among layouts that are as good to within 0.5%, a compact one is preferred.</source>
       <translation>हर शर्त पूरी करने वाली {count:,} जगहों में से ये मिलकर, अनुमानों के परास पर औसतन, सबसे अधिक सूचना देती हैं (D-इष्टतम अभिकल्प)। 0.5% के भीतर उतने ही अच्छे विन्यासों में सघन विन्यास चुना जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>How precise the answer will be</source>
       <translation>उत्तर कितना परिशुद्ध होगा</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>These are standard errors of a joint fit; a 95% interval is twice as wide. They hold for the guessed values and the stated noise, in a uniform aquifer. A real aquifer varies from place to place, often by more than this.</source>
       <translation>ये संयुक्त फ़िट की मानक त्रुटियाँ हैं; 95% अंतराल इनसे दुगुना चौड़ा होता है। ये अनुमानित मानों और बताई गई त्रुटि के लिए, एकसमान जलभृत में लागू हैं। वास्तविक जलभृत जगह-जगह बदलता है, अक्सर इससे अधिक।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>It carries {share:.0%} of the estimate of “{name}”, and lowers the errors of the other wells by {worth:.0%}.</source>
       <translation>“{name}” के आकलन का {share:.0%} इस पर टिका है, और यह बाकी कुओं की त्रुटियाँ {worth:.0%} घटाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>Target</source>
       <translation>लक्ष्य</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/siting_report.py" />
+      <location filename="../algorithms/reports/siting_report.py" />
       <source>Standard error (%)</source>
       <translation>मानक त्रुटि (%)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/spreadsheets.py" />
+      <location filename="../algorithms/inputs/spreadsheets.py" />
       <source>{file} has the sheets {names}.</source>
       <translation>{file} में ये शीट हैं: {names}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/spreadsheets.py" />
+      <location filename="../algorithms/inputs/spreadsheets.py" />
       <source>The workbook unpacks to over {limit} MB.</source>
       <translation>वर्कबुक खुलने पर {limit} MB से बड़ी हो जाती है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/spreadsheets.py" />
+      <location filename="../algorithms/inputs/spreadsheets.py" />
       <source>The workbook is damaged, or has a password.</source>
       <translation>वर्कबुक क्षतिग्रस्त है, या उस पर पासवर्ड है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/table_sources.py" />
+      <location filename="../algorithms/inputs/table_sources.py" />
       <source>Several sheets have readings: {names}.</source>
       <translation>कई शीटों में पाठ्यांक हैं: {names}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/table_sources.py" />
+      <location filename="../algorithms/inputs/table_sources.py" />
       <source>Name one in SHEET, or add each to the project as a layer.</source>
       <translation>SHEET में एक का नाम दें, या हर एक को परियोजना में परत के रूप में जोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/table_sources.py" />
+      <location filename="../algorithms/inputs/table_sources.py" />
       <source>The filter or selection of “{layer}” leaves no rows.</source>
       <translation>“{layer}” के फ़िल्टर या चयन से कोई पंक्ति नहीं बचती।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/table_sources.py" />
+      <location filename="../algorithms/inputs/table_sources.py" />
       <source>Select some rows, or use the whole table.</source>
       <translation>कुछ पंक्तियाँ चुनें, या पूरी तालिका लें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/table_sources.py" />
+      <location filename="../algorithms/inputs/table_sources.py" />
       <source>The rows of “{layer}” cannot be matched to its file's.</source>
       <translation>“{layer}” की पंक्तियों का उसकी फ़ाइल की पंक्तियों से मिलान नहीं हो सकता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/table_sources.py" />
+      <location filename="../algorithms/inputs/table_sources.py" />
       <source>Import the file first, and filter the result.</source>
       <translation>पहले फ़ाइल आयात करें, फिर परिणाम पर फ़िल्टर लगाएँ।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Unit of elapsed times</source>
       <translation>बीते समय की इकाई</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Not needed if the header states it, as in “time (min)”.</source>
       <translation>यदि शीर्षक में लिखी हो, जैसे “time (min)”, तो ज़रूरी नहीं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Column of times</source>
       <translation>समय का स्तंभ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Its name or number, if it is not found. Name a date and a time as “Date, Time”.</source>
       <translation>न मिले तो उसका नाम या क्रमांक। तिथि और समय के स्तंभ “Date, Time” की तरह लिखें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Column of well ids</source>
       <translation>कुओं की पहचान का स्तंभ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Its name or number, if it is not found, in a table with a row for each reading.</source>
       <translation>न मिले तो उसका नाम या क्रमांक, ऐसी तालिका में जिसमें हर पाठ्यांक की एक पंक्ति है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>For a header that has no unit. With none anywhere, levels are in metres.</source>
       <translation>बिना इकाई वाले शीर्षक के लिए। कहीं इकाई न हो तो स्तर मीटर में हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Unit of levels</source>
       <translation>स्तरों की इकाई</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Names or numbers, with commas between, to read only these or another channel.</source>
       <translation>केवल इन्हें या कोई दूसरा चैनल पढ़ने के लिए नाम या क्रमांक, अल्पविराम से अलग।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Columns of levels</source>
       <translation>स्तरों के स्तंभ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Its name, number or id, if the stage's table holds several records.</source>
       <translation>यदि नदी-स्तर की तालिका में कई रिकॉर्ड हैं तो उसका नाम, क्रमांक या पहचान।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Column of the river's stage</source>
       <translation>नदी-स्तर का स्तंभ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>For a header that has no unit, and for a typed rate, where auto is m³/d.</source>
       <translation>बिना इकाई वाले शीर्षक के लिए, और टाइप की गई दर के लिए, जहाँ auto का अर्थ m³/d है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Unit of rates</source>
       <translation>दरों की इकाई</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Names or numbers, with commas between, if they are not found.</source>
       <translation>न मिलें तो नाम या क्रमांक, अल्पविराम से अलग।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Columns of rates</source>
       <translation>दरों के स्तंभ</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>{source}: “{column}” is a depth to water. In a fit, set READINGS to depths.</source>
       <translation>{source}: “{column}” पानी तक की गहराई है। फ़िट में READINGS को गहराइयों पर रखें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Zone of times that state none (h ahead of UTC)</source>
       <translation>बिना समय-क्षेत्र वाले समयों का क्षेत्र (UTC से आगे h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Such as -5 or +05:30. For a clock that follows summer time, give a name such as Europe/Paris. Needed only if other times do state a zone.</source>
       <translation>जैसे -5 या +05:30। ग्रीष्मकालीन समय पर चलने वाली घड़ी के लिए Europe/Paris जैसा नाम दें। केवल तब ज़रूरी जब दूसरे समयों में क्षेत्र लिखा हो।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Order of day and month</source>
       <translation>दिन और महीने का क्रम</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Needed only if dates such as 03/04/2024 could be read either way.</source>
       <translation>केवल तब ज़रूरी जब 03/04/2024 जैसी तिथियाँ दोनों तरह पढ़ी जा सकें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Find from the table</source>
       <translation>तालिका से पता करें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Day first</source>
       <translation>पहले दिन</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Month first</source>
       <translation>पहले महीना</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Year first</source>
       <translation>पहले वर्ष</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Decimal mark</source>
       <translation>दशमलव चिह्न</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Needed only if numbers such as 1,234 could be read either way.</source>
       <translation>केवल तब ज़रूरी जब 1,234 जैसी संख्याएँ दोनों तरह पढ़ी जा सकें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Point</source>
       <translation>बिंदु</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Comma</source>
       <translation>अल्पविराम</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Code page of text files</source>
       <translation>पाठ फ़ाइलों का कोड पेज</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Such as cp1251 or shift_jis, for files that are not Unicode or Western European.</source>
       <translation>जैसे cp1251 या shift_jis, उन फ़ाइलों के लिए जो यूनिकोड या पश्चिमी यूरोपीय नहीं हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Sheet of a workbook</source>
       <translation>वर्कबुक की शीट</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Its name, if several sheets have readings.</source>
       <translation>यदि कई शीटों में पाठ्यांक हैं तो उसका नाम।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Keep suspect readings</source>
       <translation>संदिग्ध पाठ्यांक रखें</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/tables.py" />
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Use readings that look like a spike or a logger out of the water, if they are real.</source>
       <translation>उछाल या पानी से बाहर लॉगर जैसे दिखने वाले पाठ्यांक यदि असली हों तो उन्हें काम में लें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/usable_wells.py" />
+      <location filename="../algorithms/inputs/usable_wells.py" />
       <source>No well in “{layer}” can be used.</source>
       <translation>“{layer}” का कोई कुआँ काम में नहीं लिया जा सकता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Field with the wells' ids</source>
       <translation>कुओं की पहचान वाला फ़ील्ड</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Leave it empty and the field is found for you. No two wells may share an id.</source>
       <translation>खाली छोड़ें तो फ़ील्ड अपने आप खोज लिया जाता है। दो कुओं की पहचान एक नहीं हो सकती।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Field with the wells' radii (m)</source>
       <translation>कुओं की त्रिज्या वाला फ़ील्ड (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Needed only for wide wells, such as dug wells of radius 0.5 m or more, whose stored water slows them. A well with no radius is taken as narrow.</source>
       <translation>केवल चौड़े कुओं के लिए ज़रूरी, जैसे 0.5 m या अधिक त्रिज्या के खुदे कुएँ, जिनमें भरा पानी उन्हें धीमा करता है। बिना त्रिज्या का कुआँ सँकरा माना जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>The layer “{layer}” does not hold points.</source>
       <translation>परत “{layer}” में बिंदु नहीं हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Choose a layer with a point for each well.</source>
       <translation>ऐसी परत चुनें जिसमें हर कुएँ का एक बिंदु हो।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>The well's coordinates do not fit its layer's CRS.</source>
       <translation>कुएँ के निर्देशांक उसकी परत के CRS से मेल नहीं खाते।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>The well has no geometry, or is not a single point.</source>
       <translation>कुएँ की कोई ज्यामिति नहीं है, या वह एक अकेला बिंदु नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Duplicate ids in the field “{field}” of “{layer}”: {ids}.</source>
       <translation>“{layer}” के फ़ील्ड “{field}” में दोहराई गई पहचानें: {ids}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Give each well its own id, or choose another field.</source>
       <translation>हर कुएँ को अलग पहचान दें, या दूसरा फ़ील्ड चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Some points of “{layer}” are hundreds of kilometres from the site's centre. Check their coordinates and CRS, or work on a smaller area.</source>
       <translation>“{layer}” के कुछ बिंदु स्थल के केंद्र से सैकड़ों किलोमीटर दूर हैं। उनके निर्देशांक और CRS जाँचें, या छोटे क्षेत्र पर काम करें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>The layer “{layer}” has no field “{field}”.</source>
       <translation>परत “{layer}” में “{field}” नाम का फ़ील्ड नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Choose one of these: {fields}.</source>
       <translation>इनमें से एक चुनें: {fields}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/wells.py" />
+      <location filename="../algorithms/inputs/wells.py" />
       <source>The well's radius is “{radius}”. Give it in metres, from 0 to {most:g}.</source>
       <translation>कुएँ की त्रिज्या “{radius}” है। इसे मीटर में, 0 से {most:g} तक दें।</translation>
     </message>

@@ -68,7 +68,7 @@ def _fields() -> list[str]:
 
 
 def _estimates() -> list[str]:
-    outputs = importlib.import_module("riverwell.algorithms.adapters.fit_outputs")
+    outputs = importlib.import_module("riverwell.algorithms.outputs.fit_outputs")
     quantities = importlib.import_module("riverwell.core.quantities").all_quantities()
     rows = [
         f"| `{outputs.estimate_field(symbol)}` | `{symbol}_lo`, `{symbol}_hi` | {what.label} |"

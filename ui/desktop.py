@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu, QMessageBox, QPushButton, QToolButton
 
-from ..algorithms.adapters.packages import how_to_install, what_is_missing
+from ..algorithms.plumbing.packages import how_to_install, what_is_missing
 from ..algorithms.provider import ICON, RiverwellProvider, all_algorithms
 from ..core.translation import tr
 from .manual import Manual

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..algorithms.adapters.example import GEOPACKAGE, PROJECT
+from ..algorithms.outputs.example import GEOPACKAGE, PROJECT
 from ..core import example
 from ..core.translation import tr
 

@@ -19,8 +19,9 @@ from support.dialects import days, write_xlsx
 from support.logger_files import LOGGER_FILES
 from support.runs import Log
 
-from riverwell.algorithms.adapters import parameters, tables
-from riverwell.algorithms.adapters.algorithm import Algorithm, Step
+from riverwell.algorithms.inputs import tables
+from riverwell.algorithms.plumbing import parameters
+from riverwell.algorithms.plumbing.algorithm import Algorithm, Step
 from riverwell.core.records.record import Clock
 
 MESSY = "Test at the mill\n\ntime (h);A;B\n1;0,5;dry\n\n2;0,6;1,6\n3;0,7;1,7\nchecked\n"

@@ -2,9 +2,9 @@ import pytest
 from qgis.core import QgsCoordinateTransformContext
 from support.runs import layer
 
-from riverwell.algorithms.adapters.frame import Frame
-from riverwell.algorithms.adapters.layers import Layer
-from riverwell.algorithms.adapters.wells import Wells, find_id_field
+from riverwell.algorithms.inputs.layers import Layer
+from riverwell.algorithms.inputs.wells import Wells, find_id_field
+from riverwell.algorithms.plumbing.frame import Frame
 
 
 def read(**columns):

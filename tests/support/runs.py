@@ -11,7 +11,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from riverwell.algorithms.adapters.compat import is_null, make_field
+from riverwell.algorithms.plumbing.compat import is_null, make_field
 
 # On the central meridian of UTM zone 18 the scale is 0.9996; this CRS is true to scale instead.
 METRIC = "PROJ:+proj=tmerc +lat_0=42.6 +lon_0=-76.2 +k=1 +ellps=WGS84 +datum=WGS84 +units=m"

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from riverwell.algorithms.adapters.packages import find_platform, remedy
+from riverwell.algorithms.plumbing.packages import find_platform, remedy
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from qgis.core import (
 )
 from support.runs import layer, line, rows, run, straight_river, table, wells
 
-from riverwell.algorithms.adapters.siting_outputs import shown_error
+from riverwell.algorithms.outputs.siting_outputs import shown_error
 
 SITE = {"DIFFUSIVITY": 8000, "TIME_TO_PEAK": 20, "FLOOD_DURATION": 70}
 

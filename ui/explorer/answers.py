@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...algorithms.adapters.fit_outputs import status_text
-from ...algorithms.adapters.job import HOURS_PER_DAY
-from ...algorithms.adapters.siting_outputs import shown_error
-from ...algorithms.adapters.styles import BLUE, GREY, VERMILION
+from ...algorithms.outputs.fit_outputs import status_text
+from ...algorithms.outputs.siting_outputs import shown_error
+from ...algorithms.outputs.styles import BLUE, GREY, VERMILION
+from ...algorithms.plumbing.job import HOURS_PER_DAY
 from ...core.fitting.wells import Status
 from ...core.quantities import figures, quantity
 from ...core.siting.explorer import Spot

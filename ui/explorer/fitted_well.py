@@ -22,10 +22,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-from ...algorithms.adapters.compat import is_null
-from ...algorithms.adapters.fit_outputs import estimate_field
-from ...algorithms.adapters.layers import Layer
-from ...algorithms.adapters.wells import as_text, find_id_field
+from ...algorithms.inputs.layers import Layer
+from ...algorithms.inputs.wells import as_text, find_id_field
+from ...algorithms.outputs.fit_outputs import estimate_field
+from ...algorithms.plumbing.compat import is_null
 from ...core.arrays import Array
 from ...core.progress import Progress
 from ...core.quantities import all_quantities

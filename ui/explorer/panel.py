@@ -25,7 +25,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from ...algorithms.adapters.styles import VERMILION
+from ...algorithms.outputs.styles import VERMILION
 from ...core.errors import RiverwellError
 from ...core.translation import tr
 from .answers import Answer, spot_answer, well_answer

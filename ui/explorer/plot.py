@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...algorithms.adapters.plots import outline_of
+from ...algorithms.reports.plots import outline_of
 from ...core.arrays import Array
 
 _INK, _GRID = "#222222", "#e3e3e3"

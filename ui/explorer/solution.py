@@ -16,14 +16,14 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...algorithms.adapters.algorithm import Algorithm
-from ...algorithms.adapters.flood_design import flood_plan_parameters, read_flood_plan
-from ...algorithms.adapters.frame import Frame
-from ...algorithms.adapters.job import Job
-from ...algorithms.adapters.site import read_site, river_parameters
-from ...algorithms.adapters.siting_inputs import siting_parameters
-from ...algorithms.adapters.usable_wells import wells_in_aquifer
-from ...algorithms.adapters.wells import read_wells
+from ...algorithms.inputs.flood_design import flood_plan_parameters, read_flood_plan
+from ...algorithms.inputs.site import read_site, river_parameters
+from ...algorithms.inputs.siting_inputs import siting_parameters
+from ...algorithms.inputs.usable_wells import wells_in_aquifer
+from ...algorithms.inputs.wells import read_wells
+from ...algorithms.plumbing.algorithm import Algorithm
+from ...algorithms.plumbing.frame import Frame
+from ...algorithms.plumbing.job import Job
 from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.progress import Progress

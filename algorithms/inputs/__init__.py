@@ -1,0 +1,1 @@
+"""Each group of parameters, and its reading into core's terms."""

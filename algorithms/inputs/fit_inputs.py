@@ -1,0 +1,125 @@
+"""The parameters that every fit has, and the pairing of wells with their records."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ...core.errors import RiverwellError
+from ...core.fitting.readings import Readings
+from ...core.fitting.wells import Status, WellFit
+from ...core.listing import listed
+from ...core.records.record import Clock, Record, RecordSet, id_key
+from ...core.translation import tr
+from ..plumbing.frame import Frame
+from ..plumbing.job import Job
+from ..plumbing.parameters import advanced, choice, flag, text
+from .tables import read_instant, read_levels, table
+from .wells import Wells, read_wells
+
+
+def level_parameters() -> list[Parameter]:
+    return [
+        table(
+            "LEVELS",
+            tr("Levels read in the wells"),
+            tr(
+                "A table or a logger's file: time and then a column named for each well, or the "
+                "columns well, time and level. Times may be elapsed, or dates with times."
+            ),
+        ),
+        choice(
+            "READINGS",
+            tr("The readings are"),
+            tr(
+                "Levels and depths may be on a different datum in each well. Changes from rest are "
+                "the rise in a flood, or the drawdown in a pumping test."
+            ),
+            [tr("Water levels, on any datum"), tr("Depths to water"), tr("Changes from rest")],
+        ),
+    ]
+
+
+def joint_parameter() -> Parameter:
+    return flag(
+        "JOINT",
+        tr("Fit all the wells together"),
+        tr("One aquifer for all the wells. Otherwise each well is fitted alone."),
+    )
+
+
+def window_parameters() -> list[Parameter]:
+    help_text = tr(
+        "Elapsed hours, or a date and time such as 2024-03-01 06:00, as the table has them. "
+        "Leave it empty to use the whole record."
+    )
+    return advanced(
+        text("START", tr("Fit the readings from"), help_text),
+        text("END", tr("Fit the readings until"), help_text),
+    )
+
+
+def read_window(job: Job, clock: Clock) -> tuple[float, float]:
+    start, end = (read_instant(job, name, clock) for name in ("START", "END"))
+    window = -math.inf if start is None else start, math.inf if end is None else end
+    if window[0] >= window[1]:
+        raise RiverwellError(
+            tr("The time window ends before it starts."), tr("Make END later than START.")
+        )
+    return window
+
+
+@dataclass(frozen=True)
+class Survey:
+    """The wells, and what was read in them."""
+
+    wells: Wells
+    levels: RecordSet
+    readings: Readings
+    records: list[Record | WellFit]  # for each well: its record, or why it cannot be fitted
+
+
+def read_survey(job: Job, frame: Frame, other_records: tuple[str, ...] = ()) -> Survey:
+    """`other_records` are names in LEVELS that need not be wells."""
+    levels = read_levels(job, "LEVELS")
+    names = [record.name for record in levels.records]
+    aliases = [alias for record in levels.records for alias in record.aliases]
+    wells = read_wells(job, frame, known_ids=names + aliases)
+    found = [levels.find(well) for well in wells.ids]
+    if len(names) == len(wells.ids) == 1 and not other_records:
+        # A table that names no well takes its file's name, and there is only one that it can be.
+        unnamed = wells.id_field is None or id_key(names[0]) in id_key(levels.source)
+        found = list(levels.records) if unnamed else found
+    if not any(found):
+        raise RiverwellError(
+            tr(
+                "No id in “{layer}” ({ids}) matches a record in “{table}” ({names}).",
+                layer=wells.name,
+                ids=listed(wells.ids),
+                table=levels.source,
+                names=listed(names),
+            ),
+            tr("Name the records after the wells, or choose the field with their ids as ID_FIELD."),
+        )
+    used = {record.name for record in [*found, *map(levels.find, other_records)] if record}
+    unused = [name for name in names if name not in used]
+    if unused:
+        job.warn(
+            tr("These records match no well, and are not used: {names}.", names=listed(unused))
+        )
+    records = [
+        _paired(well, record, problem, levels.source)
+        for well, record, problem in zip(wells.ids, found, wells.problems)
+    ]
+    return Survey(wells, levels, Readings(job.choice("READINGS")), records)
+
+
+def _paired(well: str, record: Record | None, problem: str | None, table: str) -> Record | WellFit:
+    if problem:
+        return WellFit(well, Status.FAILED, (problem,))
+    if record is None or not len(record.time):
+        note = tr("“{table}” has no readings for this well.", table=table)
+        return WellFit(well, Status.NO_DATA, (note,))
+    return replace(record, name=well)

@@ -1,0 +1,127 @@
+"""Layers of lines and polygons, and typed points and extents, on the ground."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsPointXY,
+    QgsRectangle,
+    QgsReferencedPointXY,
+    QgsReferencedRectangle,
+    QgsWkbTypes,
+)
+from shapely.errors import ShapelyError
+from shapely.geometry import GeometryCollection
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+from shapely.validation import explain_validity
+
+from ...core.arrays import Array
+from ...core.errors import RiverwellError
+from ...core.listing import listed
+from ...core.translation import tr
+from ..plumbing.frame import Frame, misplaced
+from ..plumbing.job import Job
+from .layers import Layer
+
+Warn = Callable[[str], None]
+
+
+def read_geometries(job: Job, frame: Frame, name: str) -> list[BaseGeometry]:
+    """Each feature of a line or polygon parameter, in ground metres; none if it is not given."""
+    if not job.given(name):
+        return []
+    found = geometries(Layer.read(job.source(name)), frame, job.warn)
+    return [geometry for geometry in found if not geometry.is_empty]
+
+
+def read_area(job: Job, frame: Frame, name: str) -> BaseGeometry | None:
+    """The union of a polygon parameter, in ground metres; None if it is not given."""
+    return area_of(Layer.read(job.source(name)), frame, job.warn) if job.given(name) else None
+
+
+def geometries(source: Layer, frame: Frame, warn: Warn) -> list[BaseGeometry]:
+    """One for each feature, in ground metres; empty, with a warning, where it has none."""
+    if QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry:
+        raise RiverwellError(
+            tr("The layer “{layer}” holds points.", layer=source.name),
+            tr("Choose a layer of lines or polygons."),
+        )
+    found, missing = [], []
+    for feature in source.features:
+        drawn = feature.geometry()
+        if drawn.isEmpty() or drawn.constGet().length() + drawn.constGet().perimeter() == 0:
+            missing.append(str(feature.id()))
+            found.append(GeometryCollection())
+            continue
+        try:
+            geometry = frame.geometry(drawn, source.crs)
+        except ShapelyError:
+            raise _invalid(source, feature.id(), tr("too few points, or an open ring")) from None
+        if geometry is None:
+            raise misplaced(source.name)
+        if "Line" not in geometry.geom_type and not geometry.is_valid:
+            raise _invalid(source, feature.id(), explain_validity(geometry).split("[")[0])
+        found.append(geometry)
+    if len(missing) == len(found):
+        raise source.without_geometry()
+    if missing:
+        warn(
+            tr(
+                "Features of “{layer}” with no geometry are left out: {features}.",
+                layer=source.name,
+                features=listed(missing),
+            )
+        )
+    return found
+
+
+def area_of(source: Layer, frame: Frame, warn: Warn) -> BaseGeometry:
+    area = unary_union([part for part in geometries(source, frame, warn) if not part.is_empty])
+    if not area.area:
+        raise RiverwellError(
+            tr("The layer “{layer}” holds no polygons.", layer=source.name),
+            tr("Choose a layer of polygons."),
+        )
+    return area
+
+
+def typed_coordinates(
+    job: Job, name: str, default: QgsCoordinateReferenceSystem
+) -> tuple[Array, QgsCoordinateReferenceSystem]:
+    """A point, or the corners of an extent, and the CRS: the default unless one came with it."""
+    algorithm, value = job.algorithm, job.parameters.get(name)
+    arguments = job.parameters, name, job.context
+    if algorithm.parameterDefinition(name).type() == "point":
+        point, crs = (
+            algorithm.parameterAsPoint(*arguments),
+            algorithm.parameterAsPointCrs(*arguments),
+        )
+        coordinates = [(point.x(), point.y())]
+    else:
+        box, crs = (
+            algorithm.parameterAsExtent(*arguments),
+            algorithm.parameterAsExtentCrs(*arguments),
+        )
+        coordinates = [(box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())]
+    if isinstance(value, str):
+        bare = not value.strip("0123456789eE+-.,()[] ")
+    else:
+        referenced = isinstance(value, (QgsReferencedPointXY, QgsReferencedRectangle))
+        bare = isinstance(value, (QgsPointXY, QgsRectangle)) and not referenced
+    return np.array(coordinates), default if bare or not crs.isValid() else crs
+
+
+def _invalid(source: Layer, feature: int, reason: str) -> RiverwellError:
+    return RiverwellError(
+        tr(
+            "Feature {feature} of “{layer}” has an invalid geometry ({reason}).",
+            feature=feature,
+            layer=source.name,
+            reason=reason.strip(),
+        ),
+        tr("Redraw it, or run Fix geometries on the layer."),
+    )

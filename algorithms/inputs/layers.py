@@ -1,0 +1,88 @@
+"""A user's vector layer, read once and checked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFeatureSource,
+    QgsFields,
+    QgsProcessingFeatureSource,
+)
+
+from ...core.arrays import Array
+from ...core.errors import RiverwellError
+from ...core.translation import tr
+from ..plumbing.features import Column, Features
+
+
+@dataclass(frozen=True)
+class Layer:
+    name: str
+    crs: QgsCoordinateReferenceSystem
+    fields: QgsFields
+    wkb_type: Any
+    features: Sequence[QgsFeature]
+
+    @classmethod
+    def read(cls, source: QgsFeatureSource) -> Layer:
+        """From a layer or a Processing source, which must have features and a CRS."""
+        if isinstance(source, QgsProcessingFeatureSource):
+            # Processing would drop a bad geometry or stop at it; we name it instead.
+            unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+            features = list(source.getFeatures(QgsFeatureRequest(), unchecked))
+        else:
+            features = list(source.getFeatures())
+        name = source.sourceName()
+        if not features:
+            raise RiverwellError(
+                tr("The layer “{layer}” is empty.", layer=name),
+                tr("Add features to it, or check its filter and selection."),
+            )
+        if not source.sourceCrs().isValid():
+            raise RiverwellError(
+                tr("The layer “{layer}” has no CRS, so its distances are unknown.", layer=name),
+                tr("Set its CRS in the layer's properties, or run Assign projection."),
+            )
+        return cls(name, source.sourceCrs(), source.fields(), source.wkbType(), features)
+
+    def sample(self) -> Array:
+        """Some of its vertices, (n, 2), that show where it lies."""
+        found = []
+        chosen = self.features[:: 1 + len(self.features) // 200]
+        for geometry in (feature.geometry() for feature in chosen):
+            count = 0 if geometry.isNull() else geometry.constGet().nCoordinates()
+            indices = np.unique(np.linspace(0, count - 1, min(count, 9)).astype(int))
+            found += [geometry.vertexAt(index) for index in indices.tolist()]
+        if not found:
+            drawn = (feature.geometry() for feature in self.features if feature.hasGeometry())
+            found = [vertex for geometry in drawn for vertex in islice(geometry.vertices(), 1)]
+        points = np.array([(vertex.x(), vertex.y()) for vertex in found]).reshape(-1, 2)
+        points = points[np.isfinite(points).all(axis=1)]
+        if not len(points):
+            raise self.without_geometry()
+        return points
+
+    def without_geometry(self) -> RiverwellError:
+        return RiverwellError(
+            tr("No feature of the layer “{layer}” has a usable geometry.", layer=self.name),
+            tr("Draw its features, or choose another layer."),
+        )
+
+    def with_columns(self, columns: Sequence[Column], rows: Sequence[Sequence[Any]]) -> Features:
+        """Every feature as it came, followed by its row of results."""
+        return Features(
+            columns,
+            [[*feature.attributes(), *row] for feature, row in zip(self.features, rows)],
+            [feature.geometry() for feature in self.features],
+            self.wkb_type,
+            self.crs,
+            self.fields,
+        )

@@ -1,0 +1,236 @@
+"""The parameters that describe pumping, and the boundaries that a pumped well feels."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ...core.errors import RiverwellError
+from ...core.forcing import Forcing
+from ...core.geometry.boundaries import Boundaries
+from ...core.geometry.river import River
+from ...core.listing import listed
+from ...core.pumping.layout import Pump
+from ...core.records.record import Clock, Record, RecordSet, require_same_clock
+from ...core.responses.pumped_well import Bore
+from ...core.translation import tr
+from ..plumbing.frame import Frame, read_frame
+from ..plumbing.job import Job
+from ..plumbing.parameters import LINES, POINTS, advanced, layer, number, text
+from .geometries import read_geometries
+from .site import read_site
+from .tables import read_instant, read_rates, read_typed_rate, table, table_options
+from .wells import Wells, read_wells
+
+MOST_PUMPS = 1000
+_WIDEST_BORE = 50.0  # m
+
+
+def pumped_wells_parameter() -> Parameter:
+    return layer(
+        "PUMPING_WELLS", tr("Pumped wells"), tr("A point for each well, in any CRS."), POINTS
+    )
+
+
+def pumping_parameters(levels: bool = False) -> list[Parameter]:
+    """With the options of the tables. `levels` is for an algorithm that reads levels too."""
+    start = text(
+        "PUMP_START",
+        tr("Pumping began at"),
+        tr(
+            "Needed if the levels have dates and the rates do not: such as 2024-03-01 06:00. With "
+            "elapsed times it is in hours, and 0 if left empty."
+        ),
+    )
+    return [
+        pumped_wells_parameter(),
+        number(
+            "RATE",
+            tr("Pumping rate (m³/d)"),
+            tr("Of each well. 1 L/s is 86.4 m³/d; for other units, set the unit of rates."),
+        ),
+        number(
+            "PUMP_DURATION",
+            tr("Duration of pumping (h)"),
+            tr("After it the levels recover. Leave it empty if the pump does not stop."),
+            decimals=3,
+        ),
+        table(
+            "RATES",
+            tr("Or a table of rates"),
+            tr(
+                "Time and rate, with a column named for each well if there are several. Each rate "
+                "holds from its time until the next; 0 stops the pump."
+            ),
+            optional=True,
+        ),
+        *(advanced(start) if levels else []),
+        *table_options(rates=True, levels=levels),
+    ]
+
+
+def barriers_parameter() -> Parameter:
+    return layer(
+        "BARRIERS",
+        tr("Barriers"),
+        tr("Lines that let no water through, such as a fault or the foot of the valley's wall."),
+        LINES,
+        optional=True,
+    )
+
+
+def bore_parameters() -> list[Parameter]:
+    return [
+        number(
+            "WELL_RADIUS",
+            tr("Radius of the pumped well's screen (m)"),
+            tr(
+                "0.05 to 0.3 for a borehole, 0.5 to 5 for a dug well. Needed for a wide well, "
+                "and for levels in the pumped well itself."
+            ),
+            maximum=_WIDEST_BORE,
+            decimals=4,
+        ),
+        number(
+            "CASING_RADIUS",
+            tr("Radius of its casing (m)"),
+            tr(
+                "Where the water level moves. The water stored there delays the drawdown, for "
+                "hours in a dug well. 0 ignores it."
+            ),
+            0.0,
+            maximum=_WIDEST_BORE,
+            decimals=4,
+        ),
+    ]
+
+
+def read_bore(job: Job) -> Bore:
+    return Bore(job.optional_number("WELL_RADIUS") or 0.0, job.number("CASING_RADIUS"))
+
+
+def read_boundaries(job: Job) -> tuple[Frame, Boundaries]:
+    """RIVER and BARRIERS, of which either or both may be left out."""
+    site = read_site(job, near="PUMPING_WELLS") if job.given("RIVER") else None
+    frame = site.frame if site else read_frame(job, "PUMPING_WELLS")
+    barriers = read_geometries(job, frame, "BARRIERS")
+    return frame, Boundaries(site.river if site else None, River(barriers) if barriers else None)
+
+
+@dataclass(frozen=True)
+class Pumping:
+    wells: Wells
+    pumps: list[Pump]  # one for each of the wells
+
+
+def read_pumped_wells(job: Job, frame: Frame, known_ids: tuple[str, ...] = ()) -> Wells:
+    """Every one has a position: a pump that was left out would spoil all the results."""
+    wells = read_wells(job, frame, "PUMPING_WELLS", known_ids)
+    if len(wells.ids) > MOST_PUMPS:
+        raise RiverwellError(
+            tr("There can be at most {most:,} pumped wells.", most=MOST_PUMPS),
+            tr("Select fewer wells."),
+        )
+    for name, problem in zip(wells.ids, wells.problems):
+        if problem:
+            raise RiverwellError(tr("The pumped well “{name}” cannot be used.", name=name), problem)
+    return wells
+
+
+def read_pumping(job: Job, frame: Frame, levels: RecordSet | None = None) -> Pumping:
+    """The rates are on the clock of `levels`. Without it they are in elapsed time, and dates
+    count from the moment when the first pump starts."""
+    if job.given("RATE") == job.given("RATES"):
+        raise RiverwellError(
+            tr("The pumping rate must come from one place."),
+            tr("Give either a RATE or a RATES table."),
+        )
+    clock = levels.clock if levels else Clock.ELAPSED
+    if job.given("RATE"):
+        wells = read_pumped_wells(job, frame)
+        rates = [_constant_rate(job, clock)] * len(wells.ids)
+    else:
+        found = read_rates(job, "RATES")
+        elapsed = found.clock is Clock.ELAPSED
+        for name in filter(job.given, ["PUMP_DURATION"] + ["PUMP_START"] * (not elapsed)):
+            raise RiverwellError(
+                tr("{parameter} does not go with a RATES table.", parameter=job.label(name)),
+                tr("Leave it empty. In the table, a rate of 0 stops the pump."),
+            )
+        names = tuple(name for one in found.records for name in (one.name, *one.aliases))
+        wells = read_pumped_wells(job, frame, names if len(found.records) > 1 else ())
+        rates = _scheduled_rates(_paired(job, found, wells), found)
+        shift = 0.0
+        if elapsed:
+            shift = _start(job, clock)
+        elif levels:
+            require_same_clock(found, levels)
+        else:
+            shift = -min(rate.time[0] for rate in rates if rate.jump.any())
+        rates = [replace(rate, time=rate.time + shift) for rate in rates]
+    return Pumping(wells, list(map(Pump, wells.ids, wells.points, rates)))
+
+
+def _constant_rate(job: Job, clock: Clock) -> Forcing:
+    job.number("RATE", positive=True)
+    rate, duration = read_typed_rate(job), job.optional_days("PUMP_DURATION", positive=True)
+    start = _start(job, clock)
+    if duration is None:
+        return Forcing.steps([start], [rate])
+    return Forcing.steps([start, start + duration], [rate, 0.0])
+
+
+def _start(job: Job, clock: Clock) -> float:
+    start = read_instant(job, "PUMP_START", clock)
+    if start is None and clock is not Clock.ELAPSED:
+        raise RiverwellError(
+            tr("The levels have dates, so the moment when pumping began is needed."),
+            tr("Give PUMP_START, such as 2024-03-01 06:00, or a RATES table with dates."),
+        )
+    return start or 0.0
+
+
+def _paired(job: Job, rates: RecordSet, wells: Wells) -> list[Record]:
+    if len(rates.records) == len(wells.ids) == 1:
+        return list(rates.records)
+    found = [rates.find(name) for name in wells.ids]
+    missing = [name for name, record in zip(wells.ids, found) if record is None]
+    if missing:
+        raise RiverwellError(
+            tr(
+                "“{table}” has no rates for these pumped wells: {ids}. It has {names}.",
+                table=rates.source,
+                ids=listed(missing),
+                names=listed([record.name for record in rates.records]),
+            ),
+            tr("Give each pumped well a column that is named after it."),
+        )
+    used = {record.name for record in found if record}
+    unused = [record.name for record in rates.records if record.name not in used]
+    if unused:
+        job.warn(
+            tr("These records match no well, and are not used: {names}.", names=listed(unused))
+        )
+    return [record for record in found if record]
+
+
+def _scheduled_rates(records: list[Record], rates: RecordSet) -> list[Forcing]:
+    for record in records:
+        if not len(record.time):
+            raise RiverwellError(
+                tr("“{table}” has no rates for “{name}”.", table=rates.source, name=record.name),
+                tr("Give it a rate, or 0 if it does not pump."),
+            )
+        if rates.clock is Clock.ELAPSED and record.time[0] < 0:
+            raise RiverwellError(
+                tr("“{table}” has negative times.", table=rates.source),
+                tr("Count the times from the start of pumping."),
+            )
+    if not any(np.any(record.value) for record in records):
+        raise RiverwellError(
+            tr("Every rate in “{table}” is zero.", table=rates.source),
+            tr("Give the rates at which the wells were pumped."),
+        )
+    return [Forcing.steps(record.time, record.value) for record in records]

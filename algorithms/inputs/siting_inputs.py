@@ -1,0 +1,170 @@
+"""The parameters of a design: the noise, the land, and how many wells."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+from shapely.geometry import Polygon
+from shapely.geometry.base import BaseGeometry
+
+from ...core.arrays import Array
+from ...core.errors import RiverwellError
+from ...core.fitting.noise import Noise
+from ...core.siting.experiment import Logging
+from ...core.siting.land import Land
+from ...core.siting.plan import MOST_WELLS, Goal
+from ...core.translation import tr
+from ..outputs.sites import min_distance_parameter
+from ..plumbing.frame import Frame
+from ..plumbing.job import Job
+from ..plumbing.parameters import (
+    POINTS,
+    POLYGONS,
+    advanced,
+    count,
+    flag,
+    layer,
+    number,
+)
+from .geometries import read_area, typed_coordinates
+from .grid import grid_parameters
+from .wells import read_wells
+
+
+def noise_parameters() -> list[Parameter]:
+    return [
+        number(
+            "NOISE",
+            tr("Error of a reading (m)"),
+            tr(
+                "Its standard deviation, with all that the model will not explain: 0.003 for a "
+                "vented logger in a quiet aquifer, 0.01 to 0.03 for most sites."
+            ),
+            0.01,
+            decimals=4,
+        ),
+        *advanced(
+            number(
+                "NOISE_MEMORY",
+                tr("Memory of the errors (h)"),
+                tr(
+                    "How long errors stay alike. 0 promises the most; weather and drift make 3 to "
+                    "24 more likely, and frequent readings then add little."
+                ),
+                0.0,
+                decimals=2,
+            ),
+            flag(
+                "REST_KNOWN",
+                tr("The rest levels will be known"),
+                tr("Tick it if you will fit changes from rest. Otherwise each datum is fitted."),
+            ),
+        ),
+    ]
+
+
+def read_logging(job: Job, time: Array) -> Logging:
+    noise = Noise(job.number("NOISE", positive=True), job.days("NOISE_MEMORY"))
+    return Logging(time, noise, job.flag("REST_KNOWN"))
+
+
+def siting_parameters() -> list[Parameter]:
+    extent, *cell_size = grid_parameters()
+    extent.setDescription(tr("Extent to search"))
+    extent.setHelp(tr("Leave it empty to search all the allowed land that is within reach."))
+    return [
+        count(
+            "WELL_COUNT",
+            tr("Number of new wells"),
+            tr("How many you can afford. The report shows what more or fewer would give."),
+            3,
+            MOST_WELLS,
+        ),
+        layer(
+            "ALLOWED",
+            tr("Land where wells may go"),
+            tr("Polygons. Without them, all the land within reach is searched."),
+            POLYGONS,
+            optional=True,
+        ),
+        layer(
+            "EXCLUDED",
+            tr("Land where they may not"),
+            tr("Polygons, such as buildings, roads and protected ground."),
+            POLYGONS,
+            optional=True,
+        ),
+        layer(
+            "EXISTING",
+            tr("Wells that you already have"),
+            tr("They will be read too, as narrow wells. New wells add what these lack."),
+            POINTS,
+            optional=True,
+        ),
+        *advanced(
+            number(
+                "TARGET_ERROR",
+                tr("Target error, in place of a number of wells"),
+                tr(
+                    "The standard error that every parameter is to reach, as a fraction: 0.05 is "
+                    "about 5%. You get the fewest wells that reach it."
+                ),
+                decimals=4,
+            ),
+            number(
+                "MIN_SPACING",
+                tr("Least distance between wells (m)"),
+                tr("Wells that stand close together share their errors. 20 to 50 is usual."),
+                20.0,
+                decimals=1,
+            ),
+            min_distance_parameter(),
+            number(
+                "UNCERTAINTY",
+                tr("Factor by which the guesses may be off"),
+                tr("The sites are chosen to be good over this range: 3 to 10 before any test."),
+                3.0,
+                minimum=1.0,
+                maximum=100.0,
+                decimals=1,
+            ),
+            extent,
+        ),
+        *cell_size,
+    ]
+
+
+def read_land(job: Job, frame: Frame) -> Land:
+    existing = np.empty((0, 2))
+    if job.given("EXISTING"):
+        wells = read_wells(job, frame, "EXISTING")
+        existing = wells.points[wells.usable]
+        for well, problem in zip(wells.ids, wells.problems):
+            if problem:
+                job.warn(f"{well}: {problem}")
+    return Land(
+        allowed=read_area(job, frame, "ALLOWED"),
+        excluded=read_area(job, frame, "EXCLUDED"),
+        extent=_read_extent(job, frame) if job.given("EXTENT") else None,
+        existing=existing,
+        spacing=job.number("MIN_SPACING"),
+        setback=job.number("MIN_DISTANCE"),
+        step=job.optional_number("CELL_SIZE", positive=True),
+    )
+
+
+def _read_extent(job: Job, frame: Frame) -> BaseGeometry:
+    ((left, bottom), (right, top)), crs = typed_coordinates(job, "EXTENT", frame.anchor)
+    corners = np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
+    ground = frame.points(corners, crs)
+    if np.isnan(ground).any() or right <= left or top <= bottom:
+        raise RiverwellError(
+            tr("{parameter} has no area.", parameter=job.label("EXTENT")),
+            tr("Give xmin, xmax, ymin, ymax, or leave it empty."),
+        )
+    return Polygon(ground)
+
+
+def read_goal(job: Job) -> Goal:
+    target = job.optional_number("TARGET_ERROR") or None
+    return Goal(job.integer("WELL_COUNT"), target, job.number("UNCERTAINTY"))

@@ -1,0 +1,246 @@
+"""The table parameters, the options that say how to read them, and the reading."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+from qgis.core import QgsProcessingParameterEnum, QgsProperty
+
+from ...core.arrays import Array
+from ...core.progress import Progress
+from ...core.records.headers import parse_header
+from ...core.records.layout import Wanted
+from ...core.records.options import ReadOptions
+from ...core.records.reader import blaming, read_sheets, to_records
+from ...core.records.record import Clock, RecordSet
+from ...core.records.series import Readings
+from ...core.records.times import format_times, parse_instant
+from ...core.records.units import LEVEL_UNITS, RATE_UNITS, TIME_UNITS, Quantity
+from ...core.records.values import named_unit
+from ...core.records.zones import stated_zone
+from ...core.translation import tr
+from ..plumbing.compat import is_null
+from ..plumbing.features import Column
+from ..plumbing.job import HOURS_PER_DAY, Job
+from ..plumbing.parameters import TABLE, advanced, choice, explained, flag, text
+from .table_sources import TableParameter, open_table
+
+_AUTO = "auto"
+_DATE_ORDERS = (None, "dmy", "mdy", "ymd")
+_DECIMAL_MARKS = (None, ".", ",")
+_DEPTHS = 1  # of READINGS
+
+
+def table(name: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
+    """Any QGIS table, or the path of any file that the reader reads."""
+    return explained(TableParameter(name, label, [TABLE], optional=optional), help_text)
+
+
+def table_options(
+    *, rates: bool = False, levels: bool = True, stage: bool | None = None
+) -> list[Parameter]:
+    """How to read an algorithm's tables. One that has no rates has a stage, unless it says not."""
+    stage = not rates if stage is None else stage
+    units = [
+        _unit(
+            "TIME_UNIT",
+            tr("Unit of elapsed times"),
+            tr("Not needed if the header states it, as in “time (min)”."),
+            TIME_UNITS,
+        )
+    ]
+    columns = [
+        text(
+            "TIME_COLUMN",
+            tr("Column of times"),
+            tr("Its name or number, if it is not found. Name a date and a time as “Date, Time”."),
+        ),
+        text(
+            "WELL_COLUMN",
+            tr("Column of well ids"),
+            tr("Its name or number, if it is not found, in a table with a row for each reading."),
+        ),
+    ]
+    if levels or stage:
+        help_text = tr("For a header that has no unit. With none anywhere, levels are in metres.")
+        units.append(_unit("LEVEL_UNIT", tr("Unit of levels"), help_text, LEVEL_UNITS))
+    if levels:
+        help_text = tr(
+            "Names or numbers, with commas between, to read only these or another channel."
+        )
+        columns.append(text("LEVEL_COLUMN", tr("Columns of levels"), help_text))
+    if stage:
+        help_text = tr("Its name, number or id, if the stage's table holds several records.")
+        columns.append(text("STAGE_COLUMN", tr("Column of the river's stage"), help_text))
+    if rates:
+        help_text = tr("For a header that has no unit, and for a typed rate, where auto is m³/d.")
+        units.append(_unit("RATE_UNIT", tr("Unit of rates"), help_text, RATE_UNITS))
+        help_text = tr("Names or numbers, with commas between, if they are not found.")
+        columns.append(text("RATE_COLUMN", tr("Columns of rates"), help_text))
+    return advanced(*units, *_conventions(), *columns, *([_keep()] if levels or stage else []))
+
+
+def read_options(job: Job, wanted: Wanted = Wanted.LEVELS) -> ReadOptions:
+    offset = _text(job, "UTC_OFFSET") or None
+    stated_zone(offset)  # a bad value is an error even if no table needs it
+    tables = [
+        definition
+        for definition in job.algorithm.parameterDefinitions()
+        if isinstance(definition, TableParameter) and job.given(definition.name())
+    ]
+    return ReadOptions(
+        time_unit=_symbol(job, "TIME_UNIT", Quantity.TIME),
+        level_unit=_symbol(job, "LEVEL_UNIT", Quantity.LENGTH),
+        rate_unit=_symbol(job, "RATE_UNIT", Quantity.RATE),
+        utc_offset=offset,
+        date_order=_DATE_ORDERS[job.choice("DATE_ORDER") if job.given("DATE_ORDER") else 0],
+        decimal_mark=_DECIMAL_MARKS[job.choice("DECIMAL_MARK") if job.given("DECIMAL_MARK") else 0],
+        encoding=_text(job, "ENCODING") or None,
+        time_column=_text(job, "TIME_COLUMN"),
+        well_column=_text(job, "WELL_COLUMN"),
+        value_column=_text(job, wanted.parameter),
+        shared=len(tables) > 1,
+        keep_suspect=job.given("KEEP_SUSPECT") and job.flag("KEEP_SUSPECT"),
+    )
+
+
+def read_levels(job: Job, name: str) -> RecordSet:
+    """In metres and days. A well with no readings comes back as an empty record."""
+    return read_table(job, name, read_options(job), Wanted.LEVELS)
+
+
+def read_stage(job: Job, name: str) -> RecordSet:
+    """Exactly one record."""
+    return read_table(job, name, read_options(job, Wanted.STAGE), Wanted.STAGE)
+
+
+def read_rates(job: Job, name: str) -> RecordSet:
+    """In m³/d."""
+    return read_table(job, name, read_options(job, Wanted.RATES), Wanted.RATES)
+
+
+def read_table(job: Job, name: str, options: ReadOptions, wanted: Wanted) -> RecordSet:
+    # The bar belongs to the work that follows; reading only listens for Cancel.
+    progress = Progress(is_cancelled=job.progress.is_cancelled)
+    with blaming(name):
+        readings = read_sheets(open_table(job, name, options, progress), options, wanted, progress)
+        records = to_records(readings, options, wanted)
+    as_depths = job.given("READINGS") and job.choice("READINGS") == _DEPTHS
+    if wanted is Wanted.LEVELS and job.given("READINGS") and not as_depths:
+        records = replace(records, notes=(*records.notes, *depth_notes(readings)))
+    for note in records.notes:
+        job.warn(note)
+    return records
+
+
+def depth_notes(readings: Readings) -> list[str]:
+    channels = dict.fromkeys(series.channel for series in readings.series)
+    return [
+        tr(
+            "{source}: “{column}” is a depth to water. In a fit, set READINGS to depths.",
+            source=readings.source,
+            column=channel,
+        )
+        for channel in channels
+        if parse_header(channel).is_depth
+    ]
+
+
+def read_typed_rate(job: Job) -> float:
+    """RATE, in m³/d."""
+    symbol = _symbol(job, "RATE_UNIT", Quantity.RATE) or "m3/d"
+    return job.number("RATE") * named_unit(symbol, Quantity.RATE).size
+
+
+def read_instant(job: Job, name: str, clock: Clock) -> float | None:
+    """A typed time (hours if elapsed, else a date and time), as days on the tables' clock."""
+    typed = _text(job, name)
+    if not typed:
+        return None
+    options = read_options(job)
+    with blaming(job.label(name)):
+        return parse_instant(typed, clock, options)
+
+
+def time_column(clock: Clock) -> Column:
+    """Date-times are ISO text: a date field would pass through the machine's own zone."""
+    if clock is Clock.ELAPSED:
+        return Column("time_h", tr("Time (h)"))
+    return Column("time", tr("Time (UTC)") if clock is Clock.UTC else tr("Time"), str)
+
+
+def time_values(clock: Clock, days: Array) -> Sequence[Any]:
+    """The cells of `time_column(clock)`."""
+    if clock is Clock.ELAPSED:
+        return list(np.round(np.asarray(days, float) * HOURS_PER_DAY, 11).tolist())
+    return format_times(days, clock)
+
+
+def _unit(name: str, label: str, help_text: str, symbols: Sequence[str]) -> Parameter:
+    options = [_AUTO, *symbols]
+    enum = QgsProcessingParameterEnum(
+        name, label, options, defaultValue=_AUTO, usesStaticStrings=True
+    )
+    return explained(enum, help_text)
+
+
+def _conventions() -> list[Parameter]:
+    return [
+        text(
+            "UTC_OFFSET",
+            tr("Zone of times that state none (h ahead of UTC)"),
+            tr(
+                "Such as -5 or +05:30. For a clock that follows summer time, give a name such as "
+                "Europe/Paris. Needed only if other times do state a zone."
+            ),
+        ),
+        choice(
+            "DATE_ORDER",
+            tr("Order of day and month"),
+            tr("Needed only if dates such as 03/04/2024 could be read either way."),
+            [tr("Find from the table"), tr("Day first"), tr("Month first"), tr("Year first")],
+        ),
+        choice(
+            "DECIMAL_MARK",
+            tr("Decimal mark"),
+            tr("Needed only if numbers such as 1,234 could be read either way."),
+            [tr("Find from the table"), tr("Point"), tr("Comma")],
+        ),
+        text(
+            "ENCODING",
+            tr("Code page of text files"),
+            tr("Such as cp1251 or shift_jis, for files that are not Unicode or Western European."),
+        ),
+        text(
+            "SHEET",
+            tr("Sheet of a workbook"),
+            tr("Its name, if several sheets have readings."),
+        ),
+    ]
+
+
+def _keep() -> Parameter:
+    return flag(
+        "KEEP_SUSPECT",
+        tr("Keep suspect readings"),
+        tr("Use readings that look like a spike or a logger out of the water, if they are real."),
+    )
+
+
+def _text(job: Job, name: str) -> str:
+    return job.text(name) if job.given(name) else ""
+
+
+def _symbol(job: Job, name: str, quantity: Quantity) -> str | None:
+    """QGIS would turn a bad value into the default without a word, so the raw one is checked."""
+    value = job.parameters.get(name)
+    if isinstance(value, QgsProperty):
+        value = value.value(job.context.expressionContext())[0]
+    if is_null(value) or value in ("", _AUTO):
+        return None
+    named_unit(str(value), quantity)
+    return str(value)

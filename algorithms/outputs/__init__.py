@@ -1,0 +1,1 @@
+"""Layers, rasters and their styles, from core's results."""

@@ -1,0 +1,157 @@
+"""The example as a GeoPackage and a styled project."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFillSymbol,
+    QgsPalLayerSettings,
+    QgsProject,
+    QgsRectangle,
+    QgsReferencedRectangle,
+    QgsSingleSymbolRenderer,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+from shapely.geometry import Point
+from shapely.geometry.base import BaseGeometry
+
+from ...core import example
+from ...core.translation import tr
+from ..plumbing.features import Column, Features
+from ..plumbing.frame import Frame
+from ..plumbing.outputs import Style, unwritable
+from .styles import BLUE, GREY, label, labelled_points, plain_lines
+
+GEOPACKAGE, PROJECT = "riverwell_example.gpkg", "riverwell_example.qgz"
+_CRS = "EPSG:32618"
+_GROUND = "+proj=tmerc +lat_0=42.6 +lon_0=-75 +k=1 +datum=WGS84 +units=m"  # square to that CRS
+
+
+@dataclass(frozen=True)
+class _Table:
+    name: str  # in the GeoPackage: public, like a parameter's
+    title: str
+    features: Features
+    style: Style | None = None
+
+
+def write_example(folder: Path, context: QgsCoordinateTransformContext) -> None:
+    crs, project, extent = QgsCoordinateReferenceSystem(_CRS), QgsProject(), QgsRectangle()
+    groups = _groups(Frame(QgsCoordinateReferenceSystem.fromProj(_GROUND), crs, crs, context))
+    try:
+        for tables in groups.values():
+            for table in tables:
+                _store(table, folder / GEOPACKAGE, context)
+        for title, tables in groups.items():
+            group = project.layerTreeRoot().addGroup(title)
+            for table in tables:
+                layer = QgsVectorLayer(f"{folder / GEOPACKAGE}|layername={table.name}", table.title)
+                if table.style:
+                    table.style(layer)
+                    extent.combineExtentWith(layer.extent())
+                group.addLayer(project.addMapLayer(layer, False))
+        project.setCrs(crs)
+        project.setTitle(tr("Riverwell example (schematic map)"))
+        project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, crs))
+        if not project.write(str(folder / PROJECT)):
+            raise unwritable(PROJECT, project.error())
+    finally:
+        project.clear()  # closes the GeoPackage, so that it can be moved
+
+
+def _groups(frame: Frame) -> dict[str, list[_Table]]:
+    def drawn(field: str, shapes: Mapping[str, BaseGeometry]) -> Features:
+        geometries = [frame.layer_geometry(shape, frame.anchor) for shape in shapes.values()]
+        rows, kind = [[name] for name in shapes], geometries[0].wkbType()
+        return Features([Column(field, "", str)], rows, geometries, kind, frame.anchor)
+
+    def wells(
+        name: str, title: str, places: Mapping[str, tuple[float, float]], shape: str
+    ) -> _Table:
+        points = {well: Point(place) for well, place in places.items()}
+        return _Table(name, title, drawn("id", points), labelled_points('"id"', GREY, shape))
+
+    def river(name: str, title: str, line: BaseGeometry) -> _Table:
+        return _Table(name, title, drawn("name", {title: line}), _river_style)
+
+    def land(name: str, title: str, area: BaseGeometry, fill: str, edge: str) -> _Table:
+        return _Table(name, title, drawn("name", {title: area}), _land_style(fill, edge))
+
+    meander = river("meander", tr("Meandering river (schematic)"), example.meandering_river())
+    return {
+        tr("Flood at Cortland (Reynolds 1987)"): [
+            wells("wells", tr("Cortland wells"), example.CORTLAND_WELLS, "circle"),
+            river("river", tr("Cortland river (schematic)"), example.CORTLAND_RIVER),
+            _Table("levels", tr("Cortland levels"), _readings(example.CORTLAND_RECORD)),
+        ],
+        tr("Pumping test (Sharma and Chawla 1977)"): [
+            wells("pumped_well", tr("Pumped well"), example.PUMPED_WELL, "triangle"),
+            wells("piezometers", tr("Piezometers"), example.PIEZOMETERS, "circle"),
+            river(
+                "pumping_river", tr("River of the pumping test (schematic)"), example.PUMPING_RIVER
+            ),
+            _Table("drawdowns", tr("Drawdowns"), _readings(example.PUMPING_RECORD)),
+            _Table("rates", tr("Pumping rates"), _rates()),
+        ],
+        tr("A farm that needs wells (made up)"): [
+            replace(meander, style=plain_lines(BLUE, 0.9)),  # a label would lie across the farm
+            land(
+                "excluded", tr("Farmyard, excluded"), example.excluded_land(), "b_diagonal", "solid"
+            ),
+            land("allowed", tr("Farm, allowed"), example.allowed_land(), "no", "dash"),
+        ],
+    }
+
+
+def _readings(path: Path) -> Features:
+    header, *rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
+    numbers = [[float(cell) if cell else None for cell in row] for row in rows]
+    return Features([Column(name, "") for name in header], numbers)
+
+
+def _rates() -> Features:
+    return Features([Column("time (min)", ""), Column("P (m3/d)", "")], [[0, example.PUMPING_RATE]])
+
+
+def _river_style(layer: QgsVectorLayer) -> None:
+    plain_lines(BLUE, 0.9)(layer)
+    label(layer, '"name"', QgsPalLayerSettings.Placement.Line)
+
+
+def _land_style(fill: str, edge: str) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        look = {
+            "color": GREY,
+            "style": fill,
+            "outline_color": GREY,
+            "outline_style": edge,
+            "outline_width": "0.4",
+        }
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+
+    return style
+
+
+def _store(table: _Table, path: Path, context: QgsCoordinateTransformContext) -> None:
+    options, features = QgsVectorFileWriter.SaveVectorOptions(), table.features
+    options.driverName, options.layerName = "GPKG", table.name
+    options.layerOptions = [f"DESCRIPTION={table.title}"]
+    if path.exists():
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
+    fields = features.fields(lambda warning: None)
+    writer = QgsVectorFileWriter.create(
+        str(path), fields, features.wkb_type, features.crs, context, options
+    )
+    if writer.hasError() or not all(
+        map(writer.addFeature, features.features(fields, as_csv=False))
+    ):
+        raise unwritable(GEOPACKAGE, writer.errorMessage())

@@ -1,0 +1,177 @@
+"""What every fit writes: the wells with their estimates, the series, and numbers for models."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsRendererCategory,
+    QgsVectorLayer,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ...core.fitting.wells import Analysis, Status, WellFit
+from ...core.quantities import quantity
+from ...core.records.record import Clock
+from ...core.translation import tr
+from ..inputs.fit_inputs import Survey
+from ..inputs.tables import time_column, time_values
+from ..plumbing.features import Column, Features
+from ..plumbing.job import Job
+from ..plumbing.outputs import Style
+from ..plumbing.parameters import POINTS, TABLE, report_output, vector_output
+from .styles import BLUE, GREY, ORANGE, VERMILION, label, marker
+
+NUMBERS = {"DIFFUSIVITY": "D", "RESISTANCE": "R", "TRANSMISSIVITY": "T", "STORATIVITY": "S"}
+_UNIT_SUFFIXES = {"m²/d": "_m2d", "m": "_m", "d": "_d", "": ""}
+_MOST_LOGGED = 30  # wells
+
+
+def fit_destinations() -> list[Parameter]:
+    return [
+        vector_output(
+            "OUTPUT",
+            tr("Fitted wells"),
+            tr(
+                "Your wells with the estimates and their 95% intervals. A value that the readings "
+                "do not fix is left empty, and the note says what would fix it."
+            ),
+            POINTS,
+        ),
+        vector_output(
+            "SERIES", tr("Observed and fitted levels"), tr("A row for each reading used."), TABLE
+        ),
+        report_output(tr("Report of the fit")),
+    ]
+
+
+def fit_numbers() -> dict[str, str]:
+    labels = {name: quantity(symbol).label for name, symbol in NUMBERS.items()}
+    return {**labels, "RMSE": _rmse_label()}
+
+
+def write_fit(
+    job: Job,
+    survey: Survey,
+    analysis: Analysis,
+    symbols: Sequence[str],
+    *,
+    flip: bool = False,
+    more: Sequence[tuple[Column, Sequence[Any]]] = (),
+) -> None:
+    """`symbols` are the quantities that apply. With `flip`, core's curves run the opposite way
+    from the user's readings, and are turned back. `more` columns have a value for each well."""
+    for note in analysis.notes:
+        job.warn(note)
+    _log(job, analysis, symbols)
+    rows = [
+        [*_row(well, symbols), *(values[index] for _, values in more)]
+        for index, well in enumerate(analysis.wells)
+    ]
+    fitted = survey.wells.with_columns([*_columns(symbols), *(one for one, _ in more)], rows)
+    job.outputs.features("OUTPUT", fitted, fitted_wells(survey.wells.id_field, symbols[0]))
+    job.outputs.features("SERIES", _series(analysis, survey.levels.clock, -1 if flip else 1))
+    for name, symbol in NUMBERS.items():
+        job.outputs.number(name, analysis.value(symbol))
+    job.outputs.number("RMSE", analysis.rmse)
+
+
+def estimate_field(symbol: str) -> str:
+    return symbol + _UNIT_SUFFIXES[quantity(symbol).unit]
+
+
+def status_text(status: Status) -> str:
+    return {
+        Status.OK: tr("Fitted"),
+        Status.UNDETERMINED: tr("Not all fixed by the data"),
+        Status.NO_DATA: tr("No readings to fit"),
+        Status.FAILED: tr("Could not be fitted"),
+    }[status]
+
+
+def fitted_wells(id_field: str | None, symbol: str) -> Style:
+    """Told apart by status, and labelled with one estimate."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        looks = {
+            Status.OK: marker(BLUE, "circle", 3.4),
+            Status.UNDETERMINED: marker(ORANGE, "triangle", 3.8),
+            Status.NO_DATA: marker(GREY, "circle", 2.2),
+            Status.FAILED: marker(VERMILION, "cross_fill", 3.8),
+        }
+        kinds = [QgsRendererCategory(one.value, looks[one], status_text(one)) for one in Status]
+        layer.setRenderer(QgsCategorizedSymbolRenderer("status", kinds))
+        name = QgsExpression.quotedColumnRef(id_field) if id_field else "''"
+        field = QgsExpression.quotedColumnRef(estimate_field(symbol))
+        places = f"2 - floor(log10({field}))"  # three figures
+        value = f"format_number(round({field}, {places}), max(0, {places}))"
+        shown = f"'\\n{symbol} ' || {value} || ' {quantity(symbol).unit}'"
+        label(layer, f"concat({name}, if({field} > 0, {shown}, ''))")
+
+    return style
+
+
+def _rmse_label() -> str:
+    return tr("Root-mean-square misfit (m)")
+
+
+def _columns(symbols: Sequence[str]) -> list[Column]:
+    columns = []
+    for symbol in symbols:
+        what = quantity(symbol).label
+        columns += [
+            Column(estimate_field(symbol), what),
+            Column(f"{symbol}_lo", tr("{quantity}, lower 95% limit", quantity=what)),
+            Column(f"{symbol}_hi", tr("{quantity}, upper 95% limit", quantity=what)),
+        ]
+    return [
+        *columns,
+        Column("rmse_m", _rmse_label()),
+        Column("n_obs", tr("Readings used"), int),
+        Column("status", tr("Status"), str),
+        Column("note", tr("Note"), str),
+    ]
+
+
+def _row(well: WellFit, symbols: Sequence[str]) -> list[Any]:
+    row: list[Any] = []
+    for symbol in symbols:
+        one = well.fit.estimates.get(symbol) if well.fit else None
+        row += [one.best, one.low, one.high] if one and one.determined else [None] * 3
+    row += [well.curve.rmse, len(well.curve.fitted)] if well.curve else [None, 0]
+    return [*row, well.status.value, " ".join(well.notes)]
+
+
+def _series(analysis: Analysis, clock: Clock, sign: int) -> Features:
+    def rows() -> Iterator[tuple[Any, ...]]:
+        for well in analysis.wells:
+            if well.curve:
+                record = well.curve.record
+                levels = (
+                    sign * one for one in (record.value, well.curve.fitted, well.curve.residual)
+                )
+                for row in zip(time_values(clock, record.time), *(one.tolist() for one in levels)):
+                    yield well.name, *row
+
+    columns = [
+        Column("well", tr("Well"), str),
+        time_column(clock),
+        Column("observed_m", tr("Observed (m)")),
+        Column("fitted_m", tr("Fitted (m)")),
+        Column("residual_m", tr("Observed less fitted (m)")),
+    ]
+    return Features(columns, rows(), plain=True)
+
+
+def _log(job: Job, analysis: Analysis, symbols: Sequence[str]) -> None:
+    """These go to the log alone: the report gives them under each well."""
+    for well in sorted(analysis.wells, key=lambda well: well.fit is None)[:_MOST_LOGGED]:
+        values = ((symbol, well.fit and well.fit.value(symbol)) for symbol in symbols)
+        found = [f"{symbol} = {quantity(symbol).show(value)}" for symbol, value in values if value]
+        job.info(f"{well.name}: {', '.join(found) or status_text(well.status)}")
+        say = job.info if well.status is Status.NO_DATA else job.feedback.pushWarning
+        for note in well.notes:
+            say(f"{well.name}: {note}")

@@ -1,0 +1,54 @@
+"""What the maps of a river's influence share: their grid, their tiles and their warnings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Callable
+
+import numpy as np
+
+from ...core.arrays import Array, Bounds
+from ...core.geometry.river import River
+from ...core.mapping.fields import Surface
+from ...core.progress import Progress
+from ...core.translation import tr
+from ..inputs.grid import Grid
+from ..inputs.site import Site
+from ..plumbing.job import Job
+from .rasters import write_solved
+
+_TILE = 60.0  # diffusion lengths
+_CAUTION_POINTS = 1000
+
+
+def write_map(
+    job: Job,
+    site: Site,
+    grid: Grid,
+    paths: Sequence[Path | None],
+    solve: Callable[[Bounds, Progress], Surface],
+    length: float,
+    resistance: float,
+    progress: Progress,
+) -> None:
+    """`length` is the diffusion length √(Dt) that sets the map's scale."""
+    shape = site.shape
+    tile = np.inf if shape.by_distance_alone else _TILE * length
+    write_solved(paths, grid, solve, tile, progress.part(0, 0.98))
+    points = _telling_points(site.river, grid, length)
+    if not shape.contains(points).any():
+        job.warn(tr("The map lies in the water or outside the aquifer. Check EXTENT."))
+    for caution in shape.cautions(points, length, resistance, progress.part(0.98, 1)):
+        job.warn(caution)
+
+
+def _telling_points(river: River, grid: Grid, length: float) -> Array:
+    """A lattice over the map, and places by the river that a wide lattice would miss."""
+    segments = river.segments
+    some = slice(None, None, 1 + len(segments.start) // _CAUTION_POINTS)
+    aside = segments.direction[some, ::-1] * [-1, 1] * (length + river.width) / 2
+    near = np.vstack([segments.start[some] + aside, segments.start[some] - aside, river.ends])
+    low, high = np.reshape(grid.bounds, (2, 2))
+    on_map = ((near >= low) & (near <= high)).all(axis=1)
+    return np.vstack([grid.coarsened(_CAUTION_POINTS).points(), near[on_map]])

@@ -1,0 +1,134 @@
+"""What a design writes: the sites, the worth of one more, and the expected errors."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ...core.arrays import Array, Bounds
+from ...core.progress import Progress
+from ...core.quantities import figures, quantity
+from ...core.siting.plan import Plan, Recommendation
+from ...core.siting.precision import Errors
+from ...core.siting.transect import NARROW_RADIUS
+from ...core.translation import tr
+from ..inputs.grid import read_grid
+from ..plumbing.features import Column
+from ..plumbing.frame import Frame
+from ..plumbing.job import Job
+from ..plumbing.parameters import (
+    POINTS,
+    raster_output,
+    report_output,
+    vector_output,
+)
+from .rasters import write_solved
+from .sites import point_features, site_columns
+from .styles import PURPLES, continuous_raster, label, ranked_sites
+
+ERRORS = {
+    "SE_DIFFUSIVITY": "D",
+    "SE_RESISTANCE": "R",
+    "SE_TRANSMISSIVITY": "T",
+    "SE_STORATIVITY": "S",
+    "SE_DISTANCE": "a",
+}
+_ROLES = {"D": "far", "R": "bank", "T": "transmissivity", "S": "storativity", "a": "boundary"}
+_TILE = 40.0  # times the reach
+
+
+def siting_destinations() -> list[Parameter]:
+    return [
+        vector_output(
+            "OUTPUT",
+            tr("Recommended sites"),
+            tr("Ranked in the order in which to drill them."),
+            POINTS,
+        ),
+        raster_output(
+            "WORTH",
+            tr("Worth of one more well"),
+            tr("The share by which one more narrow well at each cell would lower the errors."),
+        ),
+        report_output(tr("Report of the sites")),
+    ]
+
+
+def error_numbers() -> dict[str, str]:
+    return {
+        name: tr("Expected relative error: {quantity}", quantity=quantity(symbol).name)
+        for name, symbol in ERRORS.items()
+    }
+
+
+def worth_column() -> Column:
+    return Column("worth", tr("Worth"))
+
+
+def write_sites(
+    job: Job,
+    frame: Frame,
+    crs: QgsCoordinateReferenceSystem,
+    found: Recommendation,
+    distance: Array,
+    ratio: Array,
+    lag: Array,
+    more: Mapping[Column, Array] | None = None,
+) -> None:
+    """With `more` columns, the first of them labels the sites in place of `dist_m`."""
+    for warning in found.warnings:
+        job.warn(warning)
+    job.info(tr("{count:,} places keep every constraint.", count=found.tried))
+    more, radius = more or {}, found.sites.radius
+    roles = [
+        "wide" if one > NARROW_RADIUS else _ROLES[found.purpose(site)]
+        for site, one in enumerate(radius)
+    ]
+    ranks = range(1, len(roles) + 1)
+    rows = zip(ranks, roles, distance, radius, ratio, lag, *more.values(), found.worth)
+    columns = [*site_columns(), *more, worth_column()]
+
+    def style(layer: QgsVectorLayer) -> None:
+        ranked_sites(layer)
+        if more:
+            label(layer, f"""concat("rank", ' (' || round("{next(iter(more)).name}") || ' m)')""")
+
+    job.outputs.features(
+        "OUTPUT", point_features(frame, crs, found.sites.points, columns, rows), style
+    )
+
+
+def write_errors(job: Job, errors: Errors) -> None:
+    labels = error_numbers()
+    for name, symbol in ERRORS.items():
+        job.outputs.number(name, errors.get(symbol))
+        if symbol in errors:
+            job.info(f"{labels[name]}: {shown_error(errors[symbol])}")
+
+
+def shown_error(error: float) -> str:
+    """A small error of a logarithm is a percentage, and a large one a factor."""
+    if error < 0.3:
+        return f"±{figures(100 * error, 2)}%"
+    return f"×/÷ {figures(float(np.exp(error)), 2)}" if error < 5 else tr("undetermined")
+
+
+def write_worth(
+    job: Job,
+    frame: Frame,
+    plan: Plan,
+    found: Recommendation,
+    around: Bounds,
+    reach: float,
+    progress: Progress,
+) -> None:
+    """By default the map covers `reach` (m) beyond the bounds `around`."""
+    if job.outputs.wanted("WORTH"):
+        grid = read_grid(job, frame, around, reach)
+        solve = partial(plan.worth_map, found.information, job.number("UNCERTAINTY"))
+        path = job.outputs.raster("WORTH", continuous_raster(PURPLES))
+        write_solved([path], grid, solve, _TILE * reach, progress)

@@ -1,0 +1,107 @@
+"""The sections that the reports of all fits share."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Callable
+
+from ...core.fitting.result import Estimate, Fit
+from ...core.fitting.wells import Analysis, WellFit
+from ...core.listing import by_reason
+from ...core.quantities import figures, quantity
+from ...core.translation import tr
+from ..outputs.fit_outputs import status_text
+from ..plumbing.job import Job
+from .report import Report
+
+_MOST_IN_DETAIL = 40  # wells
+
+
+def results_section(
+    report: Report,
+    job: Job,
+    analysis: Analysis,
+    symbols: Sequence[str],
+    distances: Mapping[str, float],
+) -> None:
+    """The estimates, a line for each well, and every warning. Distances (m) are by well."""
+    report.heading(tr("Results"))
+    fitted = [well for well in analysis.wells if well.fit]
+    only = analysis.joint or (fitted[0].fit if len(fitted) == 1 else None)
+    if only:
+        _estimates_table(report, only, symbols)
+    shown = [symbol for symbol in symbols if not (only and symbol in only.estimates)]
+    report.table(
+        [
+            tr("Well"),
+            tr("Distance (m)"),
+            *(quantity(symbol).label for symbol in shown),
+            tr("Readings used"),
+            tr("Misfit (m)"),
+            tr("Status"),
+        ],
+        [_summary_row(well, shown, distances.get(well.name)) for well in analysis.wells],
+    )
+    shared = analysis.joint.notes if analysis.joint else ()
+    notes = by_reason(
+        (well.name, note) for well in analysis.wells for note in well.notes if note not in shared
+    )
+    if notes or shared or job.warnings:
+        report.heading(tr("Warnings and notes"))
+        report.bullets([*shared, *notes, *job.warnings], warning=True)
+
+
+def well_sections(
+    report: Report,
+    job: Job,
+    analysis: Analysis,
+    symbols: Sequence[str],
+    illustrate: Callable[[WellFit], None],
+) -> None:
+    """A section for each fitted well, to which `illustrate` adds its figures."""
+    fitted = [well for well in analysis.wells if well.fit]
+    for well in fitted[:_MOST_IN_DETAIL]:
+        job.progress.check()
+        report.heading(tr("Well {name}", name=well.name))
+        if well.fit and analysis.joint is None and len(fitted) > 1:
+            _estimates_table(report, well.fit, symbols)
+        illustrate(well)
+    if len(fitted) > _MOST_IN_DETAIL:
+        report.paragraph(tr("Only the first {count} wells are plotted.", count=_MOST_IN_DETAIL))
+
+
+def intervals_paragraph() -> str:
+    return tr(
+        "The 95% intervals allow for errors that are correlated in time, and follow the profile "
+        "of the misfit where it is skewed. They assume that the model is right, and do not cover "
+        "errors in distances or rates."
+    )
+
+
+def _estimates_table(report: Report, fit: Fit, symbols: Sequence[str]) -> None:
+    rows = []
+    for symbol in symbols:
+        what, estimate = quantity(symbol), fit.estimates.get(symbol)
+        if estimate:
+            metric = _with_interval(estimate, 1.0, what.unit)
+            rows.append([what.name, *metric, *_with_interval(estimate, what.to_us, what.us_unit)])
+    interval = tr("95% interval")
+    report.table([tr("Quantity"), tr("Metric"), interval, tr("US units"), interval], rows)
+
+
+def _with_interval(estimate: Estimate, factor: float, unit: str = "") -> tuple[str, str]:
+    if not (estimate.determined and estimate.low and estimate.high):
+        return tr("undetermined"), ""
+    ends = (figures(factor * end) for end in (estimate.low, estimate.high))
+    return f"{figures(factor * estimate.best)} {unit}".strip(), " – ".join(ends)
+
+
+def _summary_row(well: WellFit, symbols: Sequence[str], distance: float | None) -> list[str]:
+    values = []
+    for symbol in symbols:
+        estimate = well.fit.estimates.get(symbol) if well.fit else None
+        value, interval = _with_interval(estimate, 1.0) if estimate else ("", "")
+        values.append(f"{value} ({interval})" if interval else value)
+    misfit = [str(len(well.curve.fitted)), figures(well.curve.rmse, 3)] if well.curve else ["", ""]
+    place = "" if distance is None else figures(round(distance, 2))
+    return [well.name, place, *values, *misfit, status_text(well.status)]

@@ -1,0 +1,66 @@
+"""Pictures for reports. matplotlib is optional, and pyplot is never used: it can crash a task."""
+
+from __future__ import annotations
+
+import io
+import warnings
+from typing import Any, Callable
+
+import numpy as np
+
+from ...core.arrays import Array, IndexArray
+from ...core.records.record import Clock
+from ...core.translation import in_english, tr
+from ..plumbing.job import HOURS_PER_DAY
+
+Draw = Callable[[Any], None]  # draws on a matplotlib Figure
+
+_WIDTH = 8.0  # inches
+_MOST_POINTS = 3000
+_LAST_PLAIN_LETTER = "\u052f"  # of Latin, Greek and Cyrillic
+_LONG_SPAN = 20.0  # d, from which elapsed time is shown in days
+
+
+def picture(draw: Draw, height: float) -> bytes | None:
+    """A PNG so many inches high, or None without matplotlib."""
+    try:
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+        from matplotlib.figure import Figure
+    except ImportError:
+        return None
+    figure = Figure(figsize=(_WIDTH, height), dpi=110, constrained_layout=True)
+    # matplotlib cannot join the letters of scripts such as Devanagari.
+    with in_english(max(tr("Time")) > _LAST_PLAIN_LETTER):
+        draw(figure)
+    for axes in figure.axes:
+        axes.grid(True, color="#e6e6e6", linewidth=0.6)
+        axes.set_axisbelow(True)
+    image = io.BytesIO()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
+        FigureCanvasAgg(figure).print_png(image, metadata={"Software": None})
+    return image.getvalue()
+
+
+def outline_of(values: Array, most: int = _MOST_POINTS) -> IndexArray:
+    """Few enough of a long series' points to draw quickly, with every peak and trough kept."""
+    if len(values) <= most:
+        return np.arange(len(values))
+    length = 2 * len(values) // most + 1
+    blocks = np.pad(values, (0, -len(values) % length), mode="edge").reshape(-1, length)
+    starts = length * np.arange(len(blocks))
+    return np.unique([starts + blocks.argmin(axis=1), starts + blocks.argmax(axis=1)])
+
+
+def time_axis(axes: Any, clock: Clock, span: float) -> Callable[[Array], Any]:
+    """Label the x axis for times on this clock, and return what puts days on it."""
+    if clock is Clock.ELAPSED:
+        axes.set_xlabel(tr("Time (d)") if span > _LONG_SPAN else tr("Time (h)"))
+        return lambda days: days * (1.0 if span > _LONG_SPAN else HOURS_PER_DAY)
+    from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
+
+    locator = AutoDateLocator()
+    axes.xaxis.set_major_locator(locator)
+    axes.xaxis.set_major_formatter(ConciseDateFormatter(locator))
+    axes.set_xlabel(tr("Time (UTC)") if clock is Clock.UTC else tr("Time"))
+    return lambda days: np.rint(days * 86_400_000).astype("datetime64[ms]")

@@ -1,0 +1,106 @@
+"""The plots of a pumping test's report. Each draws on a matplotlib figure."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.fitting.result import Curve, Fit
+from ...core.forcing import SAME_TIME
+from ...core.pumping.constant_rate import History
+from ...core.pumping.derivative import Diagnostic
+from ...core.pumping.options import PumpingOptions, Recovery
+from ...core.quantities import figures, quantity
+from ...core.translation import tr
+from ..outputs.styles import BLUE, GREEN, GREY, VERMILION
+from .plots import outline_of
+
+MINUTES_PER_DAY = 1440.0
+_EARLY_POINTS = 600  # a log axis spreads out the first readings, so more of them are drawn
+_DEPTH = 3e-4  # of the greatest value, at which a log axis ends
+
+
+def draw_drawdown(curve: Curve, origin: float, options: PumpingOptions, figure: Any) -> None:
+    levels, residuals = figure.subplots(2, 1, sharex=True, gridspec_kw={"height_ratios": [3, 1]})
+    after = curve.record.time > origin + SAME_TIME
+    time = (curve.record.time[after] - origin) * MINUTES_PER_DAY
+    fitted, residual = curve.response[after], curve.residual[after]
+    early = np.geomspace(1, len(time), _EARLY_POINTS).astype(int) - 1
+    shown = np.unique(np.concatenate([early, outline_of(fitted), outline_of(residual)]))
+    dots = _dots(BLUE, "o", 4 if len(time) < 150 else 1.5)
+    levels.semilogx(time[shown], (fitted + residual)[shown], label=tr("Observed"), **dots)
+    levels.plot(time[shown], fitted[shown], color=VERMILION, linewidth=1.3, label=tr("Fitted"))
+    levels.set_ylabel(_level_label(options))
+    levels.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, frameon=False)
+    residuals.axhline(0, color=GREY, linewidth=0.6)
+    residuals.plot(time[shown], residual[shown], **dots)
+    residuals.set_ylabel(tr("Residual (m)"))
+    residuals.set_xlabel(_time_label(options.recovery != Recovery.NO))
+    _plain_ticks(residuals.xaxis)
+
+
+def draw_diagnostics(periods: Sequence[Diagnostic], options: PumpingOptions, figure: Any) -> None:
+    """A panel for each period of pumping or recovery."""
+    panels = figure.subplots(1, len(periods), sharey=True, squeeze=False)[0]
+    values = np.concatenate([np.append(abs(one.drawdown[0]), one.slope[0]) for one in periods])
+    values = values[np.isfinite(values) & (values > 0)]
+    for axes, period in zip(panels, periods):
+        time, slope_time = period.time * MINUTES_PER_DAY, period.slope_time * MINUTES_PER_DAY
+        observed, fitted = np.abs(period.drawdown)
+        size = 4 if len(time) < 50 else 2.5
+        if len(values):
+            axes.set_ylim(max(values.min() / 2, _DEPTH * values.max()), 2 * values.max())
+        axes.loglog(time, observed, label=_level_label(options), **_dots(BLUE, "o", size))
+        axes.plot(time, fitted, color=VERMILION, linewidth=1.3, label=tr("Fitted"))
+        axes.plot(
+            slope_time, period.slope[0], label=tr("Derivative (m)"), **_dots(GREEN, "^", size)
+        )
+        axes.plot(slope_time, period.slope[1], "--", color=GREY, label=tr("Fitted derivative"))
+        stopped = abs(period.rate) < 1e-6
+        axes.set_title(tr("Recovery") if stopped else f"{figures(period.rate)} m³/d", fontsize=10)
+        axes.set_xlabel(tr("Time in recovery (min)") if stopped else tr("Time at this rate (min)"))
+        _plain_ticks(axes.xaxis)
+        _plain_ticks(axes.yaxis)
+    panels[0].set_ylabel(tr("Drawdown and derivative (m)"))
+    panels[0].legend(fontsize=9)
+
+
+def draw_history(history: History, fit: Fit, figure: Any) -> None:
+    series = {"T": history.transmissivity, "S": history.storativity}
+    for axes, (symbol, values) in zip(figure.subplots(1, 2, sharex=True), series.items()):
+        axes.semilogx(history.time * MINUTES_PER_DAY, values, **_dots(BLUE, "o"))
+        estimate = fit.estimates[symbol]
+        if estimate.determined:
+            axes.axhline(estimate.best, color=VERMILION, linewidth=1.3, label=tr("Fitted"))
+            look = {"color": VERMILION, "alpha": 0.12, "linewidth": 0}
+            axes.axhspan(estimate.low, estimate.high, label=tr("95% interval"), **look)
+            axes.legend(fontsize=9)
+        top = 2 * np.quantile(np.append(values[values > 0], estimate.best), 0.9)
+        axes.set_ylim(0, top)
+        axes.set_xlabel(_time_label(False))
+        axes.set_ylabel(quantity(symbol).label)
+        _plain_ticks(axes.xaxis)
+
+
+def _dots(colour: str, shape: str, size: float = 4) -> dict[str, Any]:
+    return {"marker": shape, "linestyle": "", "markersize": size, "color": colour}
+
+
+def _level_label(options: PumpingOptions) -> str:
+    return tr("Rise (m)") if options.is_rise else tr("Drawdown (m)")
+
+
+def _time_label(since_stop: bool) -> str:
+    if since_stop:
+        return tr("Time since the pump stopped (min)")
+    return tr("Time since pumping began (min)")
+
+
+def _plain_ticks(axis: Any) -> None:
+    """0.1, 1 and 10 in place of powers of ten; and 2 and 5 too, on a short axis."""
+    low, high = axis.get_view_interval()
+    between = "25" if high < 30 * low else ""
+    axis.set_major_formatter(lambda value, _: f"{value:g}")
+    axis.set_minor_formatter(lambda value, _: f"{value:g}" if f"{value:e}"[0] in between else "")

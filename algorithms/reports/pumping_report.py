@@ -1,0 +1,185 @@
+"""The report of a pumping test."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.fitting.wells import WellFit
+from ...core.pumping.analysis import PumpingAnalysis
+from ...core.pumping.constant_rate import History
+from ...core.pumping.derivative import Diagnostic, diagnostics
+from ...core.pumping.layout import Layout
+from ...core.pumping.options import Method, PumpingOptions, Recovery
+from ...core.pumping.ranking import Candidate, model_name
+from ...core.quantities import figures, quantity
+from ...core.translation import tr
+from ..plumbing.job import Job
+from .fit_report import intervals_paragraph, results_section, well_sections
+from .pumping_plots import MINUTES_PER_DAY, draw_diagnostics, draw_drawdown, draw_history
+from .report import Report
+
+_MOST_MOMENTS = 12  # rows of T and S through time
+
+
+def write_pumping_report(
+    job: Job, analysis: PumpingAnalysis, points: Mapping[str, Array], options: PumpingOptions
+) -> None:
+    """`points` are the wells' positions, by name."""
+    layout, symbols = analysis.layout, options.symbols
+    pumps = [pump for pump in layout.pumps if pump.rate.jump.any()]
+    apart = {
+        name: [float(np.hypot(*pump.point - point)) for pump in pumps]
+        for name, point in points.items()
+        if np.isfinite(point).all()
+    }
+    report = Report(tr("Pumping-test analysis"))
+    modelled = Layout(layout.pumps) if options.needs_constant_rate else layout
+    report.paragraph(tr("Model: {model}.", model=model_name(modelled, options)))
+    results_section(report, job, analysis, symbols, {k: min(v) for k, v in apart.items()})
+    if analysis.joint and analysis.rankings:
+        report.heading(tr("Other models"))
+        _ranking(report, next(iter(analysis.rankings.values())))
+
+    def illustrate(well: WellFit) -> None:
+        rate = pumps[int(np.argmin(apart[well.name]))].rate
+        _plots(report, well, diagnostics(well.curve, rate) if well.curve else [], layout, options)
+        if well.name in analysis.histories:
+            _history(report, well, analysis.histories[well.name])
+        if not analysis.joint and well.name in analysis.rankings:
+            report.subheading(tr("Other models"))
+            _ranking(report, analysis.rankings[well.name])
+
+    well_sections(report, job, analysis, symbols, illustrate)
+    report.heading(tr("Method"))
+    for paragraph in _method(modelled, options):
+        report.paragraph(paragraph)
+    report.finish(job)
+
+
+def _plots(
+    report: Report,
+    well: WellFit,
+    periods: Sequence[Diagnostic],
+    layout: Layout,
+    options: PumpingOptions,
+) -> None:
+    if well.curve is None:
+        return
+    origin = layout.start if options.recovery == Recovery.NO else 0.0
+    report.figure(
+        partial(draw_drawdown, well.curve, origin, options),
+        tr("Semi-log plot of the readings and the fit. The residuals should show no pattern."),
+        height=4.8,
+    )
+    if periods:
+        report.figure(
+            partial(draw_diagnostics, periods, options),
+            tr(
+                "Log-log plot with the smoothed (Bourdet) derivative. In Theis's aquifer the "
+                "derivative levels off. It falls for a river or leakage, doubles for a barrier, "
+                "and starts at a slope of 1 for casing storage."
+            ),
+        )
+
+
+def _history(report: Report, well: WellFit, history: History) -> None:
+    if not len(history.time) or well.fit is None:
+        return
+    report.subheading(tr("T and S through time"))
+    report.figure(
+        partial(draw_history, history, well.fit),
+        tr(
+            "In Theis's aquifer both stay level. A T that grows points to a river or leakage, and "
+            "one that falls to a barrier."
+        ),
+        height=3.2,
+    )
+    shown = np.unique(np.linspace(0, len(history.time) - 1, _MOST_MOMENTS).round().astype(int))
+    columns = history.time * MINUTES_PER_DAY, history.transmissivity, history.storativity
+    report.table(
+        [tr("Time since pumping began (min)"), quantity("T").label, quantity("S").label],
+        [[figures(one[row]) if one[row] > 0 else "" for one in columns] for row in shown],
+    )
+
+
+def _ranking(report: Report, ranking: Sequence[Candidate]) -> None:
+    def values(one: Candidate) -> str:
+        return ", ".join(
+            f"{symbol.partition(':')[0]} {figures(value, 3)} {quantity(symbol).unit}".strip()
+            for symbol, value in one.values.items()
+        )
+
+    report.table(
+        [tr("Rank"), tr("Model"), tr("Misfit (m)"), tr("Score"), tr("Best fit"), tr("To use it")],
+        [
+            [
+                str(rank),
+                one.name,
+                figures(one.rmse, 3),
+                f"{one.score:.0f}",
+                values(one),
+                one.how or tr("Used here"),
+            ]
+            for rank, one in enumerate(ranking, 1)
+        ],
+    )
+    report.paragraph(
+        tr(
+            "Each is fitted by least squares, and its values are not checked. The score is the "
+            "Bayesian information criterion above the best model's, which charges for each added "
+            "parameter. Scores within about 10 cannot be told apart: let the geology decide."
+        )
+    )
+
+
+def _method(layout: Layout, options: PumpingOptions) -> list[str]:
+    parts = [
+        (
+            True,
+            tr(
+                "The aquifer is taken as uniform, at rest before the test, and fully penetrated. "
+                "Each change of rate adds one more response to a step (Theis 1935)."
+            ),
+        ),
+        (
+            options.bore.radius and not options.needs_constant_rate,
+            tr("The well's radius and storage follow Papadopulos and Cooper (1967)."),
+        ),
+        (options.leaky, tr("Leakage follows Hantush and Jacob (1955).")),
+        (
+            layout.distance or options.unmapped,
+            tr("Boundaries are straight, and are modelled by image wells (Singh 1996)."),
+        ),
+        (
+            options.thickness,
+            tr("Drawdowns are shown and fitted after Jacob's water-table correction, s − s²/2b."),
+        ),
+    ]
+    method = {
+        Method.LEAST_SQUARES: tr("The parameters are found by least squares on the drawdowns."),
+        Method.CAPPED_ERROR: tr(
+            "The parameters minimise the squared relative errors, each capped at {cap:.0%} so "
+            "that a wild reading counts for little (Swamee and Ojha 1990).",
+            cap=options.error_cap,
+        ),
+        Method.INTEGRAL_RATIO: tr(
+            "T and S are found from the ratio of the drawdown's integrals from t to 2t and from t "
+            "to 4t, and averaged over the times at which u is between 0.01 and 1."
+        ),
+        Method.SLOPE_MATCHING: tr(
+            "T and S are found by matching the slope of the drawdown to that of Theis's curve "
+            "(Srivastava and Guzman-Guzman 1994)."
+        ),
+    }[options.method]
+    intervals = intervals_paragraph()
+    if options.needs_constant_rate:
+        intervals = tr(
+            "The 95% intervals carry the readings' errors, correlated in time, through the "
+            "method. They assume that the model is right, and do not cover errors in distances "
+            "or rates."
+        )
+    return [" ".join(text for applies, text in parts if applies), method, intervals]
