@@ -19,7 +19,7 @@ test-newest: wheel
 	/usr/bin/python3 -m venv --clear .venv-newest
 	.venv-newest/bin/python -m pip install -q dist/riverwell-*.whl pytest pytest-xdist
 	.venv-newest/bin/python -I -c "import riverwell.core.example"
-	OPENBLAS_NUM_THREADS=1 .venv-newest/bin/python -m pytest -q -n auto --maxprocesses 4 tests/core
+	OPENBLAS_NUM_THREADS=1 .venv-newest/bin/python -m pytest -q -n auto --maxprocesses 4 tests/core tests/release
 
 lint: setup
 	.venv/bin/ruff check .

@@ -1,0 +1,32 @@
+"""Everything that is meant to differ from the release. docs/upgrading.md explains each row.
+
+The keys are patterns, as in a shell, for the names of the cases in cases.py.
+"""
+
+from fnmatch import fnmatchcase
+
+# The settings that give the release's result, where a default no longer does.
+OLD_SETTINGS = {
+    "recommend*": {"HETEROGENEITY": 0, "CHECK_BANK": False},
+    "scorenetwork*": {"HETEROGENEITY": 0, "CHECK_BANK": False},
+}
+
+# Results that were wrong, and that no setting brings back: "OUTPUT.field", or a number's name.
+# Patterns may be used here too. The fields must still be there.
+CORRECTED = {}
+
+# Choices that mean the same under a new label: {the release's label: today's}.
+RELABELLED = {}
+
+# Defaults that have changed: {(algorithm, parameter): today's}.
+NEW_DEFAULTS = {}
+
+
+def old_settings(case):
+    rows = [row for pattern, row in OLD_SETTINGS.items() if fnmatchcase(case, pattern)]
+    return {name: value for row in rows for name, value in row.items()}
+
+
+def is_corrected(case, result):
+    rows = [row for pattern, row in CORRECTED.items() if fnmatchcase(case, pattern)]
+    return any(fnmatchcase(result, pattern) for row in rows for pattern in row)
