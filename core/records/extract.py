@@ -190,6 +190,12 @@ class _Extractor:
                 tr("“{column}” has no unit that can be used here.", column=label),
                 tr("Put the unit in the header, as in “pressure (kPa)”."),
             )
+        if self._wanted.is_weather:
+            self._check_sign(column, numbers.values)
+            values, unit = convert(
+                sheet, column, numbers, header.unit, Quantity.FLUX, self._options
+            )
+            return values, unit.symbol
         quantity = Quantity.RATE if is_rate else Quantity.LENGTH
         options = self._options
         if self._wanted is Wanted.BAROMETER and header.unit:
@@ -204,6 +210,25 @@ class _Extractor:
                 tr("“{column}” is taken as metres. If that is wrong, set LEVEL_UNIT.", column=label)
             )
         return values, unit.symbol
+
+    def _check_sign(self, column: int, values: Array) -> None:
+        """Dew makes some days' evaporation negative, but never the sum."""
+        if self._wanted is Wanted.RAIN and np.any(values < 0):
+            raise RiverwellError(
+                tr(
+                    "Row {row}: the rain is negative, “{value}”.",
+                    **self._example(column, values < 0),
+                ),
+                tr("Write 0 for no rain, and NA or nothing where it is not known."),
+            )
+        if np.nansum(values) < 0:
+            raise RiverwellError(
+                tr(
+                    "The evaporation is negative on the whole, such as “{value}” in row {row}.",
+                    **self._example(column, values < 0),
+                ),
+                tr("Give it as a positive depth, and NA or nothing where it is not known."),
+            )
 
     def _hints_at_unit(self, header: Header) -> bool:
         """Whether metres would surprise: it has odd brackets or feet, or a neighbour has a unit."""
@@ -269,7 +294,8 @@ class _Extractor:
 
     def _screen(self, series: Series, column: int, witness: tuple[Array, Array] | None) -> Series:
         sheet, header = self._sheet, self._headers[column]
-        if self._screened or self._wanted is Wanted.RATES or sheet.maker == USGS:
+        is_level = not (self._wanted is Wanted.RATES or self._wanted.is_weather)
+        if self._screened or not is_level or sheet.maker == USGS:
             return series
         trusted = np.flatnonzero(series.flags == Flag.NONE)
         level = series.value[trusted]

@@ -52,14 +52,23 @@ _FILLER = _words(
     " differential gage gauge value reading measured compensated corrected table top casing toc"
     " land bgl bgs msl datum change residual piezometric hydraulic at जल"
 )
+_RAIN = _words(
+    "rain rainfall precipitation precip prec prcp ppt niederschlag regen neerslag pluie"
+    " précipitation précipitations lluvia precipitación precipitacion वर्षा बारिश осадки"
+)
+_EVAPORATION = _words(
+    "evap evaporation evapotranspiration eto et0 etp etref epot verdunstung verdamping"
+    " évaporation évapotranspiration evaporación evapotranspiración वाष्पीकरण испарение"
+)
 _OTHER = _words(
     "temp temperature temperatur temperatuur température temperatura cond conductivity"
     " conductance leitfähigkeit salinity tds turbidity oxygen battery batt voltage density"
     " resistivity note notes remark remarks comment comments observer quality status qualifier"
-    " cd latitude longitude lat lon easting northing dist distance radius rain rainfall"
-    " precipitation coupler volume fitted modified updated"
-)
+    " cd latitude longitude lat lon easting northing dist distance radius"
+    " coupler volume fitted modified updated tmax tmin tmean tavg source category"
+).union(_RAIN, _EVAPORATION)
 _ROW_NUMBERS = _words("# fid ogc_fid objectid index row record rec no nr s_no sr_no sl_no sno")
+_COUNTS = _words("water_year wateryear doy day_of_year")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _SERIAL_NUMBER = re.compile(r"\([^()]*S/N[^()]*\)|\(\d{5,}\)|^Ch: ?\d+ ?-")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[,/_:\s]\s*")
@@ -80,6 +89,14 @@ class Header:
         """Whether the values grow as the water falls."""
         down = "depth" in self.words and bool(self.words & {"to", "below", "bgl", "bgs", "toc"})
         return down or bool(self.words & {"dtw", "abstich"})
+
+    @property
+    def is_rain(self) -> bool:
+        return bool(self.words & _RAIN) or self.name.casefold() in ("p", "rr", "pr")
+
+    @property
+    def is_evaporation(self) -> bool:
+        return bool(self.words & _EVAPORATION) or self.name.casefold() in ("e", "et", "pe", "pet")
 
 
 @lru_cache(maxsize=4096)
@@ -162,7 +179,9 @@ def _role(name: str, words: frozenset[str], unit: Unit | None) -> Role:
         return Role.TIME
     if quantity is Quantity.RATE:
         return Role.RATE
-    if quantity is Quantity.OTHER or words & _OTHER or joined in _ROW_NUMBERS:
+    if quantity is Quantity.FLUX:
+        return Role.TIME if words & DATE_WORDS else Role.OTHER  # "date (m/d)"
+    if quantity is Quantity.OTHER or words & _OTHER or joined in _ROW_NUMBERS | _COUNTS:
         return Role.OTHER
     if (quantity is None and words & _TIME and not words & _LEVEL) or joined == "time":
         return Role.TIME

@@ -29,12 +29,24 @@ class Wanted(Enum):
     RATES = auto()
     PRESSURE = auto()  # levels from which a barometer is about to be subtracted
     BAROMETER = auto()
+    RAIN = auto()
+    EVAPORATION = auto()
+
+    @property
+    def is_weather(self) -> bool:
+        return self in (Wanted.RAIN, Wanted.EVAPORATION)
+
+    @property
+    def is_one_record(self) -> bool:
+        """Whether its parameter may name a station's id as well as a column."""
+        return self is Wanted.STAGE or self.is_weather
 
     @property
     def parameter(self) -> str:
         """The one that names the column."""
-        names = {Wanted.RATES: "RATE_COLUMN", Wanted.STAGE: "STAGE_COLUMN"}
-        return names.get(self, "LEVEL_COLUMN")
+        if self.is_one_record:
+            return f"{self.name}_COLUMN"
+        return "RATE_COLUMN" if self is Wanted.RATES else "LEVEL_COLUMN"
 
 
 @dataclass(frozen=True)
@@ -60,7 +72,7 @@ def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
     if ends and len(times) > 1:
         raise without_starts(columns, ends)
     well = named_well[0] if named_well else _well(columns, times[0][1], wanted, bool(named))
-    if missing and not (wanted is Wanted.STAGE and _has_id(sheet, well, options.value_column)):
+    if missing and not (wanted.is_one_record and _has_id(sheet, well, options.value_column)):
         if not (named and options.shared):
             raise _not_found(columns, wanted.parameter, missing)
         columns.notes.append(columns.not_found(wanted.parameter, missing))
@@ -158,13 +170,39 @@ def _may_be_read(columns: Columns, column: int, wanted: Wanted) -> bool:
     if wanted is Wanted.RATES:
         is_rate = header.unit is None or header.unit.quantity is Quantity.RATE
         return is_rate and header.role in (Role.RATE, Role.UNKNOWN)
+    if wanted.is_weather:
+        return _names_weather(header, wanted) or _could_be_weather(header)
     if header.role is Role.BAROMETER:
         return wanted is Wanted.BAROMETER
     return header.role in (Role.LEVEL, Role.PRESSURE, Role.UNKNOWN)
 
 
+def _names_weather(header: Header, wanted: Wanted) -> bool:
+    is_depth = header.unit is None or header.unit.quantity in (Quantity.LENGTH, Quantity.FLUX)
+    return is_depth and (header.is_rain if wanted is Wanted.RAIN else header.is_evaporation)
+
+
+def _could_be_weather(header: Header) -> bool:
+    """Such as "value" or a station's name, which say nothing of what is measured."""
+    is_flux = header.unit is not None and header.unit.quantity is Quantity.FLUX
+    silent = header.role is Role.UNKNOWN or header.name.casefold() in ("", "value", "reading")
+    return (silent or is_flux) and not (header.is_rain or header.is_evaporation)
+
+
+def _weather(columns: Columns, within: list[int], wanted: Wanted) -> list[int]:
+    found = [at for at in within if _may_be_read(columns, at, wanted) and columns.numbers(at)]
+    named = [at for at in found if _names_weather(columns.headers[at], wanted)]
+    if not named and any(each.is_rain or each.is_evaporation for each in columns.headers):
+        return []
+    if len(named or found) > 1:
+        raise _several(columns, named or found, wanted)
+    return named or found
+
+
 def _readings(columns: Columns, within: list[int], is_long: bool, wanted: Wanted) -> list[int]:
     """A column for each well; or, where they are the channels of one well, the best."""
+    if wanted.is_weather:
+        return _weather(columns, within, wanted)
     headers, is_logger = columns.headers, bool(columns.sheet.maker)
     found = [
         at
@@ -252,9 +290,13 @@ def _several(columns: Columns, rivals: Sequence[int], wanted: Wanted) -> Riverwe
 
 def _no_readings(columns: Columns, wanted: Wanted) -> RiverwellError:
     names = columns.labels()
+    causes = {
+        Wanted.RATES: tr("There is no column of rates among {columns}.", columns=names),
+        Wanted.RAIN: tr("There is no column of rain among {columns}.", columns=names),
+        Wanted.EVAPORATION: tr("There is no column of evaporation among {columns}.", columns=names),
+    }
     return RiverwellError(
-        tr("There is no column of rates among {columns}.", columns=names)
-        if wanted is Wanted.RATES
-        else tr("There is no level channel or column. The channels are {columns}.", columns=names),
+        causes.get(wanted)
+        or tr("There is no level channel or column. The channels are {columns}.", columns=names),
         tr("Use a file that has one, or name it in {parameter}.", parameter=wanted.parameter),
     )

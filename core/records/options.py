@@ -23,3 +23,4 @@ class ReadOptions:
     shared: bool = False  # several tables share the names, so one may lack a time or well column
     keep_suspect: bool = False
     density: float = 1000.0  # kg/m³ of the water, by which a pressure becomes a head
+    rain_unit: str | None = None  # mm, m or in; of evaporation too

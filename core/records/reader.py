@@ -80,10 +80,14 @@ def read_sheets(
 
 def to_records(readings: Readings, options: ReadOptions, wanted: Wanted) -> RecordSet:
     """The usable readings. A stage or a barometer is exactly one record."""
-    if wanted in (Wanted.STAGE, Wanted.BAROMETER):
-        with blaming(readings.source):
-            readings = replace(readings, series=(_only_series(readings, options, wanted),))
+    if wanted.is_one_record or wanted is Wanted.BAROMETER:
+        readings = only_record(readings, options, wanted)
     return (readings.trusting_suspects() if options.keep_suspect else readings).records()
+
+
+def only_record(readings: Readings, options: ReadOptions, wanted: Wanted) -> Readings:
+    with blaming(readings.source):
+        return replace(readings, series=(_only_series(readings, options, wanted),))
 
 
 def combine(parts: Sequence[Readings]) -> Readings:
@@ -167,7 +171,7 @@ def _only_series(readings: Readings, options: ReadOptions, wanted: Wanted) -> Se
                 names=listing([each.name for each in found]),
             ),
             tr("Name one in {parameter}.", parameter=wanted.parameter)
-            if wanted is Wanted.STAGE
+            if wanted.is_one_record
             else tr("Use a file that has only the barometer's record."),
         )
     if not np.any(found[0].flags == Flag.NONE):

@@ -20,8 +20,8 @@ def describe(series: Series, clock: Clock) -> str:
             "“{well}”: {count} rows from {start} to {end}, read from “{column}” in {unit}.",
             well=series.name,
             count=len(series.time),
-            start=_instant(series.time[0], clock),
-            end=_instant(series.time[-1], clock),
+            start=format_instant(series.time[0], clock),
+            end=format_instant(series.time[-1], clock),
             column=series.channel,
             unit=series.unit,
         )
@@ -47,7 +47,7 @@ def describe(series: Series, clock: Clock) -> str:
             "Gaps: {count}; the longest is {length}, after {start}.",
             count=gaps,
             length=_duration(steps.max()),
-            start=_instant(times[np.argmax(steps)], clock),
+            start=format_instant(times[np.argmax(steps)], clock),
         )
         if gaps
         else tr("There are no gaps.")
@@ -65,11 +65,11 @@ def describe_flags(series: Series, clock: Clock) -> str | None:
         well=series.name,
         count=len(flagged),
         reasons=series.flag_counts(),
-        start=_instant(flagged[0], clock),
+        start=format_instant(flagged[0], clock),
     )
 
 
-def _instant(days: float, clock: Clock) -> str:
+def format_instant(days: float, clock: Clock) -> str:
     if clock is Clock.ELAPSED:
         return f"{days * 24:g} h"
     return format_times(np.array([days]), clock)[0].replace("T", " ").replace("Z", " UTC")

@@ -20,6 +20,7 @@ class Quantity(Enum):
     LENGTH = "length"
     PRESSURE = "pressure"
     RATE = "rate"
+    FLUX = "flux"  # a depth in a time, as of rain
     OTHER = "other"  # known to be none of these, such as a temperature
 
 
@@ -27,13 +28,14 @@ class Quantity(Enum):
 class Unit:
     symbol: str
     quantity: Quantity
-    size: float  # in d, m, m of fresh water or m³/d
+    size: float  # in d, m, m of fresh water, m³/d or m/d
 
 
-# The values of TIME_UNIT, LEVEL_UNIT and RATE_UNIT.
+# The values of TIME_UNIT, LEVEL_UNIT, RATE_UNIT and RAIN_UNIT.
 TIME_UNITS = ("s", "min", "h", "d")
 LEVEL_UNITS = ("m", "cm", "mm", "ft")
 RATE_UNITS = ("m3/d", "m3/h", "m3/min", "m3/s", "L/s", "gpm", "cfs")
+RAIN_UNITS = ("mm", "m", "in")
 
 _TIMES = {
     "s|sec|secs|second|seconds|sek|sekunden|seconden|segundos": 1 / SECONDS_PER_DAY,
@@ -77,7 +79,7 @@ _RATES = {
     "gpd": _GALLON,
     "mgd": _GALLON * 1e6,
     "cfs|cusec|cusecs": _FOOT**3 * SECONDS_PER_DAY,
-    "cumec|cumecs": SECONDS_PER_DAY,
+    "cumec|cumecs|cms": SECONDS_PER_DAY,
 }
 _OTHER = re.compile(r"[°º].?|deg\w*|[μum]s(/cm)?|[μum]g/l|%|ppm|ppt|psu|ntu|fnu|m?v|volts|m3|m2/?d")
 # What may follow a length: "m NAP", "ft bgs", "cmH2O", "mAHD".
@@ -121,7 +123,20 @@ def _rates() -> dict[str, Unit]:
     }
 
 
+def _fluxes() -> dict[str, Unit]:
+    """Each length over each time, as "mm/d" or "mm d-1"."""
+    return {
+        form.format(above, below): Unit(
+            f"{length.symbol}/{time.symbol}", Quantity.FLUX, length.size / time.size
+        )
+        for above, length in _spell(_LENGTHS, Quantity.LENGTH).items()
+        for below, time in _spell(_TIMES, Quantity.TIME).items()
+        for form in ("{}/{}", "{}{}-1", "{}{}−1")
+    }
+
+
 _SPELLINGS = {
+    **_fluxes(),
     **_rates(),
     **_spell(_RATES, Quantity.RATE),
     **_spell(_TIMES, Quantity.TIME),

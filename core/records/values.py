@@ -15,15 +15,26 @@ from .cells import shorten
 from .numerals import Marks, Numbers, read_numbers
 from .options import ReadOptions
 from .sheet import Sheet
-from .units import FRESH_WATER, LEVEL_UNITS, RATE_UNITS, TIME_UNITS, Quantity, Unit, find_unit
+from .units import (
+    FRESH_WATER,
+    LEVEL_UNITS,
+    RAIN_UNITS,
+    RATE_UNITS,
+    TIME_UNITS,
+    Quantity,
+    Unit,
+    find_unit,
+)
 
 _OPTIONS = {
     Quantity.TIME: ("TIME_UNIT", TIME_UNITS),
     Quantity.LENGTH: ("LEVEL_UNIT", LEVEL_UNITS),
     Quantity.RATE: ("RATE_UNIT", RATE_UNITS),
+    Quantity.FLUX: ("RAIN_UNIT", RAIN_UNITS),
 }
 _UNIT_IN_PREAMBLE = re.compile(
-    r"(?i)(?:\bunits? ?[:= ]|\b(?:levels?|depths?|drawdowns?|heads?|stage|readings|times?)"
+    r"(?i)(?:\bunits? ?[:= ]|\b(?:levels?|depths?|drawdowns?|heads?|stage|readings|times?"
+    r"|rain\w*|precipitation|evapo\w+)"
     r"(?: \w+)? in) ?\(?([\w/³]+)"
 )
 
@@ -41,7 +52,7 @@ def option_unit(options: ReadOptions, quantity: Quantity) -> Unit | None:
 
 
 def named_unit(symbol: str, quantity: Quantity) -> Unit:
-    """The unit that a value of TIME_UNIT, LEVEL_UNIT or RATE_UNIT stands for."""
+    """The unit that a value of TIME_UNIT, LEVEL_UNIT, RATE_UNIT or RAIN_UNIT stands for."""
     parameter, symbols = _OPTIONS[quantity]
     unit = find_unit(symbol) if symbol in symbols else None
     if unit is None:
@@ -55,7 +66,8 @@ def named_unit(symbol: str, quantity: Quantity) -> Unit:
 def preamble_unit(lines: Sequence[str], quantity: Quantity) -> Unit | None:
     """The unit in a line such as "Units: ft" or "All levels in feet"."""
     units = {find_unit(word) for line in lines for word in _UNIT_IN_PREAMBLE.findall(line)}
-    fitting = [unit for unit in units if unit and unit.quantity is quantity]
+    kinds = (quantity, Quantity.LENGTH) if quantity is Quantity.FLUX else (quantity,)
+    fitting = [unit for unit in units if unit and unit.quantity in kinds]
     return fitting[0] if len(fitting) == 1 else None
 
 
@@ -89,7 +101,7 @@ def convert(
     if stated is None and not sheet.maker:
         stated = preamble_unit(sheet.preamble, quantity)
     given = option_unit(options, quantity)
-    if stated and given and not math.isclose(stated.size, given.size):
+    if stated and given and not _agrees(stated, given):
         raise RiverwellError(
             tr(
                 "“{column}” is in {stated}, but {parameter} is {given}.",
@@ -112,22 +124,30 @@ def convert(
                 "Set {parameter}, or put the unit in the header, as in “{column} ({unit})”.",
                 parameter=parameter,
                 column=label,
-                unit=symbols[1],
+                unit=symbols[quantity is not Quantity.FLUX],
             ),
         )
     sizes = np.full(len(numbers.values), _size(unit, options))
+    is_flux = unit.quantity is Quantity.FLUX
     for own, cells in numbers.units.items():
-        if not _fits(own, quantity):
+        if not _fits(own, quantity) or (own.quantity is Quantity.FLUX) != is_flux:
             raise _wrong_unit(sheet.rows[cells[0]], own.symbol)
         sizes[cells] = _size(own, options)
     with np.errstate(over="ignore"):
         return numbers.values * sizes, unit
 
 
+def _agrees(stated: Unit, given: Unit) -> bool:
+    if stated.quantity is Quantity.FLUX:
+        return stated.symbol.partition("/")[0] == given.symbol
+    return math.isclose(stated.size, given.size)
+
+
 def _fits(unit: Unit, quantity: Quantity) -> bool:
-    return unit.quantity is quantity or (unit.quantity, quantity) == (
-        Quantity.PRESSURE,
-        Quantity.LENGTH,
+    """A level may come as a pressure, and rain as a depth."""
+    return unit.quantity is quantity or (unit.quantity, quantity) in (
+        (Quantity.PRESSURE, Quantity.LENGTH),
+        (Quantity.LENGTH, Quantity.FLUX),
     )
 
 

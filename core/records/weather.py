@@ -1,0 +1,154 @@
+"""Rain and evaporation, as a rate over each interval."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import RiverwellError
+from ..progress import SILENT, Progress
+from ..translation import tr
+from .layout import Wanted
+from .options import ReadOptions
+from .reader import blaming, load_sheets, only_record, read_sheets
+from .record import Clock
+from .series import Readings
+from .summary import format_instant
+from .units import Quantity, find_unit
+
+_DEFAULTS = ReadOptions()
+_ALIKE = 0.12  # by which steps may differ and be one interval, as February and March are
+_STEADY = 5  # steps alike in a row, which make an interval of their own
+_YEAR = 365.25
+# Yearly depths in m, beyond which the unit is in doubt. Mawsynram has 12 m of rain.
+_LIKELY = {Wanted.RAIN: (0.03, 12.0), Wanted.EVAPORATION: (0.1, 5.0)}
+_MOST_IN_A_DAY = 2.0  # m; the world's record is 1.8 m
+
+
+@dataclass(frozen=True)
+class Weather:
+    """Rain or evaporation. `rate[i]` holds from `edges[i]` to `edges[i + 1]`."""
+
+    name: str
+    edges: Array  # d, strictly increasing, on the clock of `Record.time`
+    rate: Array  # m/d; NaN where it is not known
+    clock: Clock = Clock.ELAPSED
+    source: str = ""  # the table's name, for messages
+    notes: tuple[str, ...] = ()
+
+    @property
+    def mean(self) -> float:
+        """Over the time that is known, in m/d."""
+        known = np.isfinite(self.rate)
+        return float(np.average(self.rate[known], weights=np.diff(self.edges)[known]))
+
+    def missing_days(self, start: float, end: float) -> float:
+        """How much of this period has no value, in gaps or beyond the record's ends."""
+        lengths = np.diff(np.clip(self.edges, start, end))
+        return max(0.0, round(end - start - float(lengths[np.isfinite(self.rate)].sum()), 6))
+
+    def filled(self) -> Weather:
+        """With the mean rate in each gap, which is nearer the truth than a drought would be."""
+        return replace(self, rate=np.where(np.isfinite(self.rate), self.rate, self.mean))
+
+
+def read_weather(
+    path: str | Path,
+    options: ReadOptions = _DEFAULTS,
+    wanted: Wanted = Wanted.RAIN,
+    progress: Progress = SILENT,
+) -> Weather:
+    """A text file's rain, or with `Wanted.EVAPORATION` its evaporation."""
+    sheets = load_sheets(Path(path), options, progress.part(0, 0.6))
+    return to_weather(read_sheets(sheets, options, wanted, progress.part(0.6, 1)), options, wanted)
+
+
+def to_weather(readings: Readings, options: ReadOptions, wanted: Wanted) -> Weather:
+    """Each depth or rate belongs to the interval that ends at its time."""
+    readings = only_record(readings, options, wanted)
+    series, found = readings.series[0], readings.records()
+    time, value = found.records[0].time, found.records[0].value
+    with blaming(found.source):
+        _check_depths(series.channel, value)
+    lengths, is_regular = _intervals(time)
+    unit = find_unit(series.unit)
+    rate = value if unit and unit.quantity is Quantity.FLUX else value / lengths
+    gaps = np.flatnonzero(lengths[1:] < np.diff(time)) + 1
+    edges = np.append(time[0] - lengths[0], np.insert(time, gaps, (time - lengths)[gaps]))
+    weather = Weather(series.name, edges, np.insert(rate, gaps, np.nan), found.clock, found.source)
+    notes = _notes(weather, series.channel, series.unit, is_regular, wanted)
+    return replace(weather, notes=(*found.notes, *(f"{found.source}: {note}" for note in notes)))
+
+
+def _check_depths(column: str, value: Array) -> None:
+    if len(value) < 2:
+        raise RiverwellError(
+            tr("“{column}” has one value, so its interval is not known.", column=column),
+            tr("Add a row with 0 at the time when that interval begins."),
+        )
+    steps = np.diff(value)
+    # A gauge's counter is reset now and then; true depths fall about as often as they rise.
+    if np.sum(steps > 0) >= 10 * (1 + np.sum(steps < 0)) and np.mean(steps == 0) > 0.2:
+        raise RiverwellError(
+            tr("“{column}” keeps rising, as a running total does.", column=column),
+            tr("Give the depth of each interval: each total less the one before."),
+        )
+
+
+def _intervals(time: Array) -> tuple[Array, bool]:
+    """The length of the interval that ends at each time, and whether the table keeps to one.
+
+    A step longer than the interval in force there holds a gap.
+    """
+    steps = np.diff(time)
+    run = np.cumsum(np.append(0, np.abs(np.diff(steps)) > _ALIKE * steps[1:]))
+    steady = np.flatnonzero(np.bincount(run)[run] >= _STEADY)
+    if 2 * len(steady) >= len(steps):
+        following = np.minimum(np.searchsorted(steady, np.arange(len(steps))), len(steady) - 1)
+        usual = np.maximum(steps[steady[following]], steps[steady[np.maximum(following - 1, 0)]])
+    else:
+        lengths, counts = np.unique(steps.round(6), return_counts=True)
+        usual = np.full(len(steps), max(lengths[np.argmax(counts)], 1e-6))
+    multiple = steps / usual
+    is_regular = bool(np.mean(np.abs(multiple - np.maximum(multiple.round(), 1)) <= _ALIKE) >= 0.7)
+    own = np.where(is_regular & (multiple > 1.5), usual, steps)
+    return np.append(own[0], own), is_regular
+
+
+def _notes(
+    weather: Weather, column: str, unit: str, is_regular: bool, wanted: Wanted
+) -> Iterator[str]:
+    lengths, gaps = np.diff(weather.edges), np.isnan(weather.rate)
+    if gaps.any():
+        longest = int(np.argmax(lengths * gaps))
+        yield tr(
+            "“{column}” has no value for {days:.4g} days in all. Gaps: {count}; the longest is "
+            "{length:.4g} days, after {start}. They are not taken as zero: write 0 where it was.",
+            column=column,
+            days=lengths[gaps].sum(),
+            count=int(gaps.sum()),
+            length=lengths[longest],
+            start=format_instant(weather.edges[longest], weather.clock),
+        )
+    if not is_regular:
+        yield tr(
+            "The times of “{column}” are uneven, so each value is taken to cover all the time "
+            "since the one before, and a gap cannot be told.",
+            column=column,
+        )
+    least, most = _LIKELY[wanted]
+    is_long = lengths[~gaps].sum() >= _YEAR / 2
+    too_much = np.nanmax(weather.rate * np.minimum(lengths, 1)) > _MOST_IN_A_DAY
+    if too_much or (is_long and not least <= weather.mean * _YEAR <= most):
+        yield tr(
+            "Read in {unit}, “{column}” comes to {depth:,.1f} mm a year, with up to {most:,.1f} mm "
+            "in an interval. Check its unit.",
+            unit=unit,
+            column=column,
+            depth=weather.mean * _YEAR * 1000,
+            most=np.nanmax(weather.rate * lengths) * 1000,
+        )
