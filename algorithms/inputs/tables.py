@@ -46,7 +46,7 @@ def table_options(
     """How to read an algorithm's tables. One that has no rates has a stage, unless it says not."""
     stage = not rates if stage is None else stage
     units = [
-        _unit(
+        unit_parameter(
             "TIME_UNIT",
             tr("Unit of elapsed times"),
             tr("Not needed if the header states it, as in “time (min)”."),
@@ -67,7 +67,7 @@ def table_options(
     ]
     if levels or stage:
         help_text = tr("For a header that has no unit. With none anywhere, levels are in metres.")
-        units.append(_unit("LEVEL_UNIT", tr("Unit of levels"), help_text, LEVEL_UNITS))
+        units.append(unit_parameter("LEVEL_UNIT", tr("Unit of levels"), help_text, LEVEL_UNITS))
     if levels:
         help_text = tr(
             "Names or numbers, with commas between, to read only these or another channel."
@@ -78,7 +78,7 @@ def table_options(
         columns.append(text("STAGE_COLUMN", tr("Column of the river's stage"), help_text))
     if rates:
         help_text = tr("For a header that has no unit, and for a typed rate, where auto is m³/d.")
-        units.append(_unit("RATE_UNIT", tr("Unit of rates"), help_text, RATE_UNITS))
+        units.append(unit_parameter("RATE_UNIT", tr("Unit of rates"), help_text, RATE_UNITS))
         help_text = tr("Names or numbers, with commas between, if they are not found.")
         columns.append(text("RATE_COLUMN", tr("Columns of rates"), help_text))
     return advanced(*units, *_conventions(), *columns, *([_keep()] if levels or stage else []))
@@ -105,6 +105,7 @@ def read_options(job: Job, wanted: Wanted = Wanted.LEVELS) -> ReadOptions:
         value_column=_text(job, wanted.parameter),
         shared=len(tables) > 1,
         keep_suspect=job.given("KEEP_SUSPECT") and job.flag("KEEP_SUSPECT"),
+        rain_unit=_symbol(job, "RAIN_UNIT", Quantity.FLUX),
     )
 
 
@@ -123,11 +124,15 @@ def read_rates(job: Job, name: str) -> RecordSet:
     return read_table(job, name, read_options(job, Wanted.RATES), Wanted.RATES)
 
 
-def read_table(job: Job, name: str, options: ReadOptions, wanted: Wanted) -> RecordSet:
+def read_raw(job: Job, name: str, options: ReadOptions, wanted: Wanted) -> Readings:
     # The bar belongs to the work that follows; reading only listens for Cancel.
     progress = Progress(is_cancelled=job.progress.is_cancelled)
+    return read_sheets(open_table(job, name, options, progress), options, wanted, progress)
+
+
+def read_table(job: Job, name: str, options: ReadOptions, wanted: Wanted) -> RecordSet:
     with blaming(name):
-        readings = read_sheets(open_table(job, name, options, progress), options, wanted, progress)
+        readings = read_raw(job, name, options, wanted)
         records = to_records(readings, options, wanted)
     as_depths = job.given("READINGS") and job.choice("READINGS") == _DEPTHS
     if wanted is Wanted.LEVELS and job.given("READINGS") and not as_depths:
@@ -180,7 +185,7 @@ def time_values(clock: Clock, days: Array) -> Sequence[Any]:
     return format_times(days, clock)
 
 
-def _unit(name: str, label: str, help_text: str, symbols: Sequence[str]) -> Parameter:
+def unit_parameter(name: str, label: str, help_text: str, symbols: Sequence[str]) -> Parameter:
     options = [_AUTO, *symbols]
     enum = QgsProcessingParameterEnum(
         name, label, options, defaultValue=_AUTO, usesStaticStrings=True

@@ -17,43 +17,15 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from support.dialects import days, write_xlsx
 from support.logger_files import LOGGER_FILES
+from support.reading import read
 from support.runs import Log
 
 from riverwell.algorithms.inputs import tables
-from riverwell.algorithms.plumbing import parameters
-from riverwell.algorithms.plumbing.algorithm import Algorithm, Step
 from riverwell.core.records.record import Clock
 
 MESSY = "Test at the mill\n\ntime (h);A;B\n1;0,5;dry\n\n2;0,6;1,6\n3;0,7;1,7\nchecked\n"
 CLEAN = 'time (h),A,note\n1,0.5,"two\nlines"\n\n2,0.6,\n3,0.7,\n'
 ROWS = [["Test at the mill"], [], ["time (h)", "A"], [1, 0.5], [], [2, 0.6], [3, 0.7]]
-
-
-def read(reading=lambda job: tables.read_levels(job, "TABLE"), feedback=None, **values):
-    import processing
-
-    results = []
-
-    class Reading(Algorithm):
-        identifier, step = "reading", Step.FIT
-
-        def displayName(self):
-            return "Reading"
-
-        def define(self):
-            return [
-                tables.table("TABLE", "Table", "Help", optional=True),
-                parameters.number("RATE", "Rate", "Help"),
-                parameters.text("START", "Start", "Help"),
-                parameters.choice("READINGS", "Readings", "Help", ["levels", "depths"]),
-                *tables.table_options(rates=True, stage=True),
-            ]
-
-        def execute(self, job):
-            results.append(reading(job))
-
-    processing.run(Reading().create(), values, feedback=feedback or Log())
-    return results[0]
 
 
 def saved(tmp_path, text, name="table.csv"):
