@@ -8,7 +8,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .algorithms.provider import ROOT, RiverwellProvider
-from .core.translation import install_translator
+from .core.translation import install_naming, install_translator
 
 if TYPE_CHECKING:
     from .ui.desktop import Desktop
@@ -25,6 +25,7 @@ class RiverwellPlugin:
         """All that `qgis_process` calls: there is no window and no project."""
         if self.provider is None:
             self._translate()
+            install_naming(str)
             self.provider = RiverwellProvider()
             self.provider.register()
 

@@ -26,7 +26,6 @@ from .plumbing.job import HOURS_PER_DAY, Job
 from .plumbing.parameters import POLYGONS, advanced, raster_output, vector_output
 
 _GOOD_RATIO = 0.5
-_EDGE_RATIO = 0.05  # a map ends where a straight river's ratio has fallen to this
 
 
 class AmplitudeRatio(Algorithm):
@@ -79,8 +78,8 @@ class AmplitudeRatio(Algorithm):
     def execute(self, job: Job) -> None:
         site = read_site(job, near="EXTENT")
         aquifer, wave = read_aquifer(job), FloodWave(read_flood(job))
-        least, length = job.number("MIN_RATIO"), wave.length(aquifer.diffusivity)
-        reach = max(wave.reach(aquifer, min(_EDGE_RATIO, least / 2)), length)
+        least, length = job.number("MIN_RATIO"), wave.length(aquifer)
+        reach = wave.worth_mapping(aquifer, least)
         grid = read_grid(job, site.frame, site.river.bounds, reach, site.shape.outline)
 
         def solve(bounds: Bounds, progress: Progress) -> Surface:

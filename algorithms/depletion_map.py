@@ -6,7 +6,7 @@ from functools import partial
 
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..core.mapping.fields import depletion_field
+from ..core.mapping.fields import depletion_field, depletion_reach
 from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
 from .inputs.grid import grid_parameters, read_grid
@@ -16,8 +16,6 @@ from .outputs.styles import PURPLES, continuous_raster
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.job import Job
 from .plumbing.parameters import number, raster_output
-
-_REACH = 3.7  # diffusion lengths, at which a straight river supplies less than 1%
 
 
 class DepletionMap(Algorithm):
@@ -60,8 +58,8 @@ class DepletionMap(Algorithm):
     def execute(self, job: Job) -> None:
         site = read_site(job, near="EXTENT")
         aquifer, time = read_aquifer(job), job.days("TIME", positive=True)
-        length = (aquifer.diffusivity * time) ** 0.5
-        grid = read_grid(job, site.frame, site.river.bounds, _REACH * length, site.shape.outline)
+        length, reach = aquifer.length(time), depletion_reach(aquifer, time)
+        grid = read_grid(job, site.frame, site.river.bounds, reach, site.shape.outline)
         path = job.outputs.raster("OUTPUT", continuous_raster(PURPLES, 0, 1))
         solve = partial(depletion_field, site.shape, aquifer, time)
         write_map(job, site, grid, [path], solve, length, aquifer.resistance, job.progress)

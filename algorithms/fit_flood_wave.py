@@ -10,11 +10,12 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ..core.errors import RiverwellError
 from ..core.fitting.readings import Readings
 from ..core.floodwave.analysis import fit_flood_wave
-from ..core.floodwave.options import FloodOptions, Method, Start
+from ..core.floodwave.options import FloodMethod, FloodOptions, Start
 from ..core.floodwave.placing import cautions_for, place_wells
 from ..core.listing import listed
 from ..core.records.record import Record, require_same_clock
 from ..core.translation import tr
+from .inputs.aquifer import known_resistance_parameter, leaky_parameter, read_known, type_parameters
 from .inputs.fit_inputs import (
     Survey,
     joint_parameter,
@@ -73,8 +74,10 @@ class FitFloodWave(Algorithm):
                 tr("Fit the bank's resistance"),
                 tr("For a silted river bed. Best with wells at two distances, fitted jointly."),
             ),
+            leaky_parameter(),
             joint_parameter(),
             *shape_parameters(),
+            *type_parameters(),
             *advanced(*_refinements()),
             *window_parameters(),
             *table_options(),
@@ -114,10 +117,8 @@ class FitFloodWave(Algorithm):
         analysis = fit_flood_wave(stage, placed, options, job.progress.part(0.2, 0.9))
         for caution in cautions_for(site.shape, wells.points, stage, analysis, options, bank):
             job.warn(caution)
-        symbols = ["D", *["R"] * options.fit_resistance, *["T", "S"] * options.fit_storage]
-        write_fit(job, survey, analysis, symbols, flip=survey.readings == Readings.DEPTHS)
-        if not options.fit_resistance:
-            job.outputs.number("RESISTANCE", options.resistance)
+        symbols, flip = options.symbols, survey.readings == Readings.DEPTHS
+        write_fit(job, survey, analysis, symbols, options.values, flip=flip)
         if job.outputs.wanted("REPORT"):
             drawn = np.isfinite(wells.points[:, 0])
             distance = site.river.nearest(wells.points[drawn]).distance
@@ -141,13 +142,7 @@ def _refinements() -> list[Parameter]:
             tr("Fit a steady trend in each well"),
             tr("For a seasonal rise or fall, or a logger that drifts."),
         ),
-        number(
-            "KNOWN_RESISTANCE",
-            tr("Bank resistance, if known (m)"),
-            tr("Used when the resistance is not fitted. 0 is a clean bank."),
-            0.0,
-            decimals=1,
-        ),
+        known_resistance_parameter(),
         choice(
             "METHOD",
             tr("Method"),
@@ -188,9 +183,10 @@ def _read_options(job: Job, survey: Survey) -> FloodOptions:
             tr("FIT_STORAGE needs the wells' radii."), tr("Choose a field as RADIUS_FIELD.")
         )
     laplace = job.optional_number("LAPLACE_PARAMETER", positive=True)
+    kind, known = read_known(job)
     return FloodOptions(
         readings=survey.readings,
-        method=Method(job.choice("METHOD")),
+        method=FloodMethod(job.choice("METHOD")),
         fit_resistance=job.flag("FIT_RESISTANCE"),
         fit_storage=job.flag("FIT_STORAGE"),
         fit_trend=job.flag("FIT_TREND"),
@@ -199,6 +195,8 @@ def _read_options(job: Job, survey: Survey) -> FloodOptions:
         laplace_parameter=laplace and laplace * HOURS_PER_DAY,
         start=Start(job.choice("INITIAL_STATE")),
         window=read_window(job, survey.levels.clock),
+        kind=kind,
+        known=known,
     )
 
 

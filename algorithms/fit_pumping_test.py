@@ -11,15 +11,15 @@ from ..core.errors import RiverwellError
 from ..core.fitting.readings import Readings
 from ..core.geometry.boundaries import Boundaries
 from ..core.geometry.images import BARRIER, RECHARGE
-from ..core.geometry.river import River
 from ..core.listing import listed
 from ..core.pumping.analysis import PumpingAnalysis, fit_pumping_test
 from ..core.pumping.checks import skin_factor
 from ..core.pumping.layout import Layout
-from ..core.pumping.options import Integrand, Method, Piezometer, PumpingOptions, Recovery
+from ..core.pumping.options import Integrand, Piezometer, PumpingMethod, PumpingOptions, Recovery
 from ..core.quantities import quantity
 from ..core.records.record import Clock, Record
 from ..core.translation import tr
+from .inputs.aquifer import known_resistance_parameter, leaky_parameter, read_known, type_parameters
 from .inputs.fit_inputs import (
     Survey,
     joint_parameter,
@@ -42,7 +42,7 @@ from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
 from .plumbing.job import HOURS_PER_DAY, Job
-from .plumbing.parameters import TABLE, advanced, choice, flag, number, vector_output
+from .plumbing.parameters import TABLE, added, advanced, choice, flag, number, vector_output
 from .reports.pumping_report import write_pumping_report
 
 _BOUNDARY_SIGNS = (0, RECHARGE, BARRIER)
@@ -74,15 +74,22 @@ class FitPumpingTest(Algorithm):
             flag(
                 "FIT_DISTANCE",
                 tr("Fit the effective distance to the boundary"),
-                tr("A river with a silted bed acts as if it were farther off than it is."),
+                tr(
+                    "Singh's (1996) method: a river with a silted bed acts roughly as if it were "
+                    "farther off than it is."
+                ),
             ),
-            flag(
-                "LEAKY",
-                tr("The aquifer is leaky"),
-                tr("Fits the resistance of a layer above or below, through which water seeps in."),
+            added(
+                flag(
+                    "FIT_RESISTANCE",
+                    tr("Fit the bank's resistance"),
+                    tr("The exact solution for a silted bank, as in simulation and depletion."),
+                )
             ),
+            leaky_parameter(),
             joint_parameter(),
             *advanced(*_model_parameters(), *_method_parameters()),
+            *type_parameters(),
             *window_parameters(),
             *fit_destinations(),
             vector_output(
@@ -110,10 +117,9 @@ class FitPumpingTest(Algorithm):
         ]
         analysis = fit_pumping_test(layout, wells, options, job.progress.part(0, 0.9))
         flip, skin = survey.readings == Readings.LEVELS, _skin_columns(analysis, options)
-        write_fit(job, survey, analysis, options.symbols, flip=flip, more=skin)
+        write_fit(job, survey, analysis, options.symbols, options.values, flip=flip, more=skin)
         job.outputs.features("HISTORY", _histories(analysis))
-        job.outputs.number("STORATIVITY", options.storativity or analysis.value("S"))
-        job.outputs.number("RESISTANCE", analysis.resistance)
+        job.outputs.number("RESISTANCE", options.values.get("R", analysis.resistance))
         if job.outputs.wanted("REPORT"):
             points = dict(zip(survey.wells.ids, survey.wells.points))
             write_pumping_report(job, analysis, points, options)
@@ -131,6 +137,7 @@ def _model_parameters() -> list[Parameter]:
             [tr("The river if given, else none"), tr("Recharge"), tr("Barrier")],
         ),
         barriers_parameter(),
+        known_resistance_parameter(),
         *bore_parameters(),
         flag(
             "FIT_CASING",
@@ -210,8 +217,7 @@ def _as_chosen(job: Job, drawn: Boundaries) -> tuple[Boundaries, int]:
     """The boundaries as BOUNDARY takes them, and the sign of one that is not on the map."""
     sign = _BOUNDARY_SIGNS[job.choice("BOUNDARY")]
     if sign == BARRIER and drawn.river:
-        others = drawn.barriers.features if drawn.barriers else ()
-        return Boundaries(None, River([*drawn.river.features, *others], drawn.river.width)), 0
+        return drawn.all_barriers(), 0
     if drawn.river or (drawn.barriers and sign != RECHARGE):
         return drawn, 0
     if not sign and job.flag("FIT_DISTANCE"):
@@ -227,22 +233,25 @@ def _read_options(job: Job, survey: Survey, unmapped: int) -> PumpingOptions:
             tr("RECOVERY is for elapsed times, and the levels have dates."),
             tr("Leave it at the start of pumping."),
         )
+    kind, known = read_known(job)
     return PumpingOptions(
         readings=survey.readings,
-        method=Method(job.choice("METHOD")),
+        method=PumpingMethod(job.choice("METHOD")),
         joint=job.flag("JOINT"),
         bore=read_bore(job),
         fit_casing=job.flag("FIT_CASING"),
         fit_skin=job.flag("FIT_SKIN"),
         fit_distance=job.flag("FIT_DISTANCE") and not unmapped,
         unmapped=unmapped,
-        leaky=job.flag("LEAKY"),
         thickness=job.optional_number("THICKNESS", positive=True),
         storativity=job.optional_number("KNOWN_STORATIVITY", positive=True),
         error_cap=job.number("ERROR_CAP", positive=True),
         integrand=Integrand(job.choice("INTEGRAND")),
         recovery=recovery,
         window=read_window(job, survey.levels.clock),
+        kind=kind,
+        known=known,
+        fit=("R",) if job.flag("FIT_RESISTANCE") else (),
     )
 
 

@@ -13,7 +13,7 @@ from ..core.quantities import figures
 from ..core.siting.pumping_plan import Piezometers, PumpingPlan
 from ..core.siting.recommend import recommend
 from ..core.translation import tr
-from .inputs.aquifer import aquifer_parameters, read_aquifer
+from .inputs.aquifer import aquifer_parameters, leaky_parameter, read_aquifer, read_asked
 from .inputs.pumping import pumping_parameters, read_boundaries, read_pumping
 from .inputs.schedule import read_record_times, record_parameters
 from .inputs.site import river_parameters
@@ -34,7 +34,7 @@ from .outputs.siting_outputs import (
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column
 from .plumbing.job import HOURS_PER_DAY, Job
-from .plumbing.parameters import advanced, flag, number
+from .plumbing.parameters import added, advanced, flag, number
 from .reports.siting_report import contribution, write_siting_report
 
 _USUAL_TEST = 3.0  # d
@@ -67,6 +67,14 @@ class RecommendPiezometers(Algorithm):
                 tr("The river's effective distance is to be found too"),
                 tr("A silted bed makes the river act as if farther off, by the bank's resistance."),
             ),
+            added(
+                flag(
+                    "FIT_RESISTANCE",
+                    tr("The bank's resistance is to be found too"),
+                    tr("The exact bank, in place of an effective distance. Give a guess of it."),
+                )
+            ),
+            *advanced(leaky_parameter(design=True)),
             number(
                 "THICKNESS",
                 tr("Aquifer's saturated thickness (m)"),
@@ -103,6 +111,7 @@ class RecommendPiezometers(Algorithm):
             job.flag("FIT_DISTANCE"),
             job.number("MIN_DRAWDOWN"),
             job.optional_number("THICKNESS") or 0.0,
+            read_asked(job),
         )
         found = recommend(plan, land, read_goal(job), job.progress.part(0, 0.7))
         points = found.sites.points

@@ -73,7 +73,7 @@ class RecommendWells(Algorithm):
         lag = seen.lag * HOURS_PER_DAY
         write_sites(job, site.frame, site.crs, found, distance, seen.ratio, lag)
         write_errors(job, found.errors)
-        margin = plan.wave.length(plan.aquifer.diffusivity)
+        margin = plan.wave.length(plan.aquifer)
         write_worth(
             job, site.frame, plan, found, found.area.bounds, margin, job.progress.part(0.65, 0.9)
         )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..core.floodwave.simulate import simulate_flood_wave
+from ..core.floodwave.simulate import places_for, simulate_flood_wave
 from ..core.mapping.amplitude import FloodWave
 from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
@@ -60,11 +60,8 @@ class SimulateFloodWave(Algorithm):
             )
         time = read_flood_times(job, stage, len(wells.ids))
         points, wave = wells.points[usable], FloodWave(stage)
-        shortest, longest = wave.lengths(aquifer.diffusivity)
-        lengths = shortest, max(longest, (aquifer.diffusivity * time[-1]) ** 0.5)
-        resistance = aquifer.resistance, aquifer.resistance
-        places = site.shape.places(points, lengths, resistance, job.progress.part(0, 0.4))
-        for caution in site.shape.cautions(points, wave.length(aquifer.diffusivity), resistance[0]):
+        places = places_for(site.shape, points, aquifer, wave, time[-1], job.progress.part(0, 0.4))
+        for caution in site.shape.cautions(points, wave.length(aquifer), aquifer.resistance):
             job.warn(caution)
         levels = np.full((2, len(usable), len(time)), np.nan)
         levels[:, usable] = simulate_flood_wave(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 from qgis.core import QgsRasterLayer, QgsRasterRange
@@ -69,12 +67,6 @@ class SimulatePumping(Algorithm):
             *well_parameters(optional=True, radius=False),
             *advanced(
                 *bore_parameters(),
-                number(
-                    "AQUITARD_RESISTANCE",
-                    tr("Aquitard resistance, for a leaky aquifer (d)"),
-                    tr("Its thickness over its vertical conductivity: often 100 to 10,000."),
-                    decimals=1,
-                ),
                 *record_parameters(
                     tr("Leave it empty to end at the map's time, or after a recovery."), None
                 ),
@@ -93,14 +85,7 @@ class SimulatePumping(Algorithm):
         frame, boundaries = read_boundaries(job)
         layout = Layout(read_pumping(job, frame).pumps, boundaries)
         aquifer = read_aquifer(job, need_transmissivity=True)
-        simulation = Simulation(
-            layout,
-            aquifer.transmissivity or 0.0,
-            aquifer.storativity or 0.0,
-            aquifer.resistance,
-            read_bore(job),
-            job.optional_number("AQUITARD_RESISTANCE", positive=True) or math.inf,
-        )
+        simulation = Simulation.of(layout, aquifer, read_bore(job))
         time = _map_time(job, layout)
         for caution in simulation.cautions(time):
             job.warn(caution)
@@ -141,13 +126,10 @@ def _series(job: Job, frame: Frame, simulation: Simulation, moment: float) -> Fe
     placed = np.isfinite(points[:, 0])
     drawdown = np.full((len(names), len(time)), np.nan)
     drawdown[placed] = simulation.at_wells(points[placed], time, job.progress.part(0, 0.2))
-    pumps = range(len(layout.pumps))
-    felt = np.any([layout.reaches(at, points[placed]) for at in pumps], axis=0)
-    unknown = ~felt & np.any([layout.overlooks(at, points[placed]) for at in pumps], axis=0)
+    across, unknown = layout.unreached(points[placed])
     if unknown.any():
         drawdown[np.flatnonzero(placed)[unknown]] = np.nan
         job.warn(f"{listed(np.array(names)[placed][unknown].tolist())}: {beyond_mirror()}")
-    across = ~felt & ~unknown
     if across.any():
         job.warn(
             tr(

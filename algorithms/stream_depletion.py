@@ -86,7 +86,7 @@ class StreamDepletion(Algorithm):
         total = stream_depletion(shape, aquifer, pumps, time, job.progress.part(0, 0.4))
         points, length = (
             np.array([one.point for one in pumps]),
-            (aquifer.diffusivity * time[-1]) ** 0.5,
+            aquifer.length(time[-1]),
         )
         for caution in shape.cautions(points, length, aquifer.resistance):
             job.warn(caution)

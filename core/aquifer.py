@@ -2,7 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from .errors import RiverwellError
+from .fitting.problem import Values
+from .model.aquifer_type import CONFINED, AquiferType
+from .quantities import quantity
+from .translation import setting, tr
+
+# A steady level must be followed this many times its 1/q to fade as a front does in five √(Dt).
+_STRETCH = 1.6
+_AGREEMENT = 0.02  # allows for values typed to three figures
 
 
 @dataclass(frozen=True)
@@ -10,7 +21,86 @@ class Aquifer:
     diffusivity: float  # m²/d
     resistance: float = 0.0  # m of aquifer that would lose as much head as the bank
     transmissivity: float | None = None  # m²/d, where it is known apart from the diffusivity
+    kind: AquiferType = CONFINED
+    properties: Values = field(default_factory=dict, hash=False)  # any others, by symbol
+
+    @classmethod
+    def of(cls, values: Values, kind: AquiferType = CONFINED) -> Aquifer:
+        """From values by symbol, such as {"T": 500, "S": 0.001, "L": 300}."""
+        whole = kind.complete(values)
+        needed = ["D", *(parameter.symbol for parameter in kind.parameters(pumped=False))]
+        for symbol in (symbol for symbol in needed if symbol not in whole):
+            what = quantity(symbol)
+            raise RiverwellError(
+                tr("{name} is needed here.", name=what.name),
+                tr("Give {name}.", name=setting(what.key) or symbol),
+            )
+        others = {key: value for key, value in values.items() if key not in ("D", "R", "T", "S")}
+        return cls(whole["D"], whole.get("R", 0.0), whole.get("T"), kind, others)
+
+    @cached_property
+    def values(self) -> dict[str, float]:
+        """Everything that is known of it, by symbol."""
+        given = {**self.properties, "D": self.diffusivity, "R": self.resistance}
+        if self.transmissivity is not None:
+            given["T"] = self.transmissivity
+        return self.kind.complete(given)
 
     @property
     def storativity(self) -> float | None:
-        return None if self.transmissivity is None else self.transmissivity / self.diffusivity
+        return self.values.get("S")
+
+    def both_known(self) -> tuple[float, float]:
+        """T and S."""
+        if self.transmissivity is None:
+            raise _both_needed()
+        return self.transmissivity, self.values["S"]
+
+    def length(self, time: float) -> float:
+        """How far a change spreads in this time (m): √(Dt), or less where water leaks away."""
+        return self.kind.length(self.values, time)
+
+    def lengths(self, quickest: float, longest: float) -> tuple[float, float]:
+        """The range of lengths for which a river must be solved, to serve these times (d)."""
+        return self.length(quickest), self.kind.length(self.values, longest, _STRETCH)
+
+
+def agreed(values: Values, kind: AquiferType, need_transmissivity: bool = False) -> Values:
+    """Those of the values that do not follow from the others, once all are seen to agree."""
+    kept: dict[str, float] = {}
+    for symbol in sorted(values, key=lambda symbol: symbol in ("D", "c")):
+        implied = kind.complete(kept).get(symbol)
+        if implied is None:
+            kept[symbol] = values[symbol]
+        elif abs(values[symbol] / implied - 1) > _AGREEMENT:
+            what = quantity(symbol)
+            raise RiverwellError(
+                tr(
+                    "{name} is {given}, but the aquifer's other properties make it {implied}.",
+                    name=setting(what.key) if what.key else what.name,
+                    given=what.show(values[symbol]),
+                    implied=what.show(implied),
+                ),
+                tr("Make them agree, or leave one of them empty."),
+            )
+    whole = kind.complete(kept)
+    if need_transmissivity and not ("D" in whole and "T" in whole):
+        raise _both_needed()
+    if "D" not in whole:
+        raise RiverwellError(
+            tr("The aquifer's diffusivity is not known."),
+            tr("Give DIFFUSIVITY, or TRANSMISSIVITY with STORATIVITY."),
+        )
+    if whole.get("T", 0.0) > whole["D"]:
+        raise RiverwellError(
+            tr("TRANSMISSIVITY is above DIFFUSIVITY, which makes the storativity more than 1."),
+            tr("Check that both are in m²/d."),
+        )
+    return kept
+
+
+def _both_needed() -> RiverwellError:
+    return RiverwellError(
+        tr("Transmissivity and storativity are both needed here."),
+        tr("Give TRANSMISSIVITY and STORATIVITY."),
+    )

@@ -6,6 +6,7 @@ import numpy as np
 
 from .errors import RiverwellError
 from .forcing import Forcing
+from .records.record import RecordSet
 from .translation import tr
 
 _KNOTS_PER_LIMB = 200  # straight pieces then follow the curve to about 1e-4 of its height
@@ -47,3 +48,14 @@ def design_flood(
         time = np.concatenate([rising, [time_to_peak + hold], falling + hold])
         stage = np.insert(stage, len(rising), height)
     return Forcing.linear(time, stage)
+
+
+def recorded_flood(stage: RecordSet) -> Forcing:
+    """A table's one record, relative to its first reading."""
+    record = stage.records[0]
+    if len(record.time) < 2 or np.ptp(record.value) == 0:
+        raise RiverwellError(
+            tr("The stage in “{table}” is flat: it holds no flood.", table=stage.source),
+            tr("Give a record in which the river rises or falls."),
+        )
+    return Forcing.linear(record.time - record.time[0], record.value - record.value[0])

@@ -3,10 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 from .translation import tr
 
 _FOOT = 0.3048  # m
+# A unit, its US counterpart, and the factor between them.
+AREA_RATE = ("m²/d", "ft²/d", _FOOT**-2)
+LENGTH = ("m", "ft", 1 / _FOOT)
+SPEED = ("m/d", "ft/d", 1 / _FOOT)
+DAYS = ("d", "d", 1.0)
 
 
 @dataclass(frozen=True)
@@ -15,6 +21,10 @@ class Quantity:
     unit: str = ""
     us_unit: str = ""
     to_us: float = 1.0
+    key: str = ""  # its one name as a parameter of an algorithm, and as a number passed on
+    field: str = ""  # in a layer, unless that is its symbol and unit: D_m2d
+    stem: str = ""  # of the fields of its interval, unless that is its symbol: D_lo
+    typed: float = 1.0  # what is typed for one of its unit: 24 for a duration
 
     @property
     def label(self) -> str:
@@ -26,22 +36,29 @@ class Quantity:
 
 def quantity(symbol: str) -> Quantity:
     """Where each well of a joint fit has its own value, the symbol is followed by “:” and a tag."""
-    return all_quantities()[symbol.partition(":")[0]]
+    return _DECLARED[symbol.partition(":")[0]]()
 
 
 def all_quantities() -> dict[str, Quantity]:
-    area_rate, length = ("m²/d", "ft²/d", _FOOT**-2), ("m", "ft", 1 / _FOOT)
-    return {
-        "D": Quantity(tr("Diffusivity D"), *area_rate),
-        "R": Quantity(tr("Bank resistance R"), *length),
-        "T": Quantity(tr("Transmissivity T"), *area_rate),
-        "S": Quantity(tr("Storativity S")),
-        "a": Quantity(tr("Effective distance to the boundary"), *length),
-        "image": Quantity(tr("Distance to the image well"), *length),
-        "c": Quantity(tr("Aquitard resistance c"), "d", "d"),
-        "rc": Quantity(tr("Casing radius"), *length),
-        "rw": Quantity(tr("Effective well radius"), *length),
-    }
+    return {symbol: describe() for symbol, describe in _DECLARED.items()}
+
+
+def declare(symbol: str, describe: Callable[[], Quantity]) -> None:
+    """For a solution's own quantities. `describe` is called when the language is known."""
+    _DECLARED[symbol] = describe
+
+
+_DECLARED: dict[str, Callable[[], Quantity]] = {
+    "D": lambda: Quantity(tr("Diffusivity D"), *AREA_RATE, key="DIFFUSIVITY"),
+    "R": lambda: Quantity(tr("Bank resistance R"), *LENGTH, key="RESISTANCE"),
+    "T": lambda: Quantity(tr("Transmissivity T"), *AREA_RATE, key="TRANSMISSIVITY"),
+    "S": lambda: Quantity(tr("Storativity S"), key="STORATIVITY"),
+    "a": lambda: Quantity(tr("Effective distance to the boundary"), *LENGTH),
+    "image": lambda: Quantity(tr("Distance to the image well"), *LENGTH),
+    "c": lambda: Quantity(tr("Aquitard resistance c"), *DAYS, key="AQUITARD_RESISTANCE"),
+    "rc": lambda: Quantity(tr("Casing radius"), *LENGTH),
+    "rw": lambda: Quantity(tr("Effective well radius"), *LENGTH),
+}
 
 
 def figures(value: float, digits: int = 4) -> str:

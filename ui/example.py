@@ -21,7 +21,7 @@ from ..core.translation import tr
 
 
 @dataclass(frozen=True)
-class _Table:
+class _ExampleLayer:
     """One of the example's layers, by its name in the GeoPackage."""
 
     name: str
@@ -30,28 +30,28 @@ class _Table:
 _FLOOD = {"DIFFUSIVITY": 35_500, "TIME_TO_PEAK": 27, "FLOOD_DURATION": 195, "FLOOD_HEIGHT": 1.8}
 _CORTLAND = {
     **_FLOOD,
-    "RIVER": _Table("river"),
-    "WELLS": _Table("wells"),
-    "LEVELS": _Table("levels"),
+    "RIVER": _ExampleLayer("river"),
+    "WELLS": _ExampleLayer("wells"),
+    "LEVELS": _ExampleLayer("levels"),
     "READINGS": 2,
     "STAGE_WELL": "A",
     "FILES": [str(example.CORTLAND_RECORD)],
 }
 _FARM = {
     **_FLOOD,
-    "RIVER": _Table("meander"),
+    "RIVER": _ExampleLayer("meander"),
     "RIVER_WIDTH": 30,
-    "ALLOWED": _Table("allowed"),
-    "EXCLUDED": _Table("excluded"),
+    "ALLOWED": _ExampleLayer("allowed"),
+    "EXCLUDED": _ExampleLayer("excluded"),
     "MIN_SPACING": 100,
     "NOISE_MEMORY": 6,
     "TIME": 240,
 }
 _PUMPING = {
-    "RIVER": _Table("pumping_river"),
-    "PUMPING_WELLS": _Table("pumped_well"),
-    "WELLS": _Table("piezometers"),
-    "LEVELS": _Table("drawdowns"),
+    "RIVER": _ExampleLayer("pumping_river"),
+    "PUMPING_WELLS": _ExampleLayer("pumped_well"),
+    "WELLS": _ExampleLayer("piezometers"),
+    "LEVELS": _ExampleLayer("drawdowns"),
     "READINGS": 2,
     "RATE": example.PUMPING_RATE,
 }
@@ -114,7 +114,7 @@ def example_values(tool: str) -> dict[str, Any]:
     }
     values = dict(_VALUES.get(tool, {}))
     for name, value in values.items():
-        if isinstance(value, _Table):
+        if isinstance(value, _ExampleLayer):
             if value.name not in layers:
                 return {}
             values[name] = layers[value.name]

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterDefinition
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...core.aquifer import Aquifer
-from ...core.errors import RiverwellError
+from ...core.aquifer import Aquifer, agreed
+from ...core.fitting.problem import Values
+from ...core.model.aquifer_type import AquiferType
+from ...core.model.catalogue import type_with
+from ...core.quantities import all_quantities
 from ...core.translation import tr
 from ..plumbing.compat import is_null
 from ..plumbing.job import Job
-from ..plumbing.parameters import advanced, number
+from ..plumbing.parameters import added, advanced, flag, number
 
-_AGREEMENT = 0.02  # allows for values typed to three figures
+# Each of these options asks for some parameters to be found, in a fit or in a design.
+_ASKED_BY = {"LEAKY": ("L",), "FIT_RESISTANCE": ("R",)}
 
 
-def aquifer_parameters(need_transmissivity: bool = False) -> list[QgsProcessingParameterDefinition]:
+def aquifer_parameters(need_transmissivity: bool = False) -> list[Parameter]:
     """Transmissivity and storativity are under Advanced, unless the algorithm needs them."""
     diffusivity = number(
         "DIFFUSIVITY",
@@ -28,7 +32,10 @@ def aquifer_parameters(need_transmissivity: bool = False) -> list[QgsProcessingP
     transmissivity = number(
         "TRANSMISSIVITY",
         tr("Transmissivity, T (m²/d)"),
-        tr("Conductivity times saturated thickness: 100 to 5,000 in river sand and gravel."),
+        tr(
+            "Hydraulic conductivity times saturated thickness: 100 to 5,000 in river sand and "
+            "gravel."
+        ),
     )
     storativity = number(
         "STORATIVITY",
@@ -48,46 +55,83 @@ def aquifer_parameters(need_transmissivity: bool = False) -> list[QgsProcessingP
         decimals=1,
     )
     if need_transmissivity:
-        return [transmissivity, storativity, *advanced(diffusivity, resistance)]
-    return [diffusivity, *advanced(transmissivity, storativity, resistance)]
+        usual, others = [transmissivity, storativity], [diffusivity]
+    else:
+        usual, others = [diffusivity], [transmissivity, storativity]
+    return [*usual, *advanced(*others, resistance), *type_parameters()]
+
+
+def type_parameters() -> list[Parameter]:
+    """The properties that set the aquifer's type. In a fit, those given are held as known."""
+    return advanced(
+        number(
+            "LEAKAGE_FACTOR",
+            tr("Leakage factor, for a leaky aquifer (m)"),
+            tr("√(Tc), the distance over which a steady change fades: often 100 to 3,000."),
+            decimals=1,
+        ),
+        number(
+            "AQUITARD_RESISTANCE",
+            tr("Or the aquitard's resistance, c (d)"),
+            tr("Its thickness over its vertical conductivity: often 100 to 10,000. It needs T."),
+            decimals=1,
+        ),
+    )
+
+
+def leaky_parameter(design: bool = False) -> Parameter:
+    if design:
+        label = tr("The leakage factor is to be found too")
+        help_text = tr("Give a guess of it as the leakage factor.")
+    else:
+        label = tr("The aquifer is leaky")
+        help_text = tr("Fits the leakage through a layer above or below: L, and c if T is found.")
+    return added(flag("LEAKY", label, help_text))
+
+
+def known_resistance_parameter() -> Parameter:
+    known = number(
+        "KNOWN_RESISTANCE",
+        tr("Bank resistance, if known (m)"),
+        tr("Used when the resistance is not fitted. 0 is a clean bank."),
+        0.0,
+        decimals=1,
+    )
+    return added(known)
+
+
+def read_properties(job: Job) -> dict[str, float]:
+    """By symbol, each declared quantity that this algorithm takes and was given."""
+    found = {}
+    for symbol, what in all_quantities().items():
+        if what.key and job.given(what.key):
+            found[symbol] = job.number(what.key, positive=symbol != "R") / what.typed
+    return found
+
+
+def read_asked(job: Job) -> tuple[str, ...]:
+    """The symbols of the parameters that the options ask to have found."""
+    asked = (symbols for name, symbols in _ASKED_BY.items() if job.given(name) and job.flag(name))
+    return tuple(symbol for symbols in asked for symbol in symbols)
+
+
+def read_known(job: Job) -> tuple[AquiferType, Values]:
+    """For a fit: the aquifer's type, and the values that are held. What is to be found is not."""
+    given, asked = read_properties(job), read_asked(job)
+    kind = type_with([*given, *asked])
+    # T may be unknown as yet, but c and L must both be let go if either is.
+    stand_in = {"T": 1.0, **dict.fromkeys(asked, 1.0)}
+    free = kind.complete(stand_in).keys() - {"T"}
+    known = {symbol: value for symbol, value in given.items() if symbol not in free}
+    if job.number("KNOWN_RESISTANCE") and "R" not in asked:
+        known["R"] = job.number("KNOWN_RESISTANCE")
+    return kind, known
 
 
 def read_aquifer(job: Job, need_transmissivity: bool = False) -> Aquifer:
     """Any two of diffusivity, transmissivity and storativity give the third."""
-    diffusivity, transmissivity, storativity = (
-        job.optional_number(name, positive=True)
-        for name in ("DIFFUSIVITY", "TRANSMISSIVITY", "STORATIVITY")
-    )
-    if transmissivity and storativity:
-        implied = transmissivity / storativity
-        if diffusivity and abs(diffusivity / implied - 1) > _AGREEMENT:
-            raise RiverwellError(
-                tr(
-                    "DIFFUSIVITY is {given:g} m²/d, but TRANSMISSIVITY over STORATIVITY is "
-                    "{implied:g} m²/d.",
-                    given=diffusivity,
-                    implied=implied,
-                ),
-                tr("Make them agree, or leave one of them empty."),
-            )
-        diffusivity = implied
-    elif diffusivity and storativity:
-        transmissivity = diffusivity * storativity
-    if need_transmissivity and not (diffusivity and transmissivity):
-        raise RiverwellError(
-            tr("Transmissivity and storativity are both needed here."),
-            tr("Give TRANSMISSIVITY and STORATIVITY."),
-        )
-    if not diffusivity:
-        raise RiverwellError(
-            tr("The aquifer's diffusivity is not known."),
-            tr("Give DIFFUSIVITY, or TRANSMISSIVITY with STORATIVITY."),
-        )
-    if transmissivity and transmissivity > diffusivity:
-        raise RiverwellError(
-            tr("TRANSMISSIVITY is above DIFFUSIVITY, which makes the storativity more than 1."),
-            tr("Check that both are in m²/d."),
-        )
+    given = read_properties(job)
+    kind = type_with([*given, *read_asked(job)])
     if is_null(job.parameters.get("RESISTANCE", 0)):  # as a fit that could not fix it passes on
         job.warn(tr("RESISTANCE is empty, so the bank is taken to have none."))
-    return Aquifer(diffusivity, job.optional_number("RESISTANCE") or 0.0, transmissivity)
+    return Aquifer.of(agreed(given, kind, need_transmissivity), kind)

@@ -6,9 +6,8 @@ import numpy as np
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.errors import RiverwellError
-from ...core.flood import design_flood
+from ...core.flood import design_flood, recorded_flood
 from ...core.forcing import Forcing
-from ...core.records.record import RecordSet
 from ...core.translation import tr
 from ..plumbing.job import Job
 from ..plumbing.parameters import advanced, number
@@ -95,17 +94,6 @@ def read_flood(job: Job) -> Forcing:
         job.days("PEAK_HOLD"),
         job.number("FLOOD_HEIGHT", positive=True),
     )
-
-
-def recorded_flood(stage: RecordSet) -> Forcing:
-    """A table's one record, relative to its first reading."""
-    record = stage.records[0]
-    if len(record.time) < 2 or np.ptp(record.value) == 0:
-        raise RiverwellError(
-            tr("The stage in “{table}” is flat: it holds no flood.", table=stage.source),
-            tr("Give a record in which the river rises or falls."),
-        )
-    return Forcing.linear(record.time - record.time[0], record.value - record.value[0])
 
 
 def min_ratio_parameter() -> Parameter:

@@ -8,7 +8,7 @@ from ...core.siting.flood_plan import FloodPlan
 from ...core.translation import tr
 from ..plumbing.job import Job
 from ..plumbing.parameters import advanced, flag
-from .aquifer import aquifer_parameters, read_aquifer
+from .aquifer import aquifer_parameters, leaky_parameter, read_aquifer, read_asked
 from .flood import flood_parameters, min_ratio_parameter, read_flood
 from .schedule import flood_record_parameters, read_flood_times
 from .site import Site, shape_parameters
@@ -32,6 +32,7 @@ def flood_plan_parameters() -> list[Parameter]:
                 tr("T and S are to be found apart, by a wide well"),
                 tr("Needs guesses of T and S. You are told if no wide well could do it here."),
             ),
+            leaky_parameter(design=True),
             min_ratio_parameter(),
             *flood_record_parameters(),
         ),
@@ -49,4 +50,5 @@ def read_flood_plan(job: Job, site: Site) -> FloodPlan:
         storage,
         job.number("MIN_RATIO"),
         job.optional_number("MAX_RADIUS", positive=True) or FloodPlan.max_radius,
+        read_asked(job),
     )

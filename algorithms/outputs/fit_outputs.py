@@ -13,8 +13,9 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
+from ...core.fitting.problem import Values
 from ...core.fitting.wells import Analysis, Status, WellFit
-from ...core.quantities import quantity
+from ...core.quantities import all_quantities, quantity
 from ...core.records.record import Clock
 from ...core.translation import tr
 from ..inputs.fit_inputs import Survey
@@ -25,8 +26,7 @@ from ..plumbing.outputs import Style
 from ..plumbing.parameters import POINTS, TABLE, report_output, vector_output
 from .styles import BLUE, GREY, ORANGE, VERMILION, label, marker
 
-NUMBERS = {"DIFFUSIVITY": "D", "RESISTANCE": "R", "TRANSMISSIVITY": "T", "STORATIVITY": "S"}
-_UNIT_SUFFIXES = {"m²/d": "_m2d", "m": "_m", "d": "_d", "": ""}
+_UNIT_SUFFIXES = {"m²/d": "_m2d", "m": "_m", "d": "_d", "m/d": "_md", "": ""}
 _MOST_LOGGED = 30  # wells
 
 
@@ -49,7 +49,7 @@ def fit_destinations() -> list[Parameter]:
 
 
 def fit_numbers() -> dict[str, str]:
-    labels = {name: quantity(symbol).label for name, symbol in NUMBERS.items()}
+    labels = {what.key: what.label for what in all_quantities().values() if what.key}
     return {**labels, "RMSE": _rmse_label()}
 
 
@@ -58,12 +58,14 @@ def write_fit(
     survey: Survey,
     analysis: Analysis,
     symbols: Sequence[str],
+    known: Values,
     *,
     flip: bool = False,
     more: Sequence[tuple[Column, Sequence[Any]]] = (),
 ) -> None:
-    """`symbols` are the quantities that apply. With `flip`, core's curves run the opposite way
-    from the user's readings, and are turned back. `more` columns have a value for each well."""
+    """`symbols` are the quantities that apply; the `known` ones are passed on too. With `flip`,
+    core's curves run the opposite way from the user's readings, and are turned back. `more`
+    columns have a value for each well."""
     for note in analysis.notes:
         job.warn(note)
     _log(job, analysis, symbols)
@@ -74,13 +76,15 @@ def write_fit(
     fitted = survey.wells.with_columns([*_columns(symbols), *(one for one, _ in more)], rows)
     job.outputs.features("OUTPUT", fitted, fitted_wells(survey.wells.id_field, symbols[0]))
     job.outputs.features("SERIES", _series(analysis, survey.levels.clock, -1 if flip else 1))
-    for name, symbol in NUMBERS.items():
-        job.outputs.number(name, analysis.value(symbol))
+    for symbol, what in all_quantities().items():
+        value = analysis.value(symbol) or known.get(symbol)
+        if what.key:
+            job.outputs.number(what.key, value and value * what.typed)
     job.outputs.number("RMSE", analysis.rmse)
 
 
 def estimate_field(symbol: str) -> str:
-    return symbol + _UNIT_SUFFIXES[quantity(symbol).unit]
+    return quantity(symbol).field or symbol + _UNIT_SUFFIXES[quantity(symbol).unit]
 
 
 def status_text(status: Status) -> str:
@@ -121,11 +125,11 @@ def _rmse_label() -> str:
 def _columns(symbols: Sequence[str]) -> list[Column]:
     columns = []
     for symbol in symbols:
-        what = quantity(symbol).label
+        what, stem = quantity(symbol).label, quantity(symbol).stem or symbol
         columns += [
             Column(estimate_field(symbol), what),
-            Column(f"{symbol}_lo", tr("{quantity}, lower 95% limit", quantity=what)),
-            Column(f"{symbol}_hi", tr("{quantity}, upper 95% limit", quantity=what)),
+            Column(f"{stem}_lo", tr("{quantity}, lower 95% limit", quantity=what)),
+            Column(f"{stem}_hi", tr("{quantity}, upper 95% limit", quantity=what)),
         ]
     return [
         *columns,
@@ -174,4 +178,4 @@ def _log(job: Job, analysis: Analysis, symbols: Sequence[str]) -> None:
         job.info(f"{well.name}: {', '.join(found) or status_text(well.status)}")
         say = job.info if well.status is Status.NO_DATA else job.feedback.pushWarning
         for note in well.notes:
-            say(f"{well.name}: {note}")
+            say(f"{well.name}: {job.with_labels(note)}")

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.arrays import Array, Bounds
 from ...core.progress import Progress
-from ...core.quantities import figures, quantity
+from ...core.quantities import all_quantities, figures, quantity
 from ...core.siting.plan import Plan, Recommendation
 from ...core.siting.precision import Errors
 from ...core.siting.transect import NARROW_RADIUS
@@ -30,14 +30,7 @@ from .rasters import write_solved
 from .sites import point_features, site_columns
 from .styles import PURPLES, continuous_raster, label, ranked_sites
 
-ERRORS = {
-    "SE_DIFFUSIVITY": "D",
-    "SE_RESISTANCE": "R",
-    "SE_TRANSMISSIVITY": "T",
-    "SE_STORATIVITY": "S",
-    "SE_DISTANCE": "a",
-}
-_ROLES = {"D": "far", "R": "bank", "T": "transmissivity", "S": "storativity", "a": "boundary"}
+_ROLES = {"D": "far", "R": "bank", "L": "leakage", "a": "boundary"}
 _TILE = 40.0  # times the reach
 
 
@@ -61,8 +54,17 @@ def siting_destinations() -> list[Parameter]:
 def error_numbers() -> dict[str, str]:
     return {
         name: tr("Expected relative error: {quantity}", quantity=quantity(symbol).name)
-        for name, symbol in ERRORS.items()
+        for name, symbol in _error_symbols().items()
     }
+
+
+def _error_symbols() -> dict[str, str]:
+    keyed = {f"SE_{what.key}": symbol for symbol, what in all_quantities().items() if what.key}
+    return {**keyed, "SE_DISTANCE": "a"}
+
+
+def _role(symbol: str) -> str:
+    return _ROLES.get(symbol) or quantity(symbol).key.lower() or symbol
 
 
 def worth_column() -> Column:
@@ -85,7 +87,7 @@ def write_sites(
     job.info(tr("{count:,} places keep every constraint.", count=found.tried))
     more, radius = more or {}, found.sites.radius
     roles = [
-        "wide" if one > NARROW_RADIUS else _ROLES[found.purpose(site)]
+        "wide" if one > NARROW_RADIUS else _role(found.purpose(site))
         for site, one in enumerate(radius)
     ]
     ranks = range(1, len(roles) + 1)
@@ -104,7 +106,7 @@ def write_sites(
 
 def write_errors(job: Job, errors: Errors) -> None:
     labels = error_numbers()
-    for name, symbol in ERRORS.items():
+    for name, symbol in _error_symbols().items():
         job.outputs.number(name, errors.get(symbol))
         if symbol in errors:
             job.info(f"{labels[name]}: {shown_error(errors[symbol])}")

@@ -105,7 +105,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except (Cancelled, RiverwellError, MemoryError) as error:
             # The traceback holds half-written files open, and Windows could not then delete them.
             clear_frames(error.__traceback__)
-            raise QgsProcessingException(_message(error)) from None
+            raise QgsProcessingException(job.with_labels(_message(error))) from None
         finally:
             job.outputs.discard()
 

@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ...core.errors import RiverwellError
 from ...core.progress import Progress
-from ...core.translation import tr
+from ...core.translation import SETTING, tr
 from .compat import is_null
 from .outputs import Outputs
 
@@ -42,6 +42,7 @@ class Job:
 
     def warn(self, text: str) -> None:
         """Log a warning once, and keep it for the report."""
+        text = self.with_labels(text)
         if text not in self.warnings:
             self.warnings.append(text)
             self.feedback.pushWarning(text)
@@ -49,6 +50,17 @@ class Job:
     def label(self, name: str) -> str:
         """A parameter as messages name it, for both the dialog's user and the script's."""
         return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
+
+    def with_labels(self, text: str) -> str:
+        """A message, followed by what the dialog calls each parameter that it names by id alone."""
+        labels = {one.name(): one.description() for one in self.algorithm.parameterDefinitions()}
+        names = dict.fromkeys(SETTING.findall(text))
+        said = [
+            f"{name}: “{labels[name]}”"
+            for name in names
+            if name in labels and labels[name] not in text
+        ]
+        return f"{text} [{'; '.join(said)}]" if said else text
 
     def given(self, name: str) -> bool:
         """Whether the algorithm has this parameter, and it has a value or a default."""

@@ -37,6 +37,13 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def added(parameter: Parameter) -> Parameter:
+    """For one that has a default, and that a released algorithm lacked. Unless it is optional,
+    QGIS 3.22 takes every stored model that does not set it to be invalid."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def is_advanced(parameter: Parameter) -> bool:
     return bool(parameter.flags() & Parameter.Flag.FlagAdvanced)
 

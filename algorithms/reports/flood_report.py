@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.fitting.result import Curve
 from ...core.fitting.wells import Analysis, WellFit
-from ...core.floodwave.options import FloodOptions, Method
+from ...core.floodwave.options import FloodMethod, FloodOptions
 from ...core.records.record import Clock, Record
 from ...core.translation import tr
 from ..outputs.styles import BLUE, GREY, VERMILION
@@ -58,7 +58,7 @@ def _method(options: FloodOptions) -> list[str]:
             "response to a step (Hall and Moench 1972), for the river model named under Inputs."
         ),
         tr("D is found from the Laplace transforms of level and stage (Mishra and Jain 1993).")
-        if options.method == Method.LAPLACE
+        if options.method == FloodMethod.LAPLACE
         else tr("The parameters are found by least squares (Mishra and Jain 1993; Singh 1995)."),
     ]
     if options.fit_storage:

@@ -13,7 +13,7 @@ from ...core.pumping.analysis import PumpingAnalysis
 from ...core.pumping.constant_rate import History
 from ...core.pumping.derivative import Diagnostic, diagnostics
 from ...core.pumping.layout import Layout
-from ...core.pumping.options import Method, PumpingOptions, Recovery
+from ...core.pumping.options import PumpingMethod, PumpingOptions, Recovery
 from ...core.pumping.ranking import Candidate, model_name
 from ...core.quantities import figures, quantity
 from ...core.translation import tr
@@ -149,10 +149,17 @@ def _method(layout: Layout, options: PumpingOptions) -> list[str]:
             options.bore.radius and not options.needs_constant_rate,
             tr("The well's radius and storage follow Papadopulos and Cooper (1967)."),
         ),
-        (options.leaky, tr("Leakage follows Hantush and Jacob (1955).")),
+        (
+            "L" in (*options.symbols, *options.values),
+            tr("Leakage follows Hantush and Jacob (1955)."),
+        ),
         (
             layout.distance or options.unmapped,
             tr("Boundaries are straight, and are modelled by image wells (Singh 1996)."),
+        ),
+        (
+            "R" in (*options.fitted, *options.values),
+            tr("A resistant bank is a line of images behind it (Carslaw and Jaeger 1959)."),
         ),
         (
             options.thickness,
@@ -160,17 +167,19 @@ def _method(layout: Layout, options: PumpingOptions) -> list[str]:
         ),
     ]
     method = {
-        Method.LEAST_SQUARES: tr("The parameters are found by least squares on the drawdowns."),
-        Method.CAPPED_ERROR: tr(
+        PumpingMethod.LEAST_SQUARES: tr(
+            "The parameters are found by least squares on the drawdowns."
+        ),
+        PumpingMethod.CAPPED_ERROR: tr(
             "The parameters minimise the squared relative errors, each capped at {cap:.0%} so "
             "that a wild reading counts for little (Swamee and Ojha 1990).",
             cap=options.error_cap,
         ),
-        Method.INTEGRAL_RATIO: tr(
+        PumpingMethod.INTEGRAL_RATIO: tr(
             "T and S are found from the ratio of the drawdown's integrals from t to 2t and from t "
             "to 4t, and averaged over the times at which u is between 0.01 and 1."
         ),
-        Method.SLOPE_MATCHING: tr(
+        PumpingMethod.SLOPE_MATCHING: tr(
             "T and S are found by matching the slope of the drawdown to that of Theis's curve "
             "(Srivastava and Guzman-Guzman 1994)."
         ),

@@ -114,13 +114,14 @@ def _describe(misfit: Misfit, best: Trial, noise: ResidualNoise, progress: Progr
         bounded = on_bound(parameter, best.values[parameter.symbol])
         estimates[parameter.symbol] = estimate_of(interval, 0 if bounded else parameter.widest)
         notes.append(remark_on(parameter, estimates[parameter.symbol]))
-    for product in problem.products:
+    derived = problem.derive(best.values) if problem.derive else ()
+    for product in (*problem.products, *derived):
         powers = np.array([product.powers.get(one.symbol, 0.0) for one in problem.parameters])
         if all(estimates[symbol].determined for symbol in product.powers):
             interval = intervals.of(powers)
         else:
             interval = LogInterval(float(powers @ best.logs), None, None, math.inf)
-        estimates[product.symbol] = estimate_of(interval, math.inf)
+        estimates[product.symbol] = estimate_of(interval, math.inf).times(product.factor)
     if noise.freedom < _FEWEST_TO_CHECK:
         notes.append(tr("There are too few readings to tell whether the model suits them."))
     return Fit(estimates, curves_of(best), noise, tuple(filter(None, notes)))

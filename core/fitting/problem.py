@@ -4,12 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Callable
+from typing import Callable, NamedTuple
 
 from ..arrays import Array
 from ..records.record import Record
 
 Values = Mapping[str, float]  # by symbol, as in core.quantities
+
+
+class Scales(NamedTuple):
+    """Of the readings, from which a parameter's trial values follow."""
+
+    time: float  # d at which its effect is to show
+    distance: float  # m, typical of the wells
 
 
 @dataclass(frozen=True)
@@ -21,6 +28,13 @@ class Parameter:
     upper: float
     remedy: str  # what would fix it, if these data do not
     widest: float = 1000.0  # it counts as fixed if its interval spans at most this factor
+    trials: Callable[[Values, Scales], Sequence[float]] | None = None  # given the earlier ones
+    with_t: float = 0.0  # the power of T with which it must grow for a drawdown to keep its shape
+
+    def tried(self, values: Values, scales: Scales) -> Sequence[float]:
+        if self.trials:
+            return self.trials(values, scales)
+        return [self.lower ** (1 - part) * self.upper**part for part in (0.25, 0.5, 0.75)]
 
 
 @dataclass(frozen=True)
@@ -29,6 +43,7 @@ class Product:
 
     symbol: str
     powers: Values
+    factor: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -53,10 +68,11 @@ class Observation:
 @dataclass(frozen=True)
 class Problem:
     """`loss` takes the errors and the readings, and returns what is squared and summed in place of
-    the errors, with its derivative by them."""
+    the errors, with its derivative by them. `derive` gives more products, at the best values."""
 
     parameters: Sequence[Parameter]
     observations: Sequence[Observation]
     starts: Sequence[Values]  # trial values, spread widely: the search begins at the best of them
     products: Sequence[Product] = ()
     loss: Callable[[Array, Array], tuple[Array, Array]] | None = None
+    derive: Callable[[Values], Sequence[Product]] | None = None

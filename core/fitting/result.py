@@ -24,6 +24,10 @@ class Estimate:
     def value(self) -> float | None:
         return self.best if self.determined else None
 
+    def times(self, factor: float) -> Estimate:
+        low, high = (end and end * factor for end in (self.low, self.high))
+        return replace(self, best=self.best * factor, low=low, high=high)
+
 
 @dataclass(frozen=True)
 class Curve:

@@ -17,8 +17,8 @@ from ..records.record import Record
 from ..translation import tr
 from .checks import checked, disagreement
 from .coarse_stage import fit_straight_or_smooth
-from .model import WellModel
-from .options import FloodOptions, FloodWell, Method, Start
+from .model import FloodRecord
+from .options import FloodMethod, FloodOptions, FloodWell, Start
 from .stage import Stage
 from .transform import fit_by_transform
 from .two_steps import LEAST_WIDE_RADIUS, fit_in_two_steps
@@ -37,13 +37,13 @@ def fit_flood_wave(
         stage.between(-np.inf, _first_from(stage, options.window[1])), options.readings
     )
     prepared = [_prepare(well, river, options) for well in wells]
-    method: Callable[[Stage, Sequence[WellModel], FloodOptions, Progress], Fit]
+    method: Callable[[Stage, Sequence[FloodRecord], FloodOptions, Progress], Fit]
     method = fit_straight_or_smooth
-    if options.method == Method.LAPLACE:
+    if options.method == FloodMethod.LAPLACE:
         method = fit_in_two_steps if options.fit_storage else fit_by_transform
 
     def fit_group(group: Sequence[FloodWell], share: Progress) -> Fit:
-        models = [WellModel(river, well, options) for well in group]
+        models = [FloodRecord(river, well, options) for well in group]
         return checked(method(river, models, options, share), river.forcing)
 
     joint = options.joint or method is fit_in_two_steps
@@ -61,10 +61,14 @@ def _first_from(stage: Record, time: float) -> float:
 
 
 def _check_options(options: FloodOptions) -> None:
-    beyond = options.fit_resistance or options.fit_trend or options.start == Start.UNSETTLED
-    if options.method == Method.LAPLACE and beyond:
+    beyond = options.fit_trend or options.start == Start.UNSETTLED
+    beyond |= set(options.fitted) - {"S"} != {"D"}
+    if options.method == FloodMethod.LAPLACE and beyond:
         raise RiverwellError(
-            tr("The Laplace method cannot fit a bank resistance, a trend or an unsettled start."),
+            tr(
+                "The Laplace method cannot fit a bank resistance, leakage, a trend or an unsettled "
+                "start."
+            ),
             tr("Use least squares for those."),
         )
 

@@ -12,7 +12,7 @@ from ..fitting.result import Estimate, Fit
 from ..progress import Progress
 from ..translation import tr
 from .least_squares import fit_least_squares
-from .model import WellModel
+from .model import FloodRecord
 from .options import FloodOptions
 from .stage import Stage
 
@@ -21,7 +21,7 @@ _DECISIVE = 10.0  # a difference in Akaike's criterion
 
 
 def fit_straight_or_smooth(
-    stage: Stage, models: Sequence[WellModel], options: FloodOptions, progress: Progress
+    stage: Stage, models: Sequence[FloodRecord], options: FloodOptions, progress: Progress
 ) -> Fit:
     """Least squares with the stage straight between readings, unless the wells show it curved."""
     straight = fit_least_squares(stage, models, options, progress.part(0, 0.7))
@@ -30,7 +30,7 @@ def fit_straight_or_smooth(
     )
     if stage.curvature <= _WORTH_A_TRIAL * change:
         return straight
-    models = [WellModel(stage.smoothed, model.well, options) for model in models]
+    models = [FloodRecord(stage.smoothed, model.well, options) for model in models]
     smooth = fit_least_squares(stage.smoothed, models, options, progress.part(0.7, 1))
     freedom = straight.noise.freedom
     evidence = 2 * freedom * np.log((straight.rmse + LEAST_NOISE) / (smooth.rmse + LEAST_NOISE))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -11,86 +10,61 @@ from scipy.special import fdtri
 
 from ..fitting.fitter import best_trial, fit
 from ..fitting.misfit import Trial
-from ..fitting.problem import Parameter, Problem, Product, Values
+from ..fitting.problem import Parameter, Problem, Scales, Values
 from ..fitting.readings import Readings
 from ..fitting.residuals import ResidualNoise, estimate_noise
 from ..fitting.result import Fit
 from ..fitting.sensitivity import eliminate
+from ..model.model import fitted_parameters
+from ..model.starts import extended
 from ..progress import Progress
+from ..released import aliases
 from ..translation import tr
-from .model import WellModel
+from .model import FloodRecord
 from .options import FloodOptions, Start
 from .stage import Stage
 
-LEAST_DIFFUSIVITY, MOST_DIFFUSIVITY = 1e-2, 1e11  # m²/d
-MOST_RESISTANCE = 1e5  # m
-# Noise alone mimics a little storage in one narrow well out of forty. An interval for S as tight
-# as this factor means that the storage stands three standard errors clear of none.
-_WIDEST_STORAGE = 5.0
-_WIDEST_DIFFUSIVITY = 100.0
+__getattr__ = aliases(__name__)
+
 _FEWEST_TO_TEST_REST = 16  # readings
 _OUTLASTS_HISTORY = 200.0  # d of record
 
 
-def storativity_parameter() -> Parameter:
-    remedy = tr(
-        "Only the water stored in a wide well tells T from S, and here too little of it shows. "
-        "A wider well, a quicker flood or a pumping test would fix both."
-    )
-    return Parameter("S", 1e-8, 1.0, remedy, _WIDEST_STORAGE)
-
-
-def _parameters(options: FloodOptions) -> list[Parameter]:
-    remedy = tr("It needs a well that feels the flood clearly, yet later and lower than the river.")
-    parameters = [Parameter("D", LEAST_DIFFUSIVITY, MOST_DIFFUSIVITY, remedy, _WIDEST_DIFFUSIVITY)]
-    if options.fit_resistance:
-        remedy = tr(
-            "Fit a well at the bank jointly with one farther back, against the river's own "
-            "stage. If the resistance is too small to show, do not fit it."
-        )
-        parameters.append(Parameter("R", 1e-2, MOST_RESISTANCE, remedy))
-    if options.fit_storage:
-        parameters.append(storativity_parameter())
-    return parameters
-
-
-def _starts(stage: Stage, models: Sequence[WellModel], options: FloodOptions) -> list[Values]:
+def _starts(stage: Stage, models: Sequence[FloodRecord], fitted: list[Parameter]) -> list[Values]:
     """From a wave that arrives within a reading to one that barely arrives within the record."""
     distances = [max(float(model.well.place.distance[0]), 1.0) for model in models]
     distance = float(np.exp(np.mean(np.log(distances))))
-    slowest = distance**2 / (10 * np.ptp(stage.forcing.time))
-    quickest = 30 * distance**2 / np.median(np.diff(stage.forcing.time))
-    trials = {"D": np.geomspace(slowest, quickest, int(np.log10(quickest / slowest)) + 2)}
-    if np.ptp(stage.forcing.time) < _OUTLASTS_HISTORY:
+    interval, span = np.median(np.diff(stage.forcing.time)), np.ptp(stage.forcing.time)
+    slowest, quickest = distance**2 / (10 * span), 30 * distance**2 / interval
+    trials = np.geomspace(slowest, quickest, int(np.log10(quickest / slowest)) + 2)
+    if span < _OUTLASTS_HISTORY:
         # The earlier history can imitate much of a slow wave, which leaves the true valley narrow.
-        quick = trials["D"][trials["D"] > 1000 * slowest]
-        trials["D"] = np.append(slowest * np.geomspace(1, 1000, 13), quick)
-    if options.fit_resistance:
-        trials["R"] = distance * np.array([0.1, 2.0, 40.0])
-    if options.fit_storage:
-        trials["S"] = np.array([1e-5, 1e-3, 0.1])
-    return [dict(zip(trials, values)) for values in itertools.product(*trials.values())]
+        trials = np.append(slowest * np.geomspace(1, 1000, 13), trials[trials > 1000 * slowest])
+    scales = [Scales(time, distance) for time in np.geomspace(interval, span, 4)[1:]]
+    return [*extended(models[0].model, fitted, ({"D": one} for one in trials), scales)]
 
 
-def flood_problem(stage: Stage, models: Sequence[WellModel], options: FloodOptions) -> Problem:
+def flood_problem(stage: Stage, models: Sequence[FloodRecord], options: FloodOptions) -> Problem:
     """The least-squares problem of a record that starts at rest."""
+    each = [replace(one.model, fitted=options.fitted) for one in models]
+    parameters = fitted_parameters(each)
     return Problem(
-        _parameters(options),
+        parameters,
         [model.observation() for model in models],
-        _starts(stage, models, options),
-        [Product("T", {"D": 1, "S": 1})] if options.fit_storage else [],
+        _starts(stage, models, parameters),
+        derive=each[0].products,
     )
 
 
 def fit_least_squares(
-    stage: Stage, models: Sequence[WellModel], options: FloodOptions, progress: Progress
+    stage: Stage, models: Sequence[FloodRecord], options: FloodOptions, progress: Progress
 ) -> Fit:
     problem, notes = _choose_start(stage, models, options, progress)
     return _without_ridge(fit(problem, progress)).noting(*notes)
 
 
 def _choose_start(
-    stage: Stage, models: Sequence[WellModel], options: FloodOptions, progress: Progress
+    stage: Stage, models: Sequence[FloodRecord], options: FloodOptions, progress: Progress
 ) -> tuple[Problem, list[str]]:
     """The problem, with or without the river's earlier history, and what to say of the choice."""
     from_rest = flood_problem(stage, models, options)
@@ -112,8 +86,8 @@ def _choose_start(
 
 def _without_ridge(found: Fit) -> Fit:
     """If R can grow without limit then so can D, as R². Only the bound on R would stop it."""
-    resistance, diffusivity = found.estimates.get("R"), found.estimates["D"]
-    if resistance is None or resistance.high or not resistance.low or not diffusivity.determined:
+    resistance, diffusivity = found.estimates.get("R"), found.value("D")
+    if resistance is None or resistance.high or not resistance.low or not diffusivity:
         return found
     reason = tr(
         "These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is "

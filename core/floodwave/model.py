@@ -7,16 +7,18 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from ..aquifer import Aquifer
 from ..arrays import Array
-from ..convolution import Convolution
 from ..fitting.problem import Observation, Values
 from ..fitting.readings import Readings
 from ..forcing import SAME_TIME
-from ..responses.interface import Response
-from ..responses.observation_well import well_response
+from ..model.model import Model, Term
+from ..model.river_stage import RiverStage
+from ..released import aliases
+from ..responses.interface import FloodResponse, Response
 from .options import FloodOptions, FloodWell
 from .stage import Stage
+
+__getattr__ = aliases(__name__)
 
 # Days before the record at which steps of unknown size stand for the river's earlier history,
 # in order of need. A record gets one for each eight readings.
@@ -25,17 +27,16 @@ _READINGS_PER_STEP = 8
 _LEAST_SCATTER = 0.005  # of the level's range: no model of a real aquifer does better
 
 
-def aquifer_of(values: Values, resistance: float = 0.0) -> Aquifer:
-    """From D, and from R and S where they are among the values."""
-    transmissivity = values["D"] * values["S"] if "S" in values else None
-    return Aquifer(values["D"], values.get("R", resistance), transmissivity)
-
-
-class WellModel:
+class FloodRecord:
     def __init__(self, stage: Stage, well: FloodWell, options: FloodOptions) -> None:
-        self.well, self._resistance = well, options.resistance
+        self.well = well
         time = well.record.time
-        self.convolution = Convolution(stage.forcing, time)
+        self._river = RiverStage(well.place, well.radius)
+        self.model = Model(
+            [Term(stage.forcing, self._river)], options.kind, options.values, options.fitted
+        )
+        self._sampled = self.model.at(time)
+        self.convolution = self._sampled.convolutions[0]
         self._fixed = np.empty((0, len(time)))
         if options.readings != Readings.CHANGES:
             self._fixed = np.ones((1, len(time)))
@@ -49,19 +50,19 @@ class WellModel:
         self._earlier = _Steps.at(earlier, time)
         self._unseen = [_Steps.at(step[None], time) for step in stage.gap_steps if step < time[-1]]
 
-    def response(self, values: Values) -> Response:
-        return well_response(
-            self.well.place, aquifer_of(values, self._resistance), self.well.radius
-        )
+    def response(self, values: Values) -> FloodResponse:
+        """To the stage."""
+        return self._river.response(self.model.kind, self.model.resolved(values))
 
     def observation(self, unsettled: bool = False, known: Values | None = None) -> Observation:
         """`known` holds the values that are not being fitted."""
         steps = [*self._unseen, self._earlier] if unsettled else self._unseen
 
         def simulate(values: Values) -> Array:
-            response = self.response({**(known or {}), **values})
-            unknown = [step.effects(response) for step in steps]
-            return np.concatenate([self.convolution(response), self._fixed, *unknown])
+            responses = self.model.responses({**(known or {}), **values})
+            level, *others = self._sampled.parts(responses)
+            unknown = [step.effects(responses[0]) for step in steps]
+            return np.concatenate([sum(others, level), self._fixed, *unknown])
 
         restraints = [self._restraint] * sum(len(step.lags) for step in steps)
         return Observation(self.well.record, simulate, restraints=restraints)

@@ -9,13 +9,13 @@ import numpy as np
 from ..arrays import Array
 from ..errors import RiverwellError
 from ..fitting.wells import Analysis, Status, WellFit
+from ..model.river_stage import MOST_RESISTANCE
 from ..progress import SILENT, Progress
 from ..records.record import Record
 from ..responses.interface import Places
 from ..responses.observation_well import BehindBankWell
 from ..responses.shape import Shape
 from ..translation import tr
-from .least_squares import MOST_RESISTANCE
 from .options import FloodOptions, FloodWell
 
 _SAME_PLACE = 0.05  # m
@@ -41,7 +41,7 @@ def place_wells(
             " ".join(getattr(records[bank_well], "notes", ())),
         )
     known = 0.0 if bank_well is not None else options.resistance
-    resistance = (0.0, MOST_RESISTANCE) if options.fit_resistance else (known, options.resistance)
+    resistance = (0.0, MOST_RESISTANCE) if "R" in options.fitted else (known, options.resistance)
     places: Places = shape.places(points[chosen], None, resistance, progress)
     inland, least = shape.contains(points[chosen]), 0.0
     if bank_well is not None:
@@ -67,7 +67,7 @@ def _fault(distance: float, least: float, inland: bool, options: FloodOptions) -
         return tr("The well lies in the river or outside the aquifer. Check its position.")
     if least > _SAME_PLACE and distance < least + _SAME_PLACE:
         return tr("The well is no farther from the river than the bank well. Choose another.")
-    if distance < _SAME_PLACE and not (options.fit_resistance or options.resistance):
+    if distance < _SAME_PLACE and not ("R" in options.fitted or options.resistance):
         return tr("The well is on the bank itself, where the level does not depend on D.")
     return None
 
@@ -82,7 +82,7 @@ def cautions_for(
 ) -> list[str]:
     """What the map may have got wrong, judged at the diffusivity that was found."""
     cautions = []
-    if bank_well is not None and (options.fit_resistance or options.resistance):
+    if bank_well is not None and ("R" in options.fitted or options.resistance):
         cautions.append(
             tr(
                 "A bank well feels the bank's resistance too. R is therefore only the resistance "

@@ -19,12 +19,12 @@ from ..fitting.problem import Values
 from ..fitting.readings import Readings
 from ..fitting.residuals import estimate_noise
 from ..fitting.result import Estimate, Fit
+from ..model.river_stage import LEAST_DIFFUSIVITY, MOST_DIFFUSIVITY
 from ..progress import Progress
 from ..quantities import figures
-from ..responses.observation_well import well_response
 from ..translation import tr
-from .least_squares import LEAST_DIFFUSIVITY, MOST_DIFFUSIVITY, flood_problem
-from .model import WellModel, aquifer_of
+from .least_squares import flood_problem
+from .model import FloodRecord
 from .options import FloodOptions
 from .stage import Stage
 
@@ -36,15 +36,14 @@ _LOG_RANGE = (math.log(LEAST_DIFFUSIVITY), math.log(MOST_DIFFUSIVITY))
 class _Transform:
     """Eq. 13 for one well at one value of the Laplace parameter."""
 
-    model: WellModel
+    model: FloodRecord
     p: float  # 1/d
     weights: Array  # of the readings, in the ratio of the level's transform to the stage's
     known: Values
-    resistance: float
 
     @classmethod
     def at(
-        cls, p: float, stage: Stage, model: WellModel, options: FloodOptions, known: Values
+        cls, p: float, stage: Stage, model: FloodRecord, options: FloodOptions, known: Values
     ) -> _Transform:
         forcing, time = stage.forcing, model.well.record.time
         start = forcing.time[0]
@@ -56,12 +55,10 @@ class _Transform:
         weights = (share[:-1] + share[1:]) / 2
         if options.readings != Readings.CHANGES:
             weights[0] -= weights.sum()
-        return cls(model, p, weights / (of_stage or math.nan), known, options.resistance)
+        return cls(model, p, weights / (of_stage or math.nan), known)
 
     def ratio(self, log_diffusivity: float) -> float:
-        well = self.model.well
-        aquifer = aquifer_of({"D": math.exp(log_diffusivity), **self.known}, self.resistance)
-        response = well_response(well.place, aquifer, well.radius)
+        response = self.model.response({"D": math.exp(log_diffusivity), **self.known})
         return float(response.transfer(np.array([self.p + 0j]))[0, 0].real)
 
     def solve(self, level: Array) -> float:
@@ -84,7 +81,7 @@ class _Transform:
 
 def fit_by_transform(
     stage: Stage,
-    models: Sequence[WellModel],
+    models: Sequence[FloodRecord],
     options: FloodOptions,
     progress: Progress,
     storativity: float | None = None,
@@ -132,7 +129,7 @@ def fit_by_transform(
 
 def _choose(
     stage: Stage,
-    model: WellModel,
+    model: FloodRecord,
     options: FloodOptions,
     known: Values,
     near: float,

@@ -13,10 +13,10 @@ from ..fitting.checks import remark_on
 from ..fitting.fitter import best_trial, fit
 from ..fitting.problem import Parameter, Problem
 from ..fitting.result import Estimate, Fit
+from ..model.river_stage import storativity_parameter
 from ..progress import Progress
 from ..translation import tr
-from .least_squares import storativity_parameter
-from .model import WellModel
+from .model import FloodRecord
 from .options import FloodOptions
 from .stage import Stage
 from .transform import fit_by_transform
@@ -25,7 +25,7 @@ LEAST_WIDE_RADIUS = 0.25  # m; narrower wells give D, wider ones then give T
 
 
 def fit_in_two_steps(
-    stage: Stage, models: Sequence[WellModel], options: FloodOptions, progress: Progress
+    stage: Stage, models: Sequence[FloodRecord], options: FloodOptions, progress: Progress
 ) -> Fit:
     wide = [model for model in models if model.well.radius >= LEAST_WIDE_RADIUS]
     narrow = [model for model in models if model not in wide]
@@ -53,7 +53,7 @@ def fit_in_two_steps(
     )
 
 
-def _storage(wide: Sequence[WellModel], diffusivity: Estimate, progress: Progress) -> Fit:
+def _storage(wide: Sequence[FloodRecord], diffusivity: Estimate, progress: Progress) -> Fit:
     """Eq. 27 holds at every reading, so T is the value that satisfies it best over all of them."""
     parameter = storativity_parameter()
 

@@ -32,6 +32,13 @@ class Boundaries:
     river: River | None = None
     barriers: River | None = None  # lines that pass no water
 
+    def all_barriers(self) -> Boundaries:
+        """With the river's lines taken as barriers too."""
+        if self.river is None:
+            return self
+        others = self.barriers.features if self.barriers else ()
+        return Boundaries(None, River([*self.river.features, *others], self.river.width))
+
     def mirrors(self, well: Array) -> list[Mirror]:
         """One for each boundary that the well can see: at most two, the river's first."""
         return sorted(self._seen(well)[:2], key=lambda mirror: mirror.sign)

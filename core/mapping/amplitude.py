@@ -11,15 +11,17 @@ from ..arrays import Array
 from ..convolution import Convolution
 from ..errors import RiverwellError
 from ..forcing import SAME_TIME, Forcing
+from ..model.river_stage import well_response
 from ..progress import SILENT, Progress
 from ..responses.interface import Places, Response
-from ..responses.straight import StraightRiver
+from ..responses.straight import StraightPlaces, StraightRiver
 from ..translation import tr
 
 FAINT = 0.01  # below this ratio a peak is too low and broad to have a time
 
 _LAG_STEP = 0.12  # in the logarithm; a parabola then times a peak to about 0.2%
 _NEW_FLOOD = 0.1  # of the stage's range: a smaller rise is a ripple on the same flood
+_EDGE_RATIO = 0.05  # a map ends where a straight river's ratio has fallen to this
 _BLOCK = 4096  # places
 
 
@@ -63,19 +65,23 @@ class FloodWave:
         self._after_crest = Convolution(flood, self.crest + self._lags)
         self._extremes = None if flood is wave else Convolution(wave, self._extreme_times(wave))
 
-    def lengths(self, diffusivity: float) -> tuple[float, float]:
+    def lengths(self, diffusivity: float | Aquifer) -> tuple[float, float]:
         """The range of diffusion lengths √(Dt) that the ratio and lag depend on."""
-        return (diffusivity * self._quickest) ** 0.5, (diffusivity * self._longest) ** 0.5
+        return _aquifer(diffusivity).lengths(self._quickest, self._longest)
 
-    def length(self, diffusivity: float) -> float:
+    def length(self, diffusivity: float | Aquifer) -> float:
         """√(D × the duration of the main change), the scale of the flood's reach."""
-        return (diffusivity * self.duration) ** 0.5
+        return _aquifer(diffusivity).length(self.duration)
 
     def reach(self, aquifer: Aquifer, ratio: float) -> float:
         """How far behind a straight river the ratio falls to this; 0 if it is less at the bank."""
-        distance = np.append(0, np.geomspace(1e-3, 2, 400) * self.lengths(aquifer.diffusivity)[1])
-        ratios = self.of(StraightRiver(distance, aquifer.diffusivity, aquifer.resistance)).ratio
+        distance = np.append(0, np.geomspace(1e-3, 2, 400) * self.lengths(aquifer)[1])
+        ratios = self.of(well_response(StraightPlaces(distance), aquifer)).ratio
         return float(np.interp(-ratio, -ratios, distance))
+
+    def worth_mapping(self, aquifer: Aquifer, least: float) -> float:
+        """How far from the bank (m) a map should go, to show where the ratio falls to `least`."""
+        return max(self.reach(aquifer, min(_EDGE_RATIO, least / 2)), self.length(aquifer))
 
     def at(self, places: Places, aquifer: Aquifer, progress: Progress = SILENT) -> Amplitude:
         """For any number of places, a block at a time."""
@@ -83,7 +89,7 @@ class FloodWave:
         ratio, lag = np.empty(count), np.empty(count)
         for first, _ in progress.each(range(0, count, _BLOCK)):
             block = np.arange(first, min(first + _BLOCK, count))
-            found = self.of(places.take(block).response(aquifer.diffusivity, aquifer.resistance))
+            found = self.of(well_response(places.take(block), aquifer))
             ratio[block], lag[block] = found.ratio, found.lag
         return Amplitude(ratio, lag)
 
@@ -120,6 +126,10 @@ class FloodWave:
                 level = convolution(StraightRiver(distance, 1.0, resistance))
                 found += [time[level.argmin(axis=1)], time[level.argmax(axis=1)]]
         return np.unique(np.concatenate(found))
+
+
+def _aquifer(given: float | Aquifer) -> Aquifer:
+    return given if isinstance(given, Aquifer) else Aquifer(given)
 
 
 def _unit_wave(stage: Forcing) -> Forcing:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..aquifer import Aquifer
 from ..arrays import Array, Bounds
+from ..model.river_stage import well_response
 from ..progress import SILENT, Progress
 from ..responses.shape import Shape
 from .amplitude import Amplitude, FloodWave
@@ -19,7 +20,7 @@ def amplitude_field(
     shape: Shape, aquifer: Aquifer, wave: FloodWave, bounds: Bounds, progress: Progress = SILENT
 ) -> Surface:
     """The amplitude ratio and the lag (d), as (2, n)."""
-    lengths = wave.lengths(aquifer.diffusivity)
+    lengths = wave.lengths(aquifer)
     field = shape.field(bounds, lengths, aquifer.resistance, progress.part(0, 0.7))
     at_nodes = wave.at(field.nodes, aquifer, progress.part(0.7, 1))
     node_values = np.array([at_nodes.ratio, at_nodes.lag])
@@ -31,6 +32,11 @@ def amplitude_field(
     return values
 
 
+def depletion_reach(aquifer: Aquifer, time: float) -> float:
+    """How far from a straight river (m) it supplies less than 1% after pumping for this time."""
+    return 3.7 * aquifer.lengths(time, time)[1]
+
+
 def depletion_field(
     shape: Shape, aquifer: Aquifer, time: float, bounds: Bounds, progress: Progress = SILENT
 ) -> Surface:
@@ -38,7 +44,6 @@ def depletion_field(
 
     By reciprocity it is the rise at the well that long after a unit rise of the river.
     """
-    length = (aquifer.diffusivity * time) ** 0.5
-    field = shape.field(bounds, (length, length), aquifer.resistance, progress)
-    share = field.nodes.response(aquifer.diffusivity, aquifer.resistance).step(np.array([time]))
+    field = shape.field(bounds, aquifer.lengths(time, time), aquifer.resistance, progress)
+    share = well_response(field.nodes, aquifer).step(np.array([time]))
     return lambda points: np.clip(field.interpolate(share[:, 0], points), 0, 1)

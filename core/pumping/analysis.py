@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ..errors import RiverwellError
-from ..fitting.result import Estimate, Fit
+from ..fitting.result import Fit
 from ..fitting.wells import Analysis, Status, WellFit, fit_wells
 from ..forcing import SAME_TIME
 from ..geometry.images import RECHARGE
@@ -36,11 +36,11 @@ class PumpingAnalysis(Analysis):
 
     @property
     def resistance(self) -> float | None:
-        """Of a river's bank (m): by how much its fitted distance exceeds the mapped one."""
+        """Of a river's bank (m): as fitted, or roughly its fitted distance less the mapped one."""
         effective, layout = self.value("a"), self.layout
         if effective and layout.distance and layout.mirrors[0][0].sign == RECHARGE:
             return max(effective - layout.distance, 0.0)
-        return None
+        return self.value("R")
 
 
 def fit_pumping_test(
@@ -66,7 +66,7 @@ def fit_pumping_test(
             histories.update(zip(names, each))
         else:
             found = fit_by_misfit(group, layout, options, share.part(0, 0.6))
-        found = checked(_with_known_storativity(found, options), layout, options)
+        found = checked(found, layout, options)
         if options.compare and len(rankings) < _MOST_RANKED:
             site = Layout(layout.pumps) if options.needs_constant_rate else layout
             ranking = rank_models(group, site, options, share.part(0.6, 1))
@@ -121,15 +121,6 @@ def _check_group(group: Sequence[Drawdown], options: PumpingOptions) -> None:
         )
 
 
-def _with_known_storativity(found: Fit, options: PumpingOptions) -> Fit:
-    if options.storativity is None:
-        return found
-    known, one = options.storativity, found.estimates["T"]
-    low, high = (end and end / known for end in (one.low, one.high))
-    diffusivity = Estimate(one.best / known, low, high, one.error, one.determined)
-    return replace(found, estimates={**found.estimates, "D": diffusivity})
-
-
 def _as_read(found: Fit, group: Sequence[Drawdown]) -> Fit:
     """Each curve back on its well's datum, with that well's notes."""
     curves = []
@@ -166,4 +157,14 @@ def _cautions(analysis: Analysis, layout: Layout, options: PumpingOptions) -> tu
     last = max(well.curve.record.time[-1] for well in analysis.wells if well.curve)
     spread = (analysis.value("D") or math.inf) * (last - layout.start)
     extra = (analysis.value("a") or layout.distance) - layout.distance
-    return tuple(layout.cautions(FELT * math.sqrt(spread), extra))
+    extra += analysis.value("R") or options.values.get("R", 0.0)
+    cautions = layout.cautions(FELT * math.sqrt(spread), extra)
+    if analysis.value("a") and layout.mirrors[0][0].sign == RECHARGE:
+        cautions.append(
+            tr(
+                "A river that is set back only approximates a resistant bank, and so does the "
+                "resistance that follows from its distance. For depletion or drawdown, fit the "
+                "exact bank with FIT_RESISTANCE."
+            )
+        )
+    return tuple(cautions)

@@ -11,6 +11,7 @@ from ..errors import RiverwellError
 from ..fitting.checks import systematic_misfit
 from ..fitting.result import Curve, Fit
 from ..geometry.images import BARRIER, RECHARGE
+from ..model.aquifer_type import CONFINED
 from ..quantities import figures
 from ..translation import tr
 from .layout import Layout
@@ -22,7 +23,7 @@ _UNCONFINED = 0.001  # an S that could be less than this is merely unknown, wher
 
 def check_options(layout: Layout, options: PumpingOptions) -> None:
     of_well = bool(options.bore.casing or options.fit_casing or options.fit_skin)
-    of_aquifer = options.fit_distance or options.unmapped or options.leaky or options.storativity
+    of_aquifer = options.fitted != ("T", "S") or options.aquifer_type != CONFINED
     if options.needs_constant_rate and (of_well or of_aquifer):
         raise RiverwellError(
             tr("This method gives T and S for Theis's aquifer and a narrow well, and no more."),
@@ -37,6 +38,17 @@ def check_options(layout: Layout, options: PumpingOptions) -> None:
         raise RiverwellError(
             tr("There is no boundary whose distance could be fitted."),
             tr("Give a RIVER, or set BOUNDARY."),
+        )
+    resists = "R" in options.fitted or options.values.get("R")
+    if resists and not any(one.sign == RECHARGE for mirrors in layout.mirrors for one in mirrors):
+        raise RiverwellError(
+            tr("There is no river whose bank could resist."),
+            tr("Give a RIVER, or leave out FIT_RESISTANCE and KNOWN_RESISTANCE."),
+        )
+    if resists and options.fit_distance:
+        raise RiverwellError(
+            tr("A bank's resistance and a river that is set back stand for the same thing."),
+            tr("Turn off FIT_DISTANCE, which only approximates the resistant bank."),
         )
     if options.unmapped and (len(layout.pumps) > 1 or layout.distance is not None):
         raise RiverwellError(

@@ -21,7 +21,7 @@ from .drawdown import Drawdown, require_rest_level
 from .integral_ratio import read_by_integrals
 from .layout import Layout
 from .least_squares import pumping_problem
-from .options import Method, PumpingOptions
+from .options import PumpingMethod, PumpingOptions
 from .slope_matching import read_by_slopes
 
 _TO_AQUIFER = np.array([[-1.0, 0.0], [-1.0, 1.0]])  # from ln α and ln β to ln T and ln S
@@ -37,7 +37,7 @@ def while_steady(well: Drawdown, layout: Layout, options: PumpingOptions) -> Dra
             tr("This method needs one pump at a constant rate, and here the rate is variable."),
             tr("Use least squares, or set END to the time of the first change of rate."),
         )
-    if options.method == Method.INTEGRAL_RATIO:
+    if options.method == PumpingMethod.INTEGRAL_RATIO:
         require_rest_level(well)
     if steady.all():
         return well
@@ -56,7 +56,7 @@ def fit_by_reading(
     for well in wells:
         test = ConstantRate.of(well, bare, options.bore.radius)
         near = test.curve(guide.values["T"], guide.values["S"])
-        if options.method == Method.INTEGRAL_RATIO:
+        if options.method == PumpingMethod.INTEGRAL_RATIO:
             reading = read_by_integrals(test, near, options.integrand)
         else:
             reading = read_by_slopes(test, near)

@@ -9,25 +9,30 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from scipy.special import owens_t
+from scipy.interpolate import CubicSpline
+from scipy.special import kve, owens_t
 
 from ..aquifer import Aquifer
-from ..arrays import Array, IndexArray
+from ..arrays import Array, ComplexArray, IndexArray
 from ..convolution import Convolution
 from ..errors import RiverwellError
 from ..forcing import Forcing
 from ..geometry.images import BANK_DEPTHS, BANK_SHARES, Mirror
 from ..geometry.river import ON_BANK, River
+from ..model.aquifer_type import CONFINED, Screens
+from ..model.river_stage import ModeByMode, well_response
 from ..progress import SILENT, Progress
-from ..responses.interface import Response
+from ..responses.interface import FloodResponse, Response
 from ..responses.mapped.solve import solve_reach_shares
 from ..responses.shape import Shape
 from ..translation import tr
 from .layout import Pump
 from .rates import volume_forcing
 
+_QUADRATURE = 200  # angles, at which the transform of a straight river's inflow is summed
 _ANGLES = 8000  # at which a straight river is searched for the ends of its features
 
 
@@ -46,7 +51,7 @@ def stream_depletion(
     places = shape.places(points, lengths, resistance, progress.part(0, 0.7))
     total = np.zeros((2, len(time)))
     for index, _ in progress.part(0.7, 1).each(range(len(pumps))):
-        response = places.take(np.array([index])).response(aquifer.diffusivity, aquifer.resistance)
+        response = well_response(places.take(np.array([index])), aquifer)
         total += _rate_and_volume(response, pumps[index].rate, time)[:, 0]
     return Depletion(*total)
 
@@ -64,15 +69,19 @@ def depletion_by_reach(
     wanted = np.array([total.rate[-1], total.volume[-1]])
     if len(river.features) == 1:
         return Depletion(*wanted[:, None])
-    responses: list[Response]
+    responses: list[FloodResponse]
+    # Any other type of aquifer takes the geometry at D = 1, and gives it its own q.
+    plain = aquifer if aquifer.kind == CONFINED else Aquifer(1.0, aquifer.resistance)
     if shape.by_distance_alone:
-        responses = [_StraightReaches.facing(river, point, aquifer) for point in points]
+        responses = [_StraightReaches.facing(river, point, plain) for point in points]
     else:
         lengths, solving = _lengths(aquifer, time), progress.part(0, 0.8)
         shares = solve_reach_shares(
             river, shape.outline, points, lengths, aquifer.resistance, solving
         )
-        responses = [shares.response(index, aquifer.diffusivity) for index in range(len(pumps))]
+        responses = [shares.response(index, plain.diffusivity) for index in range(len(pumps))]
+    if plain is not aquifer:
+        responses = [ModeByMode(one, aquifer.kind, aquifer.values, Screens()) for one in responses]
     found = np.zeros((2, len(river.features)))
     for (pump, response), _ in progress.part(0.8, 1).each(list(zip(pumps, responses))):
         found += _rate_and_volume(response, pump.rate, time[-1:])[..., 0]
@@ -104,7 +113,7 @@ def _positions(shape: Shape, pumps: Sequence[Pump]) -> Array:
 
 def _lengths(aquifer: Aquifer, time: Array) -> tuple[float, float]:
     shortest = np.diff(time, prepend=0.0)[time > 0].min() / 4
-    return (aquifer.diffusivity * shortest) ** 0.5, (aquifer.diffusivity * time[-1]) ** 0.5
+    return aquifer.lengths(shortest, time[-1])
 
 
 def _rate_and_volume(response: Response, rate: Forcing, time: Array) -> Array:
@@ -141,13 +150,33 @@ class _StraightReaches:
         return cls(max(mirror.distance, ON_BANK), cuts, owners, len(river.features), aquifer)
 
     def step(self, time: Array) -> Array:
-        banks = zip(self.distance + self.aquifer.resistance * BANK_DEPTHS, BANK_SHARES)
         ends = np.concatenate([[-np.inf], self.cuts, [np.inf]])[:, None]
         spread = np.sqrt(2 * self.aquifer.diffusivity * time)
         upto = sum(
             2 * share * owens_t(distance / spread, ends / distance)
-            for distance, share in (banks if self.aquifer.resistance else [(self.distance, 1.0)])
+            for distance, share in self._banks()
         )
-        shares = np.zeros((self.feature_count, len(time)))
+        return self._by_feature(np.asarray(upto))
+
+    def transfer(self, p: ComplexArray) -> ComplexArray:
+        """Seen from the well, each angle dθ of the bank gives z·K₁(z)·dθ/π, with z = qa/cos θ."""
+        q, angles = np.sqrt(p / self.aquifer.diffusivity), np.linspace(0, np.pi / 2, _QUADRATURE)
+        ends = np.concatenate([[-np.inf], self.cuts, [np.inf]])
+        upto = np.zeros((len(ends), len(p)), dtype=complex)
+        for distance, share in self._banks():
+            z = np.outer(distance / np.cos((angles[1:] + angles[:-1]) / 2), q)
+            z = np.where(z.real < 50, z, 50)  # where nothing is left
+            inflow = z * kve(1, z) * np.exp(-z) * angles[1] / np.pi
+            total = CubicSpline(angles, np.cumsum(np.vstack([0 * q, inflow]), axis=0))
+            upto += share * np.sign(ends)[:, None] * total(np.arctan(np.abs(ends) / distance))
+        return self._by_feature(upto)
+
+    def _banks(self) -> list[tuple[float, float]]:
+        if not self.aquifer.resistance:
+            return [(self.distance, 1.0)]
+        return list(zip(self.distance + self.aquifer.resistance * BANK_DEPTHS, BANK_SHARES))
+
+    def _by_feature(self, upto: Any) -> Any:
+        shares = np.zeros((self.feature_count, upto.shape[1]), dtype=upto.dtype)
         np.add.at(shares, self.owners, np.diff(upto, axis=0))
         return shares

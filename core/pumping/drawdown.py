@@ -14,7 +14,7 @@ from ..quantities import figures
 from ..records.record import Record
 from ..translation import tr
 from .layout import Layout, beyond_mirror
-from .options import Method, Piezometer, PumpingOptions
+from .options import Piezometer, PumpingMethod, PumpingOptions
 from .rates import pumped_volume, superposed_log_time
 
 _SAME_PLACE = 0.05  # m
@@ -66,7 +66,7 @@ def drawdown_in(well: Piezometer, layout: Layout, options: PumpingOptions) -> Dr
         _check_casing(found, layout.pumps[found.inside].rate, options)
     if options.thickness is not None:
         found = _corrected(found, options.thickness, options)
-    if options.method == Method.CAPPED_ERROR:
+    if options.method == PumpingMethod.CAPPED_ERROR:
         found = _for_relative_errors(found, layout.start)
     return found
 
@@ -142,7 +142,7 @@ def _is_surer_fitted(pumping: Array, at_rest: int, options: PumpingOptions) -> b
     of them would put their noise into every drawdown. Siting assumes that it is fitted."""
     intervals = np.diff(pumping)
     logged = len(pumping) >= _LOGGED and np.ptp(intervals) < 0.1 * intervals.min()
-    plain = options.method == Method.LEAST_SQUARES and options.thickness is None
+    plain = options.method == PumpingMethod.LEAST_SQUARES and options.thickness is None
     return bool(logged and plain and at_rest < _ENOUGH_AT_REST and not options.is_rise)
 
 

@@ -1,4 +1,4 @@
-"""Pumped wells and their boundaries: the one model that simulating, fitting and siting share."""
+"""Pumped wells and their boundaries, which simulating, fitting and siting share."""
 
 from __future__ import annotations
 
@@ -14,12 +14,14 @@ from ..forcing import Forcing
 from ..geometry.boundaries import Boundaries, reached
 from ..geometry.images import Mirror, Sources, sources_within
 from ..geometry.river import ON_BANK
+from ..released import aliases
 from ..responses.pumped_well import Theis
 from ..translation import tr
 from .rates import has_stopped
 
-REACH = 8.0  # diffusion lengths √(Dt), beyond which W(u) is below 1e-8
-FELT = 3.0  # diffusion lengths, beyond which it is below 0.04
+__getattr__ = aliases(__name__)
+
+FELT = 3.0  # diffusion lengths √(Dt), beyond which W(u) is below 0.04
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,7 @@ class Layout:
         distance: float | None = None,
         reach: float = 0.0,
     ) -> Theis:
-        """One pump's response at points, (n, 2), that it `reaches`."""
+        """The textbook's response to one pump, at points, (n, 2), that it `reaches`."""
         sources = self.sources(pump, distance, reach)
         return Theis(sources.distances(points), sources.strength, transmissivity, storativity)
 
@@ -95,6 +97,14 @@ class Layout:
             land = self.boundaries.land_around(self.pumps[pump].point, points[found])
             found[found] = reached([], land, points[found])
         return found
+
+    def unreached(self, points: Array) -> tuple[Mask, Mask]:
+        """The points that no pump draws down: those that a boundary cuts off, and those on a
+        pump's own land that lie beyond a boundary's mirror."""
+        pumps = range(len(self.pumps))
+        dry = ~np.any([self.reaches(pump, points) for pump in pumps], axis=0)
+        beyond = dry & np.any([self.overlooks(pump, points) for pump in pumps], axis=0)
+        return dry & ~beyond, beyond
 
     def cautions(self, reach: float = np.inf, extra: float = 0.0) -> list[str]:
         """Where images do not stand well for the boundaries within `reach` (m) of the pumps.

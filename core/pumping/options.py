@@ -7,12 +7,18 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..arrays import Array
+from ..fitting.problem import Values
 from ..fitting.readings import Readings
+from ..model.aquifer_type import CONFINED, AquiferType
+from ..model.leaky import Leaky
 from ..records.record import Record
+from ..released import aliases
 from ..responses.pumped_well import Bore
 
+__getattr__ = aliases(__name__)
 
-class Method(IntEnum):
+
+class PumpingMethod(IntEnum):
     LEAST_SQUARES = 0
     CAPPED_ERROR = 1
     INTEGRAL_RATIO = 2
@@ -45,7 +51,7 @@ class Piezometer:
 @dataclass(frozen=True)
 class PumpingOptions:
     readings: Readings = Readings.CHANGES
-    method: Method = Method.LEAST_SQUARES
+    method: PumpingMethod = PumpingMethod.LEAST_SQUARES
     joint: bool = False
     bore: Bore = field(default_factory=Bore)
     fit_casing: bool = False
@@ -61,21 +67,38 @@ class PumpingOptions:
     recovery: Recovery = Recovery.NO
     window: tuple[float, float] = (-math.inf, math.inf)  # d
     compare: bool = True  # whether to rank the other models that could apply
+    kind: AquiferType = CONFINED  # its parameters are fitted unless they are known
+    known: Values = field(default_factory=dict, hash=False)  # by symbol
+    fit: tuple[str, ...] = ()  # the symbols of any other parameters to fit, such as "R"
+
+    @property
+    def aquifer_type(self) -> AquiferType:
+        return Leaky() if self.leaky and self.kind == CONFINED else self.kind
+
+    @property
+    def values(self) -> dict[str, float]:
+        """What is known."""
+        given = {"S": self.storativity} if self.storativity else {}
+        return {**given, **{key: one for key, one in self.known.items() if key not in self.fit}}
+
+    @property
+    def fitted(self) -> tuple[str, ...]:
+        kind = self.aquifer_type
+        symbols = [
+            *("T", "S"),
+            *["a"] * self.fit_distance,
+            *["image"] * bool(self.unmapped),
+            *(parameter.symbol for parameter in kind.parameters(pumped=True)),
+            *["rc"] * self.fit_casing,
+            *["rw"] * self.fit_skin,
+            *self.fit,
+        ]
+        return kind.unknowns(symbols, self.values)
 
     @property
     def symbols(self) -> list[str]:
         """The quantities that the fit gives."""
-        wanted = {
-            "T": True,
-            "S": self.storativity is None,
-            "D": True,
-            "a": self.fit_distance,
-            "image": bool(self.unmapped),
-            "c": self.leaky,
-            "rc": self.fit_casing,
-            "rw": self.fit_skin,
-        }
-        return [symbol for symbol, applies in wanted.items() if applies]
+        return self.aquifer_type.outcomes(self.fitted, self.values)
 
     @property
     def is_rise(self) -> bool:
@@ -84,4 +107,4 @@ class PumpingOptions:
 
     @property
     def needs_constant_rate(self) -> bool:
-        return self.method in (Method.INTEGRAL_RATIO, Method.SLOPE_MATCHING)
+        return self.method in (PumpingMethod.INTEGRAL_RATIO, PumpingMethod.SLOPE_MATCHING)

@@ -12,13 +12,15 @@ from ..errors import RiverwellError
 from ..fitting.fitter import best_trial
 from ..fitting.problem import Values
 from ..geometry.images import BARRIER, RECHARGE
+from ..model.aquifer_type import CONFINED
+from ..model.leaky import Leaky
 from ..progress import Progress
 from ..quantities import figures
 from ..translation import tr
 from .drawdown import Drawdown
 from .layout import Layout
 from .least_squares import ENOUGH_READINGS, pumping_problem
-from .options import Method, PumpingOptions
+from .options import PumpingMethod, PumpingOptions
 
 _DECISIVE = 10.0  # in the information criterion
 # Field residuals are correlated, which flatters any added parameter. So a model is pointed out
@@ -44,7 +46,7 @@ def rank_models(
     wells = [well.thinned(max(ENOUGH_READINGS // len(wells), 60)) for well in wells]
     count = sum(len(well.record.time) for well in wells)
     floor = (1e-6 * _swing(wells)) ** 2  # below which misfits differ only by arithmetic
-    options = replace(options, method=Method.LEAST_SQUARES)
+    options = replace(options, method=PumpingMethod.LEAST_SQUARES)
     found: list[Candidate] = []
     for (site, model, how), share in progress.each(list(_models(wells, layout, options))):
         try:
@@ -96,6 +98,8 @@ def model_name(layout: Layout, options: PumpingOptions) -> str:
             }[sign, fitted]
         )
     extras = (
+        ("R" in options.fitted, tr("fitted bank resistance")),
+        (options.values.get("R"), tr("bank resistance")),
         (options.unmapped == RECHARGE, tr("recharge boundary not on the map")),
         (options.unmapped == BARRIER, tr("barrier not on the map")),
         (options.fit_casing, tr("fitted casing storage")),
@@ -103,7 +107,7 @@ def model_name(layout: Layout, options: PumpingOptions) -> str:
         (options.fit_skin, tr("skin")),
     )
     features += [name for applies, name in extras if applies]
-    aquifer = tr("Leaky aquifer") if options.leaky else tr("Theis")
+    aquifer = tr("Theis") if options.aquifer_type == CONFINED else options.aquifer_type.name
     return " + ".join([aquifer, *features])
 
 
@@ -116,17 +120,22 @@ def _models(
 ) -> Iterator[tuple[Layout, PumpingOptions, str]]:
     """The chosen model, with no word on how to choose it; then the others."""
     bare, mapped = Layout(layout.pumps), layout.distance is not None
-    plain = replace(options, fit_distance=False, unmapped=0, leaky=False)
+    known = {"S": options.values["S"]} if "S" in options.values else {}
+    plain = replace(
+        options, fit_distance=False, unmapped=0, leaky=False, kind=CONFINED, known=known, fit=()
+    )
     models = [
         (layout, options, ""),
         (bare, plain, tr("Give no boundary, and turn off LEAKY.")),
-        (bare, replace(plain, leaky=True), tr("Turn on LEAKY, with no boundary.")),
+        (bare, replace(plain, kind=Leaky()), tr("Turn on LEAKY, with no boundary.")),
     ]
     if mapped:
         models += [
             (layout, plain, tr("Turn off FIT_DISTANCE and LEAKY.")),
             (layout, replace(plain, fit_distance=True), tr("Turn on FIT_DISTANCE.")),
         ]
+    if mapped and all(mirrors and mirrors[0].sign == RECHARGE for mirrors in layout.mirrors):
+        models.append((layout, replace(plain, fit=("R",)), tr("Turn on FIT_RESISTANCE.")))
     if len(layout.pumps) == 1:
         # An image of its own for each well would soak up any difference between the wells.
         plain = replace(plain, far_image=True)

@@ -4,33 +4,38 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import cast
 
 import numpy as np
 from scipy.interpolate import CubicSpline
 
+from ..aquifer import Aquifer
 from ..arrays import Array, Bounds
 from ..convolution import Convolution
+from ..fitting.problem import Values
 from ..geometry.boundaries import reached
 from ..geometry.images import (
     BARRIER,
     MOST_ORDER,
     RECHARGE,
     Sources,
-    behind_resistant_bank,
     orders_within,
-    rivers_set_back,
-    sources_within,
 )
 from ..mapping.fields import Surface
+from ..model.aquifer_type import CONFINED, AquiferType
+from ..model.leaky import Leaky
+from ..model.model import Model, Term
+from ..model.pumped import Pumped
 from ..progress import SILENT, Progress
-from ..responses.interface import Response
-from ..responses.pumped_well import Bore, PumpedWell, Theis
+from ..responses.drawdown import NARROW
+from ..responses.pumped_well import Bore
 from ..translation import tr
-from .layout import FELT, REACH, Layout
+from .layout import FELT, Layout
+from .surroundings import Mirrored, pumping_terms
 
-_NARROW = 0.1  # m; the radius at which a well that has none is read
 _NODES_PER_DECADE = 60
-_BLOCK = 2000  # distances worked out at once
+_BLOCK = 200  # wells worked out at once
 _WELL_BEYOND = 0.2  # a boundary's straight line, over the distance from the pump
 _NEAR_RIVER = 12.0  # times the river's distance, beyond which it leaves little drawdown
 
@@ -43,18 +48,31 @@ class Simulation:
     resistance: float = 0.0  # m, of the river's bank
     bore: Bore = field(default_factory=Bore)
     aquitard: float = math.inf  # d
+    kind: AquiferType = CONFINED
+    properties: Values = field(default_factory=dict, hash=False)  # any others, by symbol
+
+    @classmethod
+    def of(cls, layout: Layout, aquifer: Aquifer, bore: Bore | None = None) -> Simulation:
+        known = (*aquifer.both_known(), aquifer.resistance)
+        return cls(layout, *known, bore or Bore(), math.inf, aquifer.kind, aquifer.properties)
+
+    @cached_property
+    def aquifer(self) -> Aquifer:
+        values = {"T": self.transmissivity, "S": self.storativity, "R": self.resistance}
+        if math.isfinite(self.aquitard):
+            return Aquifer.of({**values, "c": self.aquitard}, Leaky())
+        return Aquifer.of({**values, **self.properties}, self.kind)
 
     def at_wells(self, points: Array, time: Array, progress: Progress = SILENT) -> Array:
         """Drawdown (m), (points, times). None passes a boundary."""
         total = np.zeros((len(points), len(time)))
         for index, share in progress.each(range(len(self.layout.pumps))):
-            convolution = Convolution(self.layout.pumps[index].rate, time)
-            sources = self._sources(index, float(time[-1]))
+            term = self._term(index, points, float(time[-1]))
+            sampled = Model([term], self.aquifer.kind, self.aquifer.values).at(time)
             felt = np.flatnonzero(self.layout.reaches(index, points))
-            blocks = np.array_split(felt, 1 + len(felt) * len(sources.order) // _BLOCK)
+            blocks = np.array_split(felt, 1 + len(felt) // _BLOCK)
             for block, _ in share.each([block for block in blocks if len(block)]):
-                distance = sources.distances(points[block])
-                total[block] += convolution(self._response(distance, sources.strength, sources))
+                total[block] += sampled.take(block).level()
         return total
 
     def as_map(self, time: float, bounds: Bounds, progress: Progress = SILENT) -> Surface:
@@ -62,11 +80,8 @@ class Simulation:
         layout, corners = self.layout, np.reshape(bounds, (2, 2))
         pumps = []
         for index, _ in progress.each(range(len(layout.pumps))):
-            sources = self._sources(index, time)
             land = layout.boundaries.land_around(layout.pumps[index].point, corners)
-            pumps.append(
-                (layout.mirrors[index], land, sources, self._profile(index, sources, time))
-            )
+            pumps.append((layout.mirrors[index], land, *self._profile(index, time)))
 
         def values(points: Array) -> Array:
             total = np.zeros(len(points))
@@ -85,7 +100,7 @@ class Simulation:
 
     def extent(self, time: float) -> float:
         """How far from the pumps the drawdown is worth mapping (m)."""
-        far = min(FELT * self._spread(time), 4 * math.sqrt(self.transmissivity * self.aquitard))
+        far = FELT * self._spread(time)
         firsts = [mirrors[0] for mirrors in self.layout.mirrors if mirrors]
         if firsts and all(mirror.sign == RECHARGE for mirror in firsts):
             return min(far, _NEAR_RIVER * (max(one.distance for one in firsts) + self.resistance))
@@ -121,29 +136,25 @@ class Simulation:
     def _spread(self, time: float) -> float:
         """The diffusion length (m)."""
         elapsed = max(time - self.layout.start, 0.0)
-        return math.sqrt(self.transmissivity / self.storativity * elapsed)
+        return self.aquifer.lengths(elapsed, elapsed)[1]
 
-    def _sources(self, pump: int, time: float) -> Sources:
-        mirrors = self.layout.mirrors[pump]
-        if self.resistance and [mirror.sign for mirror in mirrors] == [RECHARGE]:
-            return behind_resistant_bank(mirrors[0], self.resistance)
-        # Between two boundaries, a bank's resistance counts as so much more aquifer.
-        moved = rivers_set_back(mirrors, self.resistance)
-        return sources_within(self.layout.pumps[pump].point, moved, REACH * self._spread(time))
+    def _term(self, pump: int, points: Array, time: float) -> Term:
+        return pumping_terms(self.layout, points, time, self.bore, [pump])[0]
 
-    def _response(self, distance: Array, strength: Array, sources: Sources) -> Response:
-        aquifer = self.transmissivity, self.storativity
-        distance = np.maximum(distance, self.bore.radius or _NARROW)
-        if not self.bore.radius and math.isinf(self.aquitard):
-            return Theis(distance, strength, *aquifer)
-        echo = sources.echoes, sources.strength[1:]
-        return PumpedWell(distance, strength, *aquifer, self.bore, self.aquitard, echo)
-
-    def _profile(self, pump: int, sources: Sources, time: float) -> CubicSpline:
-        """One source's drawdown against the logarithm of the distance from it."""
-        least = self.bore.radius or _NARROW
-        most = 2 * least + 1.25 * REACH * self._spread(time)
+    def _profile(self, pump: int, time: float) -> tuple[Sources, CubicSpline]:
+        """The well and its images, and one's drawdown against the logarithm of the distance."""
+        term, kind, values = (
+            self._term(pump, np.empty((0, 2)), time),
+            self.aquifer.kind,
+            self.aquifer.values,
+        )
+        solution = cast(Pumped, term.solution)
+        reach, least = solution.reach(kind, values), self.bore.radius or NARROW
+        most = 2 * least + 1.25 * reach
         radii = np.geomspace(least, most, int(_NODES_PER_DECADE * math.log10(most / least)) + 4)
-        convolution = Convolution(self.layout.pumps[pump].rate, np.array([time]))
-        drawdown = convolution(self._response(radii[:, None], np.ones(1), sources))
-        return CubicSpline(np.log(radii), drawdown[:, 0])
+        convolution = Convolution(term.forcing, np.array([time]))
+        drawdown = convolution.apply(
+            solution.response(kind, values).profile(radii, convolution.lags)
+        )
+        sources = Mirrored(self.layout, pump, np.empty((0, 2))).sources(values, reach)
+        return sources, CubicSpline(np.log(radii), drawdown[:, 0])

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from scipy.special import kve
 
-from ..aquifer import Aquifer
 from ..arrays import Array, ComplexArray, IndexArray
 from ..quadrature import decaying_rule
+from ..released import aliases
 from .interface import FloodResponse, Places
 from .laplace import step_from_transfer
 from .straight import StraightRiver
+
+__getattr__ = aliases(__name__)
 
 _NODES, _WEIGHTS = decaying_rule(-9.0, 0.6)
 _OUT_OF_REACH = 40.0  # exp(−40) of a wave is nothing
@@ -33,12 +36,13 @@ class WideWell:
     diffusivity: float  # m²/d
     transmissivity: float  # m²/d
     resistance: float = 0.0  # m
+    q_squared: Callable[[ComplexArray], ComplexArray] | None = None  # unless it is p/D
 
     def step(self, time: Array) -> Array:
         return step_from_transfer(self.transfer, time)
 
     def transfer(self, p: ComplexArray) -> ComplexArray:
-        q = np.sqrt(p / self.diffusivity)
+        q = np.sqrt(self.q_squared(p) if self.q_squared else p / self.diffusivity)
         radius = np.maximum(self.radius, 1e-9)[:, None]
         mirrored = 2 * np.maximum(self.distance[:, None], radius) * q
         drawdown = _k0(q * radius) + self._image(mirrored, q)
@@ -62,22 +66,6 @@ def _k0(z: ComplexArray) -> ComplexArray:
     near = z.real < _OUT_OF_REACH
     result[near] = kve(0, z[near]) * np.exp(-z[near])
     return result
-
-
-def well_response(places: Places, aquifer: Aquifer, radius: Array | float = 0.0) -> FloodResponse:
-    """The level in wells of these radii. Storage counts only where T is known."""
-    level = places.response(aquifer.diffusivity, aquifer.resistance)
-    if aquifer.transmissivity is None or not np.any(radius):
-        return level
-    radii = np.broadcast_to(radius, places.distance.shape)
-    return WideWell(
-        level,
-        places.distance,
-        radii,
-        aquifer.diffusivity,
-        aquifer.transmissivity,
-        aquifer.resistance,
-    )
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
-from ..aquifer import Aquifer
 from ..arrays import Array, IndexArray
 from ..convolution import Convolution
 from ..errors import RiverwellError
@@ -18,10 +17,15 @@ from ..fitting.noise import Noise
 from ..fitting.problem import Product, Values
 from ..fitting.sensitivity import eliminate, log_derivative
 from ..forcing import Forcing
+from ..model.model import Model
 from ..progress import SILENT, Progress
+from ..quantities import quantity
+from ..released import aliases
 from ..responses.interface import Response
-from ..translation import tr
+from ..translation import setting, tr
 from .precision import Precision
+
+__getattr__ = aliases(__name__)
 
 MOST_READINGS = 300_000  # in one well's record
 _LAG_STEP = 0.4  # in the logarithm; a quintic spline then follows a response to about 1e-4
@@ -47,16 +51,6 @@ class Logging:
     time: Array  # d
     noise: Noise
     rest_known: bool = False  # otherwise each well's datum has to be fitted too
-
-
-def both_known(aquifer: Aquifer) -> tuple[float, float]:
-    """T and S."""
-    if aquifer.transmissivity is None:
-        raise RiverwellError(
-            tr("Transmissivity and storativity are both needed here."),
-            tr("Give TRANSMISSIVITY and STORATIVITY."),
-        )
-    return aquifer.transmissivity, aquifer.transmissivity / aquifer.diffusivity
 
 
 class Experiment:
@@ -104,6 +98,20 @@ class Experiment:
         self._white, self._plain, self._coloured = (
             _compressed(rows) for rows in (white, plain, noise.colour(time, plain))
         )
+
+    @classmethod
+    def of(cls, model: Model, logging: Logging, floors: Values | None = None) -> Experiment:
+        """For finding the model's fitted parameters, whose guesses it holds."""
+        for symbol in model.fitted:
+            if model.guess.get(symbol, 0.0) <= 0:
+                what = quantity(symbol)
+                raise RiverwellError(
+                    tr("To design for “{name}”, a guess of it is needed.", name=what.name),
+                    tr("Give a value above zero for {name}.", name=setting(what.key) or what.name),
+                )
+        # The other values are guesses too, so nothing is promised that would rest on them.
+        products = replace(model, values=model.guess).products(model.guess)
+        return cls([term.forcing for term in model.terms], logging, model.guess, products, floors)
 
     def scenarios(self, uncertainty: float) -> list[Values]:
         """The guess, then values out to this factor on either side of it, each as likely."""

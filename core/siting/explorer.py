@@ -44,7 +44,7 @@ class Explorer:
         progress: Progress = SILENT,
     ) -> None:
         self._plan, self._centre = plan, np.asarray(centre, dtype=float)
-        self._half_width = _HALF_WIDTH * plan.wave.length(plan.aquifer.diffusivity)
+        self._half_width = _HALF_WIDTH * plan.wave.length(plan.aquifer)
         self._network: Precision | None = None
         if existing is not None and len(existing):
             probes = plan.probes(existing, 1.0, progress.part(0, 0.3))

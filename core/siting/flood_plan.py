@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,18 +13,19 @@ from shapely.geometry.base import BaseGeometry
 from ..aquifer import Aquifer
 from ..arrays import Array, Bounds, IndexArray, Mask
 from ..errors import RiverwellError
-from ..fitting.problem import Product, Values
-from ..floodwave.model import aquifer_of
+from ..fitting.problem import Values
 from ..forcing import Forcing
 from ..mapping.amplitude import Amplitude, FloodWave
 from ..mapping.fields import Surface
+from ..model.model import Model, Term
+from ..model.river_stage import RiverStage, well_response
 from ..progress import SILENT, Progress
 from ..quantities import figures
-from ..responses.interface import FloodResponse, Places
-from ..responses.observation_well import well_response
+from ..responses.interface import Places, Response
 from ..responses.shape import Shape
+from ..responses.straight import StraightPlaces
 from ..translation import tr
-from .experiment import Experiment, Logging, both_known
+from .experiment import Experiment, Logging
 from .land import Land, Limit, bank_limit, scales_between, usable_area
 from .merit import worth_of_adding
 from .plan import Sites
@@ -40,19 +41,24 @@ _RADII = (0.15, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 5.0)  # m, as wells are bui
 
 @dataclass(frozen=True)
 class FloodProbes:
+    """Wells beside the river, and the plan's model at them."""
+
     places: Places
     resistance: float  # m, unless it is among the values
     radius: Array
+    plan: FloodPlan | None = None
 
     def __len__(self) -> int:
         return len(self.radius)
 
-    def response(self, values: Values) -> FloodResponse:
-        return well_response(self.places, aquifer_of(values, self.resistance), self.radius)
+    def response(self, values: Values) -> Response:
+        if self.plan is not None:
+            return self.plan.model(self.places, self.radius).response(values)
+        return well_response(self.places, Aquifer.of({"R": self.resistance, **values}), self.radius)
 
     def take(self, index: IndexArray, radius: Array | float | None = None) -> FloodProbes:
         radii = self.radius[index] if radius is None else np.broadcast_to(radius, len(index))
-        return FloodProbes(self.places.take(index), self.resistance, radii)
+        return replace(self, places=self.places.take(index), radius=radii)
 
 
 @dataclass(frozen=True)
@@ -65,6 +71,7 @@ class FloodPlan:
     fit_storage: bool = False
     min_ratio: float = 0.3
     max_radius: float = 1.0  # m, of the wide well
+    fit: tuple[str, ...] = ()  # the symbols of any other parameters to be found, such as "L"
 
     usual_places = 20_000
 
@@ -79,15 +86,21 @@ class FloodPlan:
     def wave(self) -> FloodWave:
         return FloodWave(self.stage)
 
+    @property
+    def fitted(self) -> tuple[str, ...]:
+        asked = ["D", *["R"] * self.fit_resistance, *["S"] * self.fit_storage, *self.fit]
+        return tuple(dict.fromkeys(asked))
+
+    def model(self, places: Places, radius: Array | float = 0.0) -> Model:
+        """As it will be fitted, so a well's storage counts only where it is to tell S."""
+        river = Term(self.stage, RiverStage(places, radius if self.fit_storage else 0.0))
+        return Model([river], self.aquifer.kind, self.aquifer.values, self.fitted)
+
     @cached_property
     def experiment(self) -> Experiment:
-        guess = {"D": self.aquifer.diffusivity}
-        if self.fit_resistance:
-            guess["R"] = self.aquifer.resistance
         if self.fit_storage:
-            guess["S"] = both_known(self.aquifer)[1]
-        products = [Product("T", {"D": 1, "S": 1})] if self.fit_storage else []
-        return Experiment([self.stage], self.logging, guess, products)
+            self.aquifer.both_known()
+        return Experiment.of(self.model(StraightPlaces(np.zeros(0))), self.logging)
 
     @property
     def water(self) -> BaseGeometry:
@@ -111,7 +124,7 @@ class FloodPlan:
     def reach(self) -> float:
         """How far from the bank a well might still see enough (m)."""
         ratio = max(min(self.min_ratio, 0.98), _FAINTEST)
-        straight = self.wave.reach(Aquifer(self.aquifer.diffusivity), ratio)
+        straight = self.wave.reach(replace(self.aquifer, resistance=0.0), ratio)
         return straight * (1.05 if self.shape.by_distance_alone else _SHAPE_GAIN)
 
     def area(self, land: Land) -> BaseGeometry:
@@ -136,9 +149,7 @@ class FloodPlan:
         """Near where the drawing stops, the promise would rest on a river that is not there."""
         ends = MultiPoint(self.shape.river.ends.tolist())
         for lengths in (2.6, 1.8, 1.2, 0.8, 0.4, 0.2):
-            rest = area.difference(
-                ends.buffer(lengths * self.wave.length(self.aquifer.diffusivity))
-            )
+            rest = area.difference(ends.buffer(lengths * self.wave.length(self.aquifer)))
             if rest.area > area.area / 10 and rest.distance(self.water) <= 1.01 * area.distance(
                 self.water
             ):
@@ -168,15 +179,15 @@ class FloodPlan:
         return self.probes_at(self.shape.places(points, *self.ranges(uncertainty), progress))
 
     def probes_at(self, places: Places) -> FloodProbes:
-        return FloodProbes(places, self.aquifer.resistance, np.zeros(len(places.distance)))
+        return FloodProbes(places, self.aquifer.resistance, np.zeros(len(places.distance)), self)
 
     def ranges(self, uncertainty: float) -> tuple[tuple[float, float], tuple[float, float]]:
         """Of diffusion lengths and of R, for which the river has to be solved."""
-        diffusivity, resistance = self.aquifer.diffusivity, self.aquifer.resistance
-        shortest, longest = self.wave.lengths(diffusivity)
-        longest = max(longest, (diffusivity * uncertainty * self.logging.time[-1]) ** 0.5)
+        resistance, (shortest, longest) = self.aquifer.resistance, self.wave.lengths(self.aquifer)
+        end = self.logging.time[-1]
+        longest = max(longest, self.aquifer.lengths(end, end)[1] * uncertainty**0.5)
         # A solution for one resistance alone does not tell how the level changes with it.
-        spread = max(uncertainty, 2.0) if self.fit_resistance else 1.0
+        spread = max(uncertainty, 2.0) if "R" in self.fitted else 1.0
         return (shortest / uncertainty**0.5, longest), (resistance / spread, resistance * spread)
 
     def amplitude(self, probes: FloodProbes, progress: Progress = SILENT) -> Amplitude:
@@ -214,7 +225,7 @@ class FloodPlan:
         return Sites(wells.points, wells.radius if self.fit_storage else np.full(3, NARROW_RADIUS))
 
     def cautions(self, points: Array, errors: Errors) -> list[str]:
-        length = self.wave.length(self.aquifer.diffusivity)
+        length = self.wave.length(self.aquifer)
         cautions = self.shape.cautions(points, length, self.aquifer.resistance)
         if self.fit_storage and max(errors["T"], errors["S"]) > SEPARABLE:
             cautions.append(

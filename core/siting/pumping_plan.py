@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -14,18 +13,19 @@ from shapely.ops import unary_union
 
 from ..aquifer import Aquifer
 from ..arrays import Array, Bounds, IndexArray, Mask
-from ..convolution import Convolution
 from ..errors import RiverwellError
-from ..fitting.problem import Product, Values
+from ..fitting.problem import Values
 from ..geometry.parts import parts
 from ..geometry.river import ON_BANK
 from ..mapping.fields import Surface
+from ..model.model import Model
 from ..progress import SILENT, Progress
 from ..pumping.layout import Layout
+from ..pumping.surroundings import pumping_terms
 from ..quantities import figures
-from ..responses.pumped_well import Theis
+from ..responses.interface import Response
 from ..translation import tr
-from .experiment import Experiment, Logging, both_known
+from .experiment import Experiment, Logging
 from .land import Land, Limit, bank_limit, scales_between, surrounding, usable_area
 from .merit import worth_of_adding
 from .plan import Sites
@@ -47,36 +47,22 @@ class Piezometers:
     def __len__(self) -> int:
         return len(self.points)
 
-    def response(self, values: Values) -> _PumpByPump:
-        layout, distance = self.plan.layout, values.get("a", self.plan.distance)
-        reach = self.plan.reach
-        return _PumpByPump(
-            [
-                layout.theis(pump, self.points, values["T"], values["S"], distance, reach)
-                for pump in range(len(layout.pumps))
-            ]
-        )
+    def response(self, values: Values) -> Response:
+        return self.plan.model(self.points).response(values)
 
     def take(self, index: IndexArray, radius: Array | float | None = None) -> Piezometers:
         return replace(self, points=self.points[index])
 
 
 @dataclass(frozen=True)
-class _PumpByPump:
-    responses: Sequence[Theis]
-
-    def step(self, time: Array) -> Array:
-        return np.concatenate([response.step(time) for response in self.responses])
-
-
-@dataclass(frozen=True)
 class PumpingPlan:
     layout: Layout
-    aquifer: Aquifer  # as guessed; its resistance sets the boundary back
+    aquifer: Aquifer  # as guessed
     logging: Logging
     fit_distance: bool = False
     min_drawdown: float = 0.05  # m
     thickness: float = 0.0  # m
+    fit: tuple[str, ...] = ()  # the symbols of any other parameters to be found: "R", "L"
 
     usual_places = 2500
     wide_radii = ()
@@ -87,6 +73,13 @@ class PumpingPlan:
             raise RiverwellError(
                 tr("There is no boundary whose distance could be fitted."),
                 tr("Give a RIVER, or turn FIT_DISTANCE off."),
+            )
+        if "R" in self.fit and (self.fit_distance or self.layout.boundaries.river is None):
+            raise RiverwellError(
+                tr(
+                    "The bank's resistance can be found only beside a river at its mapped distance."
+                ),
+                tr("Give a RIVER and turn FIT_DISTANCE off, or turn FIT_RESISTANCE off."),
             )
         if len(self.layout.pumps) > MOST_PUMPS:
             raise RiverwellError(
@@ -105,14 +98,20 @@ class PumpingPlan:
         mapped = self.layout.distance
         return None if mapped is None else mapped + self.aquifer.resistance
 
+    def model(self, points: Array, until: float | None = None) -> Model:
+        """As it will be fitted, at points that are read until a time (d)."""
+        self.aquifer.both_known()
+        values = dict(self.aquifer.values)
+        if self.fit_distance and self.distance:  # Singh's mirror stands for the resistant bank
+            values.update(R=0.0, a=self.distance)
+        terms = pumping_terms(self.layout, points, until or self.logging.time[-1])
+        fitted = ("T", "S", *["a"] * self.fit_distance, *self.fit)
+        return Model(terms, self.aquifer.kind, values, fitted)
+
     @cached_property
     def experiment(self) -> Experiment:
-        transmissivity, storativity = both_known(self.aquifer)
-        guess, limits = {"T": transmissivity, "S": storativity}, {}
-        if self.fit_distance and self.distance and self.layout.distance:
-            guess["a"], limits["a"] = self.distance, self.layout.distance
-        rates = [pump.rate for pump in self.layout.pumps]
-        return Experiment(rates, self.logging, guess, [Product("D", {"T": 1, "S": -1})], limits)
+        floors = {"a": self.layout.distance or 0.0}
+        return Experiment.of(self.model(np.empty((0, 2))), self.logging, floors)
 
     @property
     def water(self) -> BaseGeometry | None:
@@ -126,7 +125,7 @@ class PumpingPlan:
     @cached_property
     def reach(self) -> float:
         """Beyond this (m), no drawdown could be measured."""
-        return 5 * (self.aquifer.diffusivity * self.logging.time[-1]) ** 0.5
+        return 5 * self.aquifer.lengths(self.logging.time[-1], self.logging.time[-1])[1]
 
     def from_pumps(self, points: Array) -> Array:
         """The distance to the nearest pumped well."""
@@ -187,9 +186,7 @@ class PumpingPlan:
         end = self.logging.time[-1]
         changes = np.concatenate([pump.rate.time for pump in self.layout.pumps])
         time = np.unique(np.append(changes[changes < end], np.linspace(0, end, 9)))
-        responses = probes.response(self.experiment.guess).responses
-        each = [Convolution(p.rate, time)(r) for p, r in zip(self.layout.pumps, responses)]
-        return np.abs(np.sum(each, axis=0)).max(axis=1)
+        return np.abs(self.model(probes.points).simulate(time)).max(axis=1)
 
     def signal(self, probes: Piezometers, progress: Progress = SILENT) -> Array:
         blocks = np.array_split(np.arange(len(probes)), len(probes) // 4096 + 1)
@@ -223,11 +220,12 @@ class PumpingPlan:
         if self.distance is None or not len(points):
             return None
         time = np.geomspace(1e-4, 1e4, 1000)
+        points, bare = self.probes(points).points, Layout(self.layout.pumps)
+        model = self.model(points, time[-1])
+        unbounded = replace(model, terms=pumping_terms(bare, points, time[-1]))
         effect = np.zeros((len(points), len(time)))
-        responses = self.probes(points).response(self.experiment.guess).responses
-        for pump, whole in zip(self.layout.pumps, responses):
-            images = replace(whole, distance=whole.distance[:, 1:], strength=whole.strength[1:])
-            effect += np.abs(pump.rate.value).max() * images.step(time)
+        for pump, whole, own in zip(self.layout.pumps, model.responses(), unbounded.responses()):
+            effect += np.abs(pump.rate.value).max() * (whole.step(time) - own.step(time))
         shows = np.abs(effect).max(axis=0) >= _SHOWS * self.logging.noise.size
         return float(time[shows.argmax()]) if shows.any() else np.inf
 

@@ -59,7 +59,7 @@ def transect(
     setback = max(min_distance, _THICKNESSES * (thickness or 0.0))
     line = _free_line(shape, np.asarray(site, dtype=float), setback)
     resistance = (aquifer.resistance, aquifer.resistance)
-    places = shape.places(line, wave.lengths(aquifer.diffusivity), resistance, progress)
+    places = shape.places(line, wave.lengths(aquifer), resistance, progress)
     seen = wave.at(places, aquifer).without_faint_lags()
 
     last = int(np.append(seen.ratio < min_ratio, True).argmax()) - 1
@@ -78,7 +78,7 @@ def transect(
     to_wide = max(span * _TO_WIDE / _SPAN, min(_LEAST_GAP, span / 2))
     chosen = np.array([0, round(to_wide / _STEP), last])
     distance = places.distance[chosen]
-    length = wave.length(aquifer.diffusivity)
+    length = wave.length(aquifer)
     warnings = _departures(span, last == len(line) - 1, distance[-1], min_ratio, length)
     return Transect(
         line[chosen],

@@ -44,7 +44,7 @@ def breaks(old, new):
         else:
             yield f"{name} is gone"
     for name, now in new["parameters"].items():
-        if name not in old["parameters"] and not now["optional"] and now["default"] is None:
+        if name not in old["parameters"] and not now["optional"]:  # see parameters.added
             yield f"{name} is new, and has neither a default nor leave to be empty"
 
 

@@ -12,7 +12,7 @@ from riverwell.core.geometry.boundaries import Boundaries
 from riverwell.core.geometry.river import River
 from riverwell.core.pumping.analysis import fit_pumping_test
 from riverwell.core.pumping.layout import Layout, Pump
-from riverwell.core.pumping.options import Method, Piezometer, PumpingOptions, Recovery
+from riverwell.core.pumping.options import Piezometer, PumpingMethod, PumpingOptions, Recovery
 from riverwell.core.records.record import Record
 from riverwell.core.responses.pumped_well import Bore
 
@@ -149,9 +149,9 @@ COVERAGE_CASES = {
     "least squares, rest level read": {"readings": Readings.DEPTHS},
     "least squares, rest level fitted": {"readings": Readings.DEPTHS, "rest": False},
     "least squares, river's distance": {"fit_distance": True},
-    "capped error, 1 cm": {"method": Method.CAPPED_ERROR},
-    "capped error, 1% of the drawdown": {"method": Method.CAPPED_ERROR, "relative": True},
-    "integral ratio": {"method": Method.INTEGRAL_RATIO},
-    "integral ratio of s/t²": {"method": Method.INTEGRAL_RATIO, "integrand": 1},
-    "slope matching": {"method": Method.SLOPE_MATCHING},
+    "capped error, 1 cm": {"method": PumpingMethod.CAPPED_ERROR},
+    "capped error, 1% of the drawdown": {"method": PumpingMethod.CAPPED_ERROR, "relative": True},
+    "integral ratio": {"method": PumpingMethod.INTEGRAL_RATIO},
+    "integral ratio of s/t²": {"method": PumpingMethod.INTEGRAL_RATIO, "integrand": 1},
+    "slope matching": {"method": PumpingMethod.SLOPE_MATCHING},
 }

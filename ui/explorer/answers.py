@@ -14,7 +14,7 @@ from ...core.fitting.wells import Status
 from ...core.quantities import figures, quantity
 from ...core.siting.explorer import Spot
 from ...core.translation import tr
-from .fitted_well import FittedWell, Interval, Series
+from .fitted_well import FittedSeries, FittedWell, Interval
 from .plot import Chart, Trace
 
 
@@ -55,7 +55,7 @@ def spot_answer(spot: Spot, warnings: Sequence[str]) -> Answer:
     )
 
 
-def well_answer(well: FittedWell, series: Series | None) -> Answer:
+def well_answer(well: FittedWell, series: FittedSeries | None) -> Answer:
     statuses = {status.value: status_text(status) for status in Status}
     facts, notes = [(tr("Status"), statuses.get(well.status, well.status))], [well.note]
     if well.rmse is not None:
@@ -83,7 +83,7 @@ def _shown(estimate: Interval | None) -> str:
     return tr("{best} (95%: {low} to {high})", best=best, low=low, high=high)
 
 
-def _chart(series: Series) -> Chart:
+def _chart(series: FittedSeries) -> Chart:
     traces = [
         Trace(tr("Observed"), series.hours, series.observed, GREY, dots=True),
         Trace(tr("Fitted"), series.hours, series.fitted, VERMILION),

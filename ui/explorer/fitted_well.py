@@ -55,7 +55,7 @@ class FittedWell:
 
 
 @dataclass(frozen=True)
-class Series:
+class FittedSeries:
     hours: Array
     start: str  # the date from which the hours count, if the readings have dates
     observed: Array
@@ -81,12 +81,12 @@ def fitted_well_at(
 
 
 def finding_series(well: FittedWell, layers: Iterable[QgsMapLayer]) -> Work:
-    """Work that gives the well's `Series`, or None. A project may hold several fits of one well,
-    so the rows must have this fit's count and misfit."""
+    """Work that gives the well's `FittedSeries`, or None. A project may hold several fits of one
+    well, so the rows must have this fit's count and misfit."""
     tables = [Snapshot(layer) for layer in _having(layers, _SERIES_FIELDS)]
     names = ", ".join(QgsExpression.quotedString(name) for name in well.aliases)
 
-    def find(progress: Progress) -> Series | None:
+    def find(progress: Progress) -> FittedSeries | None:
         for table in tables:
             rows: dict[str, list[QgsFeature]] = {}
             for row in table.getFeatures(QgsFeatureRequest(QgsExpression(f'"well" IN ({names})'))):
@@ -136,7 +136,7 @@ def _read(layer: QgsVectorLayer, feature: QgsFeature) -> FittedWell:
     )
 
 
-def _series(rows: list[QgsFeature]) -> Series | None:
+def _series(rows: list[QgsFeature]) -> FittedSeries | None:
     names, start = rows[0].fields().names(), ""
     if "time_h" in names:
         hours = _column(rows, "time_h")
@@ -148,7 +148,7 @@ def _series(rows: list[QgsFeature]) -> Series | None:
         return None
     usable = np.isfinite(hours).all()
     return (
-        Series(hours, start, *(_column(rows, one) for one in _SERIES_FIELDS[1:]))
+        FittedSeries(hours, start, *(_column(rows, one) for one in _SERIES_FIELDS[1:]))
         if usable
         else None
     )

@@ -30,7 +30,7 @@ from ...core.errors import RiverwellError
 from ...core.translation import tr
 from .answers import Answer, spot_answer, well_answer
 from .background import Background, Work
-from .fitted_well import FittedWell, Series, finding_series, fitted_well_at
+from .fitted_well import FittedSeries, FittedWell, finding_series, fitted_well_at
 from .form import Form
 from .plot import Plot
 from .solution import Solution, solving
@@ -203,7 +203,7 @@ class Panel(QgsDockWidget):
     def _show_progress(self, per_cent: float) -> None:
         self._bar.setValue(round(per_cent))
 
-    def _show_well(self, well: FittedWell, series: Series | None) -> None:
+    def _show_well(self, well: FittedWell, series: FittedSeries | None) -> None:
         self._show(well_answer(well, series))
         self.adopt_button.setVisible(bool(self._fitted_aquifer()))
 

@@ -13,10 +13,10 @@ import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
 from scipy.sparse.linalg import splu
 
-from ...arrays import Array, IndexArray
+from ...arrays import Array, ComplexArray, IndexArray
 from ...geometry.river import River
 from ...progress import Progress
-from ..interface import Places, Response
+from ..interface import FloodResponse, Places
 from .elements import Elements, System
 from .field import MeshField
 from .reduction import Basis, factorise, krylov, shifts
@@ -47,7 +47,7 @@ class ReachShares:
     nearest_feature: IndexArray
     inflows: list[Inflow | None]  # None where the river does not reach
 
-    def response(self, point: int, diffusivity: float) -> Response:
+    def response(self, point: int, diffusivity: float) -> FloodResponse:
         """Its `step` has one row for each of the river's features."""
         return _Shares(self, point, diffusivity)
 
@@ -71,6 +71,15 @@ class _Shares:
         total = place.response(self.diffusivity, wells.resistance).step(time)[0]
         shares[wells.nearest_feature[self.point]] += total - shares.sum(axis=0)
         return shares
+
+    def transfer(self, p: ComplexArray) -> ComplexArray:
+        wells, inflow = self.wells, self.wells.inflows[self.point]
+        if inflow is None:
+            return np.zeros((wells.feature_count, len(p)), dtype=complex)
+        s = p / self.diffusivity
+        return np.subtract(
+            inflow.final[:, None], inflow.transient @ (s / (s + inflow.rate[:, None]))
+        )
 
 
 def find_inflows(

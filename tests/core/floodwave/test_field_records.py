@@ -17,7 +17,7 @@ from riverwell.core.errors import RiverwellError
 from riverwell.core.fitting.readings import Readings
 from riverwell.core.fitting.wells import Status
 from riverwell.core.floodwave.analysis import fit_flood_wave
-from riverwell.core.floodwave.options import Method, Start
+from riverwell.core.floodwave.options import FloodMethod, Start
 from riverwell.core.records.record import Record
 
 LEVELS = Readings.LEVELS
@@ -106,7 +106,7 @@ def test_the_laplace_method_gives_no_value_there():
     river = report_flood(400)
     stage = Record("river", river.time[8:], river.value[8:])
     read = well(stage.time, narrow_level(river, 60, 1e4)[8:], 60)
-    outcome = fit(stage, read, readings=LEVELS, method=Method.LAPLACE, laplace_parameter=2)
+    outcome = fit(stage, read, readings=LEVELS, method=FloodMethod.LAPLACE, laplace_parameter=2)
     assert outcome.fit.value("D") is None
     assert "starts at rest" in notes(outcome)
 
@@ -177,7 +177,7 @@ def test_a_narrow_well_gives_d_but_not_t(seed):
     assert "pumping test" in notes(outcome)
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(FloodMethod))
 @pytest.mark.parametrize(("storativity", "size"), [(0.2, 0), (1e-5, 0), (1e-5, 0.003)])
 def test_a_wide_well_with_a_narrow_one(method, storativity, size):
     stage = report_flood()
@@ -246,7 +246,7 @@ def test_what_the_laplace_method_cannot_do(options, words):
     stage = report_flood()
     read = well(stage.time, narrow_level(stage, 100, 1e4), 100)
     with pytest.raises(RiverwellError, match=words):
-        fit(stage, read, method=Method.LAPLACE, **options)
+        fit(stage, read, method=FloodMethod.LAPLACE, **options)
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -10,7 +10,7 @@ from support.floods import cortland, fit, narrow_level, report_flood, well, wide
 from riverwell.core.aquifer import Aquifer
 from riverwell.core.fitting.wells import Status
 from riverwell.core.flood import design_flood
-from riverwell.core.floodwave.options import Method
+from riverwell.core.floodwave.options import FloodMethod
 from riverwell.core.floodwave.simulate import simulate_flood_wave
 from riverwell.core.forcing import Forcing
 from riverwell.core.records.record import Record
@@ -33,7 +33,7 @@ def test_cortland_by_least_squares(published):
 
 @pytest.mark.parametrize(("column", "expected"), [(None, 1393.57), (1, 2179.9)])
 def test_cortland_by_laplace_transform(published, column, expected):
-    outcome = fit(*cortland(published, column), method=Method.LAPLACE, laplace_parameter=0.48)
+    outcome = fit(*cortland(published, column), method=FloodMethod.LAPLACE, laplace_parameter=0.48)
     assert per_hour(outcome) == pytest.approx(expected, abs=0.05)
 
 
@@ -73,7 +73,7 @@ def test_wide_well_of_figures_3_and_4():
 def test_table_3_a_cut_off_record_biases_the_transform(hours, printed):
     stage = report_flood(hours)
     read = well(stage.time, narrow_level(stage, 100, 600), 100)
-    outcome = fit(stage, read, method=Method.LAPLACE, laplace_parameter=0.24)
+    outcome = fit(stage, read, method=FloodMethod.LAPLACE, laplace_parameter=0.24)
     assert per_hour(outcome) == pytest.approx(printed, abs=0.001)
     assert any("cut off" in note and "-13%" in note for note in outcome.notes) == (hours == 200)
     assert outcome.fit.estimates["D"].high >= 599.9
@@ -82,7 +82,7 @@ def test_table_3_a_cut_off_record_biases_the_transform(hours, printed):
 def test_the_chosen_laplace_parameter_avoids_that_bias():
     stage = report_flood(200)
     outcome = fit(
-        stage, well(stage.time, narrow_level(stage, 100, 600), 100), method=Method.LAPLACE
+        stage, well(stage.time, narrow_level(stage, 100, 600), 100), method=FloodMethod.LAPLACE
     )
     assert per_hour(outcome) == pytest.approx(25, rel=0.005)
     assert "chosen" in outcome.notes[0]

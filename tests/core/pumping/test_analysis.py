@@ -27,8 +27,8 @@ from riverwell.core.pumping.analysis import fit_pumping_test
 from riverwell.core.pumping.derivative import diagnostics
 from riverwell.core.pumping.drawdown import drawdown_in
 from riverwell.core.pumping.layout import Layout, Pump
-from riverwell.core.pumping.model import WellModel
-from riverwell.core.pumping.options import Integrand, Method, PumpingOptions, Recovery
+from riverwell.core.pumping.model import DrawdownRecord
+from riverwell.core.pumping.options import Integrand, PumpingMethod, PumpingOptions, Recovery
 from riverwell.core.pumping.simulate import Simulation
 from riverwell.core.responses.pumped_well import Bore
 
@@ -130,7 +130,7 @@ def test_between_a_river_and_a_wall():
 def test_the_analytic_derivatives_match_differences(site, options):
     options = PumpingOptions(**options)
     well = drawdown_in(piezometer(TIME, DRAWDOWN, 25, 60), site, options)
-    observation = WellModel(well, site, options).observation()
+    observation = DrawdownRecord(well, site, options).observation()
     values = {"T": T, "S": S, "a" if options.fit_distance else "image": 170.0}
     level, found = observation.simulate(values), observation.differentiate(values)
     for symbol in values:
@@ -204,9 +204,9 @@ def test_a_long_record_with_many_rates():
 @pytest.mark.parametrize(
     "options",
     [
-        {"method": Method.INTEGRAL_RATIO},
-        {"method": Method.INTEGRAL_RATIO, "integrand": Integrand.OVER_TIME_SQUARED},
-        {"method": Method.SLOPE_MATCHING},
+        {"method": PumpingMethod.INTEGRAL_RATIO},
+        {"method": PumpingMethod.INTEGRAL_RATIO, "integrand": Integrand.OVER_TIME_SQUARED},
+        {"method": PumpingMethod.SLOPE_MATCHING},
     ],
 )
 def test_the_constant_rate_methods_are_true_at_every_time(time, options):
@@ -218,7 +218,7 @@ def test_the_constant_rate_methods_are_true_at_every_time(time, options):
     assert history.storativity == pytest.approx(S, rel=0.005)
 
 
-@pytest.mark.parametrize("method", [Method.INTEGRAL_RATIO, Method.SLOPE_MATCHING])
+@pytest.mark.parametrize("method", [PumpingMethod.INTEGRAL_RATIO, PumpingMethod.SLOPE_MATCHING])
 def test_t_through_time_shows_a_barrier(method):
     level = DRAWDOWN + theis(TIME, 300, T, S)
     history = analyse(layout(), piezometer(TIME, level, 60), method=method).histories["P"]
@@ -226,7 +226,7 @@ def test_t_through_time_shows_a_barrier(method):
     assert history.transmissivity[-1] < 0.65 * T
 
 
-@pytest.mark.parametrize("method", [Method.INTEGRAL_RATIO, Method.SLOPE_MATCHING])
+@pytest.mark.parametrize("method", [PumpingMethod.INTEGRAL_RATIO, PumpingMethod.SLOPE_MATCHING])
 def test_the_constant_rate_methods_jointly_and_without_the_recovery(method):
     rates = ((0.0, 1000.0), (0.25, 0.0))
     wells = [piezometer(TIME, theis(TIME, r, T, S, rates), r, name=str(r)) for r in (40, 90)]
@@ -240,7 +240,7 @@ def test_the_constant_rate_methods_jointly_and_without_the_recovery(method):
 def test_one_wild_reading_barely_moves_the_capped_fit(reading, factor):
     wild = DRAWDOWN * np.where(np.arange(len(TIME)) == reading, factor, 1)
     well = piezometer(TIME, wild, 60)
-    capped = fit(layout(), well, method=Method.CAPPED_ERROR)
+    capped = fit(layout(), well, method=PumpingMethod.CAPPED_ERROR)
     assert_finds(capped, rel=0.001)
     plain = fit(layout(), well).fit.estimates
     assert abs(plain["S"].best / S - 1) > 10 * abs(capped.fit.value("S") / S - 1)
@@ -272,10 +272,20 @@ WELL = piezometer(TIME, DRAWDOWN, 60)
         (layout(river=[40]), WELL, {}, "across the river"),
         (layout(river=[0]), WELL, {}, "“PW” lies in the river"),
         (layout(), WELL, {"thickness": 2.0}, "deeper than the aquifer.*THICKNESS"),
-        (layout(STEPS), WELL, {"method": Method.INTEGRAL_RATIO}, "constant rate.*least squares"),
-        (layout(STEPS), WELL, {"method": Method.SLOPE_MATCHING}, "constant rate.*least squares"),
-        (layout(), WELL, {"method": Method.INTEGRAL_RATIO, "leaky": True}, "least squares"),
-        (layout(), WELL, {"method": Method.INTEGRAL_RATIO, "window": (0.2, 1)}, "t to 4t"),
+        (
+            layout(STEPS),
+            WELL,
+            {"method": PumpingMethod.INTEGRAL_RATIO},
+            "constant rate.*least squares",
+        ),
+        (
+            layout(STEPS),
+            WELL,
+            {"method": PumpingMethod.SLOPE_MATCHING},
+            "constant rate.*least squares",
+        ),
+        (layout(), WELL, {"method": PumpingMethod.INTEGRAL_RATIO, "leaky": True}, "least squares"),
+        (layout(), WELL, {"method": PumpingMethod.INTEGRAL_RATIO, "window": (0.2, 1)}, "t to 4t"),
         (layout(), WELL, {"method": 1, "readings": Readings.DEPTHS}, "rest level"),
         (layout(), WELL, {"fit_skin": True}, "WELL_RADIUS"),
         (layout(), WELL, {"recovery": Recovery.RISE}, "never stops"),
@@ -290,7 +300,7 @@ def test_bad_input_is_named_with_its_remedy(site, well, options, message):
         fit(site, well, **options)
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(PumpingMethod))
 def test_an_s_above_one_is_withheld(method):
     well = fit(layout(), piezometer(TIME, DRAWDOWN, 0.6), method=method)
     assert well.fit.value("S") is None

@@ -8,7 +8,7 @@ from riverwell.core.errors import RiverwellError
 from riverwell.core.fitting.wells import Status
 from riverwell.core.geometry.images import RECHARGE
 from riverwell.core.pumping.integral_ratio import integral_ratio
-from riverwell.core.pumping.options import Integrand, Method
+from riverwell.core.pumping.options import Integrand, PumpingMethod
 from riverwell.core.responses.pumped_well import Bore
 
 PER_MINUTE, PER_SECOND = 1440, 86400
@@ -80,13 +80,13 @@ def test_the_integral_ratio_is_as_printed(integrand, printed):
     assert integral_ratio(u, integrand) == pytest.approx(printed, abs=2e-5)
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(PumpingMethod))
 def test_every_method_reads_the_synthetic_table(published, method):
     fit = published_cases(published)["synthetic"].fit(method=method).fit
     assert fit.value("T") == pytest.approx(144, rel=0.001)
     # Slopes magnify the table's rounding to the millimetre.
     assert fit.value("S") == pytest.approx(
-        0.001, rel=0.02 if method == Method.SLOPE_MATCHING else 0.002
+        0.001, rel=0.02 if method == PumpingMethod.SLOPE_MATCHING else 0.002
     )
 
 

@@ -1,0 +1,55 @@
+"""What a notebook calls each setting that a message may name.
+
+Messages name a setting by its id in the dialogs, such as RIVER_WIDTH. Without QGIS there are no
+dialogs, so the argument that does the same job stands in for it.
+"""
+
+from __future__ import annotations
+
+# Any other id with an underscore is an argument of the same name.
+_ARGUMENTS = {
+    "ALLOWED": "Land.allowed",
+    "AQUIFER": "Shape.outline",
+    "AQUITARD_RESISTANCE": "c",
+    "BOUNDARY": "PumpingOptions.unmapped",
+    "CASING_RADIUS": "Bore.casing",
+    "CLOCK_SHIFT": "Record.time",
+    "DIFFUSIVITY": "D",
+    "END": "window[1]",
+    "EXCLUDED": "Land.excluded",
+    "EXTENT": "Land.extent",
+    "FLOOD_DURATION": "duration",
+    "INTERVAL": "interval",
+    "JOINT": "joint",
+    "KNOWN_RESISTANCE": "known['R']",
+    "KNOWN_STORATIVITY": "known['S']",
+    "LEAKAGE_FACTOR": "L",
+    "LEAKY": "kind=Leaky()",
+    "MIN_DISTANCE": "Land.setback",
+    "MIN_SPACING": "Land.spacing",
+    "PEAK_HOLD": "hold",
+    "PUMP_DURATION": "Pump.rate",
+    "RADIUS_FIELD": "FloodWell.radius",
+    "RATES": "Pump.rate",
+    "READINGS": "readings",
+    "RECORD_DURATION": "duration",
+    "RESISTANCE": "R",
+    "RIVER": "River",
+    "RIVER_MODEL": "Shape.as_mapped",
+    "RIVER_WIDTH": "River.width",
+    "SITE": "site",
+    "START": "window[0]",
+    "STORATIVITY": "S",
+    "TARGET_ERROR": "Goal.target",
+    "THICKNESS": "thickness",
+    "TRANSMISSIVITY": "T",
+    "WELL_COUNT": "Goal.count",
+    "WELL_RADIUS": "Bore.radius",
+}
+
+
+def as_argument(word: str) -> str:
+    """A word in capitals that is no setting, such as UTC, stays as it is."""
+    if word in _ARGUMENTS or "_" in word:
+        return f"`{_ARGUMENTS.get(word, word.lower())}`"
+    return word

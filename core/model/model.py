@@ -1,0 +1,195 @@
+"""A sum of terms, and which of its parameters are known."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Callable, Protocol
+
+import numpy as np
+
+from ..arrays import Array, IndexArray
+from ..convolution import Convolution
+from ..errors import RiverwellError
+from ..fitting.problem import Parameter, Product, Values
+from ..forcing import Forcing
+from ..responses.interface import Response
+from ..translation import tr
+from .aquifer_type import CONFINED, AquiferType
+
+_NUDGE = 1e-6  # in the logarithm
+
+
+class Solution(Protocol):
+    """How one kind of forcing reaches some places, in any type of aquifer."""
+
+    @property
+    def distance(self) -> Array:
+        """From each place to where the forcing acts (m)."""
+
+    @property
+    def is_pumped(self) -> bool:
+        """Whether the forcing is a known rate of flow."""
+
+    def parameters(self) -> list[Parameter]:
+        """All that could be fitted, beside those of the aquifer's type."""
+
+    def response(self, kind: AquiferType, values: Values) -> Response: ...
+
+    def take(self, index: IndexArray, radius: Array | float | None = None) -> Solution:
+        """Some of the places, as wells of other radii (m) if any are given."""
+
+
+@dataclass(frozen=True)
+class Term:
+    forcing: Forcing
+    solution: Solution
+
+
+@dataclass(frozen=True)
+class Model:
+    """`values` holds what is known, and any guesses of the parameters named in `fitted`.
+
+    The first term is the test itself: it sets the sign of the level, and what is usually fitted.
+    """
+
+    terms: Sequence[Term]
+    kind: AquiferType = CONFINED
+    values: Values = field(default_factory=dict)
+    fitted: tuple[str, ...] = ()
+
+    def __len__(self) -> int:
+        return len(self.terms[0].solution.distance)
+
+    def plus(self, *terms: Term) -> Model:
+        return replace(self, terms=[*self.terms, *terms])
+
+    def fitting(self, *symbols: str) -> Model:
+        return replace(self, fitted=tuple(dict.fromkeys([*self.fitted, *symbols])))
+
+    def take(self, index: IndexArray, radius: Array | float | None = None) -> Model:
+        terms = [Term(term.forcing, term.solution.take(index, radius)) for term in self.terms]
+        return replace(self, terms=terms)
+
+    @cached_property
+    def guess(self) -> dict[str, float]:
+        """Of the fitted parameters."""
+        values = self.kind.complete(self.values)
+        return {symbol: values[symbol] for symbol in self.fitted if symbol in values}
+
+    @cached_property
+    def known(self) -> dict[str, float]:
+        """The values that stay put in a fit, less those that follow from the others."""
+        fitted = {symbol: self.guess.get(symbol, 1.0) for symbol in self.fitted}
+        found: dict[str, float] = {}
+        for symbol, value in self.values.items():
+            if symbol not in self.kind.complete({**fitted, **found}):
+                found[symbol] = value
+        return found
+
+    def resolved(self, trial: Values | None = None) -> dict[str, float]:
+        """Every quantity, at trial values of the fitted parameters or else at their guesses."""
+        return self.kind.complete({**self.known, **self.guess, **(trial or {})})
+
+    def declared(self) -> dict[str, Parameter]:
+        """Every parameter that could be fitted."""
+        own = self.kind.parameters(self.terms[0].solution.is_pumped)
+        return merged([*(one for term in self.terms for one in term.solution.parameters()), *own])
+
+    def products(self, trial: Values) -> list[Product]:
+        """The quantities that follow from the fitted ones, each as a power law near the trial."""
+        at_trial = self.resolved(trial)
+        nudged = {
+            symbol: self.resolved({**trial, symbol: value * math.exp(_NUDGE)})
+            for symbol, value in trial.items()
+        }
+        found = []
+        for symbol, value in at_trial.items():
+            if symbol in trial or value <= 0:
+                continue
+            slopes = {key: math.log(one[symbol] / value) / _NUDGE for key, one in nudged.items()}
+            powers = {key: round(slope, 6) for key, slope in slopes.items() if round(slope, 6)}
+            if powers:
+                size = math.prod(trial[key] ** power for key, power in powers.items())
+                found.append(Product(symbol, powers, value / size))
+        return found
+
+    def responses(self, trial: Values | None = None) -> list[Response]:
+        values = self.resolved(trial)
+        return [term.solution.response(self.kind, values) for term in self.terms]
+
+    def response(self, values: Values) -> Response:
+        """A block of rows for each term in turn."""
+        responses = self.responses(values)
+        return responses[0] if len(responses) == 1 else _Stacked(responses)
+
+    def at(self, time: Array, read_at: Callable[[Array, Forcing], Array] | None = None) -> Sampled:
+        """Made ready for many trials. `read_at` may adjust the times for each forcing."""
+        forcings = {id(term.forcing): term.forcing for term in self.terms}
+        shared = {
+            key: Convolution(forcing, read_at(time, forcing) if read_at else time)
+            for key, forcing in forcings.items()
+        }
+        return Sampled(self, [shared[id(term.forcing)] for term in self.terms])
+
+    def simulate(self, time: Array) -> Array:
+        """The change from rest (m), (places, times)."""
+        return self.at(time).level()
+
+
+@dataclass(frozen=True)
+class Sampled:
+    """A model at set times."""
+
+    model: Model
+    convolutions: Sequence[Convolution]  # one for each term
+
+    def parts(self, responses: Sequence[Response]) -> list[Array]:
+        """What each term contributes, (places, times)."""
+        return [convolve(one) for convolve, one in zip(self.convolutions, responses)]
+
+    def level(self, trial: Values | None = None) -> Array:
+        first, *others = self.parts(self.model.responses(trial))
+        return sum(others, first)
+
+    def take(self, index: IndexArray) -> Sampled:
+        return replace(self, model=self.model.take(index))
+
+
+@dataclass(frozen=True)
+class _Stacked:
+    responses: Sequence[Response]
+
+    def step(self, time: Array) -> Array:
+        return np.concatenate([response.step(time) for response in self.responses])
+
+
+def merged(declarations: Iterable[Parameter]) -> dict[str, Parameter]:
+    """By symbol. One that is declared twice keeps within both pairs of bounds."""
+    found: dict[str, Parameter] = {}
+    for one in declarations:
+        first = found.setdefault(one.symbol, one)
+        if one.lower > first.lower or one.upper < first.upper:
+            lower, upper = max(first.lower, one.lower), min(first.upper, one.upper)
+            found[one.symbol] = replace(first, lower=lower, upper=upper)
+    return found
+
+
+def fitted_parameters(models: Sequence[Model]) -> list[Parameter]:
+    """Of several wells' models, fitted together."""
+    declared = merged(one for model in models for one in model.declared().values())
+    symbols = dict.fromkeys(symbol for model in models for symbol in model.fitted)
+    for symbol in symbols:
+        if symbol not in declared:
+            raise RiverwellError(
+                tr("This model has no parameter “{symbol}” that could be fitted.", symbol=symbol),
+                tr("Choose one of these: {fields}.", fields=", ".join(declared)),
+            )
+    if not symbols:
+        raise RiverwellError(
+            tr("Every parameter is known, so there is nothing to fit."),
+            tr("Leave at least one of them unknown, or simulate."),
+        )
+    return [declared[symbol] for symbol in symbols]

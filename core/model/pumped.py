@@ -1,0 +1,94 @@
+"""The drawdown that a pumped well causes, in any aquifer and within any boundaries."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Protocol
+
+import numpy as np
+
+from ..arrays import Array, IndexArray
+from ..fitting.problem import Parameter, Values
+from ..responses.drawdown import Reflection, WellDrawdown
+from ..responses.pumped_well import Bore
+from ..translation import tr
+from .aquifer_type import AquiferType
+
+REACH = 8.0  # diffusion lengths √(Dt), beyond which W(u) is below 1e-8
+_SKINS = (-7.0, 80.0)
+
+
+class Surroundings(Protocol):
+    """The geometry of one pumped well: its boundaries, and the places that are read."""
+
+    @property
+    def distance(self) -> Array:
+        """From the well's axis to each place (m)."""
+
+    def parameters(self) -> list[Parameter]: ...
+
+    def reflection(self, values: Values, reach: float) -> Reflection:
+        """For a drawdown that is felt up to `reach` (m) away."""
+
+    def take(self, index: IndexArray) -> Surroundings: ...
+
+
+@dataclass(frozen=True)
+class Pumped:
+    """Drawdown, positive downward, for a unit rate."""
+
+    surroundings: Surroundings
+    span: float  # d; the longest time since pumping began that will be asked for
+    bore: Bore = field(default_factory=Bore)  # as far as it is known
+    screen: Array | None = None  # (2,), of the pumped well
+    screens: Array | None = None  # (places, 2)
+
+    is_pumped = True
+
+    @property
+    def distance(self) -> Array:
+        return self.surroundings.distance
+
+    def parameters(self) -> list[Parameter]:
+        of_t = tr("Pump for longer, or read a well that is drawn down more.")
+        of_s = tr(
+            "It needs early readings, from a known rest level, in a well apart from the pumped "
+            "one. If S is known, give it as KNOWN_STORATIVITY."
+        )
+        return [
+            Parameter("T", 1e-5, 1e7, of_t, with_t=1),
+            Parameter("S", 1e-9, 1.0, of_s, with_t=1),
+            *self.surroundings.parameters(),
+            *(self._bore_parameters() if self.bore.radius else []),
+        ]
+
+    def response(self, kind: AquiferType, values: Values) -> WellDrawdown:
+        bore = self.bore
+        if "rw" in values or "rc" in values:
+            skin = math.log(bore.radius / values["rw"]) if "rw" in values else bore.skin
+            bore = replace(bore, casing=values.get("rc", bore.casing), skin=skin)
+        reflection = self.surroundings.reflection(values, self.reach(kind, values))
+        return WellDrawdown(
+            kind, values, self.distance, reflection, bore, self.screen, self.screens
+        )
+
+    def reach(self, kind: AquiferType, values: Values) -> float:
+        """Beyond this (m) there is no drawdown to speak of."""
+        return REACH * kind.length(values, self.span, stretch=2.3)
+
+    def take(self, index: IndexArray, radius: Array | float | None = None) -> Pumped:
+        screens = None if self.screens is None else self.screens[index]
+        return replace(self, surroundings=self.surroundings.take(index), screens=screens)
+
+    def _bore_parameters(self) -> list[Parameter]:
+        radius, casing = self.bore.radius, self.bore.casing
+        widest, narrowest = (radius * math.exp(-skin) for skin in _SKINS)
+        widest = float(np.min(self.distance[self.distance > radius], initial=widest))
+        of_casing = tr("It needs readings from the first minutes, best in the pumped well itself.")
+        of_skin = tr("Fit the pumped well jointly with another well, or give KNOWN_STORATIVITY.")
+        skins = [radius * math.exp(-skin) for skin in (0.5, 6.0)]
+        return [
+            Parameter("rc", 1e-3, 100.0, of_casing, trials=lambda *_: [casing or radius]),
+            Parameter("rw", narrowest, widest, of_skin, math.inf, lambda *_: skins),
+        ]

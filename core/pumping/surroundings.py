@@ -1,0 +1,124 @@
+"""A pumped well's boundaries as image wells, and the model of a layout of pumps."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, IndexArray
+from ..fitting.problem import Parameter, Scales, Values
+from ..geometry.images import (
+    RECHARGE,
+    Sources,
+    behind_resistant_bank,
+    rivers_set_back,
+    sources_within,
+)
+from ..model.model import Term
+from ..model.pumped import Pumped
+from ..model.river_stage import resistance_parameter
+from ..responses.drawdown import Images
+from ..responses.pumped_well import Bore
+from ..translation import tr
+from .layout import Layout
+
+_FARTHEST = 1e6  # m
+
+
+def pumping_terms(
+    layout: Layout,
+    points: Array,
+    until: float,
+    bore: Bore | None = None,
+    pumps: Sequence[int] | None = None,
+) -> list[Term]:
+    """A term for each of the pumps, read up to a time (d) at points, (n, 2), that they reach."""
+    span = max(until - layout.start, 0.0)
+    return [
+        Term(layout.pumps[pump].rate, Pumped(Mirrored(layout, pump, points), span, bore or Bore()))
+        for pump in (range(len(layout.pumps)) if pumps is None else pumps)
+    ]
+
+
+@dataclass(frozen=True)
+class Mirrored:
+    """Straight boundaries, where the map has them."""
+
+    layout: Layout
+    pump: int
+    points: Array  # (n, 2)
+
+    @cached_property
+    def distance(self) -> Array:
+        return np.hypot(*(self.points - self.layout.pumps[self.pump].point).T)
+
+    def parameters(self) -> list[Parameter]:
+        mirrors, mapped = self.layout.mirrors[self.pump], self.layout.distance
+        if not (mirrors and mapped):
+            return []
+        # The boundary cannot come nearer than a well that stands between it and the pump.
+        least = max(mapped - mirrors[0].clearance(self.points).min(initial=np.inf), 0.01 * mapped)
+        distance = Parameter(
+            "a", least, _FARTHEST, _remedy(), trials=lambda v, at: [max(_spread(v, at), mapped)]
+        )
+        if mirrors[0].sign != RECHARGE:
+            return [distance]
+        bank = resistance_parameter(_remedy())
+        return [distance, replace(bank, trials=lambda v, at: [_spread(v, at), 0.3 * mapped])]
+
+    def sources(self, values: Values, reach: float) -> Sources:
+        mirrors, resistance = self.layout.effective(self.pump, values.get("a")), values.get("R")
+        if resistance and [mirror.sign for mirror in mirrors] == [RECHARGE]:
+            return behind_resistant_bank(mirrors[0], resistance)
+        # Between two boundaries, a bank's resistance counts as so much more aquifer.
+        moved = rivers_set_back(mirrors, resistance) if resistance else mirrors
+        return sources_within(self.layout.pumps[self.pump].point, moved, reach)
+
+    def reflection(self, values: Values, reach: float) -> Images:
+        moves = "a" in values or values.get("R") or len(self.layout.mirrors[self.pump]) > 1
+        return self._images(self.sources(values, reach)) if moves else self._as_mapped
+
+    def take(self, index: IndexArray) -> Mirrored:
+        return replace(self, points=self.points[index])
+
+    @cached_property
+    def _as_mapped(self) -> Images:
+        return self._images(self.sources({}, 0.0))
+
+    def _images(self, sources: Sources) -> Images:
+        return Images(sources.distances(self.points)[:, 1:], sources.strength[1:], sources.echoes)
+
+
+@dataclass(frozen=True)
+class Unmapped:
+    """A boundary that is not on the map: only the distance from its image can be found."""
+
+    distance: Array
+    sign: int  # RECHARGE or BARRIER
+    symbol: str = "image"
+
+    def parameters(self) -> list[Parameter]:
+        least = float(self.distance.max())  # an image is farther from a well than the pump is
+
+        def trials(values: Values, at: Scales) -> list[float]:
+            return [max(2 * _spread(values, at), 1.5 * least)]
+
+        return [Parameter(self.symbol, least, _FARTHEST, _remedy(), trials=trials)]
+
+    def reflection(self, values: Values, reach: float) -> Images:
+        away = np.array([values[self.symbol]])
+        return Images(np.tile(away, (len(self.distance), 1)), np.array([float(self.sign)]), away)
+
+    def take(self, index: IndexArray) -> Unmapped:
+        return replace(self, distance=self.distance[index])
+
+
+def _spread(values: Values, at: Scales) -> float:
+    return float(np.sqrt(values["D"] * at.time))
+
+
+def _remedy() -> str:
+    return tr("Pump until the boundary shows in the drawdown, or read a well nearer to it.")

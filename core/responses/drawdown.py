@@ -1,0 +1,157 @@
+"""Drawdown around a pumped well, for a unit rate: its own part, and what boundaries send back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+from scipy.special import kve
+
+from ..arrays import Array, ComplexArray, Mask
+from ..fitting.problem import Values
+from ..model.aquifer_type import CONFINED, AquiferType, Screens
+from .laplace import step_from_transfer
+from .pumped_well import Bore, Theis
+from .radial import RadialTable
+
+NARROW = 0.1  # m; the radius at which a well that has none is read
+_OUT_OF_REACH = 50.0  # exp(−50) is nothing
+_MOST_DIRECT = 400  # distances; more are read off a table of the drawdown against distance
+
+
+class Reflection(Protocol):
+    """What the boundaries add to K₀(qr), times exp(q·radius) so that nothing overflows."""
+
+    def at_places(self, q: ComplexArray, radius: float) -> ComplexArray:
+        """(places, len(q))"""
+
+    def at_well(self, q: ComplexArray, radius: float) -> ComplexArray:
+        """At the pumped well itself, (len(q),)."""
+
+
+@dataclass(frozen=True)
+class Images:
+    """A reflection that is a sum of image wells."""
+
+    distance: Array  # m, (places, images)
+    strength: Array  # (images,): 1 for one that pumps, −1 for one that recharges
+    echoes: Array  # m, (images,) from the pumped well
+
+    def at_places(self, q: ComplexArray, radius: float) -> ComplexArray:
+        return self.strength @ scaled_k0(self.distance, radius, q)
+
+    def at_well(self, q: ComplexArray, radius: float) -> ComplexArray:
+        return self.strength @ scaled_k0(self.echoes, radius, q)
+
+
+@dataclass(frozen=True)
+class WellDrawdown:
+    """A place within the screen's radius reads the level in the well (Moench 1997).
+
+    With E = Σ weight·K₀(qr)/(q·r_w·K₁(q·r_w)) over the modes, and A the same at the well plus its
+    skin, the transfer function is E/(2πT + π·r_c²·p·A). In a confined aquifer that is Papadopulos
+    and Cooper's (1967) solution, and for a narrow well Theis's.
+    """
+
+    kind: AquiferType
+    values: Values
+    distance: Array  # m from the well's axis
+    reflection: Reflection
+    bore: Bore = field(default_factory=Bore)
+    screen: Array | None = None  # (2,), of the pumped well
+    screens: Array | None = None  # (places, 2)
+
+    def step(self, time: Array) -> Array:
+        if self._is_tabled:
+            table = RadialTable(*self._sources)
+            return table.weights @ self.profile(table.radii, time)
+        return self.theis.step(time) if self.theis else step_from_transfer(self.transfer, time)
+
+    def profile(self, radii: Array, time: Array) -> Array:
+        """The step response of the well or of one image, at these distances from it."""
+        alone = replace(self, distance=radii, reflection=_Unseen(self.reflection), screens=None)
+        if self.theis:
+            return replace(self.theis, distance=radii[:, None], strength=np.ones(1)).step(time)
+        # The table runs on inside the well, where the drawdown must stay smooth.
+        return step_from_transfer(lambda p: alone._transfer(p, radii, inside=False), time)
+
+    @cached_property
+    def theis(self) -> Theis | None:
+        """The closed form in time, where there is one."""
+        if self.kind != CONFINED or self.bore.radius or not isinstance(self.reflection, Images):
+            return None
+        return Theis(*self._sources, self.values["T"], self.values["S"])
+
+    def transfer(self, p: ComplexArray) -> ComplexArray:
+        return self._transfer(p, self._read_at, self.distance <= self.bore.radius)
+
+    def _transfer(self, p: ComplexArray, distance: Array, inside: Mask | bool) -> ComplexArray:
+        # A thin skin cannot be negative: a developed well acts as a wider one.
+        radius = self.bore.radius * np.exp(max(-self.bore.skin, 0.0))
+        loss = max(self.bore.skin, 0.0)
+
+        def summed(distance: Array, wells: Array | None, at_well: bool) -> ComplexArray:
+            screens = Screens(self.screen, wells, max(float(distance.min(initial=1e9)), radius))
+            modes = self.kind.modes(p, self.values, screens)
+            q = np.sqrt(modes.q2).ravel()
+            beyond = self.reflection.at_well if at_well else self.reflection.at_places
+            level = scaled_k0(distance, radius, q) + beyond(q, radius)
+            if radius:
+                level /= q * radius * kve(1, q * radius)
+            return (modes.weight * level.reshape(-1, *modes.q2.shape)).sum(axis=1)
+
+        level = summed(distance, self.screens, False) + loss * np.reshape(inside, (-1, 1))
+        supply = np.full(len(p), 2 * np.pi * self.values["T"], dtype=complex)
+        if self.bore.casing:
+            own = None if self.screen is None else self.screen[None]
+            in_well = summed(np.array([radius]), own, True) + loss
+            supply += np.pi * self.bore.casing**2 * p * in_well[0]
+        return np.divide(level, supply)
+
+    @property
+    def _read_at(self) -> Array:
+        return np.maximum(self.distance, self.bore.radius or NARROW)
+
+    @cached_property
+    def _sources(self) -> tuple[Array, Array]:
+        """The distances (places, sources) and strengths of the well and then its images."""
+        images = self.reflection
+        if not isinstance(images, Images):
+            return self._read_at[:, None], np.ones(1)
+        distance = np.concatenate([self.distance[:, None], images.distance], axis=1)
+        least = self.bore.radius or NARROW
+        return np.maximum(distance, least), np.concatenate([[1.0], images.strength])
+
+    @property
+    def _is_tabled(self) -> bool:
+        """Whether there are many places, and distance is all that tells them apart."""
+        if not isinstance(self.reflection, Images) or self.screens is not None:
+            return False
+        many = self.distance.size + self.reflection.distance.size > _MOST_DIRECT
+        widest = self.bore.radius * np.exp(max(-self.bore.skin, 0.0))
+        return many and len(self.distance) > 1 and self.distance.min() > 1.5 * widest
+
+
+@dataclass(frozen=True)
+class _Unseen:
+    """Boundaries that act on the pumped well's storage, and on no place."""
+
+    reflection: Reflection
+
+    def at_places(self, q: ComplexArray, radius: float) -> ComplexArray:
+        return np.zeros((1, len(q)), dtype=complex)
+
+    def at_well(self, q: ComplexArray, radius: float) -> ComplexArray:
+        return self.reflection.at_well(q, radius)
+
+
+def scaled_k0(distance: Array, radius: float, q: ComplexArray) -> ComplexArray:
+    """K₀(qr)·exp(q·radius), with r no less than the radius."""
+    z = np.maximum(distance, radius)[..., None] * q
+    beyond = z - radius * q
+    near = beyond.real < _OUT_OF_REACH
+    result = np.zeros(z.shape, dtype=complex)
+    result[near] = kve(0, z[near]) * np.exp(-beyond[near])
+    return result
