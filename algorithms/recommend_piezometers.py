@@ -14,18 +14,19 @@ from ..core.siting.pumping_plan import Piezometers, PumpingPlan
 from ..core.siting.recommend import recommend
 from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, leaky_parameter, read_aquifer, read_asked
+from .inputs.land import read_land
 from .inputs.pumping import pumping_parameters, read_boundaries, read_pumping
 from .inputs.schedule import read_record_times, record_parameters
 from .inputs.site import river_parameters
 from .inputs.siting_inputs import (
     noise_parameters,
     read_goal,
-    read_land,
     read_logging,
     siting_parameters,
 )
 from .outputs.siting_outputs import (
     error_numbers,
+    site_roles,
     siting_destinations,
     write_errors,
     write_sites,
@@ -35,6 +36,7 @@ from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column
 from .plumbing.job import HOURS_PER_DAY, Job
 from .plumbing.parameters import added, advanced, flag, number
+from .reports.driller_plan import Drilling, write_plan
 from .reports.siting_report import contribution, write_siting_report
 
 _USUAL_TEST = 3.0  # d
@@ -100,7 +102,7 @@ class RecommendPiezometers(Algorithm):
 
     def execute(self, job: Job) -> None:
         frame, boundaries = read_boundaries(job)
-        pumping, land = read_pumping(job, frame), read_land(job, frame)
+        pumping = read_pumping(job, frame)
         layout = Layout(pumping.pumps, boundaries)
         last = max(pump.rate.time[-1] for pump in layout.pumps)
         time = read_record_times(job, 2 * last if layout.stop else max(2 * last, _USUAL_TEST))
@@ -113,6 +115,7 @@ class RecommendPiezometers(Algorithm):
             job.optional_number("THICKNESS") or 0.0,
             read_asked(job),
         )
+        land = read_land(job, frame, MultiPoint(plan.homes.tolist()), plan.reach)
         found = recommend(plan, land, read_goal(job), job.progress.part(0, 0.7))
         points = found.sites.points
         from_pump, drawdown = (
@@ -125,20 +128,35 @@ class RecommendPiezometers(Algorithm):
             Column("pump_m", tr("Distance to the pumped well (m)")): from_pump,
             Column("drawdown_m", tr("Greatest drawdown (m)")): drawdown,
         }
-        write_sites(job, frame, pumping.wells.crs, found, from_bank, unknown, unknown, more)
+        sites = write_sites(job, frame, pumping.wells.crs, found, from_bank, unknown, unknown, more)
         write_errors(job, found.errors)
         advice = _advise(job, plan.boundary_shows(np.concatenate([points, land.existing])))
+        places = list(map(_describe, from_pump, drawdown))
+        write_plan(
+            job,
+            Drilling(
+                sites,
+                site_roles(found),
+                places,
+                found.sites.radius,
+                boundaries.river,
+                plan.logging,
+                land,
+                plan.homes,
+                advice,
+            ),
+        )
         around = MultiPoint([*plan.homes.tolist(), *points.tolist()]).bounds
         margin = max(from_pump.max(initial=50.0), 1.2 * (plan.layout.distance or 0))
         write_worth(job, frame, plan, found, around, margin, job.progress.part(0.7, 0.9))
         if job.outputs.wanted("REPORT"):
-            places = map(_describe, from_pump, drawdown)
             write_siting_report(
                 job,
                 tr("Recommended piezometers for a pumping test"),
                 plan,
                 land,
                 found,
+                sites,
                 [f"{place} {contribution(found, index)}" for index, place in enumerate(places)],
                 tr("Three piezometers on a line, spaced 1 : 3 : 10"),
                 job.progress.part(0.9, 1),

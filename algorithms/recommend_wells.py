@@ -11,10 +11,13 @@ from ..core.siting.recommend import recommend
 from ..core.siting.transect import NARROW_RADIUS
 from ..core.translation import tr
 from .inputs.flood_design import flood_plan_parameters, read_flood_plan
+from .inputs.land import read_river_land
 from .inputs.site import read_site, river_parameters
-from .inputs.siting_inputs import read_goal, read_land, siting_parameters
+from .inputs.siting_inputs import read_goal, siting_parameters
+from .outputs.sites import flood_seen, name_lines_relied_on
 from .outputs.siting_outputs import (
     error_numbers,
+    site_roles,
     siting_destinations,
     write_errors,
     write_sites,
@@ -23,6 +26,7 @@ from .outputs.siting_outputs import (
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.job import HOURS_PER_DAY, Job
 from .plumbing.parameters import advanced, number
+from .reports.driller_plan import Drilling, write_plan
 from .reports.siting_report import contribution, write_siting_report
 
 
@@ -66,25 +70,32 @@ class RecommendWells(Algorithm):
 
     def execute(self, job: Job) -> None:
         site = read_site(job, near="ALLOWED" if job.given("ALLOWED") else "EXTENT")
-        plan, land = read_flood_plan(job, site), read_land(job, site.frame)
+        plan = read_flood_plan(job, site)
+        land = read_river_land(job, site, plan.reach)
         found = recommend(plan, land, read_goal(job), job.progress.part(0, 0.65))
         probes = cast(FloodProbes, found.probes)
         seen, distance = plan.amplitude(probes), probes.places.distance
         lag = seen.lag * HOURS_PER_DAY
-        write_sites(job, site.frame, site.crs, found, distance, seen.ratio, lag)
+        sites = write_sites(job, site.frame, site.crs, found, distance, seen.ratio, lag)
+        name_lines_relied_on(job, site, sites.names, sites.points)
+        radius = found.sites.radius
+        places = list(map(_describe, distance, seen.ratio, radius))
+        write_plan(
+            job, Drilling(sites, site_roles(found), places, radius, site.river, plan.logging, land)
+        )
         write_errors(job, found.errors)
         margin = plan.wave.length(plan.aquifer)
         write_worth(
             job, site.frame, plan, found, found.area.bounds, margin, job.progress.part(0.65, 0.9)
         )
         if job.outputs.wanted("REPORT"):
-            places = map(_describe, distance, seen.ratio, found.sites.radius)
             write_siting_report(
                 job,
                 tr("Recommended wells for a flood test"),
                 plan,
                 land,
                 found,
+                sites,
                 [f"{place} {contribution(found, index)}" for index, place in enumerate(places)],
                 tr("Three-well rule of Mishra and Jain (1993)"),
                 job.progress.part(0.9, 1),
@@ -92,11 +103,7 @@ class RecommendWells(Algorithm):
 
 
 def _describe(distance: float, ratio: float, radius: float) -> str:
-    place = tr(
-        "{distance:.0f} m from the bank, it sees {ratio:.0%} of the flood.",
-        distance=distance,
-        ratio=ratio,
-    )
+    place = flood_seen(distance, ratio)
     if radius <= NARROW_RADIUS:
         return place
     return f"{place} {tr('This is the wide well, of radius {radius:g} m.', radius=radius)}"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsExpression, QgsGeometry, QgsLineString, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.arrays import Array
@@ -70,10 +70,10 @@ class RiverDistances(Algorithm):
             Column("side", tr("Side, looking downstream"), str),
             Column("chain_m", tr("Chainage (m)")),
         ]
-        text = """round("dist_m") || ' m'"""
-        if wells.id_field and wells.id_field.casefold() not in ("dist_m", "side", "chain_m"):
-            text = f"concat({QgsExpression.quotedColumnRef(wells.id_field)}, ': ' || {text})"
-        job.outputs.features("OUTPUT", wells.with_columns(columns, rows), labelled_points(text))
+        is_replaced = (wells.id_field or "").casefold() in ("dist_m", "side", "chain_m")
+        name = "" if is_replaced else wells.id_field or ""
+        style = labelled_points("""round("dist_m") || ' m'""", name=name)
+        job.outputs.features("OUTPUT", wells.with_columns(columns, rows), style)
         if job.outputs.wanted("LINES"):
             lines = _lines(site, wells, feet, columns, rows)
             job.outputs.features("LINES", lines, plain_lines(dashes="dash"))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsExpression
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.arrays import Array
@@ -15,12 +14,13 @@ from .inputs.flood_design import flood_plan_parameters, read_flood_plan
 from .inputs.site import read_site, river_parameters
 from .inputs.usable_wells import wells_in_aquifer
 from .inputs.wells import read_wells, well_parameters
-from .outputs.sites import amplitude_columns
+from .outputs.sites import NamedSites, amplitude_columns, name_lines_relied_on
 from .outputs.siting_outputs import error_numbers, shown_error, worth_column, write_errors
 from .outputs.styles import labelled_points
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.job import HOURS_PER_DAY, Job
-from .plumbing.parameters import POINTS, report_output, vector_output
+from .plumbing.parameters import POINTS, plan_output, report_output, vector_output
+from .reports.driller_plan import write_scored_plan
 from .reports.report import Report
 from .reports.site_map import SiteMap, window_around
 from .reports.siting_report import precision_section
@@ -54,6 +54,7 @@ class ScoreNetwork(Algorithm):
                 POINTS,
             ),
             report_output(tr("Report of the scores")),
+            plan_output(),
         ]
 
     def numbers(self) -> dict[str, str]:
@@ -70,13 +71,15 @@ class ScoreNetwork(Algorithm):
         rows = np.full((len(usable), 3), np.nan)
         seen = score.amplitude
         rows[usable] = np.column_stack([seen.ratio, seen.lag * HOURS_PER_DAY, score.worth])
-        name = QgsExpression.quotedColumnRef(wells.id_field) if wells.id_field else "''"
-        style = labelled_points(f"""concat({name}, ' (' || round(100 * "worth") || '%)')""")
+        style = labelled_points("""round(100 * "worth") || '%'""", name=wells.id_field or "")
         columns = [*amplitude_columns(), worth_column()]
         job.outputs.features("OUTPUT", wells.with_columns(columns, rows.tolist()), style)
         write_errors(job, score.errors)
+        sites = NamedSites(site.frame, wells.crs, points, np.array(wells.ids)[usable].tolist())
+        name_lines_relied_on(job, site, sites.names, points)
+        write_scored_plan(job, sites, wells.radii[usable], seen.ratio, site.river, plan.logging)
         if job.outputs.wanted("REPORT"):
-            _report(job, plan, score, np.array(wells.ids)[usable].tolist(), points)
+            _report(job, plan, score, list(sites.names), points)
 
 
 def _report(job: Job, plan: FloodPlan, score: Score, names: list[str], points: Array) -> None:

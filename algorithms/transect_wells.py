@@ -13,12 +13,20 @@ from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
 from .inputs.flood import flood_parameters, min_ratio_parameter, read_flood
 from .inputs.geometries import typed_coordinates
+from .inputs.land import read_land
 from .inputs.site import Site, read_site, river_parameters, shape_parameters
-from .outputs.sites import min_distance_parameter, point_features, site_columns
+from .outputs.sites import (
+    NamedSites,
+    flood_seen,
+    min_distance_parameter,
+    name_lines_relied_on,
+    site_columns,
+)
 from .outputs.styles import ranked_sites
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.job import HOURS_PER_DAY, Job
-from .plumbing.parameters import POINTS, advanced, explained, number, vector_output
+from .plumbing.parameters import POINTS, advanced, explained, number, plan_output, vector_output
+from .reports.driller_plan import Drilling, write_plan
 
 _FAR_FROM_RIVER = 20_000.0  # m; a site further off is a slip of the CRS
 
@@ -69,6 +77,7 @@ class TransectWells(Algorithm):
                 tr("The three sites, with the amplitude ratio and lag that each should see."),
                 POINTS,
             ),
+            plan_output(),
         ]
 
     def execute(self, job: Job) -> None:
@@ -87,8 +96,12 @@ class TransectWells(Algorithm):
             job.warn(warning)
         lag = wells.lag * HOURS_PER_DAY
         rows = zip((1, 2, 3), ROLES, wells.distance, wells.radius, wells.ratio, lag)
-        features = point_features(site.frame, site.crs, wells.points, site_columns(), rows)
-        job.outputs.features("OUTPUT", features, ranked_sites)
+        sites = NamedSites.numbered(job, site.frame, site.crs, wells.points)
+        name_lines_relied_on(job, site, sites.names, sites.points)
+        job.outputs.features("OUTPUT", sites.features(site_columns(), rows), ranked_sites())
+        seen = list(map(flood_seen, wells.distance, wells.ratio))
+        land = read_land(job, site.frame, site.river.water, float(wells.distance.max()))
+        write_plan(job, Drilling(sites, ROLES, seen, wells.radius, site.river, land=land))
 
 
 def _read_place(job: Job, site: Site) -> Array:

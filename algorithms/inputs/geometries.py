@@ -22,6 +22,7 @@ from shapely.validation import explain_validity
 from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.listing import listed
+from ...core.progress import SILENT, Progress
 from ...core.translation import tr
 from ..plumbing.frame import Frame, misplaced
 from ..plumbing.job import Job
@@ -38,12 +39,9 @@ def read_geometries(job: Job, frame: Frame, name: str) -> list[BaseGeometry]:
     return [geometry for geometry in found if not geometry.is_empty]
 
 
-def read_area(job: Job, frame: Frame, name: str) -> BaseGeometry | None:
-    """The union of a polygon parameter, in ground metres; None if it is not given."""
-    return area_of(Layer.read(job.source(name)), frame, job.warn) if job.given(name) else None
-
-
-def geometries(source: Layer, frame: Frame, warn: Warn) -> list[BaseGeometry]:
+def geometries(
+    source: Layer, frame: Frame, warn: Warn, progress: Progress = SILENT
+) -> list[BaseGeometry]:
     """One for each feature, in ground metres; empty, with a warning, where it has none."""
     if QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry:
         raise RiverwellError(
@@ -52,6 +50,7 @@ def geometries(source: Layer, frame: Frame, warn: Warn) -> list[BaseGeometry]:
         )
     found, missing = [], []
     for feature in source.features:
+        progress.check()
         drawn = feature.geometry()
         if drawn.isEmpty() or drawn.constGet().length() + drawn.constGet().perimeter() == 0:
             missing.append(str(feature.id()))

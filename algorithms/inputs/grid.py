@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ...core.arrays import Array, Bounds
 from ...core.errors import RiverwellError
 from ...core.geometry.parts import paths
+from ...core.rounding import round_up
 from ...core.translation import tr
 from ..plumbing.frame import Frame, metres_per_unit
 from ..plumbing.job import Job
@@ -24,7 +25,6 @@ MOST_CELLS = 500_000_000
 _MOST_CHOSEN_CELLS = 4_000_000
 _CELLS_PER_REACH = 150
 _LEAST_CELLS_ACROSS = 200
-_ROUND_SIZES = (1.0, 2.0, 2.5, 5.0, 10.0)
 
 
 def grid_parameters() -> list[Parameter]:
@@ -137,7 +137,7 @@ def read_grid(
     cell_size = job.optional_number("CELL_SIZE", positive=True)
     if cell_size is None:
         fine = min(reach / _CELLS_PER_REACH, max(width, height) / _LEAST_CELLS_ACROSS)
-        cell_size = _round_up(max(fine, math.sqrt(width * height / _MOST_CHOSEN_CELLS)))
+        cell_size = round_up(max(fine, math.sqrt(width * height / _MOST_CHOSEN_CELLS)))
     _check_size(width, height, cell_size)
     cell = cell_size / unit
     if not job.given("EXTENT"):
@@ -169,9 +169,7 @@ def _check_size(width: float, height: float, cell_size: float) -> None:
                 cells=cells(cell_size) / 1e6,
                 most=MOST_CELLS / 1e6,
             ),
-            tr(
-                "Use a CELL_SIZE of {size:g} m or more, or a smaller EXTENT.", size=_round_up(least)
-            ),
+            tr("Use a CELL_SIZE of {size:g} m or more, or a smaller EXTENT.", size=round_up(least)),
         )
 
 
@@ -179,11 +177,6 @@ def _edge(bounds: Bounds) -> Array:
     """Points all round a rectangle, whose sides bend in another CRS."""
     corners = paths(box(*bounds))[0]
     return np.concatenate([np.linspace(*side, 9) for side in zip(corners, corners[1:])])
-
-
-def _round_up(size: float) -> float:
-    power = 10.0 ** math.floor(math.log10(size))
-    return next(power * step for step in _ROUND_SIZES if power * step >= size * (1 - 1e-9))
 
 
 def _off_the_map() -> RiverwellError:

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsFeatureSource,
     QgsFields,
     QgsProcessingFeatureSource,
+    QgsRectangle,
 )
 
 from ...core.arrays import Array
@@ -32,16 +33,18 @@ class Layer:
     features: Sequence[QgsFeature]
 
     @classmethod
-    def read(cls, source: QgsFeatureSource) -> Layer:
-        """From a layer or a Processing source, which must have features and a CRS."""
+    def read(cls, source: QgsFeatureSource, within: QgsRectangle | None = None) -> Layer:
+        """From a layer or a Processing source, which must have features and a CRS. Given a
+        rectangle in that CRS, only what touches it is read, which may be nothing."""
+        request = QgsFeatureRequest() if within is None else QgsFeatureRequest(within)
         if isinstance(source, QgsProcessingFeatureSource):
             # Processing would drop a bad geometry or stop at it; we name it instead.
             unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-            features = list(source.getFeatures(QgsFeatureRequest(), unchecked))
+            features = list(source.getFeatures(request, unchecked))
         else:
-            features = list(source.getFeatures())
+            features = list(source.getFeatures() if within is None else source.getFeatures(request))
         name = source.sourceName()
-        if not features:
+        if not features and within is None:
             raise RiverwellError(
                 tr("The layer “{layer}” is empty.", layer=name),
                 tr("Add features to it, or check its filter and selection."),

@@ -25,6 +25,7 @@ from .geometries import Warn, area_of, geometries, typed_coordinates
 from .layers import Layer
 
 _NOTABLE_SAG = 1.0  # m
+_NETWORK = 3  # watercourses; two are a confluence, or both banks
 
 
 def river_parameters(optional: bool = False) -> list[QgsProcessingParameterDefinition]:
@@ -94,9 +95,20 @@ class Site:
         near: Array | None = None,
     ) -> Site:
         frame = Frame.around(river, context, near)
-        water = River(geometries(river, frame, warn), width)
+        water = River(geometries(river, frame, warn), width, frame.where)
         if width and not water.lines:
             warn(tr("RIVER_WIDTH is not used: the river's polygons have their own width."))
+        if water.branches >= _NETWORK:
+            warn(
+                tr(
+                    "“{layer}” is a network of about {count:,} watercourses, and all of it is "
+                    "taken to be the river, and to flood together. If only the main river does, "
+                    "run “Find the main river” (preparerivers) first, and give the rest as "
+                    "OTHER_WATERS.",
+                    layer=river.name,
+                    count=water.branches,
+                )
+            )
         sag = _sag(water, frame, river.crs)
         if sag > _NOTABLE_SAG:
             warn(
@@ -128,6 +140,10 @@ class Site:
     @property
     def river(self) -> River:
         return self.shape.river
+
+    @property
+    def is_network(self) -> bool:
+        return self.river.branches >= _NETWORK
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:

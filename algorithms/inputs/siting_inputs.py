@@ -2,33 +2,23 @@
 
 from __future__ import annotations
 
-import numpy as np
 from qgis.core import QgsProcessingParameterDefinition as Parameter
-from shapely.geometry import Polygon
-from shapely.geometry.base import BaseGeometry
 
 from ...core.arrays import Array
-from ...core.errors import RiverwellError
 from ...core.fitting.noise import Noise
 from ...core.siting.experiment import Logging
-from ...core.siting.land import Land
 from ...core.siting.plan import MOST_WELLS, Goal
 from ...core.translation import tr
 from ..outputs.sites import min_distance_parameter
-from ..plumbing.frame import Frame
 from ..plumbing.job import Job
 from ..plumbing.parameters import (
-    POINTS,
-    POLYGONS,
     advanced,
     count,
     flag,
-    layer,
     number,
 )
-from .geometries import read_area, typed_coordinates
 from .grid import grid_parameters
-from .wells import read_wells
+from .land import land_parameters, setback_parameter
 
 
 def noise_parameters() -> list[Parameter]:
@@ -80,27 +70,7 @@ def siting_parameters() -> list[Parameter]:
             3,
             MOST_WELLS,
         ),
-        layer(
-            "ALLOWED",
-            tr("Land where wells may go"),
-            tr("Polygons. Without them, all the land within reach is searched."),
-            POLYGONS,
-            optional=True,
-        ),
-        layer(
-            "EXCLUDED",
-            tr("Land where they may not"),
-            tr("Polygons, such as buildings, roads and protected ground."),
-            POLYGONS,
-            optional=True,
-        ),
-        layer(
-            "EXISTING",
-            tr("Wells that you already have"),
-            tr("They will be read too, as narrow wells. New wells add what these lack."),
-            POINTS,
-            optional=True,
-        ),
+        *land_parameters(),
         *advanced(
             number(
                 "TARGET_ERROR",
@@ -119,6 +89,7 @@ def siting_parameters() -> list[Parameter]:
                 decimals=1,
             ),
             min_distance_parameter(),
+            setback_parameter(),
             number(
                 "UNCERTAINTY",
                 tr("Factor by which the guesses may be off"),
@@ -132,37 +103,6 @@ def siting_parameters() -> list[Parameter]:
         ),
         *cell_size,
     ]
-
-
-def read_land(job: Job, frame: Frame) -> Land:
-    existing = np.empty((0, 2))
-    if job.given("EXISTING"):
-        wells = read_wells(job, frame, "EXISTING")
-        existing = wells.points[wells.usable]
-        for well, problem in zip(wells.ids, wells.problems):
-            if problem:
-                job.warn(f"{well}: {problem}")
-    return Land(
-        allowed=read_area(job, frame, "ALLOWED"),
-        excluded=read_area(job, frame, "EXCLUDED"),
-        extent=_read_extent(job, frame) if job.given("EXTENT") else None,
-        existing=existing,
-        spacing=job.number("MIN_SPACING"),
-        setback=job.number("MIN_DISTANCE"),
-        step=job.optional_number("CELL_SIZE", positive=True),
-    )
-
-
-def _read_extent(job: Job, frame: Frame) -> BaseGeometry:
-    ((left, bottom), (right, top)), crs = typed_coordinates(job, "EXTENT", frame.anchor)
-    corners = np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
-    ground = frame.points(corners, crs)
-    if np.isnan(ground).any() or right <= left or top <= bottom:
-        raise RiverwellError(
-            tr("{parameter} has no area.", parameter=job.label("EXTENT")),
-            tr("Give xmin, xmax, ymin, ymax, or leave it empty."),
-        )
-    return Polygon(ground)
 
 
 def read_goal(job: Job) -> Goal:

@@ -10,12 +10,10 @@ from pathlib import Path
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
-    QgsFillSymbol,
     QgsPalLayerSettings,
     QgsProject,
     QgsRectangle,
     QgsReferencedRectangle,
-    QgsSingleSymbolRenderer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -24,10 +22,11 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core import example
 from ...core.translation import tr
+from ..plumbing.dressing import Style
 from ..plumbing.features import Column, Features
 from ..plumbing.frame import Frame
-from ..plumbing.outputs import Style, unwritable
-from .styles import BLUE, GREY, label, labelled_points, plain_lines
+from ..plumbing.outputs import unwritable
+from .styles import BLUE, GREY, label, labelled_points, plain_areas, plain_lines
 
 GEOPACKAGE, PROJECT = "riverwell_example.gpkg", "riverwell_example.qgz"
 _CRS = "EPSG:32618"
@@ -82,7 +81,9 @@ def _groups(frame: Frame) -> dict[str, list[_Table]]:
         return _Table(name, title, drawn("name", {title: line}), _river_style)
 
     def land(name: str, title: str, area: BaseGeometry, fill: str, edge: str) -> _Table:
-        return _Table(name, title, drawn("name", {title: area}), _land_style(fill, edge))
+        return _Table(
+            name, title, drawn("name", {title: area}), plain_areas(GREY, GREY, fill, edge)
+        )
 
     meander = river("meander", tr("Meandering river (schematic)"), example.meandering_river())
     return {
@@ -123,20 +124,6 @@ def _rates() -> Features:
 def _river_style(layer: QgsVectorLayer) -> None:
     plain_lines(BLUE, 0.9)(layer)
     label(layer, '"name"', QgsPalLayerSettings.Placement.Line)
-
-
-def _land_style(fill: str, edge: str) -> Style:
-    def style(layer: QgsVectorLayer) -> None:
-        look = {
-            "color": GREY,
-            "style": fill,
-            "outline_color": GREY,
-            "outline_style": edge,
-            "outline_width": "0.4",
-        }
-        layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
-
-    return style
 
 
 def _store(table: _Table, path: Path, context: QgsCoordinateTransformContext) -> None:

@@ -3,15 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import count, islice
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.arrays import Array
+from ...core.listing import listed
+from ...core.records.record import id_key
 from ...core.translation import tr
+from ..inputs.layers import Layer
+from ..inputs.site import Site
+from ..inputs.watercourses import name_of
+from ..inputs.wells import as_text
+from ..plumbing.crs import crs_name, in_degrees
 from ..plumbing.features import Column, Features
 from ..plumbing.frame import Frame
+from ..plumbing.job import Job
 from ..plumbing.parameters import number
 
 
@@ -44,14 +55,101 @@ def site_columns() -> list[Column]:
     ]
 
 
-def point_features(
-    frame: Frame,
-    crs: QgsCoordinateReferenceSystem,
-    points: Array,
-    columns: Sequence[Column],
-    rows: Iterable[Sequence[Any]],
-) -> Features:
-    """New points, given in ground metres and written in a layer's CRS."""
-    coordinates = frame.coordinates(points, crs).tolist()
-    geometries = [QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in coordinates]
-    return Features(columns, list(rows), geometries, QgsWkbTypes.Type.Point, crs)
+def flood_seen(distance: float, ratio: float) -> str:
+    return tr(
+        "{distance:.0f} m from the bank, it sees {ratio:.0%} of the flood.",
+        distance=distance,
+        ratio=ratio,
+    )
+
+
+@dataclass(frozen=True)
+class NamedSites:
+    frame: Frame
+    crs: QgsCoordinateReferenceSystem  # of the output
+    points: Array  # (n, 2) ground metres
+    names: Sequence[str]
+
+    @classmethod
+    def numbered(
+        cls, job: Job, frame: Frame, crs: QgsCoordinateReferenceSystem, points: Array
+    ) -> NamedSites:
+        """OW1, OW2 and so on, less any name that a well of the user's has already."""
+        taken = {
+            id_key(as_text(value))
+            for name in ("EXISTING", "PUMPING_WELLS")
+            if job.given(name)
+            for feature in Layer.read(job.source(name)).features
+            for value in feature.attributes()
+        }
+        free = (name for name in map("OW{}".format, count(1)) if id_key(name) not in taken)
+        return cls(frame, crs, points, list(islice(free, len(points))))
+
+    @property
+    def grid(self) -> QgsCoordinateReferenceSystem:
+        """The CRS in which a surveyor would set them out."""
+        return self.frame.raster_crs if in_degrees(self.crs) else self.crs
+
+    def features(self, columns: Sequence[Column], rows: Iterable[Sequence[Any]]) -> Features:
+        """The name and the position follow the given columns."""
+        own, degrees = (
+            self.frame.coordinates(self.points, self.crs),
+            self.frame.degrees(self.points),
+        )
+        position = [
+            Column("name", tr("Name"), str),
+            Column("x", tr("x, in the layer's CRS")),
+            Column("y", tr("y, in the layer's CRS")),
+            Column("lon", tr("Longitude (WGS 84)")),
+            Column("lat", tr("Latitude (WGS 84)")),
+        ]
+        return Features(
+            [*columns, *position],
+            [(*row, name, *xy, *on) for row, name, xy, on in zip(rows, self.names, own, degrees)],
+            [QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in own.tolist()],
+            QgsWkbTypes.Type.Point,
+            self.crs,
+        )
+
+    def table(self) -> tuple[list[str], list[list[str]]]:
+        """A header, and a row of text for each site."""
+        header = [tr("Site"), tr("Easting (x)"), tr("Northing (y)")]
+        flat, degrees = (
+            self.frame.coordinates(self.points, self.grid),
+            self.frame.degrees(self.points),
+        )
+        rows = [[name, f"{x:.1f}", f"{y:.1f}"] for name, (x, y) in zip(self.names, flat)]
+        if np.isnan(degrees).any():
+            return header, rows
+        return (
+            [*header, tr("Latitude"), tr("Longitude")],
+            [[*row, f"{lat:.6f}", f"{lon:.6f}"] for row, (lon, lat) in zip(rows, degrees)],
+        )
+
+    def crs_note(self) -> str:
+        note = tr("Eastings and northings are in {crs}.", crs=crs_name(self.grid, in_full=True))
+        if np.isnan(self.frame.degrees(self.points)).any():
+            return note
+        return f"{note} {tr('Latitudes and longitudes are in degrees, on WGS 84.')}"
+
+
+def name_lines_relied_on(job: Job, site: Site, names: Sequence[str], points: Array) -> None:
+    """In a network the nearest line may be a ditch, which no flood will enter."""
+    if not site.is_network or not len(points):
+        return
+    nearest = site.river.nearest(points).feature
+    relying: dict[int, list[str]] = {}
+    for name, feature in zip(names, nearest.tolist()):
+        relying.setdefault(feature, []).append(name)
+    for index, own in islice(relying.items(), 30):
+        feature = site.layer.features[index]
+        job.warn(
+            tr(
+                "{sites}: the nearest water is feature {feature} of “{layer}” ({name}). Check "
+                "that it floods.",
+                sites=listed(own),
+                feature=feature.id(),
+                layer=site.name,
+                name=name_of(feature) or tr("no name"),
+            )
+        )

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.arrays import Array, Bounds
@@ -22,13 +22,14 @@ from ..plumbing.frame import Frame
 from ..plumbing.job import Job
 from ..plumbing.parameters import (
     POINTS,
+    plan_output,
     raster_output,
     report_output,
     vector_output,
 )
 from .rasters import write_solved
-from .sites import point_features, site_columns
-from .styles import PURPLES, continuous_raster, label, ranked_sites
+from .sites import NamedSites, site_columns
+from .styles import contoured_raster, ranked_sites
 
 _ROLES = {"D": "far", "R": "bank", "L": "leakage", "a": "boundary"}
 _TILE = 40.0  # times the reach
@@ -48,6 +49,7 @@ def siting_destinations() -> list[Parameter]:
             tr("The share by which one more narrow well at each cell would lower the errors."),
         ),
         report_output(tr("Report of the sites")),
+        plan_output(),
     ]
 
 
@@ -80,28 +82,24 @@ def write_sites(
     ratio: Array,
     lag: Array,
     more: Mapping[Column, Array] | None = None,
-) -> None:
+) -> NamedSites:
     """With `more` columns, the first of them labels the sites in place of `dist_m`."""
     for warning in found.warnings:
         job.warn(warning)
     job.info(tr("{count:,} places keep every constraint.", count=found.tried))
-    more, radius = more or {}, found.sites.radius
-    roles = [
-        "wide" if one > NARROW_RADIUS else _role(found.purpose(site))
-        for site, one in enumerate(radius)
+    more, sites = more or {}, NamedSites.numbered(job, frame, crs, found.sites.points)
+    ranks, radius = range(1, len(sites.names) + 1), found.sites.radius
+    rows = zip(ranks, site_roles(found), distance, radius, ratio, lag, *more.values(), found.worth)
+    features = sites.features([*site_columns(), *more, worth_column()], rows)
+    job.outputs.features("OUTPUT", features, ranked_sites(*[one.name for one in more][:1]))
+    return sites
+
+
+def site_roles(found: Recommendation) -> list[str]:
+    return [
+        "wide" if radius > NARROW_RADIUS else _role(found.purpose(site))
+        for site, radius in enumerate(found.sites.radius)
     ]
-    ranks = range(1, len(roles) + 1)
-    rows = zip(ranks, roles, distance, radius, ratio, lag, *more.values(), found.worth)
-    columns = [*site_columns(), *more, worth_column()]
-
-    def style(layer: QgsVectorLayer) -> None:
-        ranked_sites(layer)
-        if more:
-            label(layer, f"""concat("rank", ' (' || round("{next(iter(more)).name}") || ' m)')""")
-
-    job.outputs.features(
-        "OUTPUT", point_features(frame, crs, found.sites.points, columns, rows), style
-    )
 
 
 def write_errors(job: Job, errors: Errors) -> None:
@@ -132,5 +130,5 @@ def write_worth(
     if job.outputs.wanted("WORTH"):
         grid = read_grid(job, frame, around, reach)
         solve = partial(plan.worth_map, found.information, job.number("UNCERTAINTY"))
-        path = job.outputs.raster("WORTH", continuous_raster(PURPLES))
+        path = job.outputs.raster("WORTH", contoured_raster)
         write_solved([path], grid, solve, _TILE * reach, progress)

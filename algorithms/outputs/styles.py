@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import islice
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
+    QgsExpression,
     QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsRasterContourRenderer,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
@@ -23,16 +27,22 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..plumbing.outputs import Style
+from ...core.rounding import round_down, round_up
+from ...core.translation import tr
+from ..plumbing.dressing import Style, name_legend_entry
 
 # Ramps from ColorBrewer (Cynthia Brewer), pale for little; single colours from Okabe and Ito.
 BLUES = ("#ffffd9", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8", "#0c2c84")
 ORANGES = ("#ffffe5", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02", "#8c2d04")
 PURPLES = ("#fff7f3", "#fcc5c0", "#fa9fb5", "#f768a1", "#dd3497", "#ae017e", "#7a0177")
 BLUE, ORANGE, VERMILION, GREEN, GREY = "#0072b2", "#e69f00", "#d55e00", "#009e73", "#444444"
+SKY_BLUE, PALE_BLUE = "#56b4e9", "#9ecae1"
+_LEGEND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
+_OURS = "riverwell/labelled"  # marks the layers whose labels a later result may take over
 
 
 def continuous_raster(
@@ -48,7 +58,7 @@ def continuous_raster(
         provider = layer.dataProvider()
         least, most = low, high
         if least is None or most is None:
-            found = np.nan_to_num(provider.cumulativeCut(1, 0.0, 1.0, layer.extent(), 250_000))
+            found = _round_range(layer)
             least, most = (found[0] if low is None else low), (found[1] if high is None else high)
         most = most if most > least else least + 1
         shares = (np.linspace(0, 1, len(colours)) ** power).tolist()
@@ -73,6 +83,29 @@ def continuous_raster(
     return style
 
 
+def contoured_raster(layer: QgsRasterLayer) -> None:
+    """A share from 0 to 1, as lines, so that the map beneath still shows."""
+    interval = round_down((_round_range(layer)[1] or 1.0) / 5)
+    renderer = QgsRasterContourRenderer(layer.dataProvider())
+    renderer.setContourSymbol(QgsLineSymbol.createSimple({"color": PURPLES[-2], "width": "0.25"}))
+    renderer.setContourInterval(interval)
+    renderer.setDownscale(2)
+    name_legend_entry(
+        layer, tr("Contours of worth, every {step:g}%", step=round(100 * interval, 6))
+    )
+    layer.setRenderer(renderer)
+
+
+def _round_range(layer: QgsRasterLayer) -> tuple[float, float]:
+    """Round numbers that enclose its values."""
+    found = np.nan_to_num(layer.dataProvider().cumulativeCut(1, 0.0, 1.0, layer.extent(), 250_000))
+    least, most = found.tolist()
+    return (
+        -round_up(-least, _LEGEND_STEPS) if least < 0 else 0.0,
+        round_up(most, _LEGEND_STEPS) if most > 0 else 0.0,
+    )
+
+
 def zone_outlines(field: str) -> Style:
     """A legend entry for each value of a text field. The raster beneath still shows."""
 
@@ -95,20 +128,42 @@ def zone_outlines(field: str) -> Style:
     return style
 
 
-def labelled_points(expression: str, colour: str = BLUE, shape: str = "circle") -> Style:
+def labelled_points(
+    expression: str, colour: str = BLUE, shape: str = "circle", size: float = 2.8, *, name: str = ""
+) -> Style:
     """Quote any field of the user's in the expression with `QgsExpression.quotedColumnRef`."""
 
     def style(layer: QgsVectorLayer) -> None:
-        layer.setRenderer(QgsSingleSymbolRenderer(marker(colour, shape)))
-        label(layer, expression)
+        plain_points(colour, shape, size)(layer)
+        label(layer, expression, name=name)
 
     return style
 
 
-def ranked_sites(layer: QgsVectorLayer) -> None:
-    """Places to drill, labelled with their rank and distance from the bank."""
-    layer.setRenderer(QgsSingleSymbolRenderer(marker(VERMILION, "diamond", 4.5)))
-    label(layer, """concat("rank", ' (' || round("dist_m") || ' m)')""")
+def ranked_sites(distance: str = "dist_m") -> Style:
+    """Places to drill, labelled with their name and a distance."""
+    text = f"""concat("name", ' (' || round("{distance}") || ' m)')"""
+    return labelled_points(text, VERMILION, "diamond", 4.5)
+
+
+def plain_points(colour: str, shape: str = "circle", size: float = 2.8) -> Style:
+    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(marker(colour, shape, size)))
+
+
+def plain_areas(fill: str, edge: str, pattern: str = "solid", dashes: str = "solid") -> Style:
+    look = {"color": fill, "style": pattern, "outline_color": edge, "outline_style": dashes}
+    return lambda layer: layer.setRenderer(
+        QgsSingleSymbolRenderer(QgsFillSymbol.createSimple({**look, "outline_width": "0.4"}))
+    )
+
+
+def flow_lines(layer: QgsVectorLayer) -> None:
+    """A river, with arrows that point downstream."""
+    symbol = QgsLineSymbol.createSimple({"color": BLUE, "width": "0.9", "joinstyle": "round"})
+    arrows = QgsMarkerLineSymbolLayer(True, 30)
+    arrows.setSubSymbol(marker(BLUE, "filled_arrowhead", 4.5))
+    symbol.appendSymbolLayer(arrows)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
 def plain_lines(colour: str = GREY, width: float = 0.3, dashes: str = "solid") -> Style:
@@ -124,8 +179,21 @@ def marker(colour: str, shape: str = "circle", size: float = 2.8) -> QgsMarkerSy
     return QgsMarkerSymbol.createSimple({**look, "outline_color": "white", "outline_width": "0.3"})
 
 
-def label(layer: QgsVectorLayer, expression: str, placement: Any = None) -> None:
-    """Dark text with a white halo, which reads over any map."""
+def label(layer: QgsVectorLayer, expression: str, placement: Any = None, *, name: str = "") -> None:
+    """Dark text with a white halo, which reads over any map.
+
+    A result often repeats the points of another layer. It takes over their labels if they are
+    ours; if they are the user's, it leaves out the field `name`, which would come first.
+    """
+    for twin in _labelled_twins(layer):
+        if twin.customProperty(_OURS):
+            twin.setLabelsEnabled(False)
+            twin.triggerRepaint()
+        else:
+            name = ""
+    if name:
+        expression = f"concat({QgsExpression.quotedColumnRef(name)}, ': ' || ({expression}))"
+    layer.setCustomProperty(_OURS, True)
     text = QgsTextFormat()
     text.setSize(9)
     halo = text.buffer()
@@ -139,3 +207,22 @@ def label(layer: QgsVectorLayer, expression: str, placement: Any = None) -> None
         settings.placement = placement
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def _labelled_twins(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
+    """The project's other labelled layers of the same points."""
+    others = layer.project().mapLayers().values() if layer.project() else ()
+    return [
+        other
+        for other in others
+        if isinstance(other, QgsVectorLayer)
+        and other.id() != layer.id()
+        and other.labelsEnabled()
+        and other.geometryType() == layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
+        and other.featureCount() == layer.featureCount()
+        and _positions(other) == _positions(layer)
+    ]
+
+
+def _positions(layer: QgsVectorLayer) -> set[str]:
+    return {feature.geometry().asWkt(6) for feature in islice(layer.getFeatures(), 100)}

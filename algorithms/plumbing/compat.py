@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsTextFormat
 from qgis.PyQt import QtCore
 
 _QT_TYPES = {float: "Double", int: "Int", str: "String"}
@@ -21,3 +21,11 @@ def make_field(name: str, kind: type) -> QgsField:
 def is_null(value: Any) -> bool:
     """NULL is a QVariant on Qt 5 and None on Qt 6."""
     return value is None or (hasattr(value, "isNull") and value.isNull())
+
+
+def set_font(label: Any, font: Any) -> None:
+    """A layout's label takes a font before QGIS 3.24, and a text format from then on."""
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(QgsTextFormat.fromQFont(font))
+    else:
+        label.setFont(font)

@@ -27,6 +27,7 @@ from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.translation import tr
 from ..inputs.layers import Layer
+from .crs import crs_name, in_degrees, utm_zone, wgs84
 from .job import Job
 
 TRUE_ENOUGH = 1e-3  # the error of scale that distances may have
@@ -55,7 +56,7 @@ class Frame:
     ) -> Frame:
         """For any layer. If that is very large, `near` (in its CRS) says which part matters."""
         own, sample = layer.crs, layer.sample()
-        if not own.isGeographic() and not QgsCoordinateTransform(own, _wgs84(), context).isValid():
+        if not own.isGeographic() and not QgsCoordinateTransform(own, wgs84(), context).isValid():
             return cls(own, own, own, context)  # a site grid, with no place on the globe
         degrees = _on_globe(sample, own, context)
         if not len(degrees):
@@ -72,8 +73,7 @@ class Frame:
         local = Crs.fromProj(
             f"+proj=sterea +lat_0={latitude:.6f} +lon_0={longitude:.6f} +k=1 +datum=WGS84 +units=m"
         )
-        zone = (32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60
-        fallback = Crs(f"EPSG:{zone}") if abs(latitude) < 80 else local
+        fallback = utm_zone(longitude, latitude) if abs(latitude) < 80 else local
         raster_crs = own if errors.max() < _TRUE_FOR_RASTERS else fallback
         return cls(local, raster_crs, own, context, bool(errors.max() < 2 * TRUE_ENOUGH))
 
@@ -89,6 +89,18 @@ class Frame:
         for step in self._steps(self.crs, crs):
             points = transform_points(points, step)
         return points
+
+    def degrees(self, points: Array) -> Array:
+        """Longitude and latitude on WGS 84; NaN for a site grid that has no place on the globe."""
+        if not QgsCoordinateTransform(self.anchor, wgs84(), self.context).isValid():
+            return np.full_like(points, np.nan, dtype=float)
+        return self.coordinates(points, wgs84())
+
+    def where(self, point: Array) -> str:
+        """A point of the frame for a message, as QGIS shows it in the layer's CRS."""
+        digits = 5 if in_degrees(self.anchor) else 0
+        x, y = self.coordinates(np.reshape(point, (1, 2)), self.anchor)[0].round(digits) + 0
+        return f"{x:.{digits}f}, {y:.{digits}f} ({crs_name(self.anchor)})"
 
     def geometry(self, geometry: QgsGeometry, crs: Crs) -> BaseGeometry | None:
         """In ground metres, without curves, Z or M; None where there is no such place."""
@@ -119,7 +131,7 @@ class Frame:
         """Distances on the ellipsoid between points of the frame, however far from its centre."""
         if self.crs == self.anchor:
             return np.hypot(*(end - start).T)
-        step = QgsCoordinateTransform(self.crs, _wgs84(), self.context)
+        step = QgsCoordinateTransform(self.crs, wgs84(), self.context)
         first, second = (transform_points(points, step) for points in (start, end))
         return Geod(ellps="WGS84").inv(*first.T, *second.T)[2]
 
@@ -188,16 +200,12 @@ def transform_points(points: Array, step: QgsCoordinateTransform) -> Array:
     return result
 
 
-def _wgs84() -> Crs:
-    return Crs("EPSG:4326")
-
-
 def _scaled(geometry: BaseGeometry, factor: float) -> BaseGeometry:
     return geometry if factor == 1 else scale(geometry, factor, factor, origin=(0, 0))
 
 
 def _on_globe(points: Array, crs: Crs, context: QgsCoordinateTransformContext) -> Array:
-    degrees = transform_points(points, transformation(crs, _wgs84(), context))
+    degrees = transform_points(points, transformation(crs, wgs84(), context))
     return degrees[np.isfinite(degrees[:, 0])]
 
 
@@ -214,7 +222,7 @@ def _scale_errors(crs: Crs, degrees: Array, context: QgsCoordinateTransformConte
     if crs.isGeographic():
         return np.full(len(degrees), np.inf)
     stride = 100.0
-    step = transformation(_wgs84(), crs, context)
+    step = transformation(wgs84(), crs, context)
     start = np.repeat(degrees, 4, axis=0)
     azimuth = np.tile([0.0, 45.0, 90.0, 135.0], len(degrees))
     reached = Geod(ellps="WGS84").fwd(start[:, 0], start[:, 1], azimuth, 0 * azimuth + stride)

@@ -6,10 +6,12 @@ import math
 from typing import Any
 
 from qgis.core import (
+    QgsFeatureSource,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsVectorLayer,
 )
 
 from ...core.errors import RiverwellError
@@ -106,6 +108,22 @@ class Job:
 
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
+
+    def sources(self, name: str) -> list[QgsFeatureSource]:
+        """The layers of a parameter that takes one or several; none if it is not given."""
+        if not self.given(name):
+            return []
+        if self.algorithm.parameterDefinition(name).type() != "multilayer":
+            return [self.source(name)]
+        layers = self.algorithm.parameterAsLayerList(self.parameters, name, self.context)
+        value = self.parameters.get(name)
+        usable = [one for one in layers if isinstance(one, QgsVectorLayer) and one.isValid()]
+        if len(usable) < max(len(layers), len(value) if isinstance(value, list) else 1):
+            raise RiverwellError(
+                tr("{parameter} could not be opened.", parameter=self.label(name)),
+                tr("Choose a layer or a file that QGIS can read."),
+            )
+        return usable
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)

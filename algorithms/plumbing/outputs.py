@@ -13,21 +13,19 @@ from typing import Any, Callable
 
 from qgis.core import (
     QgsFeatureSink,
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
 )
 
 from ...core.errors import RiverwellError
 from ...core.translation import tr
+from .dressing import Dresser, Style
 from .features import Column, Features
+from .formats import is_special, write_special
 from .geopackage import fill_table, takes_in_bulk
 from .locations import Location, destination_location, destination_text, input_locations, leftovers
-
-Style = Callable[[QgsMapLayer], None]
 
 
 class Outputs:
@@ -64,7 +62,7 @@ class Outputs:
     def raster(self, name: str, style: Style) -> Path:
         """A scratch path at which to write the raster."""
         path = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
-        self._dress(path, (), style)
+        self._dress(name, path, (), style)
         return self._stage_file(name, path)
 
     def file(self, name: str) -> Path:
@@ -135,22 +133,29 @@ class Outputs:
 
     def _write(self, name: str, features: Features, style: Style | None) -> None:
         """Files are staged. Memory layers and tables in a database are written where they go."""
-        target, location = self._parameters[name], self._location(name)
+        location = self._location(name)
         if location is None or location.table is not None:
             self._results[name] = self._to_sink(name, self._parameters, features)
         else:
             path = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
-            file = self._stage_file(name, path)
-            scratch = QgsProcessingOutputLayerDefinition(str(file))
-            scratch.createOptions = getattr(target, "createOptions", {})
-            bulk = takes_in_bulk(file, features)
-            self._to_sink(name, {name: scratch}, replace(features, rows=()) if bulk else features)
-            try:
-                if bulk:
-                    fill_table(file, features)
-            except sqlite3.Error as error:
-                raise unwritable(path, error) from None
-        self._dress(self._results[name], features.columns, style)
+            self._to_file(name, self._stage_file(name, path), features)
+        self._dress(name, self._results[name], features.columns, style)
+
+    def _to_file(self, name: str, file: Path, features: Features) -> None:
+        if is_special(file, features):
+            reason = write_special(file, features, self._context.transformContext(), self._warn)
+            if reason:
+                raise unwritable(self._results[name], reason)
+            return
+        scratch = QgsProcessingOutputLayerDefinition(str(file))
+        scratch.createOptions = getattr(self._parameters[name], "createOptions", {})
+        bulk = takes_in_bulk(file, features)
+        self._to_sink(name, {name: scratch}, replace(features, rows=()) if bulk else features)
+        try:
+            if bulk:
+                fill_table(file, features)
+        except sqlite3.Error as error:
+            raise unwritable(self._results[name], error) from None
 
     def _to_sink(self, name: str, parameters: dict[str, Any], features: Features) -> str:
         fields = features.fields(self._warn)
@@ -178,34 +183,13 @@ class Outputs:
         sink.flushBuffer()
         return destination
 
-    def _dress(self, destination: str, columns: Sequence[Column], style: Style | None) -> None:
+    def _dress(
+        self, name: str, destination: str, columns: Sequence[Column], style: Style | None
+    ) -> None:
         if self._context.willLoadLayerOnCompletion(destination):
             details = self._context.layerToLoadOnCompletionDetails(destination)
-            details.setPostProcessor(_Dresser(columns, style))
-
-
-def dress(layer: QgsMapLayer, columns: Sequence[Column], style: Style | None) -> None:
-    """Give a layer its field aliases, which most formats do not store, and its style."""
-    for column in columns:
-        layer.setFieldAlias(layer.fields().lookupField(column.name), column.alias)
-    if style is not None:
-        style(layer)
-
-
-class _Dresser(QgsProcessingLayerPostProcessorInterface):
-    # QGIS forgets the Python half of a post-processor unless Python keeps a reference.
-    waiting: set[_Dresser] = set()  # noqa: RUF012
-
-    def __init__(self, columns: Sequence[Column], style: Style | None) -> None:
-        super().__init__()
-        self._columns = columns
-        self._style = style
-        self.waiting.add(self)
-
-    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
-        dress(layer, self._columns, self._style)
-        layer.triggerRepaint()
-        self.waiting.discard(self)
+            title = self._algorithm.parameterDefinition(name).description()
+            details.setPostProcessor(Dresser(title, columns, style))
 
 
 def unwritable(where: object, reason: object) -> RiverwellError:

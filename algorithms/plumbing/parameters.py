@@ -125,3 +125,18 @@ def report_output(label: str) -> Parameter:
         ),
         tr("One HTML file, with its pictures inside it, that can be sent on as it is."),
     )
+
+
+def plan_output() -> Parameter:
+    return explained(
+        QgsProcessingParameterFileDestination(
+            "PLAN",
+            tr("Plan for the driller"),
+            tr("PDF files (*.pdf)"),
+            optional=True,
+            createByDefault=False,
+        ),
+        tr(
+            "A PDF to hand over: a map, the sites' coordinates, their purposes and how to log them."
+        ),
+    )

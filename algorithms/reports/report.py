@@ -115,6 +115,8 @@ def _shown(job: Job, definition: Any) -> str:
             return Path(value).name.replace("|layername=", ": ")
         source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
         return "" if source is None else source.sourceName()
+    if kind == "multilayer":
+        return ", ".join(source.sourceName() for source in job.sources(name))
     if kind == "extent":
         return job.algorithm.parameterAsExtent(job.parameters, name, job.context).toString(2)
     return "" if job.text(name) == definition.defaultValue() else job.text(name)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
-from shapely.geometry import box
+from shapely.geometry import GeometryCollection, box
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
@@ -16,7 +18,7 @@ from ...core.mapping.fields import Surface
 from ...core.siting.land import Land
 from ...core.siting.plan import Sites
 from ...core.translation import tr
-from ..outputs.styles import BLUE, GREEN, GREY, ORANGE, PURPLES
+from ..outputs.styles import BLUE, GREEN, GREY, ORANGE, PURPLES, SKY_BLUE
 
 _ASPECT = 1.35
 _CELLS = 240  # across
@@ -41,6 +43,7 @@ class SiteMap:
     worth: Surface | None = None
     rule: Sites | None = None
     pumps: Array = field(default_factory=lambda: np.empty((0, 2)))
+    names: Sequence[str] = ()  # the sites are numbered if there are none
 
     def draw(self, figure: Any) -> None:
         axes = figure.subplots()
@@ -54,6 +57,7 @@ class SiteMap:
         self._outline(
             axes, self.land.excluded, tr("Excluded"), edgecolor=GREY, fill=False, hatch="//"
         )
+        self._draw_obstacles(axes)
         self._mark(axes, self.land.existing, tr("Existing wells"), "o", GREY, 45)
         self._mark(axes, self.pumps, tr("Pumped wells"), "v", BLUE, 80)
         if self.rule is not None:
@@ -67,7 +71,7 @@ class SiteMap:
                 "alpha": 0.85,
             }
             axes.annotate(
-                str(rank),
+                self.names[rank - 1] if self.names else str(rank),
                 point - self._origin,
                 self._label_offset(point),
                 textcoords="offset points",
@@ -80,12 +84,23 @@ class SiteMap:
         axes.set(xlabel=tr("East (m)"), ylabel=tr("North (m)"))
         axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=4, frameon=False)
 
+    def _draw_obstacles(self, axes: Any) -> None:
+        view = box(*self.window)
+        waters = GeometryCollection([one for one in self.land.waters if one.intersects(view)])
+        for water, name in zip(parts(waters), chain([tr("Other waters")], repeat(""))):
+            self._outline(axes, water, name, edgecolor=SKY_BLUE, facecolor="#deebf7")
+        avoided = replace(self.land, waters=()).closed_zones(view)
+        for zone in avoided:
+            self._outline(
+                axes, zone.area, tr("Avoided"), edgecolor=GREY, facecolor="#cccccc", lw=0.5
+            )
+
     def _label_offset(self, point: Array) -> tuple[float, float]:
         """In points, away from the nearest sites, so that a cluster's numbers stay apart."""
         away = (point - self.sites) @ [1, 1j]
         push = complex(np.sum(1 / np.conj(away[away != 0])))
         direction = push / abs(push) if push else 1j
-        return 14 * direction.real, 14 * direction.imag
+        return (22 if self.names else 14) * direction.real, 14 * direction.imag
 
     @property
     def _origin(self) -> Array:

@@ -14,6 +14,7 @@ from ...core.siting.land import Land
 from ...core.siting.plan import Plan, Recommendation
 from ...core.siting.precision import Errors
 from ...core.translation import tr
+from ..outputs.sites import NamedSites
 from ..outputs.siting_outputs import shown_error
 from ..outputs.styles import BLUE, GREEN, GREY, ORANGE, VERMILION
 from ..plumbing.job import Job
@@ -27,6 +28,7 @@ def write_siting_report(
     plan: Plan,
     land: Land,
     found: Recommendation,
+    sites: NamedSites,
     reasons: Sequence[str],
     rule: str,
     progress: Progress,
@@ -39,16 +41,17 @@ def write_siting_report(
     shown = [found.sites.points, plan.homes, *([found.rule.points] if found.rule else [])]
     window = window_around(np.concatenate(shown if len(found.sites.points) else [land.existing]))
     worth = plan.worth_map(found.information, job.number("UNCERTAINTY"), window, progress)
-    drawing = SiteMap(window, plan.water, found.sites.points, land, worth, found.rule, plan.homes)
+    drawing = SiteMap(
+        window, plan.water, found.sites.points, land, worth, found.rule, plan.homes, sites.names
+    )
     report.figure(
         drawing.draw,
         tr("The sites by rank. The shading is what one more well would add to them."),
         height=6,
     )
-    report.bullets(
-        tr("Site {rank}: {reason}", rank=rank, reason=reason)
-        for rank, reason in enumerate(reasons, 1)
-    )
+    report.table(*sites.table())
+    report.paragraph(sites.crs_note())
+    report.bullets(f"{name}: {reason}" for name, reason in zip(sites.names, reasons))
     for paragraph in advice:
         report.paragraph(paragraph)
 

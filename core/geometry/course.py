@@ -16,6 +16,9 @@ from .parts import distance_along, inside, paths, points_along
 from .segments import SegmentIndex
 
 SAME_END = 1.0  # m; ends that are this close were meant to meet
+_SAME_VERTEX = 0.01  # m
+_SAME_RIVER = 25.0  # m; a gap this short, as at a bridge, does not make two rivers
+_FOLDED = np.cos(np.radians(3))  # lines that leave a junction within this angle are one, doubled
 _MOST_BANK_POINTS = 40_000
 
 
@@ -46,16 +49,61 @@ class Course:
         return count
 
 
-def _junctions(lines: Sequence[Array]) -> IndexArray:
+def drawn_once(lines: Sequence[Array]) -> list[Array]:
+    """The lines less every segment that a longer or an earlier line has too, either way round."""
+    if len(lines) < 2:
+        return list(lines)
+    counts = [len(line) - 1 for line in lines]
+    start, end = (
+        np.concatenate([line[part] for line in lines]) for part in (np.s_[:-1], np.s_[1:])
+    )
+    owner = np.repeat(np.arange(len(lines)), counts)
+    length = np.hypot(*(end - start).T)
+    keys = np.column_stack([start + end, np.abs(end - start)])
+    real = np.flatnonzero(length > 10 * _SAME_VERTEX)
+    pairs = np.sort(real[cKDTree(keys[real]).query_pairs(_SAME_VERTEX, output_type="ndarray")])
+    first, second = pairs.reshape(-1, 2).T
+    meet = np.minimum(*(np.hypot(*(start[first] - tip[second]).T) for tip in (start, end)))
+    twins = (meet < _SAME_VERTEX) & (owner[first] != owner[second])
+    if not twins.any():
+        return list(lines)
+    total = np.bincount(owner, length).round(2)
+    loser = np.where(total[owner[second]] > total[owner[first]], first, second)[twins]
+    doubled = np.isin(np.arange(len(owner)), loser)
+    kept = []
+    for line, gone in zip(lines, np.split(doubled, np.cumsum(counts)[:-1])):
+        runs = np.split(line, np.flatnonzero(gone) + 1)
+        kept += [run for run in runs if np.ptp(run, axis=0).max() > 10 * _SAME_VERTEX * gone.any()]
+    return kept
+
+
+def count_branches(lines: Sequence[Array]) -> int:
+    """One for each group of lines that meet, and one for each loose end past a group's second."""
+    ends = junctions(lines, _SAME_RIVER)
+    size = ends.max() + 1
+    graph = coo_matrix((np.ones(len(ends)), tuple(ends.T)), shape=(size, size))
+    group = connected_components(graph, directed=False)[1]
+    loose = np.bincount(group, np.bincount(ends.ravel()) == 1)
+    return int(np.maximum(loose - 1, 0).sum())
+
+
+def junctions(lines: Sequence[Array], gap: float = SAME_END) -> IndexArray:
     """A number for each line's start and end, (lines, 2), the same where they meet."""
     ends = np.concatenate([line[[0, -1]] for line in lines])
-    pairs = cKDTree(ends).query_pairs(SAME_END, output_type="ndarray")
+    pairs = cKDTree(ends).query_pairs(gap, output_type="ndarray")
     graph = coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), shape=(len(ends), len(ends)))
     return connected_components(graph, directed=False)[1].reshape(-1, 2)
 
 
+def leaving(line: Array, end: int, reach: float = 10.0) -> Array:
+    """The direction in which a line leaves its start (0) or its end (1), over `reach` metres."""
+    line = line[::-1] if end else line
+    step = points_along(line, np.array([reach]))[0] - line[0]
+    return step / (np.hypot(*step) or 1.0)
+
+
 def _stems(lines: Sequence[Array]) -> list[Array]:
-    junction = _junctions(lines).tolist()
+    junction = junctions(lines).tolist()
     meeting = defaultdict(list)
     for line, ends in enumerate(junction):
         for end in (0, 1):
@@ -66,8 +114,9 @@ def _stems(lines: Sequence[Array]) -> list[Array]:
         """The lines beyond this end, each with the end at which it is entered."""
         found = []
         while len(meeting[junction[line][end]]) == 2:
+            heading = leaving(lines[line], end)
             line, entry = next(pair for pair in meeting[junction[line][end]] if pair != (line, end))
-            if line not in unused:
+            if line not in unused or heading @ leaving(lines[line], entry) > _FOLDED:
                 break
             unused.remove(line)
             found.append((line, entry))
@@ -89,10 +138,10 @@ def _stems(lines: Sequence[Array]) -> list[Array]:
 
 
 def _head_chainage(stems: Sequence[Array]) -> Array:
-    head, mouth = _junctions(stems).T
-    leaving = defaultdict(list)
+    head, mouth = junctions(stems).T
+    below = defaultdict(list)
     for stem, junction in enumerate(head):
-        leaving[junction].append(stem)
+        below[junction].append(stem)
     awaited = np.bincount(mouth, minlength=head.max() + 1)
     chainage = np.zeros(len(awaited))
     ready = [stem for stem, junction in enumerate(head) if not awaited[junction]]
@@ -102,7 +151,7 @@ def _head_chainage(stems: Sequence[Array]) -> Array:
         chainage[mouth[stem]] = max(chainage[mouth[stem]], reached)
         awaited[mouth[stem]] -= 1
         if not awaited[mouth[stem]]:
-            ready += leaving[mouth[stem]]
+            ready += below[mouth[stem]]
     return chainage[head]
 
 

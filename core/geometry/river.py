@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 from shapely.geometry import LineString, MultiLineString
@@ -14,7 +15,7 @@ from shapely.ops import unary_union
 from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
 from ..translation import tr
-from .course import SAME_END, Course, centreline
+from .course import SAME_END, Course, centreline, count_branches, drawn_once
 from .parts import distance_along, inside, parts, paths
 from .segments import SegmentIndex
 
@@ -30,7 +31,14 @@ class River:
     Lines are banks, or centrelines where there is a width. Polygons are the water itself.
     """
 
-    def __init__(self, features: Sequence[BaseGeometry], width: float = 0.0) -> None:
+    def __init__(
+        self,
+        features: Sequence[BaseGeometry],
+        width: float = 0.0,
+        where: Callable[[Array], str] | None = None,
+    ) -> None:
+        """`where` words a point for a message, in the coordinates that the user knows."""
+        self.where = where or (lambda point: f"({point[0]:.0f}, {point[1]:.0f})")
         self.features = tuple(features)
         self.width = width
         pieces = [part for feature in self.features for part in parts(feature) if part.length > 0]
@@ -39,7 +47,7 @@ class River:
                 tr("The river has no length."), tr("Draw it as lines or polygons.")
             )
         self._polygons = [piece for piece in pieces if piece.geom_type == "Polygon"]
-        self.lines = [paths(piece)[0] for piece in pieces if piece.geom_type != "Polygon"]
+        self.lines = drawn_once([paths(one)[0] for one in pieces if one.geom_type != "Polygon"])
 
     @cached_property
     def water(self) -> BaseGeometry:
@@ -93,6 +101,17 @@ class River:
             long = np.repeat([distance_along(stem)[-1] > 8 * width for stem in stems], 2)
             free &= np.where(of_line, ~inside(self._area.buffer(near), found), long)
         return found[free]
+
+    @cached_property
+    def branches(self) -> int:
+        """How many watercourses it is drawn as: 1 for a river, and 2 with a tributary."""
+        banks = list(parts(self._area))
+        if not self.lines:
+            return len(banks)
+        ends = np.concatenate([line[[0, -1]] for line in self.lines])
+        shore = SegmentIndex(paths(self._area)) if banks else None
+        wet = 0 if shore is None else np.sum(inside(self._area, ends) | (shore.distance(ends) < 1))
+        return max(count_branches(self.lines) + len(banks) - int(wet), 1)
 
     def nearest(self, points: Array) -> Nearest:
         """`points` is (n, 2) and finite."""

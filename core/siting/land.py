@@ -7,19 +7,23 @@ from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.spatial import cKDTree
+from shapely.geometry import MultiPoint, box
 from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+from shapely.prepared import prep
 
-from ..arrays import Array, Mask
+from ..arrays import Array, Bounds, Mask
 from ..errors import RiverwellError
 from ..geometry.parts import distance_along, inside, parts, paths, points_along
 from ..geometry.river import ON_BANK
 from ..geometry.segments import SegmentIndex
-from ..progress import Progress
+from ..progress import SILENT, Progress
 from ..translation import tr
 
 MOST_CANDIDATES = 400_000
 MARGIN = 1.001  # on least distances, so that they also hold as measured in a projected CRS
 _INSET = 0.05  # m inside any edge
+_LARGE_DRAWING = 100_000  # bytes, or about 6,000 vertices
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,62 @@ class Land:
     spacing: float = 20.0  # m between any two wells
     setback: float = 10.0  # m from the bank, and from a pumped well
     step: float | None = None  # m between the places tried; chosen if None
+    obstacles: Sequence[BaseGeometry] = ()  # roads, buildings and cables, of any geometry
+    clearance: float = 10.0  # m from an obstacle
+    waters: Sequence[BaseGeometry] = ()  # other than the river; `setback` holds for them too
+
+    @property
+    def bounds(self) -> Bounds | None:
+        """Around all the land that may be searched; None if nothing confines it."""
+        boxes = [area.bounds for area in (self.allowed, self.extent) if area is not None]
+        if not boxes or not all(boxes):
+            return None
+        return (*np.max(boxes, axis=0)[:2], *np.min(boxes, axis=0)[2:])
+
+    def near(self, water: BaseGeometry, distance: float) -> BaseGeometry:
+        """The water, less what is farther than this from the land if there is much of it."""
+        if self.bounds is None or len(water.wkb) < _LARGE_DRAWING:
+            return water
+        return water.intersection(box(*self.bounds).buffer(2 * distance + 1, 1))
+
+    def permits(self, points: Array) -> Mask:
+        """Which points, (n, 2), keep to the land, and clear of its obstacles and other waters."""
+        permitted = np.ones(len(points), dtype=bool)
+        for area in (self.allowed, self.extent):
+            if area is not None:
+                permitted &= inside(area, points)
+        if self.excluded is not None:
+            permitted &= ~inside(self.excluded, points)
+        for zone in self.closed_zones(MultiPoint(points.tolist())):
+            permitted &= ~inside(zone.area, points)
+        return permitted
+
+    def closed_zones(self, within: BaseGeometry, progress: Progress = SILENT) -> list[Limit]:
+        """The ground around those other waters and obstacles that come near this geometry."""
+        wet = _zone(self.waters, max(self.setback, ON_BANK), within, progress)
+        built = _zone(self.obstacles, max(self.clearance, ON_BANK), within, progress)
+        zones = [
+            Limit(
+                wet,
+                False,
+                tr(
+                    "All the land within reach is in OTHER_WATERS, or less than {distance:g} m "
+                    "from them.",
+                    distance=self.setback,
+                ),
+                tr("Lower MIN_DISTANCE, and check that the river itself is not among them."),
+            ),
+            Limit(
+                built,
+                False,
+                tr(
+                    "All the land within reach is less than {distance:g} m from what is in AVOID.",
+                    distance=self.clearance,
+                ),
+                tr("Lower SETBACK, or allow more land."),
+            ),
+        ]
+        return [zone for zone in zones if not zone.area.is_empty]
 
 
 @dataclass(frozen=True)
@@ -43,7 +103,9 @@ class Limit:
     remedy: str
 
 
-def usable_area(reach: Limit, others: Sequence[Limit], land: Land) -> BaseGeometry:
+def usable_area(
+    reach: Limit, others: Sequence[Limit], land: Land, progress: Progress = SILENT
+) -> BaseGeometry:
     """The limits are applied in turn, so that the error names the one that binds."""
     limits = []
     if land.allowed is not None:
@@ -56,14 +118,32 @@ def usable_area(reach: Limit, others: Sequence[Limit], land: Land) -> BaseGeomet
     if land.excluded is not None:
         cause = tr("EXCLUDED covers all the land that is within reach.")
         limits.append(Limit(land.excluded, False, cause, tr("Exclude less, or allow more.")))
-    area = reach.area
+    area = _limited(reach.area, limits)
+    area = _limited(area, land.closed_zones(area, progress))
+    inset = area.buffer(-_INSET, 1)
+    return area if inset.is_empty else inset
+
+
+def _limited(area: BaseGeometry, limits: Sequence[Limit]) -> BaseGeometry:
     for limit in limits:
         area = area.intersection(limit.area) if limit.within else area.difference(limit.area)
         area = area.buffer(0)  # drops the lines and points left where edges touch
         if area.area < (4 * _INSET) ** 2:
             raise RiverwellError(limit.cause, limit.remedy)
-    inset = area.buffer(-_INSET, 1)
-    return area if inset.is_empty else inset
+    return area
+
+
+def _zone(
+    things: Sequence[BaseGeometry], distance: float, within: BaseGeometry, progress: Progress
+) -> BaseGeometry:
+    touched, zones = prep(within), []
+    for thing in things:
+        progress.check()
+        margin = 1.1 * distance * np.array([-1, -1, 1, 1])
+        if not thing.is_empty and touched.intersects(box(*thing.bounds + margin)):
+            # Coarser arcs than the bank's, since a town has thousands of buildings.
+            zones.append(thing.buffer(MARGIN * distance / np.cos(np.pi / 16), 6))
+    return unary_union(zones)
 
 
 def surrounding(geometry: BaseGeometry, distance: float) -> BaseGeometry:
@@ -73,7 +153,7 @@ def surrounding(geometry: BaseGeometry, distance: float) -> BaseGeometry:
 
 def bank_limit(water: BaseGeometry, land: Land) -> Limit:
     return Limit(
-        surrounding(water, max(land.setback, ON_BANK)),
+        surrounding(land.near(water, land.setback), max(land.setback, ON_BANK)),
         False,
         tr(
             "All the allowed land within reach is less than {distance:g} m from the bank.",

@@ -51,7 +51,7 @@ def test_wells_on_a_meander_with_their_map_and_report(published, tmp_path):
 
     page = Path(result["REPORT"]).read_text(encoding="utf-8")
     assert page.count("data:image/png") == 2
-    for words in ("Site 3: ", "Three-well rule", "How many wells"):
+    for words in ("OW3: ", "Three-well rule", "How many wells"):
         assert words in page
 
 
@@ -70,7 +70,7 @@ def test_the_promise_holds_for_a_pumping_test(tmp_path):
 def test_sites_load_labelled_and_an_empty_answer_is_still_a_layer(tmp_path):
     site = {"RIVER": straight_river(), **FLOOD, "EXTENT": "-200,200,-300,300"}
     loaded = load("recommendwells", ("OUTPUT", "WORTH"), **site)
-    assert '"rank"' in loaded["OUTPUT"].labeling().settings().fieldName
+    assert '"name"' in loaded["OUTPUT"].labeling().settings().fieldName
     assert loaded["WORTH"].renderer().type() == "singlebandpseudocolor"
     enough = {"EXISTING": wells({"old": (0, 100)}), "TARGET_ERROR": 0.1}
     result = run("recommendwells", **site, **enough, REPORT=str(tmp_path / "report.html"))

@@ -1,0 +1,30 @@
+"""What to call a CRS, and which to use where one in degrees will not do."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem as Crs
+from qgis.core import QgsUnitTypes
+
+from ...core.translation import tr
+
+
+def wgs84() -> Crs:
+    return Crs("EPSG:4326")
+
+
+def utm_zone(longitude: float, latitude: float) -> Crs:
+    return Crs(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}")
+
+
+def in_degrees(crs: Crs) -> bool:
+    """QGIS 3.22 does not call a CRS geographic if it comes bound to a datum shift."""
+    return crs.isGeographic() or "+proj=longlat" in crs.toProj()
+
+
+def crs_name(crs: Crs, in_full: bool = False) -> str:
+    """Its code; in full, its name too, or else its definition."""
+    code = "" if crs.authid().startswith("USER") else crs.authid()
+    if not in_full:
+        return code or tr("the layer's CRS")
+    unit = QgsUnitTypes.toString(crs.mapUnits())
+    return f"{crs.description()} ({code}, {unit})" if code else crs.toProj() or crs.description()

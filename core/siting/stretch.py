@@ -1,0 +1,49 @@
+"""The stretch of a long river or a large network on which wells are sought."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable
+
+import numpy as np
+from shapely.geometry import Point
+from shapely.geometry.base import BaseGeometry
+
+from ..geometry.main_river import Watercourse, main_river
+from ..geometry.parts import distance_along, inside, paths, points_along
+from ..geometry.river import River
+from .land import Land
+
+_MOST_BANK = 300  # times the reach; the solver's mesh can hold little more
+_HALF_WIDTH = 5  # times the reach
+
+
+def stretch_to_search(
+    river: River, land: Land, reach: float, courses: Callable[[], Sequence[Watercourse]]
+) -> BaseGeometry | None:
+    """None if all the land can be searched. Otherwise a square around the existing wells, or
+    else around the middle of the main river's way through the land."""
+    segments = river.segments
+    if segments.length.sum() <= _MOST_BANK * reach:
+        return None
+    areas = [area for area in (land.allowed, land.extent) if area is not None]
+
+    def on_land(points: np.ndarray) -> np.ndarray:
+        masks = [inside(area.simplify(reach / 10).buffer(reach / 2, 2), points) for area in areas]
+        return np.all([np.ones(len(points), dtype=bool), *masks], axis=0)
+
+    middles = (segments.start + segments.end) / 2
+    within = on_land(middles)
+    if segments.length[within].sum() <= _MOST_BANK * reach:
+        return None
+    places = land.existing[river.nearest(land.existing).distance < reach]
+    places = places[on_land(places)]
+    if not len(places):
+        found = main_river(courses())
+        line = max(paths(found.line or found.water), key=lambda path: distance_along(path)[-1])
+        places = points_along(line, np.linspace(0, distance_along(line)[-1], 501))
+        places = places[on_land(places)]
+    places = places if len(places) else middles[within]
+    centre = places[np.hypot(*(places - np.median(places, axis=0)).T).argmin()]
+    square = Point(centre).buffer(_HALF_WIDTH * reach).envelope
+    return square if land.extent is None else square.intersection(land.extent)
