@@ -83,8 +83,8 @@ def setback_parameter() -> Parameter:
             "SETBACK",
             tr("Setback from what is avoided (m)"),
             tr(
-                "Measured from the feature as drawn, so allow for half a road's width, or the size of "
-                "a building that is drawn as a point."
+                "Measured from the feature as drawn, so allow for half a road's width, or the "
+                "size of a building that is drawn as a point."
             ),
             10.0,
             decimals=1,

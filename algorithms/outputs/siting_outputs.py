@@ -29,7 +29,7 @@ from ..plumbing.parameters import (
 )
 from .rasters import write_solved
 from .sites import NamedSites, site_columns
-from .styles import contoured_raster, ranked_sites
+from .styles import overlay_raster, ranked_sites
 
 _ROLES = {"D": "far", "R": "bank", "L": "leakage", "a": "boundary"}
 _TILE = 40.0  # times the reach
@@ -130,5 +130,5 @@ def write_worth(
     if job.outputs.wanted("WORTH"):
         grid = read_grid(job, frame, around, reach)
         solve = partial(plan.worth_map, found.information, job.number("UNCERTAINTY"))
-        path = job.outputs.raster("WORTH", contoured_raster)
+        path = job.outputs.raster("WORTH", overlay_raster)
         write_solved([path], grid, solve, _TILE * reach, progress)

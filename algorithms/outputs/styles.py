@@ -18,7 +18,6 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
-    QgsRasterContourRenderer,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
@@ -31,9 +30,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.rounding import round_down, round_up
-from ...core.translation import tr
-from ..plumbing.dressing import Style, name_legend_entry
+from ...core.rounding import round_up
+from ..plumbing.dressing import Style
 
 # Ramps from ColorBrewer (Cynthia Brewer), pale for little; single colours from Okabe and Ito.
 BLUES = ("#ffffd9", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8", "#0c2c84")
@@ -42,6 +40,8 @@ PURPLES = ("#fff7f3", "#fcc5c0", "#fa9fb5", "#f768a1", "#dd3497", "#ae017e", "#7
 BLUE, ORANGE, VERMILION, GREEN, GREY = "#0072b2", "#e69f00", "#d55e00", "#009e73", "#444444"
 SKY_BLUE, PALE_BLUE = "#56b4e9", "#9ecae1"
 _LEGEND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
+_TINTS = ("#00f768a1", "#00f768a1", "#30f768a1", "#70dd3497", "#a07a0177")  # alpha first
+_MAP = "riverwell/map"  # marks the rasters that an overlay must not cover
 _OURS = "riverwell/labelled"  # marks the layers whose labels a later result may take over
 
 
@@ -78,22 +78,22 @@ def continuous_raster(
         renderer.setClassificationMin(least)
         renderer.setClassificationMax(most)
         renderer.setOpacity(0.85)
+        layer.setCustomProperty(_MAP, True)
         layer.setRenderer(renderer)
 
     return style
 
 
-def contoured_raster(layer: QgsRasterLayer) -> None:
-    """A share from 0 to 1, as lines, so that the map beneath still shows."""
-    interval = round_down((_round_range(layer)[1] or 1.0) / 5)
-    renderer = QgsRasterContourRenderer(layer.dataProvider())
-    renderer.setContourSymbol(QgsLineSymbol.createSimple({"color": PURPLES[-2], "width": "0.25"}))
-    renderer.setContourInterval(interval)
-    renderer.setDownscale(2)
-    name_legend_entry(
-        layer, tr("Contours of worth, every {step:g}%", step=round(100 * interval, 6))
-    )
-    layer.setRenderer(renderer)
+def overlay_raster(layer: QgsRasterLayer) -> None:
+    """Clear where it is low and never opaque, so that the map beneath still shows. Over another
+    raster even that would muddle the colours, so there it starts switched off."""
+    continuous_raster(_TINTS)(layer)
+    root = layer.project().layerTreeRoot() if layer.project() else None
+    own = root and root.findLayer(layer)
+    if own is not None and any(
+        one.customProperty(_MAP) for one in root.checkedLayers() if one != layer
+    ):
+        own.setItemVisibilityChecked(False)
 
 
 def _round_range(layer: QgsRasterLayer) -> tuple[float, float]:

@@ -26,7 +26,7 @@ def dress(layer: QgsMapLayer, columns: Sequence[Column], style: Style | None) ->
         style(layer)
 
 
-def name_legend_entry(layer: QgsMapLayer, text: str) -> None:
+def _title_legend(layer: QgsMapLayer, text: str) -> None:
     """A raster's first entry, which QGIS would call “Band 1 (Gray)”."""
     node = layer.project() and layer.project().layerTreeRoot().findLayer(layer)
     if node is not None:
@@ -47,7 +47,7 @@ class Dresser(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         _name_apart(layer)
         if isinstance(layer, QgsRasterLayer):
-            name_legend_entry(layer, self._title)
+            _title_legend(layer, self._title)
         dress(layer, self._columns, self._style)
         layer.triggerRepaint()
         self.waiting.discard(self)
