@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Callable
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsGeometry,
     QgsPointXY,
     QgsRectangle,
     QgsReferencedPointXY,
@@ -21,6 +23,7 @@ from shapely.validation import explain_validity
 
 from ...core.arrays import Array
 from ...core.errors import RiverwellError
+from ...core.geometry.parts import parts
 from ...core.listing import listed
 from ...core.progress import SILENT, Progress
 from ...core.translation import tr
@@ -40,7 +43,7 @@ def read_geometries(job: Job, frame: Frame, name: str) -> list[BaseGeometry]:
 
 
 def geometries(
-    source: Layer, frame: Frame, warn: Warn, progress: Progress = SILENT
+    source: Layer, frame: Frame, warn: Warn, progress: Progress = SILENT, *, repair: bool = False
 ) -> list[BaseGeometry]:
     """One for each feature, in ground metres; empty, with a warning, where it has none."""
     if QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry:
@@ -48,7 +51,7 @@ def geometries(
             tr("The layer “{layer}” holds points.", layer=source.name),
             tr("Choose a layer of lines or polygons."),
         )
-    found, missing = [], []
+    found, missing, repaired = [], [], []
     for feature in source.features:
         progress.check()
         drawn = feature.geometry()
@@ -56,15 +59,12 @@ def geometries(
             missing.append(str(feature.id()))
             found.append(GeometryCollection())
             continue
-        try:
-            geometry = frame.geometry(drawn, source.crs)
-        except ShapelyError:
-            raise _invalid(source, feature.id(), tr("too few points, or an open ring")) from None
-        if geometry is None:
-            raise misplaced(source.name)
-        if "Line" not in geometry.geom_type and not geometry.is_valid:
-            raise _invalid(source, feature.id(), explain_validity(geometry).split("[")[0])
+        geometry, fault = on_ground(drawn, source, frame)
+        if fault and not repair:
+            raise _invalid(source, feature.id(), fault)
+        repaired += [str(feature.id())] if fault else []
         found.append(geometry)
+    warn_of_repairs(source, repaired, warn)
     if len(missing) == len(found):
         raise source.without_geometry()
     if missing:
@@ -76,6 +76,45 @@ def geometries(
             )
         )
     return found
+
+
+def on_ground(drawn: QgsGeometry, source: Layer, frame: Frame) -> tuple[BaseGeometry, str]:
+    """A valid geometry in ground metres, and what had to be repaired to make it so."""
+    try:
+        geometry = _placed(drawn, source, frame)
+        if "Line" in geometry.geom_type or geometry.is_valid:
+            return geometry, ""
+        fault = explain_validity(geometry).split("[")[0]
+    except ShapelyError:
+        fault = tr("too few points, or an open ring")
+    # Part by part: taken together, the ground where two overlap would become a hole.
+    mended = (part.makeValid() for part in drawn.asGeometryCollection())
+    pieces = [
+        piece if piece.is_valid else piece.buffer(0)  # rounding may cross its edges anew
+        for part in mended
+        if not part.isEmpty()
+        for piece in parts(_placed(part, source, frame))
+    ]
+    return unary_union(pieces), fault
+
+
+def warn_of_repairs(source: Layer, features: Sequence[str], warn: Warn) -> None:
+    if features:
+        warn(
+            tr(
+                "These features of “{layer}” have invalid geometries, and were repaired: "
+                "{features}. Check any site that lies near them.",
+                layer=source.name,
+                features=listed(features),
+            )
+        )
+
+
+def _placed(drawn: QgsGeometry, source: Layer, frame: Frame) -> BaseGeometry:
+    geometry = frame.geometry(drawn, source.crs)
+    if geometry is None:
+        raise misplaced(source.name)
+    return geometry
 
 
 def area_of(source: Layer, frame: Frame, warn: Warn) -> BaseGeometry:

@@ -67,7 +67,9 @@ def read_hydrography(job: Job, progress: Progress) -> Hydrography:
     courses = []
     for layer, share in progress.each(layers):
         if layer.features:
-            courses += read_watercourses(layer, geometries(layer, frame, job.warn, share))
+            courses += read_watercourses(
+                layer, geometries(layer, frame, job.warn, share, repair=True)
+            )
     features = [feature for layer in layers for feature in layer.features]
     dry = [
         str(feature.id())

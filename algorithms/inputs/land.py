@@ -6,16 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeatureSource,
-    QgsGeometry,
     QgsProcessing,
     QgsProcessingParameterMultipleLayers,
     QgsRectangle,
     QgsWkbTypes,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
-from shapely.errors import ShapelyError
 from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
@@ -24,14 +21,13 @@ from shapely.prepared import prep
 from ...core.arrays import Array, Bounds
 from ...core.errors import RiverwellError
 from ...core.geometry.parts import parts, paths
-from ...core.listing import listed
 from ...core.siting.land import Land
 from ...core.siting.stretch import stretch_to_search
 from ...core.translation import tr
-from ..plumbing.frame import Frame, misplaced
+from ..plumbing.frame import Frame
 from ..plumbing.job import Job
 from ..plumbing.parameters import POINTS, POLYGONS, added, explained, layer, number
-from .geometries import typed_coordinates
+from .geometries import on_ground, typed_coordinates, warn_of_repairs
 from .layers import Layer
 from .site import Site
 from .watercourses import read_watercourses
@@ -218,41 +214,12 @@ class _Reader:
             drawn = feature.geometry()
             if drawn.isEmpty():
                 continue
-            shape = self._ground(drawn, found.crs, found.name)
-            if shape is None or not shape.is_valid:
-                shape = self._repaired(drawn, found)
-                if around.intersects(shape.envelope.buffer(self.reach, 2)):
-                    repaired.append(str(feature.id()))
+            shape, fault = on_ground(drawn, found, self.frame)
+            if fault and around.intersects(shape.envelope.buffer(self.reach, 2)):
+                repaired.append(str(feature.id()))
             shapes.append(shape)
-        if repaired:
-            self.job.warn(
-                tr(
-                    "These features of “{layer}” have invalid geometries, and were repaired: "
-                    "{features}. Check any site that lies near them.",
-                    layer=found.name,
-                    features=listed(repaired),
-                )
-            )
+        warn_of_repairs(found, repaired, self.job.warn)
         return shapes
-
-    def _repaired(self, drawn: QgsGeometry, source: Layer) -> BaseGeometry:
-        """Repaired as drawn and again on the ground, where rounding may cross its edges anew."""
-        mended = drawn.makeValid()
-        if mended.isEmpty():
-            mended = QgsGeometry.fromRect(drawn.boundingBox()).makeValid()
-        shape = self._ground(mended, source.crs, source.name) or Polygon()
-        return unary_union([part if part.is_valid else part.buffer(0) for part in parts(shape)])
-
-    def _ground(
-        self, drawn: QgsGeometry, crs: QgsCoordinateReferenceSystem, name: str
-    ) -> BaseGeometry | None:
-        try:
-            shape = self.frame.geometry(drawn, crs)
-        except ShapelyError:
-            return None
-        if shape is None:
-            raise misplaced(name)
-        return shape
 
     def _rectangle(self, source: QgsFeatureSource) -> QgsRectangle:
         """The window in the layer's CRS; or the whole layer, if that cannot be told."""

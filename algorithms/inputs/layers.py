@@ -16,12 +16,15 @@ from qgis.core import (
     QgsFields,
     QgsProcessingFeatureSource,
     QgsRectangle,
+    QgsWkbTypes,
 )
 
 from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.translation import tr
+from ..plumbing.crs import wgs84
 from ..plumbing.features import Column, Features
+from .positions import place
 
 
 @dataclass(frozen=True)
@@ -31,11 +34,13 @@ class Layer:
     fields: QgsFields
     wkb_type: Any
     features: Sequence[QgsFeature]
+    is_table: bool = False  # placed by its columns of latitude and longitude
 
     @classmethod
     def read(cls, source: QgsFeatureSource, within: QgsRectangle | None = None) -> Layer:
         """From a layer or a Processing source, which must have features and a CRS. Given a
         rectangle in that CRS, only what touches it is read, which may be nothing."""
+        within = None if source.wkbType() == QgsWkbTypes.Type.NoGeometry else within
         request = QgsFeatureRequest() if within is None else QgsFeatureRequest(within)
         if isinstance(source, QgsProcessingFeatureSource):
             # Processing would drop a bad geometry or stop at it; we name it instead.
@@ -49,6 +54,9 @@ class Layer:
                 tr("The layer “{layer}” is empty.", layer=name),
                 tr("Add features to it, or check its filter and selection."),
             )
+        if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+            place(name, source.fields().names(), features)
+            return cls(name, wgs84(), source.fields(), QgsWkbTypes.Type.Point, features, True)
         if not source.sourceCrs().isValid():
             raise RiverwellError(
                 tr("The layer “{layer}” has no CRS, so its distances are unknown.", layer=name),

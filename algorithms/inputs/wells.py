@@ -62,7 +62,11 @@ def well_parameters(
             )
         )
     wells = layer(
-        "WELLS", tr("Wells"), tr("A point for each well, in any CRS."), POINTS, optional=optional
+        "WELLS",
+        tr("Wells"),
+        tr("A point for each well, in any CRS; or a CSV file with latitude and longitude."),
+        POINTS,
+        optional=optional,
     )
     return [wells, *advanced(*fields)]
 
@@ -143,6 +147,10 @@ def read_wells(
     `unique` (by default for WELLS, a chosen field or known ids), and otherwise a warning.
     """
     source = Layer.read(job.source(name))
+    if source.is_table:
+        job.info(
+            tr("The latitudes and longitudes in “{layer}” are taken as WGS 84.", layer=source.name)
+        )
     chosen, radius = (
         _chosen_field(job, field, source) if name == "WELLS" else None
         for field in ("ID_FIELD", "RADIUS_FIELD")

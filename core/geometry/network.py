@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components, dijkstra
 from scipy.spatial import cKDTree
+from shapely.geometry import LineString, Point
 
 from ..arrays import Array, IndexArray
 from ..progress import SILENT, Progress
@@ -54,8 +55,8 @@ class Route:
 
 
 def routes(links: Sequence[Link], progress: Progress = SILENT) -> list[Route]:
-    """Every link is on one route. At a junction the route keeps to its name, or else the larger
-    branch carries on: by the map's own measure, or by the longest way from a source (Hack 1957)."""
+    """Every link is on one route. At a junction the route keeps to its name or its feature, or
+    else the larger branch carries on: by the map's measure, or by the longest way from a source."""
     links = _split_at_mouths(links)
     ends = _bridged(links, junctions([link.line for link in links]))
     length = np.array([link.length for link in links])
@@ -77,7 +78,8 @@ def routes(links: Sequence[Link], progress: Progress = SILENT) -> list[Route]:
         def preference(pair: tuple[int, int]) -> tuple[float, ...]:
             first, second = (links[link] for link in pair)
             keeps_name = bool(first.name) and first.name == second.name
-            return keeps_name, first.size, second.size, above[pair[0]], below[pair[1]]
+            unbroken = first.source == second.source
+            return keeps_name, unbroken, first.size, second.size, above[pair[0]], below[pair[1]]
 
         taken = set()
         for one, on in sorted(pairs, key=preference, reverse=True):
@@ -114,13 +116,13 @@ def _split_at_mouths(links: Sequence[Link]) -> list[Link]:
     for ahead in (SAME_END / 2, GAP / 2):
         found = index.nearest(tips + ahead * outward)
         meets = pending & (found.path != owners) & (found.distance < ahead)
-        for path, along in zip(found.path[meets], found.along[meets]):
-            cuts[path].append(along)
+        for path, tip in zip(found.path[meets], tips[meets]):
+            cuts[path].append(LineString(lines[path]).project(Point(tip)))
         pending &= ~meets
     pieces = []
     for number, link in enumerate(links):
         cut = _cut(link.line, cuts[number]) if number in cuts else [link.line]
-        pieces += [Link(line, link.source, link.name, link.weight, link.size) for line in cut]
+        pieces += [replace(link, line=line) for line in cut]
     return pieces
 
 

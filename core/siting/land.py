@@ -42,8 +42,10 @@ class Land:
     @property
     def bounds(self) -> Bounds | None:
         """Around all the land that may be searched; None if nothing confines it."""
-        boxes = [area.bounds for area in (self.allowed, self.extent) if area is not None]
-        if not boxes or not all(boxes):
+        boxes = [
+            area.bounds for area in (self.allowed, self.extent) if area is not None and area.area
+        ]
+        if not boxes:
             return None
         return (*np.max(boxes, axis=0)[:2], *np.min(boxes, axis=0)[2:])
 

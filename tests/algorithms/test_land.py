@@ -67,6 +67,14 @@ def test_an_invalid_parcel_is_repaired_and_one_out_of_reach_is_passed_over():
     assert gap(recommend(EXCLUDED=layer([BOW_TIE])), lobes) > 0
 
 
+def test_ground_that_two_parts_of_an_excluded_area_share_stays_excluded():
+    rings = "((-9 0, 150 0, 150 300, -9 300, -9 0)), ((9 9, 300 9, 300 180, 9 180, 9 9))"
+    twice = f"MULTIPOLYGON({rings})"
+    assert all(
+        site.asPoint().y() > 180 for site in recommend(EXCLUDED=layer([twice]), MIN_RATIO=0.1)
+    )
+
+
 def test_a_layer_that_is_nowhere_near_is_not_taken_for_clear_ground():
     log = Log()
     recommend(log, AVOID=[layer(["POINT(100 100)"], "EPSG:32618", "cables")])
@@ -83,9 +91,7 @@ def test_lines_are_not_taken_for_an_excluded_area():
 def test_a_network_is_warned_of_and_each_site_names_its_line():
     lines = ["LINESTRING(-3000 0, 3000 0)"]
     lines += [f"LINESTRING({x} 0, {x} 2000)" for x in (-1500, 1500)]
-    river, log = layer(lines, name="waters", name_=["Big", "West", "East"]), Log()
-    river.dataProvider().renameAttributes({0: "name"})
-    river.updateFields()
+    river, log = layer(lines, name="waters", NAME=["Big", "West", "East"]), Log()
     places = wells({"A": (0, 100), "B": (1450, 900)})
     run("scorenetwork", log, RIVER=river, WELLS=places, RIVER_MODEL=1, **FLOOD)
     assert "about 3 watercourses, and all of it is taken to be the river" in log.warnings[0]
