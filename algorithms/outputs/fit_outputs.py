@@ -15,6 +15,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.fitting.problem import Values
 from ...core.fitting.wells import Analysis, Status, WellFit
+from ...core.listing import listed
 from ...core.quantities import all_quantities, quantity
 from ...core.records.record import Clock
 from ...core.translation import tr
@@ -27,6 +28,7 @@ from ..plumbing.parameters import POINTS, TABLE, report_output, vector_output
 from .styles import BLUE, GREY, ORANGE, VERMILION, label, marker
 
 _UNIT_SUFFIXES = {"m²/d": "_m2d", "m": "_m", "d": "_d", "m/d": "_md", "": ""}
+_REDDISH_PURPLE = "#cc79a7"  # Okabe and Ito
 _MOST_LOGGED = 30  # wells
 
 
@@ -81,6 +83,7 @@ def write_fit(
         if what.key:
             job.outputs.number(what.key, value and value * what.typed)
     job.outputs.number("RMSE", analysis.rmse)
+    _warn_of_doubtful_numbers(job, analysis)
 
 
 def estimate_field(symbol: str) -> str:
@@ -93,6 +96,7 @@ def status_text(status: Status) -> str:
         Status.UNDETERMINED: tr("Not all fixed by the data"),
         Status.NO_DATA: tr("No readings to fit"),
         Status.FAILED: tr("Could not be fitted"),
+        Status.DOUBTFUL: tr("Doubtful: see the note"),
     }[status]
 
 
@@ -105,6 +109,7 @@ def fitted_wells(id_field: str | None, symbol: str) -> Style:
             Status.UNDETERMINED: marker(ORANGE, "triangle", 3.8),
             Status.NO_DATA: marker(GREY, "circle", 2.2),
             Status.FAILED: marker(VERMILION, "cross_fill", 3.8),
+            Status.DOUBTFUL: marker(_REDDISH_PURPLE, "diamond", 4.2),
         }
         kinds = [QgsRendererCategory(one.value, looks[one], status_text(one)) for one in Status]
         layer.setRenderer(QgsCategorizedSymbolRenderer("status", kinds))
@@ -113,9 +118,30 @@ def fitted_wells(id_field: str | None, symbol: str) -> Style:
         places = f"2 - floor(log10({field}))"  # three figures
         value = f"format_number(round({field}, {places}), max(0, {places}))"
         shown = f"'\\n{symbol} ' || {value} || ' {quantity(symbol).unit}'"
+        shown += f""" || if("status" = '{Status.DOUBTFUL.value}', ' ?', '')"""
         label(layer, f"concat({name}, if({field} > 0, {shown}, ''))")
 
     return style
+
+
+def _warn_of_doubtful_numbers(job: Job, analysis: Analysis) -> None:
+    """A model's next step sees the numbers alone, without the wells' status."""
+    passed = {
+        what.key: wells
+        for symbol, what in all_quantities().items()
+        if what.key and (wells := analysis.doubted(symbol))
+    }
+    if passed:
+        job.feedback.pushWarning(
+            tr(
+                "The numbers passed on ({numbers}) come from a doubtful fit, at {wells}. Read the "
+                "notes before you use them.",
+                numbers=", ".join(passed),
+                wells=listed(
+                    list(dict.fromkeys(one for wells in passed.values() for one in wells))
+                ),
+            )
+        )
 
 
 def _rmse_label() -> str:
@@ -137,6 +163,7 @@ def _columns(symbols: Sequence[str]) -> list[Column]:
         Column("n_obs", tr("Readings used"), int),
         Column("status", tr("Status"), str),
         Column("note", tr("Note"), str),
+        Column("model", tr("Model"), str),
     ]
 
 
@@ -146,7 +173,7 @@ def _row(well: WellFit, symbols: Sequence[str]) -> list[Any]:
         one = well.fit.estimates.get(symbol) if well.fit else None
         row += [one.best, one.low, one.high] if one and one.determined else [None] * 3
     row += [well.curve.rmse, len(well.curve.fitted)] if well.curve else [None, 0]
-    return [*row, well.status.value, " ".join(well.notes)]
+    return [*row, well.status.value, " ".join(well.notes), well.fit.model if well.fit else None]
 
 
 def _series(analysis: Analysis, clock: Clock, sign: int) -> Features:

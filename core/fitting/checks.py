@@ -7,7 +7,7 @@ import numpy as np
 from ..quantities import figures, quantity
 from ..translation import tr
 from .problem import Parameter
-from .result import Curve, Estimate
+from .result import Curve, Doubt, Estimate
 
 _LOOSE = 4.0  # the factor across an interval from which it is worth a remark
 _MISFIT_SHARE = 0.02  # of the well's range, below which a pattern in the residuals is harmless
@@ -55,11 +55,12 @@ def systematic_misfit(curve: Curve) -> str | None:
         return None
     values = {"rmse": figures(curve.rmse, 2), "share": round(100 * curve.rmse / swing)}
     if curve.rmse > _POOR_SHARE * swing:
-        return tr(
+        poor = tr(
             "The model fits poorly: the misfit is systematic, at {rmse} m or {share}% of the "
             "well's range. Do not rely on these values.",
             **values,
         )
+        return Doubt(poor)
     return tr(
         "The misfit is systematic, at {rmse} m or {share}% of the well's range. The model misses "
         "something, so the true values may lie outside the intervals.",

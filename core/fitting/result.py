@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -10,6 +10,15 @@ import numpy as np
 from ..arrays import Array
 from ..records.record import Record
 from .residuals import ResidualNoise
+
+
+class Doubt(str):
+    """A note that is evidence against a fit's values. Among the notes of a curve, a fit or a
+    well, it makes the status `doubtful`."""
+
+
+def doubts_in(notes: Iterable[str]) -> tuple[str, ...]:
+    return tuple(note for note in notes if isinstance(note, Doubt))
 
 
 @dataclass(frozen=True)
@@ -53,6 +62,12 @@ class Fit:
     curves: Sequence[Curve]
     noise: ResidualNoise = field(repr=False)
     notes: tuple[str, ...] = ()
+    model: str = ""  # its name, as users read it
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        """Its own and its curves'."""
+        return doubts_in([*self.notes, *(note for curve in self.curves for note in curve.notes)])
 
     @property
     def rmse(self) -> float:

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Callable, TypeVar
 
 import numpy as np
 
 from ..errors import RiverwellError
-from ..listing import by_reason
+from ..listing import by_reason, listed
 from ..progress import Progress
 from ..translation import tr
-from .result import Curve, Fit
+from .result import Curve, Doubt, Fit, doubts_in
 
 MOST_JOINT_WELLS = 200
 Well = TypeVar("Well")
@@ -24,6 +24,7 @@ class Status(Enum):
     UNDETERMINED = "undetermined"
     NO_DATA = "no_data"
     FAILED = "failed"
+    DOUBTFUL = "doubtful"  # every value is fixed, but the run has evidence against them
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,17 @@ class WellFit:
     fit: Fit | None = field(default=None, repr=False)
     curve: Curve | None = field(default=None, repr=False)
 
+    def __post_init__(self) -> None:
+        if self.status is Status.OK and self.doubts:
+            object.__setattr__(self, "status", Status.DOUBTFUL)
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        return doubts_in(self.notes)
+
+    def noting(self, *notes: str) -> WellFit:
+        return replace(self, notes=(*self.notes, *notes))
+
 
 @dataclass(frozen=True)
 class Analysis:
@@ -47,6 +59,20 @@ class Analysis:
         """The joint estimate, or the median over the wells that fix this quantity."""
         values = [value for well in self.wells if well.fit and (value := well.fit.value(symbol))]
         return float(np.median(values)) if values else None
+
+    def doubted(self, symbol: str) -> list[str]:
+        """The wells in doubt on which `value` rests."""
+        return [one.name for one in self.wells if one.doubts and one.fit and one.fit.value(symbol)]
+
+    def doubting(self, *reasons: str) -> Analysis:
+        """With evidence against every fitted well, such as a feature that the model leaves out."""
+        doubts = [Doubt(reason) for reason in reasons]
+        joint = self.joint and self.joint.noting(*doubts)
+        wells = [
+            replace(well.noting(*doubts), fit=joint or well.fit) if well.fit else well
+            for well in self.wells
+        ]
+        return replace(self, wells=wells, joint=joint)
 
     @property
     def rmse(self) -> float:
@@ -81,14 +107,22 @@ def fit_wells(
             continue
         status = Status.OK if found.determined else Status.UNDETERMINED
         for index, curve in zip(group, found.curves):
-            outcomes[index] = WellFit(
-                wells[index][0], status, curve.notes + found.notes, found, curve
-            )
+            notes = curve.notes + found.notes
+            if found.doubts and not doubts_in(notes):
+                notes += (_shared_doubt(found),)
+            outcomes[index] = WellFit(wells[index][0], status, notes, found, curve)
     results = [outcomes[index] for index in range(len(wells))]
     fits = [well.fit for well in results if well.fit]
     if not fits:
         raise _nothing_fitted(results)
     return Analysis(results, fits[0] if joint else None)
+
+
+def _shared_doubt(found: Fit) -> Doubt:
+    names = listed([curve.record.name for curve in found.curves if doubts_in(curve.notes)])
+    return Doubt(
+        tr("These values are shared with {wells}, where the fit is in doubt.", wells=names)
+    )
 
 
 def _nothing_fitted(wells: Sequence[WellFit]) -> RiverwellError:
