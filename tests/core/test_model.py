@@ -49,8 +49,12 @@ def records(time, levels):
     return [rw.Record(str(index), time, level) for index, level in enumerate(levels)]
 
 
-def assert_keeps_promise(fit, aquifer, levels, promised):
+def assert_keeps_promise(fit, plan, levels):
     exact, noisy = fit(levels).joint, fit(with_scatter(levels)).joint
+    # A fit's errors are those at the values that it found, so the promise is made for them too.
+    aquifer, found = plan.aquifer, {symbol: one.best for symbol, one in noisy.estimates.items()}
+    plan = replace(plan, aquifer=rw.Aquifer.of({**aquifer.properties, **found}, aquifer.kind))
+    promised = plan.experiment.precision(plan.probes(POINTS)).errors()
     assert exact.determined
     assert promised.keys() == exact.estimates.keys()
     for symbol, error in promised.items():
@@ -77,7 +81,7 @@ def test_a_flood(name, geometry, resistance):
         read = [replace(one, record=record) for one, record in zip(wells, records(time, levels))]
         return rw.fit_flood_wave(rw.Record("river", stage.time, stage.value), read, options)
 
-    assert_keeps_promise(fit, aquifer, levels, plan.experiment.precision(probes).errors())
+    assert_keeps_promise(fit, plan, levels)
 
 
 @pytest.mark.parametrize(
@@ -98,8 +102,7 @@ def test_pumping(name, geometry, resistance):
         return rw.fit_pumping_test(layout, wells, options)
 
     levels = rw.Simulation.of(layout, aquifer).at_wells(POINTS, time)
-    promised = plan.experiment.precision(plan.probes(POINTS)).errors()
-    assert_keeps_promise(fit, aquifer, levels, promised)
+    assert_keeps_promise(fit, plan, levels)
 
 
 @pytest.mark.parametrize(("mapped", "tolerance"), [(False, 0.001), (True, 0.003)])

@@ -5,6 +5,7 @@ import enum
 import importlib
 import re
 import sys
+from collections import Counter
 from graphlib import TopologicalSorter
 
 import pytest
@@ -60,6 +61,41 @@ def test_no_import_cycles():
         for name, path in modules.items()
     }
     assert len(list(TopologicalSorter(graph).static_order())) == len(modules)
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(
+        node.name
+        for text in SOURCES.values()
+        for node in ast.parse(text).body
+        if isinstance(node, ast.ClassDef)
+    )
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_each_setting_that_core_names_has_a_name_in_a_notebook(qgis_app):
+    from riverwell.algorithms.provider import all_algorithms
+    from riverwell.core.arguments import as_argument
+    from riverwell.core.translation import SETTING
+
+    ids = {one.name() for algorithm in all_algorithms() for one in algorithm.define()}
+    said = {
+        word
+        for path, text in SOURCES.items()
+        if path.parts[0] == "core"
+        for node in ast.walk(ast.parse(text))
+        if isinstance(node, ast.Call) and getattr(node.func, "id", None) == "tr"
+        for word in SETTING.findall(node.args[0].value)
+    }
+    code = " ".join(text for path, text in SOURCES.items() if path.parts[0] == "core")
+    words = set(re.findall(r"\w+", code))
+    named = {word: as_argument(word) for word in said & ids}
+    assert len(named) > 30
+    assert {
+        word: name
+        for word, name in named.items()
+        if name == word or not set(re.findall(r"\w+", name)) <= words
+    } == {}
 
 
 def test_nothing_newer_than_python_3_9():
