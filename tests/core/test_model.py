@@ -25,7 +25,7 @@ NOISE = rw.Noise(0.001)
 AQUIFERS = {
     "confined": (rw.Confined(), {}),
     "leaky": (rw.Leaky(), {"L": 250.0}),
-    "storing aquitard": (rw.StoringAquitard(), {"L": 250.0, "ta": 0.8}),
+    "storing aquitard": (rw.StoringAquitard(), {"L": 250.0, "ta": 3.0}),
 }
 SHAPES = {
     "straight": rw.Shape(LINE),
