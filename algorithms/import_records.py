@@ -33,6 +33,7 @@ from .plumbing import parameters
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
 from .plumbing.job import Job
+from .reports.records_report import write_records_report
 
 _ROWS_AT_ONCE = 10_000
 _BY_FILE = 1  # of NAME_FROM
@@ -48,12 +49,14 @@ class ImportRecords(Algorithm):
 
     def summary(self) -> str:
         return tr(
-            "Reads many files into one table of levels in metres: Solinst (.xle, .lev, .csv), "
-            "Diver (.mon, .csv), HOBO, In-Situ, USGS RDB, spreadsheets and tables typed by hand."
+            "Reads many files into one table of levels in metres: loggers (Solinst, Diver, HOBO, "
+            "In-Situ, Campbell), agencies (USGS, WaterML, WISKI, DINOloket, BRO, Waterinfo, Water "
+            "Survey of Canada, Hub'Eau, India-WRIS), spreadsheets and tables typed by hand."
             "\n\n"
             "It picks the level channel, turns pressure into head and can subtract a barometer. "
-            "The log says what was read. Suspect readings, such as those of a logger lifted from "
-            "the water, are kept and flagged; the fits leave them out."
+            "The report plots each record, and says which column, unit and zone were used. Suspect "
+            "readings, such as those of a logger lifted from the water, are kept and flagged; the "
+            "fits leave them out."
         )
 
     def define(self) -> list[QgsProcessingParameterDefinition]:
@@ -62,7 +65,8 @@ class ImportRecords(Algorithm):
         )
         return [
             parameters.explained(
-                files, tr("As they came from the logger. Downloads of one well are joined.")
+                files,
+                tr("As they came from the logger or the agency. Downloads of one well are joined."),
             ),
             tables.table(
                 "BAROMETER",
@@ -97,19 +101,22 @@ class ImportRecords(Algorithm):
                 tr("A row for each reading. Times that have a zone are in UTC."),
                 parameters.TABLE,
             ),
+            parameters.report_output(tr("Report")),
         ]
 
     def execute(self, job: Job) -> None:
         options = replace(tables.read_options(job), density=job.number("DENSITY", positive=True))
         files = _files(job)
-        options = replace(options, shared=len(files) > 1 or job.given("BAROMETER"))
+        options = replace(
+            options,
+            shared=len(files) > 1 or job.given("BAROMETER"),
+            name_from_file=job.choice("NAME_FROM") == _BY_FILE,
+        )
         barometer = _barometer(job, options)
         wanted = Wanted.LEVELS if barometer is None else Wanted.PRESSURE
         parts = []
         for file, share in job.progress.part(0, 0.8).each(files):
             sheets = open_value(job, file, options, share.part(0, 0.6))
-            if job.choice("NAME_FROM") == _BY_FILE:
-                sheets = [replace(sheet, site="") for sheet in sheets]
             part = read_sheets(sheets, options, wanted, share.part(0.6, 1))
             if barometer is not None and len(files) > 1 and is_barometer(part, barometer):
                 job.info(tr("{file} is the barometer's, and is not a well.", file=part.source))
@@ -135,6 +142,8 @@ class ImportRecords(Algorithm):
         job.outputs.features(
             "OUTPUT", Features(columns, _rows(job, readings), plain=True), _mark_flagged
         )
+        if job.outputs.wanted("REPORT"):
+            write_records_report(job, readings, barometer)
 
 
 def _files(job: Job) -> list[Any]:

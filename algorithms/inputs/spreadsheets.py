@@ -8,6 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,7 @@ from osgeo import gdal, ogr
 
 from ...core.errors import RiverwellError
 from ...core.progress import Progress
-from ...core.records.cells import listing
+from ...core.records.cells import Cells, listing
 from ...core.records.loggers import declares_entities, recognise
 from ...core.records.reader import blaming
 from ...core.records.record import id_key
@@ -32,6 +33,7 @@ _DATE_AND_TIME = b"22"
 _DAY_ZERO = datetime(1899, 12, 30)
 _DAYS_TO_1904 = 1462  # where a Mac's workbook may start counting, which GDAL overlooks
 _EARLY = ("1899/", "1900/", "1899-", "1900-")
+_TRUE_DATE = re.compile(r"(?m)^(?!1900|1899.12.3)\d{4}[-/]\d\d[-/]\d\d")
 _ODS_TIME = re.compile(
     rb'office:value-type="time"([^<>]{1,200}?)'
     rb'office:time-value="PT(\d{1,4})H(\d\d?)M(\d\d?(?:\.\d+)?)S"'
@@ -71,7 +73,9 @@ def read_workbook(
             try:
                 with blaming(source):
                     if _count(layer):
-                        sheets.append(recognise(arrange(source, name, _rows(layer, shift), share)))
+                        sheet = arrange(source, name, _rows(layer), share)
+                        columns = tuple(_mended(cells, shift) for cells in sheet.columns)
+                        sheets.append(recognise(replace(sheet, columns=columns)))
             except RiverwellError as error:
                 errors.append(error)
     return sheets, errors
@@ -109,18 +113,28 @@ def _count(layer: Any) -> int:
     return count
 
 
-def _rows(layer: Any, shift: timedelta) -> Iterator[Row]:
+def _rows(layer: Any) -> Iterator[Row]:
     columns = range(layer.GetLayerDefn().GetFieldCount())
     text = ogr.Feature.GetFieldAsString
     for feature in layer:
-        cells = [text(feature, column) for column in columns]
-        mended = [_mend(cell, shift) if shift or cell[:5] in _EARLY else cell for cell in cells]
-        yield feature.GetFID(), mended
+        yield feature.GetFID(), [text(feature, column) for column in columns]
 
 
-def _mend(cell: str, shift: timedelta) -> str:
+def _mended(cells: Cells, shift: timedelta) -> Cells:
+    """A column with dates before day 0, or after 1900, is one of dates throughout."""
+    is_early = any(start in block for block in cells.blocks for start in _EARLY)
+    has_durations = is_early and not any(map(_TRUE_DATE.search, cells.blocks))
+    if not (shift or has_durations):
+        return cells
+    lines = (block.split("\n") for block in cells.blocks)
+    return Cells(
+        tuple("\n".join(_mend(one, shift, has_durations) for one in each) for each in lines)
+    )
+
+
+def _mend(cell: str, shift: timedelta, has_durations: bool) -> str:
     """A date in the right century; or a duration, which is stored as a date just after day 0."""
-    early = cell[:5] in _EARLY
+    early = has_durations and cell[:5] in _EARLY
     found = re.fullmatch(r"(\d{4})([-/])(\d\d)\2(\d\d)(?:[ T](\d\d)(:.*))?", cell)
     if found is None or not (early or found[2] == "/"):  # GDAL writes slashes; typed text stays
         return cell

@@ -12,7 +12,6 @@ from qgis.core import QgsProcessingParameterEnum, QgsProperty
 
 from ...core.arrays import Array
 from ...core.progress import Progress
-from ...core.records.headers import parse_header
 from ...core.records.layout import Wanted
 from ...core.records.options import ReadOptions
 from ...core.records.reader import blaming, read_sheets, to_records
@@ -143,7 +142,7 @@ def read_table(job: Job, name: str, options: ReadOptions, wanted: Wanted) -> Rec
 
 
 def depth_notes(readings: Readings) -> list[str]:
-    channels = dict.fromkeys(series.channel for series in readings.series)
+    channels = dict.fromkeys(one.channel for one in readings.series if one.header.is_depth)
     return [
         tr(
             "{source}: “{column}” is a depth to water. In a fit, set READINGS to depths.",
@@ -151,7 +150,6 @@ def depth_notes(readings: Readings) -> list[str]:
             column=channel,
         )
         for channel in channels
-        if parse_header(channel).is_depth
     ]
 
 

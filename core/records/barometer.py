@@ -9,7 +9,6 @@ import numpy as np
 from ..arrays import Array, Mask
 from ..errors import RiverwellError
 from ..translation import tr
-from .headers import parse_header
 from .record import Record
 from .series import Flag, Series
 
@@ -21,7 +20,7 @@ _COMPENSATED = frozenset(("compensated", "diff", "differential", "elevation"))
 
 def compensate(series: Series, barometer: Record) -> Series:
     """The height of water above the sensor."""
-    header = parse_header(series.channel)
+    header = series.header
     if not len(series.time):
         return series
     covered = _covered(series.time, barometer.time)

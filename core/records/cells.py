@@ -14,6 +14,7 @@ from ..arrays import IndexArray
 from ..listing import listed
 
 _SAMPLE = 200
+_BLOCK = 10_000  # cells
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\u200b\ufeff]")
 # What a CSV output puts before text that a spreadsheet would otherwise run.
 _TEXT_MARK = re.compile(r"^'(?=[=+\-@])")
@@ -52,6 +53,10 @@ class Cells:
         places: dict[str, int] = {}
         codes = [number_texts(block.split("\n"), places) for block in self.blocks]
         return [tidy(text) for text in places], np.concatenate(codes)
+
+
+def packed(cells: Sequence[str]) -> Cells:
+    return Cells(tuple(pack(cells[at : at + _BLOCK]) for at in range(0, len(cells), _BLOCK)))
 
 
 def number_texts(texts: Sequence[str], places: dict[str, int]) -> IndexArray:

@@ -19,7 +19,10 @@ from .sheet import Sheet
 class Columns:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
-        self.headers = _parse_headers(sheet.headers)
+        self.headers = [
+            sheet.described.get(at, header)
+            for at, header in enumerate(_parse_headers(sheet.headers))
+        ]
         self.kinds = sheet.kinds
         self.free = list(range(len(sheet.headers)))  # not yet put to any use
         self.notes: list[str] = []
@@ -76,7 +79,16 @@ class Columns:
             found = [at for at in self.free if id_key(getattr(self.headers[at], part)) == key]
             if found:
                 return found
-        return [at for at in self.free if str(at + 1) == key]
+        return [at for at in self.free if key in (str(at + 1), id_key(self.sheet.headers[at]))]
+
+
+def read_instead(used: str, others: str, parameter: str) -> str:
+    return tr(
+        "{used} is read, not {others}. {parameter} can change that.",
+        used=used,
+        others=others,
+        parameter=parameter,
+    )
 
 
 def _parse_headers(texts: Sequence[str]) -> list[Header]:

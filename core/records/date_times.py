@@ -12,9 +12,10 @@ import numpy as np
 from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
 from ..translation import tr
+from .cells import shorten
 from .dates import Stamps, calendar_days, choose_order, read_stamps
+from .formats.usgs import USGS
 from .headers import parse_header
-from .loggers import USGS
 from .options import ReadOptions
 from .record import Clock
 from .sheet import Sheet
@@ -22,7 +23,16 @@ from .summer_time import check_summer_time, follow_running_time
 from .time_columns import TimeColumns, is_hhmm
 from .units import SECONDS_PER_DAY
 from .values import column_numbers
-from .zones import AMERICAN, HOUR, find_zone, is_abbreviation, offsets, stated_zone, zone_in_header
+from .zones import (
+    AMERICAN,
+    HOUR,
+    find_zone,
+    is_abbreviation,
+    offsets,
+    stated_zone,
+    zone_in_header,
+    zone_name,
+)
 
 _SERIAL_1970 = 25569  # the number that spreadsheets give to 1 January 1970
 _LAST_SERIAL = 110_000
@@ -34,6 +44,7 @@ class Times:
     days: Array  # NaN where a row has none
     clock: Clock
     notes: tuple[str, ...] = ()
+    zone: str = ""  # which was used and why, in words
 
 
 def needs_offset(cause: str) -> RiverwellError:
@@ -69,7 +80,8 @@ class DateTimes:
     def from_text(self) -> Times:
         main, apart = self._columns.main, self._columns.clock is not None
         stamps = self._read_stamps(main)
-        order = self._options.date_order or _order_in_header(self._sheet.headers[main])
+        order = self._sheet.date_order or self._options.date_order
+        order = order or _order_in_header(self._sheet.headers[main])
         if order is None:
             seconds = self._time_of_day if apart else stamps.seconds
             order, note = choose_order(stamps, seconds, self._sheet.columns[main])
@@ -109,8 +121,8 @@ class DateTimes:
             local = local + np.nan_to_num(self._numbers(columns.fraction)) * size
         timed = self._used & np.isfinite(local)
         _check_afternoons(local[timed], self._wells[timed], sheet.rows[timed])
-        in_file = zone_in_header(" ".join(sheet.headers[at] for at in columns.parts))
-        in_file = in_file or find_zone(sheet.zone)
+        in_header = zone_in_header(" ".join(sheet.headers[at] for at in columns.parts))
+        in_file = in_header or find_zone(sheet.zone)
         zone = in_file or stated_zone(self._options.utc_offset)
         offset = self._own_offsets(local, timed, zone)
         bare = timed & np.isnan(offset)
@@ -128,7 +140,16 @@ class DateTimes:
         elif zone is None or (in_file is None and zone.utcoffset(None) is not None):
             self.notes += check_summer_time(local[bare], self._wells[bare], sheet.rows[bare])
         clock = Clock.LOCAL if zone is None and bare.any() else Clock.UTC
-        return Times(np.round(seconds, 4) / SECONDS_PER_DAY, clock, tuple(self.notes))
+        if clock is Clock.LOCAL and sheet.zone:
+            self.notes.append(
+                tr(
+                    "The zone “{zone}” is not known, or could be several, so the times are kept "
+                    "as they are. To use it, give its hours in UTC_OFFSET.",
+                    zone=shorten(sheet.zone),
+                )
+            )
+        why = _why_zone(zone, bare.any(), in_header is not None, in_file is not None)
+        return Times(np.round(seconds, 4) / SECONDS_PER_DAY, clock, tuple(self.notes), why)
 
     def _carry_dates_down(self, dates: Array) -> Array:
         """A field book has the date only on each day's first row."""
@@ -175,9 +196,24 @@ class DateTimes:
                     "Row {row} is in the hour that summer time skips: this clock did not change.",
                     row=self._sheet.rows[rows[np.argmax(np.isnan(offset))]],
                 ),
-                tr("Set UTC_OFFSET to the clock's hours ahead of UTC, such as -5."),
+                tr(
+                    "Give the clock's hours ahead of UTC, such as -5, in place of the zone's "
+                    "name: in UTC_OFFSET, or in the file if it names one."
+                ),
             )
         return offset
+
+
+def _why_zone(zone: tzinfo | None, is_needed: bool, in_header: bool, in_file: bool) -> str:
+    if not is_needed:
+        return tr("each row states its own")
+    if zone is None:
+        return tr("none is stated, so the times are kept as they are")
+    if in_header:
+        return tr("{zone}, which the header states", zone=zone_name(zone))
+    if in_file:
+        return tr("{zone}, which the file or its format states", zone=zone_name(zone))
+    return tr("{zone}, from UTC_OFFSET, since the file states none", zone=zone_name(zone))
 
 
 def _check_afternoons(local: Array, wells: IndexArray, rows: IndexArray) -> None:

@@ -51,7 +51,7 @@ _STAMP = re.compile(
 )
 # How a date's three numbers are to be taken.
 _NO_DATE, _YEAR_FIRST, _YEAR_LAST, _SHORT_YEAR = range(4)
-_YEARS = (1901, 2200)
+_YEARS = (1700, 2200)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, islice
 
 import numpy as np
 
@@ -70,8 +70,21 @@ def split_text(source: str, name: str, text: str, progress: Progress, first_row:
             else:
                 yield from batches(split(row, block), width)
 
-    top = split(*next(blocks, (first_row, "")))
+    top = _with_odd_header(split(*next(blocks, (first_row, ""))))
     return replace(arrange(source, name, top, progress, more), separator=separator)
+
+
+def _with_odd_header(rows: Iterator[Row]) -> Iterator[Row]:
+    """Some programs part the header's names by another mark than the readings."""
+    top = list(islice(rows, _ENOUGH))
+    for at, ((number, cells), (_, below)) in enumerate(zip(top, top[1:])):
+        is_remark = at > 0 and len(top[at - 1][1]) == len(below)
+        if len(cells) == 1 and not is_remark and count_values(below) > 1:
+            ways = (cells[0].split(mark) for mark in _SEPARATORS)
+            fitting = (way for way in ways if len(way) == len(below) and names_time(way))
+            top[at] = number, next(fitting, cells)
+    yield from top
+    yield from rows
 
 
 def _line_blocks(text: str, row: int, progress: Progress) -> Iterator[tuple[int, str]]:
@@ -113,7 +126,8 @@ def _separator(lines: Sequence[str]) -> str:
     rows, purity = {}, {}
     for separator in (*_SEPARATORS, " "):
         split = [
-            _CELL.findall(line) if separator == " " else _split(line, separator) for line in lines
+            _CELL.findall(line) if separator == " " else split_line(line, separator)
+            for line in lines
         ]
         shares = [count / len(cells) for cells in split if (count := count_values(cells)) > 1]
         rows[separator], purity[separator] = len(shares), sum(shares)
@@ -126,7 +140,7 @@ def _separator(lines: Sequence[str]) -> str:
     return max("\t;| ,", key=purity.__getitem__)
 
 
-def _split(line: str, separator: str) -> list[str]:
+def split_line(line: str, separator: str) -> list[str]:
     return next(csv.reader([line], delimiter=separator, skipinitialspace=True))
 
 

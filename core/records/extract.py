@@ -7,26 +7,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, IndexArray, Mask
+from ..arrays import Array, IndexArray
 from ..errors import RiverwellError
 from ..progress import Progress
 from ..translation import tr
 from .cells import listing, shorten
-from .headers import Header, Role
+from .formats.usgs import USGS
 from .layout import Wanted, find_layout
-from .loggers import USGS
-from .numerals import Numbers, fill_values
+from .measures import MeasureReader
 from .options import ReadOptions
 from .periods import read_ends, with_stops
 from .record import Clock, id_key
 from .rows import check_one_table, check_other_rows, passed_notes, read_flags, read_wells
-from .series import Flag, Readings, Series, merge
+from .series import Flag, Origin, Readings, Series, merge
 from .sheet import Sheet, no_readings
 from .suspects import find_suspects
 from .time_columns import TimeColumns
 from .times import read_times
-from .units import Quantity
-from .values import column_numbers, convert, unit_cells
+from .values import column_numbers
 
 
 def extract(sheet: Sheet, options: ReadOptions, wanted: Wanted, progress: Progress) -> Readings:
@@ -45,6 +43,7 @@ class _Extractor:
         self._clocks: set[Clock] = set()
         self._flags, self._screened, notes = read_flags(sheet, self._layout.flag)
         self._notes += notes
+        self._unitless: list[str] = []
 
     def readings(self) -> Readings:
         found = [series for group in self._layout.groups for series in self._group(*group)]
@@ -74,6 +73,8 @@ class _Extractor:
                     names=listing(foreign[:1]),
                 )
             )
+        if self._unitless:
+            self._notes.append(_taken_as_metres(self._unitless))
         return Readings(self._sheet.source, tuple(found), self._clocks.pop(), tuple(self._notes))
 
     def _group(self, times: TimeColumns, columns: Sequence[int]) -> Iterator[Series]:
@@ -105,8 +106,22 @@ class _Extractor:
         rows = np.flatnonzero(timed)
         rows = rows[np.argsort(wells[rows], kind="stable")]
         present, starts = np.unique(wells[rows], return_index=True)
+        reader = MeasureReader(self._sheet, self._layout, self._options, self._wanted)
         for column in columns:
-            values, unit = self._values(column, numbers.pop(column), timed)
+            measures = reader.read(column, numbers.pop(column), timed, self._flags != Flag.NONE)
+            values, unit = measures.values, measures.unit
+            self._notes += measures.notes
+            if not measures.why_unit:
+                self._unitless.append(sheet.label(column))
+            origin = Origin(
+                sheet.source,
+                sheet.format,
+                self._headers[column],
+                self._layout.reason,
+                unit,
+                measures.why_unit or tr("nothing states a unit, so it is assumed"),
+                read.zone,
+            )
             pressure = self._pressure(column)
             for well, own in zip(present, np.split(rows, starts[1:])):
                 self._progress.check()
@@ -120,6 +135,8 @@ class _Extractor:
                     sheet.label(column),
                     unit,
                     aliases,
+                    "" if names else sheet.station or sheet.site,
+                    (origin,),
                 )
                 witness = None if pressure is None else (series.time, pressure[own])
                 ordered = self._in_order(series, own)
@@ -133,121 +150,11 @@ class _Extractor:
         own = [header.name, header.own, header.text] if header.own and not sheet.maker else []
         if well:
             return well, tuple(own * alone)
-        if sum(len(columns) for _, columns in self._layout.groups) > 1:
+        if sum(len(columns) for _, columns in self._layout.groups) > 1 and not header.is_bare:
             return header.name or sheet.label(column), (header.own, header.text)
-        name, *aliases = filter(
-            None, [*own, sheet.site, sheet.name, header.name, sheet.label(column)]
-        )
+        stated = (sheet.site, sheet.station, *sheet.aliases)
+        name, *aliases = filter(None, [*own, *stated, sheet.name, header.name, sheet.label(column)])
         return name, tuple(aliases)
-
-    def _values(self, column: int, numbers: Numbers, timed: Mask) -> tuple[Array, str]:
-        sheet, label = self._sheet, shorten(self._sheet.label(column))
-        is_rate = self._wanted is Wanted.RATES
-        filled = fill_values(np.where(timed, numbers.values, np.nan))
-        if is_rate:
-            filled &= numbers.values < 0
-        missing = timed & (numbers.marked | filled)
-        unreadable = timed & numbers.unreadable
-        if self._layout.well is not None:  # in a wide table, an empty cell is ordinary
-            missing |= timed & np.isnan(numbers.values) & ~unreadable & (self._flags == Flag.NONE)
-        if is_rate and np.any(unreadable | filled):
-            example = self._example(column, unreadable | filled)
-            raise RiverwellError(
-                tr("Row {row}: “{value}” is not a rate.", **example),
-                tr("Write a number, with 0 for a pump that is off."),
-            )
-        if missing.any():
-            self._notes.append(
-                tr(
-                    "Missing readings in “{column}”: {count}, such as “{value}” in row {row}.",
-                    **self._example(column, missing),
-                )
-            )
-            if is_rate:
-                self._notes[-1] += " " + tr("The rate before holds there. Write 0 for a stop.")
-        if unreadable.any():
-            self._notes.append(
-                tr(
-                    "Cells of “{column}” that are not numbers are left out: {count}, such as "
-                    "“{value}” in row {row}.",
-                    **self._example(column, unreadable),
-                )
-            )
-        usable = timed & ~filled
-        units = {unit: cells[usable[cells]] for unit, cells in numbers.units.items()}
-        if self._layout.unit is not None:
-            units.update(unit_cells(sheet, self._layout.unit, usable & np.isfinite(numbers.values)))
-        numbers = replace(
-            numbers,
-            values=np.where(usable, numbers.values, np.nan),
-            units={unit: cells for unit, cells in units.items() if len(cells)},
-        )
-        header = self._headers[column]
-        if header.role in (Role.PRESSURE, Role.BAROMETER) and not (
-            header.unit or numbers.units or self._options.level_unit
-        ):
-            raise RiverwellError(
-                tr("“{column}” has no unit that can be used here.", column=label),
-                tr("Put the unit in the header, as in “pressure (kPa)”."),
-            )
-        if self._wanted.is_weather:
-            self._check_sign(column, numbers.values)
-            values, unit = convert(
-                sheet, column, numbers, header.unit, Quantity.FLUX, self._options
-            )
-            return values, unit.symbol
-        quantity = Quantity.RATE if is_rate else Quantity.LENGTH
-        options = self._options
-        if self._wanted is Wanted.BAROMETER and header.unit:
-            options = replace(options, level_unit=None)  # which speaks of the wells' files
-        values, unit = convert(sheet, column, numbers, header.unit, quantity, options)
-        if (
-            not (header.unit or options.level_unit)
-            and unit.symbol == "m"
-            and self._hints_at_unit(header)
-        ):
-            self._notes.append(
-                tr("“{column}” is taken as metres. If that is wrong, set LEVEL_UNIT.", column=label)
-            )
-        return values, unit.symbol
-
-    def _check_sign(self, column: int, values: Array) -> None:
-        """Dew makes some days' evaporation negative, but never the sum."""
-        if self._wanted is Wanted.RAIN and np.any(values < 0):
-            raise RiverwellError(
-                tr(
-                    "Row {row}: the rain is negative, “{value}”.",
-                    **self._example(column, values < 0),
-                ),
-                tr("Write 0 for no rain, and NA or nothing where it is not known."),
-            )
-        if np.nansum(values) < 0:
-            raise RiverwellError(
-                tr(
-                    "The evaporation is negative on the whole, such as “{value}” in row {row}.",
-                    **self._example(column, values < 0),
-                ),
-                tr("Give it as a positive depth, and NA or nothing where it is not known."),
-            )
-
-    def _hints_at_unit(self, header: Header) -> bool:
-        """Whether metres would surprise: it has odd brackets or feet, or a neighbour has a unit."""
-        units = (other.unit for other in self._headers)
-        odd = header.role is Role.LEVEL and header.name.endswith((")", "]"))
-        return (
-            odd
-            or header.name.endswith(" ft")
-            or any(unit and unit.quantity is Quantity.LENGTH and unit.size != 1 for unit in units)
-        )
-
-    def _example(self, column: int, cells: Mask) -> dict[str, object]:
-        sheet, index = self._sheet, int(np.argmax(cells))
-        return {
-            "column": shorten(sheet.label(column)),
-            "count": int(cells.sum()),
-            "value": shorten(sheet.columns[column].at(index)),
-            "row": sheet.rows[index],
-        }
 
     def _pressure(self, column: int) -> Array | None:
         """A logger's raw pressure, where the readings are taken from another channel."""
@@ -305,9 +212,18 @@ class _Extractor:
             order = np.argsort(time, kind="stable")
             level, rises = np.interp(series.time[trusted], time[order], pressure[order]), True
         flags = series.flags.copy()
+        is_logger = bool(sheet.maker) and not sheet.is_agency
         rises = rises and self._wanted is not Wanted.BAROMETER
-        flags[trusted] = find_suspects(series.time[trusted], level, bool(sheet.maker), rises)
+        flags[trusted] = find_suspects(series.time[trusted], level, is_logger, rises)
         return replace(series, flags=flags)
+
+
+def _taken_as_metres(columns: Sequence[str]) -> str:
+    if len(columns) == 1:
+        cause = tr("“{column}” is taken as metres: no unit is stated.", column=shorten(columns[0]))
+    else:
+        cause = tr("{columns} are taken as metres: no unit is stated.", columns=listing(columns, 5))
+    return f"{cause} {tr('Put the unit in the header, or set LEVEL_UNIT.')}"
 
 
 def _without_old_rates(series: Series) -> Series | None:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
 
+from . import vocabulary as known
 from .units import Quantity, Unit, find_unit
 
 
@@ -23,55 +24,19 @@ class Role(Enum):
     FLAG = auto()
     OTHER = auto()  # a temperature, a remark, a row number
     UNKNOWN = auto()  # most likely a well's id
+    IGNORED = auto()  # by the file's format, unless a parameter names it
 
 
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
-DATE_WORDS = _words("date datetime timestamp datum fecha dt serial दिनांक तारीख дата")
-ELAPSED_WORDS = _words("elapsed since duration after")
-_TIME = (DATE_WORDS - {"serial"}) | _words(
-    "time elapsed epoch zeit uhrzeit tijd temps heure hora tiempo tempo ora tid समय время"
-)
-_WELL = _words(
-    "well wells wellid site station name location loc piezometer borehole bore hole logger point"
-    " gauge pump obs observation monitoring id no number nr code brunnen messstelle peilbuis put"
-    " pozo puits कुआँ कूप"
-)
-_LEVEL = _words(
-    "level levels waterlevel lvl wl gwl swl head stage height elevation elev depth dtw drawdown dd"
-    " rise displacement observed wasserstand pegel absenkung abstich stand waterstand"
-    " stijghoogte waterhoogte niveau nivel rabattement जलस्तर स्तर уровень"
-)
-_PRESSURE = _words("pressure pres press druck druk pression presión presion")
-_AIR = _words("baro barom barometer barometric atmospheric atm air luftdruck luchtdruk")
-_RATE = _words("rate discharge flow inflow pumping abstraction extraction yield debit débit caudal")
-_FILLER = _words(
-    "water ground groundwater gw to of the in below above surface sensor abs absolute diff"
-    " differential gage gauge value reading measured compensated corrected table top casing toc"
-    " land bgl bgs msl datum change residual piezometric hydraulic at जल"
-)
-_RAIN = _words(
-    "rain rainfall precipitation precip prec prcp ppt niederschlag regen neerslag pluie"
-    " précipitation précipitations lluvia precipitación precipitacion वर्षा बारिश осадки"
-)
-_EVAPORATION = _words(
-    "evap evaporation evapotranspiration eto et0 etp etref epot verdunstung verdamping"
-    " évaporation évapotranspiration evaporación evapotranspiración वाष्पीकरण испарение"
-)
-_OTHER = _words(
-    "temp temperature temperatur temperatuur température temperatura cond conductivity"
-    " conductance leitfähigkeit salinity tds turbidity oxygen battery batt voltage density"
-    " resistivity note notes remark remarks comment comments observer quality status qualifier"
-    " cd latitude longitude lat lon easting northing dist distance radius"
-    " coupler volume fitted modified updated tmax tmin tmean tavg source category"
-).union(_RAIN, _EVAPORATION)
-_ROW_NUMBERS = _words("# fid ogc_fid objectid index row record rec no nr s_no sr_no sl_no sno")
-_COUNTS = _words("water_year wateryear doy day_of_year")
+DATE_WORDS, ELAPSED_WORDS = known.DATE_WORDS, known.ELAPSED_WORDS
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _SERIAL_NUMBER = re.compile(r"\([^()]*S/N[^()]*\)|\(\d{5,}\)|^Ch: ?\d+ ?-")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[,/_:\s]\s*")
+_DATE_FORMAT = re.compile(r"(?i)\b(?:dd|mm|yy+)[-/. ](?:dd|mm+)[-/. ](?:dd|yy+)\b")
+_WORD = re.compile(r"(?<![^\W_])[^\W\d_]+(?![^\W_])")
+_BELOW = re.compile(
+    r"(?<![a-z])(?:(?:c?m|ft?)? ?b(?:g[sl]|ls|toc|mp)|below|dtw|abstich|flurabstand"
+    r"|u(?:nter)? ?(?:gok|mp|rok)|profondeur|profundidad)(?![a-z])"
+)
 _LONGEST = 300
 
 
@@ -87,28 +52,54 @@ class Header:
     @property
     def is_depth(self) -> bool:
         """Whether the values grow as the water falls."""
-        down = "depth" in self.words and bool(self.words & {"to", "below", "bgl", "bgs", "toc"})
-        return down or bool(self.words & {"dtw", "abstich"})
+        if self.role is Role.UNKNOWN and self.unit is None:
+            return False  # “BGS 4” is a well
+        down = "depth" in self.words and bool(self.words & {"to", "toc"})
+        return down or bool(_BELOW.search(self.text[:_LONGEST].casefold().replace(".", "")))
+
+    @property
+    def key(self) -> str:
+        """The name as "unit_code", however it was spaced."""
+        return _key(self.name)
+
+    @property
+    def is_bare(self) -> bool:
+        """Whether it is called just “Value”, and so does not say what was measured."""
+        return bool(self.words) and self.words <= known.VALUE
+
+    @property
+    def is_identifier(self) -> bool:
+        """Such as “sensor_id”, whose numbers measure nothing."""
+        return self.key.rpartition("_")[2] in known.IDENTIFIER and self.unit is None
+
+    @property
+    def is_discharge(self) -> bool:
+        return self.role is Role.RATE and bool(self.unit or self.words & known.DISCHARGE)
 
     @property
     def is_rain(self) -> bool:
-        return bool(self.words & _RAIN) or self.name.casefold() in ("p", "rr", "pr")
+        return bool(self.words & known.RAIN) or self.name.casefold() in ("p", "rr", "pr", "n")
 
     @property
     def is_evaporation(self) -> bool:
-        return bool(self.words & _EVAPORATION) or self.name.casefold() in ("e", "et", "pe", "pet")
+        return bool(self.words & known.EVAPORATION) or self.name.casefold() in (
+            "e",
+            "et",
+            "pe",
+            "pet",
+        )
 
 
 @lru_cache(maxsize=4096)
 def parse_header(text: str) -> Header:
     plain = _SERIAL_NUMBER.sub("", unicodedata.normalize("NFKC", text[:_LONGEST])).strip()
     name, unit = _split_unit(plain)
-    parts = _parts(name)
+    parts = _parts(_DATE_FORMAT.sub(" date ", name))  # whose “dd” is no drawdown
     words = frozenset(part.casefold() for part in parts)
     role = _role(name, words, unit)
-    common = _LEVEL | _PRESSURE | _AIR | _RATE | _FILLER
+    common = known.LEVEL | known.PRESSURE | known.AIR | known.RATE | known.FILLER
     own = " ".join(part for part in parts if part.casefold() not in common)
-    if role is Role.UNKNOWN and name in ("s", "h", "value", "Value", "reading", "Reading"):
+    if role is Role.UNKNOWN and (name in ("s", "h") or (words and words <= known.VALUE)):
         role, own = Role.LEVEL, ""
     if role is Role.RATE and name in ("Q", "q"):
         own = ""
@@ -120,16 +111,20 @@ def _parts(name: str) -> list[str]:
     return [part for part in re.split(r"[\s_/,:;.()\[\]]+|(?<=[a-z]{2})-", spaced) if part]
 
 
+def _key(name: str) -> str:
+    return "_".join(part.casefold() for part in _parts(name))
+
+
 def _split_unit(text: str) -> tuple[str, Unit | None]:
     for bracket in _BRACKETS.finditer(text):
         inside = bracket[1]
         ways = (inside, inside.split(",")[0], f" {inside}".rpartition(" in ")[2])
-        unit = next(filter(None, map(find_unit, ways)), None)
+        unit = next(filter(None, map(find_unit, ways)), None) or _leading_unit(inside)
         if unit and not _is_suffix_of_id(text[: bracket.start()], bracket[1], unit):
             return f"{text[: bracket.start()]}{text[bracket.end() :]}".strip(" ,_"), unit
     # "100 ms" is a logger's column of tenths of a second.
     alone = find_unit(text.removeprefix("100 ")) if len(text) > 1 else None
-    if alone:
+    if alone and not (alone.quantity is Quantity.FLUX and re.fullmatch("(?i)m_[sd]", text)):
         return "", alone
     for gap in _BEFORE_UNIT.finditer(text):
         name, rest = text[: gap.start()], text[gap.end() :]
@@ -141,6 +136,29 @@ def _split_unit(text: str) -> tuple[str, Unit | None]:
         set_off = suffix or gap[0].strip() in (",", "in") or rest in ("ft", "cm", "mm")
         if set_off or _says_quantity(name):
             return name, unit
+    return _unit_within(text)
+
+
+def _length(word: str, among: str) -> Unit | None:
+    """Not “in” or “M”, which among other words are seldom units; nor the “mm” of a date."""
+    if re.search(r"(?i)(dd|yy|hh|jj|tt)\W?mm|mm\W?(dd|yy|ss|jj|tt)", among):
+        return None
+    unit = None if word in ("M", "foot", "Foot") or word.lower() == "in" else find_unit(word)
+    return unit if unit and unit.quantity in (Quantity.LENGTH, Quantity.PRESSURE) else None
+
+
+def _leading_unit(bracketed: str) -> Unit | None:
+    """As in “(cm over the sill)”."""
+    return _length(bracketed.strip().partition(" ")[0], bracketed)
+
+
+def _unit_within(text: str) -> tuple[str, Unit | None]:
+    """As in “WL_cm_raw” or “Stage in feet at the mill”."""
+    for word in _WORD.finditer(text):
+        before, unit = text[: word.start()], _length(word[0], text)
+        is_level = unit and known.LEVEL.intersection(map(str.casefold, _parts(before)))
+        if is_level and not re.search(r"(^|[\s_=@(])\d[\d.,]*[ _-]$", before):
+            return f"{before.rstrip(' _,')}{text[word.end() :]}", unit
     return text, None
 
 
@@ -151,7 +169,9 @@ def _is_distance(name: str, gap: str) -> bool:
 
 def _says_quantity(name: str) -> bool:
     words = {part.casefold() for part in _parts(name)}
-    return name in ("t", "T", "Q") or bool(words & (_TIME | _LEVEL | _PRESSURE | _RATE | _OTHER))
+    return name in ("t", "T", "Q") or bool(
+        words & (known.TIME | known.LEVEL | known.PRESSURE | known.RATE | known.OTHER)
+    )
 
 
 def _is_suffix_of_id(name: str, suffix: str, unit: Unit) -> bool:
@@ -167,11 +187,11 @@ def _is_suffix_of_id(name: str, suffix: str, unit: Unit) -> bool:
 
 def _role(name: str, words: frozenset[str], unit: Unit | None) -> Role:
     quantity = unit.quantity if unit else None
-    joined = "_".join(part.casefold() for part in _parts(name))
+    joined = _key(name)
     if quantity is None:
         if words & {"tz", "timezone"} or joined in ("zone", "time_zone", "utc_offset", "offset"):
             return Role.ZONE
-        if joined in ("unit", "units", "unit_of_measure"):
+        if joined in known.UNIT:
             return Role.UNIT
         if joined in ("flag", "suspect"):
             return Role.FLAG
@@ -181,18 +201,22 @@ def _role(name: str, words: frozenset[str], unit: Unit | None) -> Role:
         return Role.RATE
     if quantity is Quantity.FLUX:
         return Role.TIME if words & DATE_WORDS else Role.OTHER  # "date (m/d)"
-    if quantity is Quantity.OTHER or words & _OTHER or joined in _ROW_NUMBERS | _COUNTS:
+    if quantity is Quantity.OTHER or words & known.OTHER or joined in known.OTHER_NAMES:
         return Role.OTHER
-    if (quantity is None and words & _TIME and not words & _LEVEL) or joined == "time":
+    if (quantity is None and words & known.TIME and not words & known.LEVEL) or joined == "time":
         return Role.TIME
-    if words & _AIR and (words & _PRESSURE or words <= _AIR or quantity is Quantity.PRESSURE):
+    if joined == "bp" and unit:
         return Role.BAROMETER
-    if quantity is Quantity.PRESSURE or words & _PRESSURE:
+    if words & known.AIR and (
+        words & known.PRESSURE or words <= known.AIR or quantity is Quantity.PRESSURE
+    ):
+        return Role.BAROMETER
+    if quantity is Quantity.PRESSURE or words & known.PRESSURE:
         return Role.PRESSURE
-    if words & _LEVEL or (quantity is Quantity.LENGTH and not name):
+    if words & known.LEVEL or (quantity is Quantity.LENGTH and not name):
         return Role.LEVEL
-    if quantity is None and words & _RATE and not words & {"well"}:
+    if quantity is None and words & known.RATE and not words & {"well"}:
         return Role.RATE
-    if quantity is None and words and words <= _WELL:
+    if quantity is None and words and words <= known.WELL:
         return Role.WELL
     return Role.UNKNOWN

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import partial
 
 from ..errors import RiverwellError
 from ..translation import tr
-from .columns import Columns
+from . import vocabulary
+from .columns import Columns, read_instead
 from .headers import Header, Role
 from .options import ReadOptions
 from .periods import take_ends, without_starts
@@ -17,10 +19,12 @@ from .record import id_key
 from .sheet import Sheet
 from .time_columns import TimeColumns, find_times
 from .units import Quantity
+from .values import not_a_level
 
 _PLACES = frozenset(("well", "borehole", "piezometer", "station", "site"))
 _COUNTERS = frozenset(("id", "number", "code"))
-_RIVER = frozenset(("stage", "gage", "gauge"))
+_RIVER = vocabulary.RIVER
+_WATERS = _RIVER | {"river", "stream", "creek", "canal", "lake", "tide", "rivier", "fluss"}
 
 
 class Wanted(Enum):
@@ -59,6 +63,7 @@ class Layout:
     pressure: int | None  # shows best when a logger was out of the water
     notes: Sequence[str]
     ends: list[int]  # of periods of pumping
+    reason: str = ""  # why these columns of readings, in words
 
 
 def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
@@ -67,6 +72,7 @@ def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
     named_well = _named(columns, options.well_column, "WELL_COLUMN", options.shared)
     named, missing = columns.named(options.value_column)
     columns.take(named)
+    columns.take(columns.with_role(Role.IGNORED))
     ends = take_ends(columns, bool(named_times)) if wanted is Wanted.RATES else []
     times = find_times(columns, named_times, options.time_unit is not None)
     if ends and len(times) > 1:
@@ -86,10 +92,29 @@ def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
         if values:
             groups.append((time, values))
     if not groups:
-        raise _no_readings(columns, wanted)
+        raise none_among(columns.labels(), columns.headers, wanted)
     pressure = columns.first(Role.PRESSURE) if sheet.maker else None
     unit, flag = columns.first(Role.UNIT), columns.first(Role.FLAG)
-    return Layout(columns.headers, groups, well, unit, flag, pressure, columns.notes, ends)
+    reason = _reason(columns, sum(len(values) for _, values in groups), bool(named), wanted)
+    return Layout(columns.headers, groups, well, unit, flag, pressure, columns.notes, ends, reason)
+
+
+def _reason(columns: Columns, count: int, is_named: bool, wanted: Wanted) -> str:
+    if is_named:
+        return tr("{parameter} names it", parameter=wanted.parameter)
+    if count > 1:
+        return tr("the table has a column for each well")
+    if columns.sheet.is_agency:
+        return tr("the format keeps the level there")
+    if (
+        sum(
+            _may_be_read(columns, at, wanted) and columns.kinds[at] == "number"
+            for at in columns.free
+        )
+        > 1
+    ):
+        return tr("of the channels, it is the nearest to a water level")
+    return tr("it is the only column of levels")
 
 
 def _named(columns: Columns, text: str, parameter: str, shared: bool) -> list[int]:
@@ -140,13 +165,25 @@ def _well(columns: Columns, times: TimeColumns, wanted: Wanted, has_readings: bo
 def _holds_ids(columns: Columns, column: int, times: TimeColumns, has_level: bool) -> bool:
     """A column called "well" may instead hold that well's levels, and one called "id" may count."""
     texts, numbers = columns.texts(column), columns.numbers(column)
-    if not texts or (columns.headers[column].words <= _COUNTERS and columns.counts_rows(column)):
+    is_counter = columns.headers[column].words <= _COUNTERS
+    if not texts or (
+        is_counter and (columns.counts_rows(column) or _names_rows(columns, column, times))
+    ):
         return False
     whole = all(value.is_integer() for value in numbers)
     likely = has_level or column < times.main or not numbers
     return (
         columns.kinds[column] == "text" or (whole and likely) or _parts_rows(columns, column, times)
     )
+
+
+def _names_rows(columns: Columns, column: int, times: TimeColumns) -> bool:
+    """Whether each row has an id of its own, as a database gives it."""
+    ids = columns.sheet.columns[column].blocks[0].split()
+    times_of_rows = set(
+        zip(*(columns.sheet.columns[at].blocks[0].split("\n") for at in times.parts))
+    )
+    return len(set(ids)) == len(ids) > 2 and len(times_of_rows) > 1
 
 
 def _parts_rows(columns: Columns, column: int, times: TimeColumns) -> bool:
@@ -167,9 +204,25 @@ def _may_be_read(columns: Columns, column: int, wanted: Wanted) -> bool:
         return False
     if not header.text and any(columns.sheet.headers) and columns.counts_rows(column):
         return False
+    return suits(header, wanted) and not _is_coordinate(columns, column)
+
+
+def _is_coordinate(columns: Columns, column: int) -> bool:
+    """Wells may be called X and Y, but their levels move."""
+    names = [header.name.casefold() for header in columns.headers]
+    if names[column] not in ("x", "y", "z") or not {"x", "y"} <= set(names):
+        return False
+    texts = columns.texts(column)
+    return len(texts) > 2 and (len(set(texts)) == 1 or bool(columns.with_role(Role.LEVEL)))
+
+
+def suits(header: Header, wanted: Wanted) -> bool:
+    """Whether a column so headed could hold what is wanted."""
+    if header.role is Role.IGNORED or (header.is_identifier and header.role is Role.UNKNOWN):
+        return False
     if wanted is Wanted.RATES:
         is_rate = header.unit is None or header.unit.quantity is Quantity.RATE
-        return is_rate and header.role in (Role.RATE, Role.UNKNOWN)
+        return is_rate and (header.role in (Role.RATE, Role.UNKNOWN) or header.is_bare)
     if wanted.is_weather:
         return _names_weather(header, wanted) or _could_be_weather(header)
     if header.role is Role.BAROMETER:
@@ -185,7 +238,7 @@ def _names_weather(header: Header, wanted: Wanted) -> bool:
 def _could_be_weather(header: Header) -> bool:
     """Such as "value" or a station's name, which say nothing of what is measured."""
     is_flux = header.unit is not None and header.unit.quantity is Quantity.FLUX
-    silent = header.role is Role.UNKNOWN or header.name.casefold() in ("", "value", "reading")
+    silent = header.role is Role.UNKNOWN or header.is_bare or not header.name
     return (silent or is_flux) and not (header.is_rain or header.is_evaporation)
 
 
@@ -214,30 +267,50 @@ def _readings(columns: Columns, within: list[int], is_long: bool, wanted: Wanted
     found = [at for at in found if at not in remarks]
     generic = [at for at in found if headers[at].name and not headers[at].own]
     if wanted is Wanted.RATES and generic:
-        found = [at for at in found if headers[at].role is Role.RATE]
+        found = [at for at in found if headers[at].role is Role.RATE] or generic
     has_river = len(generic) > 1 and any(headers[at].words & _RIVER for at in generic)
     one_well = is_long or is_logger or wanted is Wanted.BAROMETER
     if not one_well:
-        _note_unread(columns, [*remarks, *filter(partial(_could_be_well, columns), within)], wanted)
+        channels = _other_channels(columns, found, generic, wanted)
+        found = [at for at in found if at not in channels]
+        doubtful = [*remarks, *channels, *filter(partial(_could_be_well, columns), within)]
+        _note_unread(columns, doubtful, wanted)
     if not one_well and (len(generic) < len(found) or has_river):
         return found
     if is_logger:
         found = [at for at in found if headers[at].unit or at in generic]
-    ranks = {at: (columns.kinds[at] != "", _rank(headers[at], is_logger, wanted)) for at in found}
+    ranks = {at: (columns.kinds[at] != "", rank(headers[at], is_logger, wanted)) for at in found}
     best = [at for at in found if ranks[at] == max(ranks.values())]
     if len(best) > 1 and not is_logger:
         raise _several(columns, best, wanted)
     passed = best[1:] if is_logger else [at for at in found if at not in best and ranks[at][1] == 1]
     if passed:
-        columns.notes.append(
-            tr(
-                "{used} is read, not {others}. {parameter} can change that.",
-                used=columns.labels(best[:1]),
-                others=columns.labels(passed),
-                parameter=wanted.parameter,
-            )
-        )
+        used, others = columns.labels(best[:1]), columns.labels(passed)
+        columns.notes.append(read_instead(used, others, wanted.parameter))
     return best[:1]
+
+
+def _other_channels(
+    columns: Columns, found: list[int], generic: list[int], wanted: Wanted
+) -> list[int]:
+    """A table with a column called just “Level” is of one well, so the rest must show that they
+    are levels too. So must the fields of a database's table, which its columns of ids betray."""
+    headers = columns.headers
+    silent = [at for at in found if headers[at].role is Role.UNKNOWN and not headers[at].unit]
+    own = [headers[at] for at in generic if not headers[at].words & _RIVER]
+    if own:
+        has_unit = any(header.unit or header.is_bare for header in own)
+        return [at for at in silent if not _looks_like_id(headers[at], has_unit)]
+    keys = [at for at in columns.free if headers[at].is_identifier and len(headers[at].words) > 1]
+    if len(silent) == len(found) > 1 and any(columns.kinds[at] == "number" for at in keys):
+        raise _several(columns, found, wanted)
+    return []
+
+
+def _looks_like_id(header: Header, is_strict: bool) -> bool:
+    if header.words & (_WATERS | _PLACES):
+        return True
+    return not is_strict and bool(re.fullmatch(r"[^\W\d]{0,5}[ _-]?\d+[a-z]?|[A-P]", header.name))
 
 
 def _could_be_well(columns: Columns, column: int) -> bool:
@@ -245,6 +318,7 @@ def _could_be_well(columns: Columns, column: int) -> bool:
     header = columns.headers[column]
     is_length = header.unit is None or header.unit.quantity is Quantity.LENGTH
     is_named = header.role is Role.OTHER and " " in header.name and not columns.counts_rows(column)
+    is_named = is_named and not header.key.startswith(("temp", "water_temp", "air_temp"))
     return is_named and is_length and columns.kinds[column] == "number"
 
 
@@ -259,7 +333,7 @@ def _note_unread(columns: Columns, unread: list[int], wanted: Wanted) -> None:
         )
 
 
-def _rank(header: Header, is_logger: bool, wanted: Wanted) -> int:
+def rank(header: Header, is_logger: bool, wanted: Wanted) -> int:
     """Among the channels of one well, the higher is the likelier to be wanted."""
     if header.role is Role.BAROMETER:
         return 9
@@ -288,8 +362,11 @@ def _several(columns: Columns, rivals: Sequence[int], wanted: Wanted) -> Riverwe
     )
 
 
-def _no_readings(columns: Columns, wanted: Wanted) -> RiverwellError:
-    names = columns.labels()
+def none_among(names: str, headers: Iterable[Header], wanted: Wanted) -> RiverwellError:
+    """The error for a table that has these columns or series, and none that is wanted."""
+    discharge = next((header for header in headers if header.is_discharge), None)
+    if discharge and wanted in (Wanted.LEVELS, Wanted.STAGE):
+        return not_a_level(discharge.text)
     causes = {
         Wanted.RATES: tr("There is no column of rates among {columns}.", columns=names),
         Wanted.RAIN: tr("There is no column of rain among {columns}.", columns=names),

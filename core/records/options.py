@@ -24,3 +24,4 @@ class ReadOptions:
     keep_suspect: bool = False
     density: float = 1000.0  # kg/m³ of the water, by which a pressure becomes a head
     rain_unit: str | None = None  # mm, m or in; of evaporation too
+    name_from_file: bool = False  # for a file of one well, whatever its header calls it

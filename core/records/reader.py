@@ -14,13 +14,15 @@ from ..progress import SILENT, Progress
 from ..translation import tr
 from .barometer import compensate
 from .cells import listing
+from .channels import choose
 from .extract import extract
-from .headers import Role, parse_header
+from .headers import Role
+from .joining import combine
 from .layout import Wanted
 from .loggers import parse_text
 from .options import ReadOptions
-from .record import Record, RecordSet, id_key, require_same_clock
-from .series import Flag, Readings, Series, merge
+from .record import Record, RecordSet, require_same_clock
+from .series import Flag, Readings, Series
 from .sheet import Sheet, no_readings
 from .text import read_text
 
@@ -61,21 +63,26 @@ def read_sheets(
     sheets: Sequence[Sheet], options: ReadOptions, wanted: Wanted, progress: Progress = SILENT
 ) -> Readings:
     """One file's readings. Of several sheets, an unreadable one is passed over with a note."""
-    parts, errors = [], []
-    for sheet, share in progress.each(sheets):
+    with blaming(sheets[0].source):
+        chosen, passed = choose(sheets, options, wanted)
+    parts, names, errors = [], [], []
+    for (sheet, own), share in progress.each(chosen):
         try:
-            with blaming(sheet.source):
-                part = extract(sheet, options, wanted, share)
+            with blaming(_place(sheet, len(chosen))):
+                part = extract(sheet, own, wanted, share)
         except RiverwellError as error:
             errors.append(_hint_at_encoding(error, sheet))
             continue
         notes = [*part.notes, *_air_notes(part, wanted)]
-        parts.append(replace(part, notes=tuple(f"{sheet.source}: {note}" for note in notes)))
+        parts.append(
+            replace(part, notes=tuple(f"{_place(sheet, len(chosen))}: {note}" for note in notes))
+        )
+        names.append(sheet.name)
     if not parts:
         raise errors[0]
-    whole = combine(parts)
+    whole = combine(_named_after_files(parts, names) if options.name_from_file else parts)
     skipped = (tr("This table is passed over. {reason}", reason=error) for error in errors)
-    return replace(whole, notes=(*whole.notes, *skipped))
+    return replace(whole, notes=(*passed, *whole.notes, *skipped))
 
 
 def to_records(readings: Readings, options: ReadOptions, wanted: Wanted) -> RecordSet:
@@ -88,46 +95,6 @@ def to_records(readings: Readings, options: ReadOptions, wanted: Wanted) -> Reco
 def only_record(readings: Readings, options: ReadOptions, wanted: Wanted) -> Readings:
     with blaming(readings.source):
         return replace(readings, series=(_only_series(readings, options, wanted),))
-
-
-def combine(parts: Sequence[Readings]) -> Readings:
-    """Several tables as one. Downloads of the same well are joined."""
-    clock = require_same_clock(*(RecordSet(part.source, (), part.clock) for part in parts))
-    notes = [note for part in parts for note in part.notes]
-    wells: dict[str, list[tuple[str, Series]]] = {}
-    for part in parts:
-        for series in part.series:
-            wells.setdefault(id_key(series.name), []).append((part.source, series))
-    joined = []
-    for downloads in wells.values():
-        sources, pieces = zip(*downloads)
-        series, repeats = merge(pieces) if len(pieces) > 1 else (pieces[0], 0)
-        clashes = np.sum(series.flags == Flag.CONFLICT) - sum(
-            np.sum(piece.flags == Flag.CONFLICT) for piece in pieces
-        )
-        overlapping = len(pieces) > 1 and _interleaved(pieces)
-        if overlapping or clashes > max(4, min(len(piece.time) for piece in pieces) / 2):
-            raise RiverwellError(
-                tr(
-                    "{files} all name “{well}”, but differ over the same period.",
-                    files=listing(sources),
-                    well=series.name,
-                ),
-                tr("If they are different wells, set NAME_FROM to the file's name."),
-            )
-        if len(pieces) > 1:
-            notes.append(
-                tr(
-                    "{files} are joined as “{well}”; {count} repeated rows are read once. "
-                    "Check that the logger hung at the same depth.",
-                    files=listing(sources),
-                    well=series.name,
-                    count=repeats,
-                )
-            )
-        joined.append(series)
-    source = ", ".join(dict.fromkeys(part.source for part in parts))
-    return Readings(source, tuple(joined), clock, tuple(notes))
 
 
 def subtract_barometer(readings: Readings, barometer: RecordSet) -> Readings:
@@ -145,12 +112,23 @@ def is_barometer(readings: Readings, barometer: RecordSet) -> bool:
     )
 
 
-def _interleaved(pieces: Sequence[Series]) -> bool:
-    """Whether two loggers ran side by side, so that their readings alternate."""
-    origin = np.concatenate([np.full(len(piece.time), at) for at, piece in enumerate(pieces)])
-    time = np.concatenate([piece.time for piece in pieces])
-    _, first = np.unique(time, return_index=True)
-    return np.count_nonzero(np.diff(origin[first])) > 4 * len(pieces)
+def _place(sheet: Sheet, count: int) -> str:
+    """For messages, where a file has this many sheets."""
+    is_station = count > 1 and sheet.is_agency and sheet.site
+    return f"{sheet.source} [{sheet.site}]" if is_station else sheet.source
+
+
+def _named_after_files(parts: Sequence[Readings], names: Sequence[str]) -> list[Readings]:
+    """The wells of a file, or of a workbook's sheet, that has several keep their own names."""
+    wells: dict[str, set[tuple[str, str]]] = {}
+    for part, name in zip(parts, names):
+        wells.setdefault(name, set()).update((one.name, one.station) for one in part.series)
+    return [
+        replace(part, series=(replace(part.series[0], name=name, station=""),))
+        if len(wells[name]) == 1
+        else part
+        for part, name in zip(parts, names)
+    ]
 
 
 def _only_series(readings: Readings, options: ReadOptions, wanted: Wanted) -> Series:
@@ -181,7 +159,7 @@ def _only_series(readings: Readings, options: ReadOptions, wanted: Wanted) -> Se
 
 def _air_notes(readings: Readings, wanted: Wanted) -> Iterator[str]:
     for series in readings.series:
-        raw = parse_header(series.channel).role is Role.PRESSURE and len(series.value)
+        raw = series.header.role is Role.PRESSURE and len(series.value)
         if (
             raw
             and wanted in (Wanted.LEVELS, Wanted.STAGE)

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from ..arrays import Array
 from ..translation import tr
+from .headers import Header, parse_header
 from .record import Clock, Record, RecordSet
 
 Flags = NDArray[np.uint8]
@@ -46,6 +47,19 @@ _UNUSABLE = (Flag.CONFLICT, Flag.NO_BAROMETER)
 
 
 @dataclass(frozen=True)
+class Origin:
+    """How one table's readings were taken, and why. Each reason is in words."""
+
+    source: str
+    format: str  # "" for a plain table
+    header: Header
+    why_column: str
+    unit: str
+    why_unit: str
+    zone: str  # with its reason
+
+
+@dataclass(frozen=True)
 class Series:
     """One well's readings, in order of time."""
 
@@ -56,6 +70,12 @@ class Series:
     channel: str = ""  # the column's header
     unit: str = ""  # as the file has it
     aliases: tuple[str, ...] = ()
+    station: str = ""  # tells apart two records of one name
+    origins: tuple[Origin, ...] = ()  # one for each download
+
+    @property
+    def header(self) -> Header:
+        return self.origins[0].header if self.origins else parse_header(self.channel)
 
     def flag_counts(self) -> str:
         counts = np.bincount(self.flags)
@@ -121,4 +141,6 @@ def merge(parts: Sequence[Series]) -> tuple[Series, int]:
         trusted = np.flatnonzero(flags == Flag.NONE)
         clashes = np.flatnonzero(np.diff(time[trusted]) == 0)
         flags[trusted[np.append(clashes, clashes + 1)]] = Flag.CONFLICT
-    return replace(parts[0], time=time, value=value, flags=flags), count - len(time)
+    origins = tuple(dict.fromkeys(origin for part in parts for origin in part.origins))
+    merged = replace(parts[0], time=time, value=value, flags=flags, origins=origins)
+    return merged, count - len(time)

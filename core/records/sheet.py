@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, islice, zip_longest
 from typing import Callable
@@ -18,7 +18,7 @@ from ..progress import SILENT, Progress
 from ..translation import tr
 from .cells import Cells, pack, shorten, tidy
 from .dates import stamp_kind
-from .headers import Role, parse_header
+from .headers import Header, Role, parse_header
 from .numerals import decimal_marks, is_marker, parse_number
 from .units import find_unit
 
@@ -31,6 +31,11 @@ _MAX_CELLS = 50_000_000
 _BLOCK_CELLS = 60_000
 _SAMPLE_ROWS, _SAMPLE_CELLS = 3_000, 30_000
 _MOST_LINES_UNDER_HEADER = 6
+_MOST_PARTICULARS = 200  # rows
+_PERIOD = re.compile(
+    r"(?i)\b(?:start|begin|end|eind|first|last|drill\w*|install\w*)[ _]?dat"
+    r"|\bdate[ _](?:drill|install|of )"
+)
 _RULE = " \t\xa0-=_:+|`"  # what empty rows and ruled lines are made of
 # In a row of units. TS and RN are Campbell's, for the timestamp and the record's number.
 _FORMAT_HINT = re.compile(
@@ -55,6 +60,18 @@ class Sheet:
     guessed_encoding: bool = False
     chosen: Mask | None = None  # the rows that a layer's filter or selection lets through
     notes: tuple[str, ...] = ()
+    particulars: tuple[tuple[str, ...], ...] = ()  # the preamble's cells
+    # What a named format knows of the table.
+    format: str = ""
+    described: Mapping[int, Header] = field(default_factory=dict)  # in place of these headers
+    unit_source: str = ""  # where the units of those come from, in words
+    is_agency: bool = False
+    station: str = ""  # a number, which tells apart two sites of one name
+    aliases: tuple[str, ...] = ()  # the site's other names
+    measure: int | None = None  # the column of readings, if the file has others on other rows
+    codes: tuple[str, ...] = ()  # by which that column may be asked for
+    date_order: str | None = None
+    missing: float | None = None  # stands for no reading
 
     @cached_property
     def kinds(self) -> tuple[str, ...]:
@@ -69,8 +86,11 @@ class Sheet:
         numeric = [cells for cells, kind in zip(self.columns, self.kinds) if kind == "number"]
         return decimal_marks(numeric)
 
+    def header(self, column: int) -> Header:
+        return self.described.get(column) or parse_header(self.headers[column])
+
     def label(self, column: int) -> str:
-        return self.headers[column] or tr("column {number}", number=column + 1)
+        return self.header(column).text or tr("column {number}", number=column + 1)
 
 
 def cell_kind(cell: str) -> str:
@@ -127,7 +147,9 @@ def arrange(
     rows = iter(rows)
     sample = _sample(rows)
     top = [cells for _, cells in sample]
-    first, key = _first_reading(top)
+    start = _below_particulars(top)
+    first, key = _first_reading(top[start:])
+    first += start
     header = _header_row(top, first, key)
     if header is None:
         body = first
@@ -149,6 +171,7 @@ def arrange(
         columns,
         numbers,
         tuple(tidy(" ".join(cells))[:500] for cells in preamble),
+        particulars=tuple(tuple(tidy(cell[:500]) for cell in cells) for cells in preamble),
     )
 
 
@@ -169,6 +192,19 @@ def _sample(rows: Iterator[Row]) -> list[Row]:
             if len(sample) >= _SAMPLE_ROWS or (cells >= _SAMPLE_CELLS and len(sample) >= 50):
                 break
     return sample
+
+
+def _below_particulars(rows: Sequence[Sequence[str]]) -> int:
+    """The header of the readings, if it follows a table of the periods that a well was read in."""
+    periods = False
+    for index, cells in enumerate(rows[:_MOST_PARTICULARS]):
+        if sum(bool(cell.strip()) for cell in cells) < 2 or count_values(cells):
+            continue
+        if any(_PERIOD.search(cell[:100]) for cell in cells):
+            periods = periods or any(count_values(below) for below in rows[index + 1 : index + 2])
+        elif names_time(cells):
+            return index * periods
+    return 0
 
 
 def _first_reading(rows: Sequence[Sequence[str]]) -> tuple[int, int]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Array, IndexArray
 from ..translation import tr
 from .record import Clock
 from .series import Flag, Series
@@ -30,29 +31,47 @@ def describe(series: Series, clock: Clock) -> str:
     steps = np.diff(times)
     if not len(steps):
         return sentences[0]
-    interval = float(np.median(steps))
-    if np.mean(np.abs(steps - interval) <= 0.1 * interval) < 0.7:
+    interval = usual_interval(times)
+    if interval is None:
         sentences.append(
             tr(
                 "The interval varies from {shortest} to {longest}.",
-                shortest=_duration(steps.min()),
-                longest=_duration(steps.max()),
+                shortest=format_duration(steps.min()),
+                longest=format_duration(steps.max()),
             )
         )
         return " ".join(sentences)
-    sentences.append(tr("The interval is {interval}.", interval=_duration(interval)))
-    gaps = int(np.sum(steps > 1.5 * interval))
+    sentences.append(tr("The interval is {interval}.", interval=format_duration(interval)))
+    gaps = len(find_gaps(times))
     sentences.append(
         tr(
             "Gaps: {count}; the longest is {length}, after {start}.",
             count=gaps,
-            length=_duration(steps.max()),
+            length=format_duration(steps.max()),
             start=format_instant(times[np.argmax(steps)], clock),
         )
         if gaps
         else tr("There are no gaps.")
     )
     return " ".join(sentences)
+
+
+def usual_interval(times: Array) -> float | None:
+    """None if the readings keep to none."""
+    steps = np.diff(times)
+    interval = float(np.median(steps)) if len(steps) else 0.0
+    is_steady = interval and np.mean(np.abs(steps - interval) <= 0.1 * interval) >= 0.7
+    return interval if is_steady else None
+
+
+def find_gaps(times: Array) -> IndexArray:
+    """The readings after which a steady record skips some, or another pauses for very long."""
+    steps, interval = np.diff(times), usual_interval(times)
+    if interval is not None:
+        return np.flatnonzero(steps > 1.5 * interval)
+    # A pumping test's readings thin out as it goes, so each step is set against its neighbours.
+    beside = np.pad(steps, 1)
+    return np.flatnonzero((steps > 5 * np.maximum(beside[:-2], beside[2:])) & (len(steps) > 2))
 
 
 def describe_flags(series: Series, clock: Clock) -> str | None:
@@ -75,7 +94,7 @@ def format_instant(days: float, clock: Clock) -> str:
     return format_times(np.array([days]), clock)[0].replace("T", " ").replace("Z", " UTC")
 
 
-def _duration(days: float) -> str:
+def format_duration(days: float) -> str:
     seconds = round(days * SECONDS_PER_DAY, 3)
     size, symbol = next(
         (size, symbol)

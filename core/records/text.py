@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..errors import RiverwellError
 from ..translation import tr
+from .binary import SIGNATURES, not_text
 
 MAX_MEGABYTES = 250
 _BYTE_ORDER_MARKS = (
@@ -36,18 +37,16 @@ def is_text(path: Path) -> bool:
     if _wide_encoding(head):
         return True
     head = head.rstrip(b"\0")
-    packed = head.startswith((b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"\x1f\x8b"))
-    return not packed and len(_CONTROL.findall(head)) <= max(2, len(head) // 50)
+    return not head.startswith(SIGNATURES) and len(_CONTROL.findall(head)) <= max(
+        2, len(head) // 50
+    )
 
 
 def read_text(path: Path, encoding: str | None) -> tuple[str, bool]:
     """The text, with plain line ends; and whether its code page had to be guessed."""
     check_file(path)
     if not is_text(path):
-        raise RiverwellError(
-            tr("This is not a text file."),
-            tr("Export it as CSV from the program that made it."),
-        )
+        raise not_text(_read(path, _HEAD), path.suffix)
     text, guessed = _decode(_read(path), encoding)
     for unwanted, plain in (("\r\r\n", "\n"), ("\r\n", "\n"), ("\r", "\n")):
         text = text.replace(unwanted, plain)

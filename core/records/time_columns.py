@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import RiverwellError
 from ..translation import tr
-from .columns import Columns
+from .columns import Columns, read_instead
 from .headers import DATE_WORDS, Role
 
 _CALENDAR = ("year", "month", "day", "hour", "minute", "second")
@@ -114,14 +114,8 @@ def _assign(columns: Columns, run: list[int], prefer_elapsed: bool) -> TimeColum
         chosen = TimeColumns(date, clock, fraction, zone, running)
         passed = [at for at in (*dates[1:], *elapsed) if at != clock and not is_logger]
     if passed:
-        columns.notes.append(
-            tr(
-                "{used} is read, not {others}. {parameter} can change that.",
-                used=columns.labels([chosen.main]),
-                others=columns.labels(passed),
-                parameter="TIME_COLUMN",
-            )
-        )
+        used, unused = columns.labels([chosen.main]), columns.labels(passed)
+        columns.notes.append(read_instead(used, unused, "TIME_COLUMN"))
     return chosen
 
 

@@ -19,13 +19,13 @@ from .record import Clock
 from .sheet import Sheet
 from .time_columns import TimeColumns
 from .units import SECONDS_PER_DAY, Quantity
-from .values import column_numbers, convert, option_unit, preamble_unit
+from .values import column_numbers, convert, option_unit, unit_above
 from .zones import HOUR
 
 _SERIALS = (367, 110_000)  # a spreadsheet's numbers for 1901 to 2200
 _LIKELY_SERIALS = (32_874, 55_153)  # 1990 to 2050
 _UNIX_TIMES = (1e8, 4e9)
-_RUN_TOGETHER = (19e6, 22e12)  # 20240314 to 20240314150405
+_RUN_TOGETHER = (17e6, 22e12)  # 20240314 to 20240314150405
 _FROM_THE_START = 600  # s: times that begin so near 0:00 are no time of day
 _LONGEST = 1e9  # d
 
@@ -112,11 +112,11 @@ def _numbered_dates(
         return bool(np.mean((known >= bounds[0] * scale) & (known <= bounds[1] * scale)) >= 0.8)
 
     says_date = bool(header.words & DATE_WORDS) or columns.clock is not None
-    has_unit = options.time_unit or preamble_unit(sheet.preamble, Quantity.TIME)
+    has_unit = options.time_unit or unit_above(sheet, Quantity.TIME)
     for scale in (1, 1000):
         if header.words & {"timestamp", "epoch", "unix"} and within(_UNIX_TIMES, scale):
             seconds = np.where(np.abs(numbers.values) < 1e13, numbers.values, np.nan) / scale
-            return Times(seconds / SECONDS_PER_DAY, Clock.UTC)
+            return Times(seconds / SECONDS_PER_DAY, Clock.UTC, zone=tr("UTC, as Unix times are"))
     if says_date and within(_RUN_TOGETHER):
         return dates.from_text()
     if says_date and within(_LIKELY_SERIALS if "timestamp" in header.words else _SERIALS):

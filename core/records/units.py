@@ -46,10 +46,10 @@ _TIMES = {
     "wk|week|weeks": 7.0,
 }
 _LENGTHS = {
-    "m|meter|meters|metre|metres|metros|मीटर|м": 1.0,
+    "m|meter|meters|metre|metres|mètres|metros|मीटर|м": 1.0,
     "cm|centimeter|centimeters|centimetre|centimetres|см": 0.01,
     "mm|millimeter|millimeters|millimetre|millimetres|мм": 0.001,
-    "ft|feet|foot": _FOOT,
+    "ft|feet|foot|[ft/i]": _FOOT,
     "in|inch|inches": 0.0254,
     "dm": 0.1,
     "yd|yards": 3 * _FOOT,
@@ -68,7 +68,7 @@ _PRESSURES = {
     "inHg": 3386.389,
 }
 _VOLUMES = {
-    "m3|cum|cubicmeters|cubicmetres|kl": 1.0,
+    "m3|cum|cubicmeter|cubicmeters|cubicmetre|cubicmetres|kl": 1.0,
     "L|lit|litre|litres|liter|liters": 1e-3,
     "ft3|cuft|cubicfeet": _FOOT**3,
     "gal|usgal|gallons": _GALLON,
@@ -81,11 +81,14 @@ _RATES = {
     "cfs|cusec|cusecs": _FOOT**3 * SECONDS_PER_DAY,
     "cumec|cumecs|cms": SECONDS_PER_DAY,
 }
-_OTHER = re.compile(r"[°º].?|deg\w*|[μum]s(/cm)?|[μum]g/l|%|ppm|ppt|psu|ntu|fnu|m?v|volts|m3|m2/?d")
+_OTHER = re.compile(
+    r"[°º].?|deg\w*|celsius|fahrenheit|kelvin|[μum]s(/cm)?|%\w*|ppm|ppt|psu|ntu|fnu|m?v"
+    r"|(milli)?volts?|m3|m2/?d|([μumk]g|[μum]?mol)/(l|s|h|d|m2|m3)|g/(l|m3)|[km]?[jw]/m2|km/hr?"
+)
 # What may follow a length: "m NAP", "ft bgs", "cmH2O", "mAHD".
 _DATUM = re.compile(
     r"([a-z]+?)(?:of)?(?:h2o|h20|water|wc|ws|wk|a?msl|asl|a?od|ahd|[+-]?nap|taw|ngf|[üu]?\+?nh?n"
-    r"|snm|bg[ls]|bls|b?toc|bmp|(?:above|below|navd|ngvd).*)"
+    r"|snm|slm|ü[am]|bg[ls]|bls|b?toc|bmp|(?:above|below|navd|ngvd|tov|über).*)"
 )
 
 

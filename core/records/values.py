@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -12,8 +11,10 @@ from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
 from ..translation import tr
 from .cells import shorten
+from .headers import parse_header
 from .numerals import Marks, Numbers, read_numbers
 from .options import ReadOptions
+from .preamble import first_of, settings, unit_settings, units_in_prose
 from .sheet import Sheet
 from .units import (
     FRESH_WATER,
@@ -32,11 +33,7 @@ _OPTIONS = {
     Quantity.RATE: ("RATE_UNIT", RATE_UNITS),
     Quantity.FLUX: ("RAIN_UNIT", RAIN_UNITS),
 }
-_UNIT_IN_PREAMBLE = re.compile(
-    r"(?i)(?:\bunits? ?[:= ]|\b(?:levels?|depths?|drawdowns?|heads?|stage|readings|times?"
-    r"|rain\w*|precipitation|evapo\w+)"
-    r"(?: \w+)? in) ?\(?([\w/³]+)"
-)
+_MEASURES = (Quantity.RATE, Quantity.OTHER, Quantity.FLUX)
 
 
 def column_numbers(sheet: Sheet, column: int, options: ReadOptions) -> Numbers:
@@ -65,10 +62,19 @@ def named_unit(symbol: str, quantity: Quantity) -> Unit:
 
 def preamble_unit(lines: Sequence[str], quantity: Quantity) -> Unit | None:
     """The unit in a line such as "Units: ft" or "All levels in feet"."""
-    units = {find_unit(word) for line in lines for word in _UNIT_IN_PREAMBLE.findall(line)}
-    kinds = (quantity, Quantity.LENGTH) if quantity is Quantity.FLUX else (quantity,)
-    fitting = [unit for unit in units if unit and unit.quantity in kinds]
-    return fitting[0] if len(fitting) == 1 else None
+    return _only_fitting(units_in_prose(lines), quantity)
+
+
+def unit_above(sheet: Sheet, quantity: Quantity) -> Unit | None:
+    """The one that the preamble gives for this quantity, in a setting or in prose."""
+    return _only_fitting(_units_above(sheet), quantity)
+
+
+def not_a_level(column: str) -> RiverwellError:
+    return RiverwellError(
+        tr("“{column}” is a discharge, not a level.", column=shorten(column)),
+        tr("Use the station's record of stage (water level) instead."),
+    )
 
 
 def unit_cells(sheet: Sheet, column: int, used: Mask) -> dict[Unit, IndexArray]:
@@ -94,12 +100,43 @@ def convert(
     options: ReadOptions,
 ) -> tuple[Array, Unit]:
     """The values in d, m or m³/d, and the unit that they came in. `stated` is the header's."""
+    unit, _ = choose_unit(sheet, column, numbers, stated, quantity, options)
+    sizes = np.full(len(numbers.values), _size(unit, options))
+    is_flux = unit.quantity is Quantity.FLUX
+    for own, cells in numbers.units.items():
+        if not _fits(own, quantity) or (own.quantity is Quantity.FLUX) != is_flux:
+            raise _wrong_unit(sheet.rows[cells[0]], own.symbol)
+        sizes[cells] = _size(own, options)
+    with np.errstate(over="ignore"):
+        return numbers.values * sizes, unit
+
+
+def choose_unit(
+    sheet: Sheet,
+    column: int,
+    numbers: Numbers,
+    stated: Unit | None,
+    quantity: Quantity,
+    options: ReadOptions,
+) -> tuple[Unit, str]:
+    """A column's unit, and where it comes from in words; "" for metres that nothing states."""
     parameter, symbols = _OPTIONS[quantity]
     label = shorten(sheet.label(column))
+    why = sheet.unit_source if column in sheet.described else ""
+    why = why or (
+        tr("the file states it with the series")
+        if column == sheet.measure
+        else tr("the header states it")
+    )
     if stated is None and len(numbers.units) == 1:
-        stated = next(iter(numbers.units))
+        stated, why = next(iter(numbers.units)), tr("the rows state it")
     if stated is None and not sheet.maker:
-        stated = preamble_unit(sheet.preamble, quantity)
+        stated, why = unit_above(sheet, quantity), tr("a line above or below the table states it")
+    if stated is None and sheet.header(column).is_bare and not numbers.units:
+        # With no other word of what was measured, even a unit that does not fit is believed.
+        stated = next((unit for unit in _units_above(sheet) if unit.quantity in _MEASURES), None)
+    if stated and not _fits(stated, quantity):
+        raise _unfit(label, stated, quantity)
     given = option_unit(options, quantity)
     if stated and given and not _agrees(stated, given):
         raise RiverwellError(
@@ -110,31 +147,54 @@ def convert(
                 parameter=parameter,
                 given=given.symbol,
             ),
-            tr("Set {parameter} to auto, or correct the header.", parameter=parameter),
-        )
-    unit = stated or given
-    if unit is None and sum(map(len, numbers.units.values())) >= np.isfinite(numbers.values).sum():
-        unit = next(iter(numbers.units), named_unit(symbols[0], quantity))
-    if unit is None and quantity is Quantity.LENGTH and not numbers.units:
-        unit = named_unit("m", quantity)
-    if unit is None or not _fits(unit, quantity):
-        raise RiverwellError(
-            tr("“{column}” has no unit that can be used here.", column=label),
             tr(
-                "Set {parameter}, or put the unit in the header, as in “{column} ({unit})”.",
+                "Set {parameter} to auto, and put the unit in any header that has none.",
                 parameter=parameter,
-                column=label,
-                unit=symbols[quantity is not Quantity.FLUX],
             ),
         )
-    sizes = np.full(len(numbers.values), _size(unit, options))
-    is_flux = unit.quantity is Quantity.FLUX
-    for own, cells in numbers.units.items():
-        if not _fits(own, quantity) or (own.quantity is Quantity.FLUX) != is_flux:
-            raise _wrong_unit(sheet.rows[cells[0]], own.symbol)
-        sizes[cells] = _size(own, options)
-    with np.errstate(over="ignore"):
-        return numbers.values * sizes, unit
+    if stated:
+        return stated, why
+    if given:
+        return given, tr("{parameter} gives it", parameter=parameter)
+    if sum(map(len, numbers.units.values())) >= np.isfinite(numbers.values).sum():
+        units = (unit for unit in numbers.units if _fits(unit, quantity))
+        return next(units, named_unit(symbols[0], quantity)), tr("the rows state it")
+    if quantity is Quantity.LENGTH and not numbers.units:
+        return named_unit("m", quantity), ""
+    raise RiverwellError(
+        tr("“{column}” has no unit that can be used here.", column=label),
+        tr(
+            "Set {parameter}, or put the unit in the header, as in “{column} ({unit})”.",
+            parameter=parameter,
+            column=label,
+            unit=symbols[quantity is not Quantity.FLUX],
+        ),
+    )
+
+
+def _units_above(sheet: Sheet) -> set[Unit]:
+    stated = settings(sheet)
+    titles = [
+        first_of(stated, ("parameter",)),
+        *(f"level ({one})" for one in unit_settings(stated)),
+    ]
+    units = (parse_header(title).unit for title in titles)
+    return units_in_prose(sheet.preamble) | {unit for unit in units if unit}
+
+
+def _only_fitting(units: set[Unit], quantity: Quantity) -> Unit | None:
+    fitting = [unit for unit in units if unit.quantity is quantity]
+    fitting = fitting or [unit for unit in units if _fits(unit, quantity)]
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def _unfit(label: str, unit: Unit, quantity: Quantity) -> RiverwellError:
+    if (unit.quantity, quantity) == (Quantity.RATE, Quantity.LENGTH):
+        return not_a_level(label)
+    return RiverwellError(
+        tr("“{column}” is in {unit}, which does not fit here.", column=label, unit=unit.symbol),
+        tr("Choose another column or file, or correct the unit."),
+    )
 
 
 def _agrees(stated: Unit, given: Unit) -> bool:

@@ -21,7 +21,7 @@ _ABBREVIATIONS = {
     name: hours
     for names, hours in (
         ("z utc gmt ut wet", 0),
-        ("bst cet mez west", 1),
+        ("bst cet mez west met/cet", 1),
         ("cest mesz eet sast", 2),
         ("eest", 3),
         ("awst", 8),
@@ -52,6 +52,20 @@ _WITH_SUMMER_TIME = {
     "pdt/pst": "America/Los_Angeles",
     "cest/cet": "Europe/Berlin",
     "bst/gmt": "Europe/London",
+    "mesz/mez": "Europe/Berlin",
+}
+# As Windows spells them, and so the programs that run on it; in lower case, without spaces.
+_SPELT_OUT = {
+    "coordinateduniversaltime": "utc",
+    "greenwichmeantime": "gmt",
+    "centraleuropeantime": "cet",
+    "indiastandardtime": "+05:30",
+    "indianstandardtime": "+05:30",
+    **{
+        f"{region}{season}time": str(hours + ahead)
+        for region, hours in (("eastern", -5), ("central", -6), ("mountain", -7), ("pacific", -8))
+        for season, ahead in (("standard", 0), ("daylight", 1))
+    },
 }
 _OFFSET = re.compile(
     r"(?:utc|gmt)?([+-]?)(?:(\d\d?)(?:(?::|(?<=\d\d))([0-5]\d)(?::00)?)?|(\d\d?[.,]\d+))h?"
@@ -69,6 +83,7 @@ def is_abbreviation(text: str) -> bool:
 def find_zone(text: str) -> tzinfo | None:
     """The zone meant by "-5", "+05:30", "GMT-04:00", "EST", "EST/EDT" or "Europe/Amsterdam"."""
     key = "".join(text.split()).casefold().replace("−", "-")
+    key = _SPELT_OUT.get(key, key)
     offset = _OFFSET.fullmatch(key)
     if offset:
         sign, whole, minutes, decimal = offset.groups("")
@@ -89,6 +104,10 @@ def zone_in_header(text: str) -> tzinfo | None:
     """The zone in a header such as "Date Time, GMT-04:00" or "time_utc"."""
     zones = map(find_zone, _IN_TEXT.findall(text.casefold()))
     return next((zone for zone in zones if zone is not None), None)
+
+
+def zone_name(zone: tzinfo) -> str:
+    return "UTC" if zone.utcoffset(None) == timedelta() else str(zone)
 
 
 def stated_zone(utc_offset: str | float | None) -> tzinfo | None:

@@ -10,9 +10,10 @@ from qgis.core import (
     QgsProcessingModelOutput,
     QgsProject,
 )
+from support.agency_files import AGENCY_FILES
 from support.dialects import write_xlsx
 from support.logger_files import LOGGER_FILES
-from support.runs import Log, rows, run
+from support.runs import Log, layer, rows, run
 
 
 def samples(tmp_path, *names):
@@ -81,10 +82,10 @@ def test_flagged_rows_stand_out_in_the_loaded_table(tmp_path):
 
     files = [diver(tmp_path / "a.csv", "A", [1200.0] * 30 + [1010.0] * 3)]
     processing.runAndLoadResults("riverwell:importrecords", {"FILES": files, "OUTPUT": "memory:"})
-    (layer,) = QgsProject.instance().mapLayers().values()
-    (style,) = layer.conditionalStyles().rowStyles()
-    assert len(list(layer.getFeatures(style.rule()))) == 3
-    assert layer.attributeDisplayName(2) == "Level (m)"
+    (loaded,) = QgsProject.instance().mapLayers().values()
+    (style,) = loaded.conditionalStyles().rowStyles()
+    assert len(list(loaded.getFeatures(style.rule()))) == 3
+    assert loaded.attributeDisplayName(2) == "Level (m)"
 
 
 def test_downloads_of_one_well_are_joined_but_two_wells_are_not(tmp_path):
@@ -139,3 +140,52 @@ def test_a_table_may_be_a_models_previous_output(tmp_path):
     name = model.destinationParameterDefinitions()[0].name()
     table = rows(processing.run(model, {name: "TEMPORARY_OUTPUT"})[name])
     assert [row["level_m"] for row in table] == [2, 2, 2]
+
+
+def test_the_report_plots_each_record_and_says_how_it_was_read(tmp_path):
+    heads = [1200.0] * 30 + [1010.0] * 3
+    early = diver(tmp_path / "early.csv", "<b>W</b>", heads)
+    late = diver(tmp_path / "late.csv", "<b>W</b>", [1200.0] * 9, first=1440)
+    (tmp_path / "gauge.csv").write_text(AGENCY_FILES["usgs.csv"][0])
+    (tmp_path / "typed.csv").write_text("date,DTW\n2024-03-14,4.1\n2024-03-15,4.2\n")
+    files = [early, late, str(tmp_path / "gauge.csv"), str(tmp_path / "typed.csv")]
+    report = tmp_path / "report.html"
+    run("importrecords", FILES=files, UTC_OFFSET=1, REPORT=str(report))
+    page = report.read_text(encoding="utf-8")
+    assert page.count("<img") == 3
+    assert "<b>" not in page and str(tmp_path) not in page
+    for text in (
+        "A gap of 16 h follows 2024-03-14 07:00:00 UTC.",
+        "logger out of the water: 3",
+        "early.csv (Diver)",
+        "late.csv (Diver)",
+        "cm: the header states it",
+        "UTC+01:00, from UTC_OFFSET",
+        "gauge.csv (USGS Water Data)",
+        "“Gage height (ft)”: the format keeps the level there",
+        "ft: the rows state it",
+        "each row states its own",
+        "m: nothing states a unit",
+        "is a depth to water, drawn downward",
+    ):
+        assert text in page
+
+
+def test_a_named_format_is_known_in_a_workbook_and_in_a_layer(tmp_path):
+    text = AGENCY_FILES["usgs.csv"][0]
+    (tmp_path / "gauge.csv").write_text(text)
+    first = rows(run("importrecords", FILES=[str(tmp_path / "gauge.csv")])["OUTPUT"])
+    cells = [line.split(",") for line in text.splitlines()]
+    book = write_xlsx(tmp_path / "gauge.xlsx", {"Sheet1": cells})
+    table = layer(["POINT(0 0)"] * 6, **{name: list(own) for name, *own in zip(*cells)})
+    for source in (book, table):
+        assert rows(run("importrecords", FILES=[source])["OUTPUT"]) == first
+
+
+def test_a_workbooks_dates_before_1901_are_not_durations(tmp_path):
+    dates = ["1899-03-14", "1899-12-31", "1900-03-14", "1901-03-14"]
+    cells = [["date", "A (m)"], *([date, 1.5] for date in dates)]
+    table = rows(
+        run("importrecords", FILES=write_xlsx(tmp_path / "a.xlsx", {"A": cells}))["OUTPUT"]
+    )
+    assert [row["time"][:10] for row in table] == dates

@@ -4,6 +4,7 @@ from scipy.special import exp1
 
 from riverwell.core.errors import RiverwellError
 from riverwell.core.records.barometer import compensate
+from riverwell.core.records.options import ReadOptions
 from riverwell.core.records.reader import read_records
 from riverwell.core.records.record import Record
 from riverwell.core.records.series import Flag, Series
@@ -75,12 +76,12 @@ def test_a_spike_and_a_brief_lift_on_any_datum():
 def test_published_tables_lose_nothing(published):
     for path in sorted(set(published.glob("*.csv")) - set(published.glob("meander*"))):
         if path.read_text().startswith("time"):
-            assert read_records(path).notes == ()
+            assert read_records(path, ReadOptions(level_unit="m")).notes == ()
 
 
 def test_flags_in_a_table_are_obeyed_and_can_be_overruled(read):
     rows = [f"{hour},{9 if hour == 20 else 1}" for hour in range(40)]
-    plain = "time (h),A\n" + "\n".join(rows)
+    plain = "time (h),A (m)\n" + "\n".join(rows)
     assert len(read(plain).records[0].time) == 39
     assert "lone spike: 1" in read(plain).notes[0]
     assert len(read(plain, keep_suspect=True).records[0].time) == 40

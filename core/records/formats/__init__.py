@@ -1,0 +1,1 @@
+"""Named formats, each read by its own description. `registry` lists them."""

@@ -1,0 +1,50 @@
+"""The Water Survey of Canada: real-time data, and the daily values of its archive HYDAT."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...translation import tr
+from ..headers import Role
+from ..sheet import Sheet
+from .describing import Description, Part, columns_of, measured
+
+_NAME = "Water Survey of Canada"
+_LEVEL, _DISCHARGE = ("Water level", "m"), ("Discharge", "m3/s")
+# The archive and the real-time service number their parameters differently.
+_ARCHIVE = {"1": _DISCHARGE, "2": _LEVEL}
+_SERVICE = {
+    **dict.fromkeys(("46", "3", "water level/niveau"), _LEVEL),
+    **dict.fromkeys(("47", "6", "discharge/débit"), _DISCHARGE),
+}
+
+
+def describe_canada(sheet: Sheet) -> Description | None:
+    at = columns_of(sheet)
+    if {"id", "param", "date", "value", "sym"} <= set(at):
+        return _by_row(at, "param", "value", _ARCHIVE)
+    if {"id", "date", "parameter/paramètre", "value/valeur"} <= set(at):
+        return _by_row(at, "parameter/paramètre", "value/valeur", _SERVICE)
+    level = at.get("waterlevel/niveaud'eau(m)")
+    if level is not None and {"id", "date"} <= set(at):
+        channels = {level: replace(sheet.header(level), own="")}
+        return Description(_NAME, [at["date"]], channels, keys=[at["id"]], part=Part)
+    return None
+
+
+def _by_row(
+    at: dict[str, int], parameter: str, value: str, meanings: dict[str, tuple[str, str]]
+) -> Description:
+    def part(site: str, code: str) -> Part:
+        meaning = meanings.get(code.casefold())
+        measure = measured(*meaning) if meaning else replace(measured(code, ""), role=Role.OTHER)
+        return Part(site, measure=measure, codes=(code,))
+
+    return Description(
+        _NAME,
+        times=[at["date"]],
+        keys=(at["id"], at[parameter]),
+        part=part,
+        measure=at[value],
+        unit_source=tr("the format fixes it"),
+    )

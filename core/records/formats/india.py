@@ -1,0 +1,46 @@
+"""India-WRIS, as the National Water Data Portal gives it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...translation import tr
+from ..numerals import parse_number
+from ..sheet import Sheet
+from .describing import Description, Part, columns_of
+
+
+def describe_wris(sheet: Sheet) -> Description | None:
+    """A station's particulars on every row, then the time, then what was measured."""
+    at = columns_of(sheet)
+    if not {"station", "dataacquisitiontime"} <= set(at):
+        return None
+    time = at["dataacquisitiontime"]
+    channels = {
+        column: replace(sheet.header(column), own="")
+        for column in range(time + 1, len(sheet.headers))
+    }
+    return Description(
+        "India-WRIS",
+        [time],
+        channels,
+        # Villages far apart share names.
+        keys=(at["station"], at.get("latitude"), at.get("longitude")),
+        part=lambda site, north, east: Part(site, f"{north} {east}".strip()),
+        date_order="dmy",
+        notes=tuple(
+            tr(
+                "“{column}” does not say whether these are heights or depths below ground. "
+                "If they are depths, set READINGS to depths in a fit.",
+                column=header.text,
+            )
+            for column, header in channels.items()
+            if "groundwater" in header.words and _is_positive(sheet, column)
+        ),
+    )
+
+
+def _is_positive(sheet: Sheet, column: int) -> bool:
+    """Depths that are written as negative rise with the water, as levels do."""
+    numbers = filter(None, map(parse_number, sheet.columns[column].sample))
+    return any(value > 0 for value, _ in numbers)
