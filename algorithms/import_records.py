@@ -22,7 +22,7 @@ from ..core.records.layout import Wanted
 from ..core.records.options import ReadOptions
 from ..core.records.reader import combine, is_barometer, read_sheets, subtract_barometer
 from ..core.records.record import RecordSet
-from ..core.records.series import Flag, Readings
+from ..core.records.series import Flag, TableReadings
 from ..core.records.sheet import no_readings
 from ..core.records.summary import describe, describe_flags
 from ..core.records.units import FRESH_WATER
@@ -177,7 +177,7 @@ def _barometer(job: Job, options: ReadOptions) -> RecordSet | None:
     return barometer
 
 
-def _rows(job: Job, readings: Readings) -> Iterator[tuple[Any, ...]]:
+def _rows(job: Job, readings: TableReadings) -> Iterator[tuple[Any, ...]]:
     codes = [flag.code or None for flag in Flag]
     for series, share in job.progress.part(0.8, 1).each(readings.series):
         for start in range(0, len(series.time), _ROWS_AT_ONCE):

@@ -16,9 +16,9 @@ from ...core.records.layout import Wanted
 from ...core.records.options import ReadOptions
 from ...core.records.reader import blaming, read_sheets, to_records
 from ...core.records.record import Clock, RecordSet
-from ...core.records.series import Readings
+from ...core.records.series import TableReadings
 from ...core.records.times import format_times, parse_instant
-from ...core.records.units import LEVEL_UNITS, RATE_UNITS, TIME_UNITS, Quantity
+from ...core.records.units import LEVEL_UNITS, RATE_UNITS, TIME_UNITS, Dimension
 from ...core.records.values import named_unit
 from ...core.records.zones import stated_zone
 from ...core.translation import tr
@@ -92,9 +92,9 @@ def read_options(job: Job, wanted: Wanted = Wanted.LEVELS) -> ReadOptions:
         if isinstance(definition, TableParameter) and job.given(definition.name())
     ]
     return ReadOptions(
-        time_unit=_symbol(job, "TIME_UNIT", Quantity.TIME),
-        level_unit=_symbol(job, "LEVEL_UNIT", Quantity.LENGTH),
-        rate_unit=_symbol(job, "RATE_UNIT", Quantity.RATE),
+        time_unit=_symbol(job, "TIME_UNIT", Dimension.TIME),
+        level_unit=_symbol(job, "LEVEL_UNIT", Dimension.LENGTH),
+        rate_unit=_symbol(job, "RATE_UNIT", Dimension.RATE),
         utc_offset=offset,
         date_order=_DATE_ORDERS[job.choice("DATE_ORDER") if job.given("DATE_ORDER") else 0],
         decimal_mark=_DECIMAL_MARKS[job.choice("DECIMAL_MARK") if job.given("DECIMAL_MARK") else 0],
@@ -104,7 +104,7 @@ def read_options(job: Job, wanted: Wanted = Wanted.LEVELS) -> ReadOptions:
         value_column=_text(job, wanted.parameter),
         shared=len(tables) > 1,
         keep_suspect=job.given("KEEP_SUSPECT") and job.flag("KEEP_SUSPECT"),
-        rain_unit=_symbol(job, "RAIN_UNIT", Quantity.FLUX),
+        rain_unit=_symbol(job, "RAIN_UNIT", Dimension.FLUX),
     )
 
 
@@ -123,7 +123,7 @@ def read_rates(job: Job, name: str) -> RecordSet:
     return read_table(job, name, read_options(job, Wanted.RATES), Wanted.RATES)
 
 
-def read_raw(job: Job, name: str, options: ReadOptions, wanted: Wanted) -> Readings:
+def read_raw(job: Job, name: str, options: ReadOptions, wanted: Wanted) -> TableReadings:
     # The bar belongs to the work that follows; reading only listens for Cancel.
     progress = Progress(is_cancelled=job.progress.is_cancelled)
     return read_sheets(open_table(job, name, options, progress), options, wanted, progress)
@@ -141,7 +141,7 @@ def read_table(job: Job, name: str, options: ReadOptions, wanted: Wanted) -> Rec
     return records
 
 
-def depth_notes(readings: Readings) -> list[str]:
+def depth_notes(readings: TableReadings) -> list[str]:
     channels = dict.fromkeys(one.channel for one in readings.series if one.header.is_depth)
     return [
         tr(
@@ -155,8 +155,8 @@ def depth_notes(readings: Readings) -> list[str]:
 
 def read_typed_rate(job: Job) -> float:
     """RATE, in m³/d."""
-    symbol = _symbol(job, "RATE_UNIT", Quantity.RATE) or "m3/d"
-    return job.number("RATE") * named_unit(symbol, Quantity.RATE).size
+    symbol = _symbol(job, "RATE_UNIT", Dimension.RATE) or "m3/d"
+    return job.number("RATE") * named_unit(symbol, Dimension.RATE).size
 
 
 def read_instant(job: Job, name: str, clock: Clock) -> float | None:
@@ -238,7 +238,7 @@ def _text(job: Job, name: str) -> str:
     return job.text(name) if job.given(name) else ""
 
 
-def _symbol(job: Job, name: str, quantity: Quantity) -> str | None:
+def _symbol(job: Job, name: str, quantity: Dimension) -> str | None:
     """QGIS would turn a bad value into the default without a word, so the raw one is checked."""
     value = job.parameters.get(name)
     if isinstance(value, QgsProperty):

@@ -15,7 +15,7 @@ from ...core.records.units import RAIN_UNITS
 from ...core.records.weather import Weather, to_weather
 from ...core.translation import tr
 from ..plumbing.job import Job
-from ..plumbing.parameters import advanced, text
+from ..plumbing.parameters import added, advanced, text
 from . import tables
 
 _MM_A_YEAR = 365_250  # in 1 m/d
@@ -41,11 +41,13 @@ def weather_parameters() -> list[Parameter]:
             optional=True,
         ),
         *advanced(
-            tables.unit_parameter(
-                "RAIN_UNIT",
-                tr("Unit of rain and evaporation"),
-                tr("Not needed if the header states it, as in “rain (mm)”."),
-                RAIN_UNITS,
+            added(
+                tables.unit_parameter(
+                    "RAIN_UNIT",
+                    tr("Unit of rain and evaporation"),
+                    tr("Not needed if the header states it, as in “rain (mm)”."),
+                    RAIN_UNITS,
+                )
             ),
             text("RAIN_COLUMN", tr("Column of rain"), column_help),
             text("EVAPORATION_COLUMN", tr("Column of evaporation"), column_help),

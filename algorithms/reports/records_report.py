@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...core.records.record import Clock, RecordSet
-from ...core.records.series import Flag, Readings, Series
+from ...core.records.series import Flag, Series, TableReadings
 from ...core.records.summary import find_gaps, format_duration, format_instant, usual_interval
 from ...core.translation import tr
 from ..plumbing.job import Job
@@ -30,7 +30,7 @@ _MARKS = {
 }
 
 
-def write_records_report(job: Job, readings: Readings, barometer: RecordSet | None) -> None:
+def write_records_report(job: Job, readings: TableReadings, barometer: RecordSet | None) -> None:
     report = Report(tr("Imported records"))
     report.bullets(job.warnings, warning=True)
     report.table(

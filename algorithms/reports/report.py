@@ -115,6 +115,8 @@ def _shown(job: Job, definition: Any) -> str:
             return Path(value).name.replace("|layername=", ": ")
         source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
         return "" if source is None else source.sourceName()
+    if name == "FILES":  # which need not be layers, and which the report lists itself
+        return ""
     if kind == "multilayer":
         return ", ".join(source.sourceName() for source in job.sources(name))
     if kind == "extent":

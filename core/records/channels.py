@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..errors import RiverwellError
-from ..translation import tr
+from ..translation import setting, tr
 from .cells import listing
 from .columns import Columns, read_instead
 from .formats.registry import described
@@ -148,9 +148,9 @@ def _not_found(series: Sequence[Sheet], options: ReadOptions, wanted: Wanted) ->
     return RiverwellError(
         tr(
             "{parameter} names {names}, but the file has {series}.",
-            parameter=wanted.parameter,
+            parameter=setting(wanted.parameter),
             names=listing([options.value_column]),
             series=listing([*_labels(series, series), *sites], 20),
         ),
-        tr("Name one in {parameter}.", parameter=wanted.parameter),
+        tr("Name one in {parameter}.", parameter=setting(wanted.parameter)),
     )

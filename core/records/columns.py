@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..translation import tr
+from ..translation import setting, tr
 from .cells import listing
 from .headers import Header, Role, parse_header
 from .numerals import parse_number
@@ -51,7 +51,7 @@ class Columns:
     def not_found(self, parameter: str, names: Sequence[str]) -> str:
         return tr(
             "{parameter} names {names}, but the columns are {columns}.",
-            parameter=parameter,
+            parameter=setting(parameter),
             names=listing(names),
             columns=self.labels(),
         )
@@ -87,7 +87,7 @@ def read_instead(used: str, others: str, parameter: str) -> str:
         "{used} is read, not {others}. {parameter} can change that.",
         used=used,
         others=others,
-        parameter=parameter,
+        parameter=setting(parameter),
     )
 
 

@@ -19,7 +19,7 @@ from .options import ReadOptions
 from .periods import read_ends, with_stops
 from .record import Clock, id_key
 from .rows import check_one_table, check_other_rows, passed_notes, read_flags, read_wells
-from .series import Flag, Origin, Readings, Series, merge
+from .series import Flag, Origin, Series, TableReadings, merge
 from .sheet import Sheet, no_readings
 from .suspects import find_suspects
 from .time_columns import TimeColumns
@@ -27,7 +27,9 @@ from .times import read_times
 from .values import column_numbers
 
 
-def extract(sheet: Sheet, options: ReadOptions, wanted: Wanted, progress: Progress) -> Readings:
+def extract(
+    sheet: Sheet, options: ReadOptions, wanted: Wanted, progress: Progress
+) -> TableReadings:
     return _Extractor(sheet, options, wanted, progress).readings()
 
 
@@ -45,7 +47,7 @@ class _Extractor:
         self._notes += notes
         self._unitless: list[str] = []
 
-    def readings(self) -> Readings:
+    def readings(self) -> TableReadings:
         found = [series for group in self._layout.groups for series in self._group(*group)]
         if not any(len(series.time) for series in found):
             raise no_readings()
@@ -75,7 +77,9 @@ class _Extractor:
             )
         if self._unitless:
             self._notes.append(_taken_as_metres(self._unitless))
-        return Readings(self._sheet.source, tuple(found), self._clocks.pop(), tuple(self._notes))
+        return TableReadings(
+            self._sheet.source, tuple(found), self._clocks.pop(), tuple(self._notes)
+        )
 
     def _group(self, times: TimeColumns, columns: Sequence[int]) -> Iterator[Series]:
         sheet = self._sheet

@@ -9,7 +9,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from . import vocabulary as known
-from .units import Quantity, Unit, find_unit
+from .units import Dimension, Unit, find_unit
 
 
 class Role(Enum):
@@ -124,7 +124,7 @@ def _split_unit(text: str) -> tuple[str, Unit | None]:
             return f"{text[: bracket.start()]}{text[bracket.end() :]}".strip(" ,_"), unit
     # "100 ms" is a logger's column of tenths of a second.
     alone = find_unit(text.removeprefix("100 ")) if len(text) > 1 else None
-    if alone and not (alone.quantity is Quantity.FLUX and re.fullmatch("(?i)m_[sd]", text)):
+    if alone and not (alone.quantity is Dimension.FLUX and re.fullmatch("(?i)m_[sd]", text)):
         return "", alone
     for gap in _BEFORE_UNIT.finditer(text):
         name, rest = text[: gap.start()], text[gap.end() :]
@@ -132,7 +132,7 @@ def _split_unit(text: str) -> tuple[str, Unit | None]:
         if unit is None or _is_suffix_of_id(name, rest, unit) or _is_distance(name, gap[0]):
             continue
         # A word after an id is more likely part of it, unless it is set off as a unit is.
-        suffix = gap[0] == "_" and unit.quantity is not Quantity.TIME and rest.lower() != "in"
+        suffix = gap[0] == "_" and unit.quantity is not Dimension.TIME and rest.lower() != "in"
         set_off = suffix or gap[0].strip() in (",", "in") or rest in ("ft", "cm", "mm")
         if set_off or _says_quantity(name):
             return name, unit
@@ -144,7 +144,7 @@ def _length(word: str, among: str) -> Unit | None:
     if re.search(r"(?i)(dd|yy|hh|jj|tt)\W?mm|mm\W?(dd|yy|ss|jj|tt)", among):
         return None
     unit = None if word in ("M", "foot", "Foot") or word.lower() == "in" else find_unit(word)
-    return unit if unit and unit.quantity in (Quantity.LENGTH, Quantity.PRESSURE) else None
+    return unit if unit and unit.quantity in (Dimension.LENGTH, Dimension.PRESSURE) else None
 
 
 def _leading_unit(bracketed: str) -> Unit | None:
@@ -178,7 +178,7 @@ def _is_suffix_of_id(name: str, suffix: str, unit: Unit) -> bool:
     """MW1_s and MW1 (d) are a shallow and a deep well, not seconds and days."""
     is_id = any(character.isdigit() for character in name) or len(name.strip()) == 1
     return (
-        unit.quantity is Quantity.TIME
+        unit.quantity is Dimension.TIME
         and suffix.casefold() in ("s", "d")
         and is_id
         and not _says_quantity(name.strip())
@@ -195,25 +195,25 @@ def _role(name: str, words: frozenset[str], unit: Unit | None) -> Role:
             return Role.UNIT
         if joined in ("flag", "suspect"):
             return Role.FLAG
-    if quantity is Quantity.TIME:
+    if quantity is Dimension.TIME:
         return Role.TIME
-    if quantity is Quantity.RATE:
+    if quantity is Dimension.RATE:
         return Role.RATE
-    if quantity is Quantity.FLUX:
+    if quantity is Dimension.FLUX:
         return Role.TIME if words & DATE_WORDS else Role.OTHER  # "date (m/d)"
-    if quantity is Quantity.OTHER or words & known.OTHER or joined in known.OTHER_NAMES:
+    if quantity is Dimension.OTHER or words & known.OTHER or joined in known.OTHER_NAMES:
         return Role.OTHER
     if (quantity is None and words & known.TIME and not words & known.LEVEL) or joined == "time":
         return Role.TIME
     if joined == "bp" and unit:
         return Role.BAROMETER
     if words & known.AIR and (
-        words & known.PRESSURE or words <= known.AIR or quantity is Quantity.PRESSURE
+        words & known.PRESSURE or words <= known.AIR or quantity is Dimension.PRESSURE
     ):
         return Role.BAROMETER
-    if quantity is Quantity.PRESSURE or words & known.PRESSURE:
+    if quantity is Dimension.PRESSURE or words & known.PRESSURE:
         return Role.PRESSURE
-    if words & known.LEVEL or (quantity is Quantity.LENGTH and not name):
+    if words & known.LEVEL or (quantity is Dimension.LENGTH and not name):
         return Role.LEVEL
     if quantity is None and words & known.RATE and not words & {"well"}:
         return Role.RATE

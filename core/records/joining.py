@@ -11,12 +11,12 @@ from ..errors import RiverwellError
 from ..translation import tr
 from .cells import listing
 from .record import RecordSet, id_key, require_same_clock
-from .series import Flag, Readings, Series, merge
+from .series import Flag, Series, TableReadings, merge
 
 Download = tuple[str, Series]  # with its table's name
 
 
-def combine(parts: Sequence[Readings]) -> Readings:
+def combine(parts: Sequence[TableReadings]) -> TableReadings:
     """Several tables as one. Downloads of the same well are joined."""
     clock = require_same_clock(*(RecordSet(part.source, (), part.clock) for part in parts))
     notes = [note for part in parts for note in part.notes]
@@ -24,7 +24,7 @@ def combine(parts: Sequence[Readings]) -> Readings:
     apart = [download for alike in namesakes for download in _told_apart(alike, notes)]
     joined = tuple(_joined(downloads, notes) for downloads in _by_name(apart))
     source = ", ".join(dict.fromkeys(part.source for part in parts))
-    return Readings(source, joined, clock, tuple(dict.fromkeys(notes)))
+    return TableReadings(source, joined, clock, tuple(dict.fromkeys(notes)))
 
 
 def _by_name(downloads: Sequence[Download]) -> list[list[Download]]:

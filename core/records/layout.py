@@ -9,7 +9,8 @@ from enum import Enum, auto
 from functools import partial
 
 from ..errors import RiverwellError
-from ..translation import tr
+from ..released import aliases
+from ..translation import setting, tr
 from . import vocabulary
 from .columns import Columns, read_instead
 from .headers import Header, Role
@@ -18,7 +19,7 @@ from .periods import take_ends, without_starts
 from .record import id_key
 from .sheet import Sheet
 from .time_columns import TimeColumns, find_times
-from .units import Quantity
+from .units import Dimension
 from .values import not_a_level
 
 _PLACES = frozenset(("well", "borehole", "piezometer", "station", "site"))
@@ -54,7 +55,7 @@ class Wanted(Enum):
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
     headers: Sequence[Header]
     groups: Sequence[tuple[TimeColumns, Sequence[int]]]  # times, and the readings they serve
     well: int | None
@@ -66,7 +67,7 @@ class Layout:
     reason: str = ""  # why these columns of readings, in words
 
 
-def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
+def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> TableLayout:
     columns = Columns(sheet)
     named_times = _named(columns, options.time_column, "TIME_COLUMN", options.shared)
     named_well = _named(columns, options.well_column, "WELL_COLUMN", options.shared)
@@ -96,12 +97,14 @@ def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> Layout:
     pressure = columns.first(Role.PRESSURE) if sheet.maker else None
     unit, flag = columns.first(Role.UNIT), columns.first(Role.FLAG)
     reason = _reason(columns, sum(len(values) for _, values in groups), bool(named), wanted)
-    return Layout(columns.headers, groups, well, unit, flag, pressure, columns.notes, ends, reason)
+    return TableLayout(
+        columns.headers, groups, well, unit, flag, pressure, columns.notes, ends, reason
+    )
 
 
 def _reason(columns: Columns, count: int, is_named: bool, wanted: Wanted) -> str:
     if is_named:
-        return tr("{parameter} names it", parameter=wanted.parameter)
+        return tr("{parameter} names it", parameter=setting(wanted.parameter))
     if count > 1:
         return tr("the table has a column for each well")
     if columns.sheet.is_agency:
@@ -221,7 +224,7 @@ def suits(header: Header, wanted: Wanted) -> bool:
     if header.role is Role.IGNORED or (header.is_identifier and header.role is Role.UNKNOWN):
         return False
     if wanted is Wanted.RATES:
-        is_rate = header.unit is None or header.unit.quantity is Quantity.RATE
+        is_rate = header.unit is None or header.unit.quantity is Dimension.RATE
         return is_rate and (header.role in (Role.RATE, Role.UNKNOWN) or header.is_bare)
     if wanted.is_weather:
         return _names_weather(header, wanted) or _could_be_weather(header)
@@ -231,13 +234,13 @@ def suits(header: Header, wanted: Wanted) -> bool:
 
 
 def _names_weather(header: Header, wanted: Wanted) -> bool:
-    is_depth = header.unit is None or header.unit.quantity in (Quantity.LENGTH, Quantity.FLUX)
+    is_depth = header.unit is None or header.unit.quantity in (Dimension.LENGTH, Dimension.FLUX)
     return is_depth and (header.is_rain if wanted is Wanted.RAIN else header.is_evaporation)
 
 
 def _could_be_weather(header: Header) -> bool:
     """Such as "value" or a station's name, which say nothing of what is measured."""
-    is_flux = header.unit is not None and header.unit.quantity is Quantity.FLUX
+    is_flux = header.unit is not None and header.unit.quantity is Dimension.FLUX
     silent = header.role is Role.UNKNOWN or header.is_bare or not header.name
     return (silent or is_flux) and not (header.is_rain or header.is_evaporation)
 
@@ -316,7 +319,7 @@ def _looks_like_id(header: Header, is_strict: bool) -> bool:
 def _could_be_well(columns: Columns, column: int) -> bool:
     """Such as "Rain Garden", which one of its words has made a rain gauge."""
     header = columns.headers[column]
-    is_length = header.unit is None or header.unit.quantity is Quantity.LENGTH
+    is_length = header.unit is None or header.unit.quantity is Dimension.LENGTH
     is_named = header.role is Role.OTHER and " " in header.name and not columns.counts_rows(column)
     is_named = is_named and not header.key.startswith(("temp", "water_temp", "air_temp"))
     return is_named and is_length and columns.kinds[column] == "number"
@@ -328,7 +331,7 @@ def _note_unread(columns: Columns, unread: list[int], wanted: Wanted) -> None:
             tr(
                 "Not read: {columns}. For ids or readings, set WELL_COLUMN or {parameter}.",
                 columns=columns.labels(unread),
-                parameter=wanted.parameter,
+                parameter=setting(wanted.parameter),
             )
         )
 
@@ -358,7 +361,7 @@ def _not_found(columns: Columns, parameter: str, names: list[str]) -> RiverwellE
 def _several(columns: Columns, rivals: Sequence[int], wanted: Wanted) -> RiverwellError:
     return RiverwellError(
         tr("The readings could be in any of {columns}.", columns=columns.labels(rivals)),
-        tr("Name one in {parameter}.", parameter=wanted.parameter),
+        tr("Name one in {parameter}.", parameter=setting(wanted.parameter)),
     )
 
 
@@ -375,5 +378,11 @@ def none_among(names: str, headers: Iterable[Header], wanted: Wanted) -> Riverwe
     return RiverwellError(
         causes.get(wanted)
         or tr("There is no level channel or column. The channels are {columns}.", columns=names),
-        tr("Use a file that has one, or name it in {parameter}.", parameter=wanted.parameter),
+        tr(
+            "Use a file that has one, or name it in {parameter}.",
+            parameter=setting(wanted.parameter),
+        ),
     )
+
+
+__getattr__ = aliases(__name__)

@@ -11,11 +11,11 @@ from ..errors import RiverwellError
 from ..translation import tr
 from .cells import shorten
 from .headers import Role
-from .layout import Layout, Wanted
+from .layout import TableLayout, Wanted
 from .numerals import Numbers, fill_values
 from .options import ReadOptions
 from .sheet import Sheet
-from .units import Quantity
+from .units import Dimension
 from .values import choose_unit, convert, not_a_level, unit_cells
 
 
@@ -30,7 +30,7 @@ class Measures:
 @dataclass(frozen=True)
 class MeasureReader:
     sheet: Sheet
-    layout: Layout
+    layout: TableLayout
     options: ReadOptions
     wanted: Wanted
 
@@ -70,10 +70,10 @@ class MeasureReader:
 
     def _converted(self, column: int, numbers: Numbers) -> tuple[Array, str, str]:
         header, options = self.layout.headers[column], self.options
-        quantity = Quantity.FLUX if self.wanted.is_weather else Quantity.LENGTH
+        quantity = Dimension.FLUX if self.wanted.is_weather else Dimension.LENGTH
         if self.wanted is Wanted.RATES:
-            quantity = Quantity.RATE
-        elif header.is_discharge and quantity is Quantity.LENGTH:
+            quantity = Dimension.RATE
+        elif header.is_discharge and quantity is Dimension.LENGTH:
             raise not_a_level(header.text)
         if self.wanted is Wanted.BAROMETER and header.unit:
             options = replace(options, level_unit=None)  # which speaks of the wells' files

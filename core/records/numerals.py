@@ -15,7 +15,7 @@ from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
 from ..translation import tr
 from .cells import Cells
-from .units import Quantity, Unit, find_unit
+from .units import Dimension, Unit, find_unit
 
 _LONGEST = 48
 _MARKER = re.compile(
@@ -82,7 +82,7 @@ def parse_number(cell: str) -> tuple[float, Unit | None] | None:
         return None
     sign, digits, exponent, trailing_minus, suffix = match.groups("")
     unit = find_unit(suffix) if suffix else None
-    if suffix and (unit is None or unit.quantity is Quantity.OTHER):
+    if suffix and (unit is None or unit.quantity is Dimension.OTHER):
         return None
     grouped = _GROUPED.fullmatch(digits)
     if grouped and not any(doubtful.fullmatch(digits) for doubtful in _DOUBTFUL.values()):

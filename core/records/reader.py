@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import RiverwellError
 from ..progress import SILENT, Progress
-from ..translation import tr
+from ..translation import setting, tr
 from .barometer import compensate
 from .cells import listing
 from .channels import choose
@@ -22,7 +22,7 @@ from .layout import Wanted
 from .loggers import parse_text
 from .options import ReadOptions
 from .record import Record, RecordSet, require_same_clock
-from .series import Flag, Readings, Series
+from .series import Flag, Series, TableReadings
 from .sheet import Sheet, no_readings
 from .text import read_text
 
@@ -61,7 +61,7 @@ def load_sheets(path: Path, options: ReadOptions, progress: Progress = SILENT) -
 
 def read_sheets(
     sheets: Sequence[Sheet], options: ReadOptions, wanted: Wanted, progress: Progress = SILENT
-) -> Readings:
+) -> TableReadings:
     """One file's readings. Of several sheets, an unreadable one is passed over with a note."""
     with blaming(sheets[0].source):
         chosen, passed = choose(sheets, options, wanted)
@@ -85,26 +85,26 @@ def read_sheets(
     return replace(whole, notes=(*passed, *whole.notes, *skipped))
 
 
-def to_records(readings: Readings, options: ReadOptions, wanted: Wanted) -> RecordSet:
+def to_records(readings: TableReadings, options: ReadOptions, wanted: Wanted) -> RecordSet:
     """The usable readings. A stage or a barometer is exactly one record."""
     if wanted.is_one_record or wanted is Wanted.BAROMETER:
         readings = only_record(readings, options, wanted)
     return (readings.trusting_suspects() if options.keep_suspect else readings).records()
 
 
-def only_record(readings: Readings, options: ReadOptions, wanted: Wanted) -> Readings:
+def only_record(readings: TableReadings, options: ReadOptions, wanted: Wanted) -> TableReadings:
     with blaming(readings.source):
         return replace(readings, series=(_only_series(readings, options, wanted),))
 
 
-def subtract_barometer(readings: Readings, barometer: RecordSet) -> Readings:
+def subtract_barometer(readings: TableReadings, barometer: RecordSet) -> TableReadings:
     require_same_clock(RecordSet(readings.source, (), readings.clock), barometer)
     with blaming(readings.source):
         series = tuple(compensate(each, barometer.records[0]) for each in readings.series)
     return replace(readings, series=series)
 
 
-def is_barometer(readings: Readings, barometer: RecordSet) -> bool:
+def is_barometer(readings: TableReadings, barometer: RecordSet) -> bool:
     """Whether this is the barometer's own file, chosen along with the wells'."""
     air = barometer.records[0]
     return len(readings.series) == 1 and np.array_equal(
@@ -118,7 +118,7 @@ def _place(sheet: Sheet, count: int) -> str:
     return f"{sheet.source} [{sheet.site}]" if is_station else sheet.source
 
 
-def _named_after_files(parts: Sequence[Readings], names: Sequence[str]) -> list[Readings]:
+def _named_after_files(parts: Sequence[TableReadings], names: Sequence[str]) -> list[TableReadings]:
     """The wells of a file, or of a workbook's sheet, that has several keep their own names."""
     wells: dict[str, set[tuple[str, str]]] = {}
     for part, name in zip(parts, names):
@@ -131,7 +131,7 @@ def _named_after_files(parts: Sequence[Readings], names: Sequence[str]) -> list[
     ]
 
 
-def _only_series(readings: Readings, options: ReadOptions, wanted: Wanted) -> Series:
+def _only_series(readings: TableReadings, options: ReadOptions, wanted: Wanted) -> Series:
     found = readings.series
     names = RecordSet(
         "", tuple(Record(each.name, each.time, each.value, each.aliases) for each in found)
@@ -148,7 +148,7 @@ def _only_series(readings: Readings, options: ReadOptions, wanted: Wanted) -> Se
                 "One record is needed, but the table has {names}.",
                 names=listing([each.name for each in found]),
             ),
-            tr("Name one in {parameter}.", parameter=wanted.parameter)
+            tr("Name one in {parameter}.", parameter=setting(wanted.parameter))
             if wanted.is_one_record
             else tr("Use a file that has only the barometer's record."),
         )
@@ -157,7 +157,7 @@ def _only_series(readings: Readings, options: ReadOptions, wanted: Wanted) -> Se
     return found[0]
 
 
-def _air_notes(readings: Readings, wanted: Wanted) -> Iterator[str]:
+def _air_notes(readings: TableReadings, wanted: Wanted) -> Iterator[str]:
     for series in readings.series:
         raw = series.header.role is Role.PRESSURE and len(series.value)
         if (

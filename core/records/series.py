@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Array
+from ..released import aliases
 from ..translation import tr
 from .headers import Header, parse_header
 from .record import Clock, Record, RecordSet
@@ -85,7 +86,7 @@ class Series:
 
 
 @dataclass(frozen=True)
-class Readings:
+class TableReadings:
     """All that was read from one table, or from several on one clock."""
 
     source: str
@@ -93,7 +94,7 @@ class Readings:
     clock: Clock
     notes: tuple[str, ...] = ()
 
-    def trusting_suspects(self) -> Readings:
+    def trusting_suspects(self) -> TableReadings:
         """With only those flags left that make a reading impossible to use."""
         cleared = (
             replace(series, flags=series.flags * np.isin(series.flags, _UNUSABLE))
@@ -144,3 +145,6 @@ def merge(parts: Sequence[Series]) -> tuple[Series, int]:
     origins = tuple(dict.fromkeys(origin for part in parts for origin in part.origins))
     merged = replace(parts[0], time=time, value=value, flags=flags, origins=origins)
     return merged, count - len(time)
+
+
+__getattr__ = aliases(__name__)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import RiverwellError
-from ..translation import tr
+from ..translation import setting, tr
 from .columns import Columns, read_instead
 from .headers import DATE_WORDS, Role
 
@@ -77,7 +77,7 @@ def _unnamed_time(columns: Columns) -> int:
             return numeric[0]
     raise RiverwellError(
         tr("No column of times was found among {columns}.", columns=columns.labels()),
-        tr("Name one in {parameter}.", parameter="TIME_COLUMN"),
+        tr("Name one in {parameter}.", parameter=setting("TIME_COLUMN")),
     )
 
 

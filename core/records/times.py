@@ -18,7 +18,7 @@ from .options import ReadOptions
 from .record import Clock
 from .sheet import Sheet
 from .time_columns import TimeColumns
-from .units import SECONDS_PER_DAY, Quantity
+from .units import SECONDS_PER_DAY, Dimension
 from .values import column_numbers, convert, option_unit, unit_above
 from .zones import HOUR
 
@@ -47,9 +47,9 @@ def read_times(
     if dated is not None:
         return dated
     unit = parse_header(sheet.headers[columns.main]).unit
-    if unit and unit.quantity is not Quantity.TIME:
+    if unit and unit.quantity is not Dimension.TIME:
         unit = None  # "time (m)"
-    days, _ = convert(sheet, columns.main, numbers, unit, Quantity.TIME, options)
+    days, _ = convert(sheet, columns.main, numbers, unit, Dimension.TIME, options)
     return Times(_snapped(days), Clock.ELAPSED)
 
 
@@ -57,7 +57,7 @@ def parse_instant(text: str, clock: Clock, options: ReadOptions) -> float:
     """A typed time, as days on a table's clock. A bare number is in hours."""
     if clock is Clock.ELAPSED:
         value, unit = parse_number(text) or (np.nan, None)
-        if abs(value) < _LONGEST / 7 and (unit is None or unit.quantity is Quantity.TIME):
+        if abs(value) < _LONGEST / 7 and (unit is None or unit.quantity is Dimension.TIME):
             return float(_snapped(np.array(value * (unit.size if unit else 1 / 24))))
         raise RiverwellError(
             tr("“{value}” is not an elapsed time, as the tables' times are.", value=shorten(text)),
@@ -112,7 +112,7 @@ def _numbered_dates(
         return bool(np.mean((known >= bounds[0] * scale) & (known <= bounds[1] * scale)) >= 0.8)
 
     says_date = bool(header.words & DATE_WORDS) or columns.clock is not None
-    has_unit = options.time_unit or unit_above(sheet, Quantity.TIME)
+    has_unit = options.time_unit or unit_above(sheet, Dimension.TIME)
     for scale in (1, 1000):
         if header.words & {"timestamp", "epoch", "unix"} and within(_UNIX_TIMES, scale):
             seconds = np.where(np.abs(numbers.values) < 1e13, numbers.values, np.nan) / scale
@@ -136,7 +136,7 @@ def _durations(
     cells, header = sheet.columns[column], parse_header(sheet.headers[column])
     seconds = read_stamps(cells, len(used)).seconds
     text = re.sub(r"(?<=\b[hm])[a-z]+(?=:)", "", header.text.casefold())  # "min:sec" is "m:sec"
-    unit = header.unit or option_unit(options, Quantity.TIME)
+    unit = header.unit or option_unit(options, Dimension.TIME)
     symbol = unit.symbol if unit else ""
     example = shorten(max(cells.sample, key=lambda cell: ":" in cell))
     colons = {cell.count(":") for cell in cells.sample if cell[0].isdigit()} - {0}

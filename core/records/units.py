@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
 
+from ..released import aliases
+
 SECONDS_PER_DAY = 86400.0
 FRESH_WATER = 1000.0  # kg/m³
 _PASCAL = 1 / (FRESH_WATER * 9.80665)  # m of fresh water
@@ -15,7 +17,7 @@ _FOOT = 0.3048
 _GALLON = 3.785411784e-3  # US
 
 
-class Quantity(Enum):
+class Dimension(Enum):
     TIME = "time"
     LENGTH = "length"
     PRESSURE = "pressure"
@@ -27,7 +29,7 @@ class Quantity(Enum):
 @dataclass(frozen=True)
 class Unit:
     symbol: str
-    quantity: Quantity
+    quantity: Dimension
     size: float  # in d, m, m of fresh water, m³/d or m/d
 
 
@@ -99,13 +101,13 @@ def find_unit(text: str) -> Unit | None:
     if key in _SPELLINGS:
         return _SPELLINGS[key]
     if _OTHER.fullmatch(key):
-        return Unit(text, Quantity.OTHER, 1.0)
+        return Unit(text, Dimension.OTHER, 1.0)
     with_datum = _DATUM.fullmatch(key.replace("/", ""))
     unit = _SPELLINGS.get(with_datum[1]) if with_datum else None
-    return unit if unit and unit.quantity is Quantity.LENGTH else None
+    return unit if unit and unit.quantity is Dimension.LENGTH else None
 
 
-def _spell(sizes: dict[str, float], quantity: Quantity, scale: float = 1.0) -> dict[str, Unit]:
+def _spell(sizes: dict[str, float], quantity: Dimension, scale: float = 1.0) -> dict[str, Unit]:
     return {
         spelling.casefold(): Unit(spellings.split("|")[0], quantity, size * scale)
         for spellings, size in sizes.items()
@@ -115,12 +117,12 @@ def _spell(sizes: dict[str, float], quantity: Quantity, scale: float = 1.0) -> d
 
 def _rates() -> dict[str, Unit]:
     """Each volume over each time, as "m3/d", "m3d", "m3 d-1" or "lps"."""
-    times = {**_spell(_TIMES, Quantity.TIME), "m": Unit("min", Quantity.TIME, 1 / 1440)}
+    times = {**_spell(_TIMES, Dimension.TIME), "m": Unit("min", Dimension.TIME, 1 / 1440)}
     return {
         form.format(above, below): Unit(
-            f"{volume.symbol}/{time.symbol}", Quantity.RATE, volume.size / time.size
+            f"{volume.symbol}/{time.symbol}", Dimension.RATE, volume.size / time.size
         )
-        for above, volume in _spell(_VOLUMES, Quantity.OTHER).items()
+        for above, volume in _spell(_VOLUMES, Dimension.OTHER).items()
         for below, time in times.items()
         for form in ("{}/{}", "{}{}-1", "{}{}−1", "{}p{}", "{}{}" if "3" in above else "{}/{}")
     }
@@ -130,10 +132,10 @@ def _fluxes() -> dict[str, Unit]:
     """Each length over each time, as "mm/d" or "mm d-1"."""
     return {
         form.format(above, below): Unit(
-            f"{length.symbol}/{time.symbol}", Quantity.FLUX, length.size / time.size
+            f"{length.symbol}/{time.symbol}", Dimension.FLUX, length.size / time.size
         )
-        for above, length in _spell(_LENGTHS, Quantity.LENGTH).items()
-        for below, time in _spell(_TIMES, Quantity.TIME).items()
+        for above, length in _spell(_LENGTHS, Dimension.LENGTH).items()
+        for below, time in _spell(_TIMES, Dimension.TIME).items()
         for form in ("{}/{}", "{}{}-1", "{}{}−1")
     }
 
@@ -141,8 +143,11 @@ def _fluxes() -> dict[str, Unit]:
 _SPELLINGS = {
     **_fluxes(),
     **_rates(),
-    **_spell(_RATES, Quantity.RATE),
-    **_spell(_TIMES, Quantity.TIME),
-    **_spell(_LENGTHS, Quantity.LENGTH),
-    **_spell(_PRESSURES, Quantity.PRESSURE, _PASCAL),
+    **_spell(_RATES, Dimension.RATE),
+    **_spell(_TIMES, Dimension.TIME),
+    **_spell(_LENGTHS, Dimension.LENGTH),
+    **_spell(_PRESSURES, Dimension.PRESSURE, _PASCAL),
 }
+
+
+__getattr__ = aliases(__name__)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
-from ..translation import tr
+from ..translation import setting, tr
 from .cells import shorten
 from .headers import parse_header
 from .numerals import Marks, Numbers, read_numbers
@@ -22,18 +22,18 @@ from .units import (
     RAIN_UNITS,
     RATE_UNITS,
     TIME_UNITS,
-    Quantity,
+    Dimension,
     Unit,
     find_unit,
 )
 
 _OPTIONS = {
-    Quantity.TIME: ("TIME_UNIT", TIME_UNITS),
-    Quantity.LENGTH: ("LEVEL_UNIT", LEVEL_UNITS),
-    Quantity.RATE: ("RATE_UNIT", RATE_UNITS),
-    Quantity.FLUX: ("RAIN_UNIT", RAIN_UNITS),
+    Dimension.TIME: ("TIME_UNIT", TIME_UNITS),
+    Dimension.LENGTH: ("LEVEL_UNIT", LEVEL_UNITS),
+    Dimension.RATE: ("RATE_UNIT", RATE_UNITS),
+    Dimension.FLUX: ("RAIN_UNIT", RAIN_UNITS),
 }
-_MEASURES = (Quantity.RATE, Quantity.OTHER, Quantity.FLUX)
+_MEASURES = (Dimension.RATE, Dimension.OTHER, Dimension.FLUX)
 
 
 def column_numbers(sheet: Sheet, column: int, options: ReadOptions) -> Numbers:
@@ -43,29 +43,29 @@ def column_numbers(sheet: Sheet, column: int, options: ReadOptions) -> Numbers:
     return read_numbers(sheet.columns[column], sheet.rows, marks)
 
 
-def option_unit(options: ReadOptions, quantity: Quantity) -> Unit | None:
+def option_unit(options: ReadOptions, quantity: Dimension) -> Unit | None:
     symbol = getattr(options, _OPTIONS[quantity][0].lower())
     return None if symbol is None else named_unit(symbol, quantity)
 
 
-def named_unit(symbol: str, quantity: Quantity) -> Unit:
+def named_unit(symbol: str, quantity: Dimension) -> Unit:
     """The unit that a value of TIME_UNIT, LEVEL_UNIT, RATE_UNIT or RAIN_UNIT stands for."""
     parameter, symbols = _OPTIONS[quantity]
     unit = find_unit(symbol) if symbol in symbols else None
     if unit is None:
         raise RiverwellError(
-            tr("{parameter} is “{value}”.", parameter=parameter, value=shorten(symbol)),
+            tr("{parameter} is “{value}”.", parameter=setting(parameter), value=shorten(symbol)),
             tr("Use one of {values}.", values=", ".join(symbols)),
         )
     return unit
 
 
-def preamble_unit(lines: Sequence[str], quantity: Quantity) -> Unit | None:
+def preamble_unit(lines: Sequence[str], quantity: Dimension) -> Unit | None:
     """The unit in a line such as "Units: ft" or "All levels in feet"."""
     return _only_fitting(units_in_prose(lines), quantity)
 
 
-def unit_above(sheet: Sheet, quantity: Quantity) -> Unit | None:
+def unit_above(sheet: Sheet, quantity: Dimension) -> Unit | None:
     """The one that the preamble gives for this quantity, in a setting or in prose."""
     return _only_fitting(_units_above(sheet), quantity)
 
@@ -96,15 +96,15 @@ def convert(
     column: int,
     numbers: Numbers,
     stated: Unit | None,
-    quantity: Quantity,
+    quantity: Dimension,
     options: ReadOptions,
 ) -> tuple[Array, Unit]:
     """The values in d, m or m³/d, and the unit that they came in. `stated` is the header's."""
     unit, _ = choose_unit(sheet, column, numbers, stated, quantity, options)
     sizes = np.full(len(numbers.values), _size(unit, options))
-    is_flux = unit.quantity is Quantity.FLUX
+    is_flux = unit.quantity is Dimension.FLUX
     for own, cells in numbers.units.items():
-        if not _fits(own, quantity) or (own.quantity is Quantity.FLUX) != is_flux:
+        if not _fits(own, quantity) or (own.quantity is Dimension.FLUX) != is_flux:
             raise _wrong_unit(sheet.rows[cells[0]], own.symbol)
         sizes[cells] = _size(own, options)
     with np.errstate(over="ignore"):
@@ -116,7 +116,7 @@ def choose_unit(
     column: int,
     numbers: Numbers,
     stated: Unit | None,
-    quantity: Quantity,
+    quantity: Dimension,
     options: ReadOptions,
 ) -> tuple[Unit, str]:
     """A column's unit, and where it comes from in words; "" for metres that nothing states."""
@@ -144,30 +144,30 @@ def choose_unit(
                 "“{column}” is in {stated}, but {parameter} is {given}.",
                 column=label,
                 stated=stated.symbol,
-                parameter=parameter,
+                parameter=setting(parameter),
                 given=given.symbol,
             ),
             tr(
                 "Set {parameter} to auto, and put the unit in any header that has none.",
-                parameter=parameter,
+                parameter=setting(parameter),
             ),
         )
     if stated:
         return stated, why
     if given:
-        return given, tr("{parameter} gives it", parameter=parameter)
+        return given, tr("{parameter} gives it", parameter=setting(parameter))
     if sum(map(len, numbers.units.values())) >= np.isfinite(numbers.values).sum():
         units = (unit for unit in numbers.units if _fits(unit, quantity))
         return next(units, named_unit(symbols[0], quantity)), tr("the rows state it")
-    if quantity is Quantity.LENGTH and not numbers.units:
+    if quantity is Dimension.LENGTH and not numbers.units:
         return named_unit("m", quantity), ""
     raise RiverwellError(
         tr("“{column}” has no unit that can be used here.", column=label),
         tr(
             "Set {parameter}, or put the unit in the header, as in “{column} ({unit})”.",
-            parameter=parameter,
+            parameter=setting(parameter),
             column=label,
-            unit=symbols[quantity is not Quantity.FLUX],
+            unit=symbols[quantity is not Dimension.FLUX],
         ),
     )
 
@@ -182,14 +182,14 @@ def _units_above(sheet: Sheet) -> set[Unit]:
     return units_in_prose(sheet.preamble) | {unit for unit in units if unit}
 
 
-def _only_fitting(units: set[Unit], quantity: Quantity) -> Unit | None:
+def _only_fitting(units: set[Unit], quantity: Dimension) -> Unit | None:
     fitting = [unit for unit in units if unit.quantity is quantity]
     fitting = fitting or [unit for unit in units if _fits(unit, quantity)]
     return fitting[0] if len(fitting) == 1 else None
 
 
-def _unfit(label: str, unit: Unit, quantity: Quantity) -> RiverwellError:
-    if (unit.quantity, quantity) == (Quantity.RATE, Quantity.LENGTH):
+def _unfit(label: str, unit: Unit, quantity: Dimension) -> RiverwellError:
+    if (unit.quantity, quantity) == (Dimension.RATE, Dimension.LENGTH):
         return not_a_level(label)
     return RiverwellError(
         tr("“{column}” is in {unit}, which does not fit here.", column=label, unit=unit.symbol),
@@ -198,21 +198,21 @@ def _unfit(label: str, unit: Unit, quantity: Quantity) -> RiverwellError:
 
 
 def _agrees(stated: Unit, given: Unit) -> bool:
-    if stated.quantity is Quantity.FLUX:
+    if stated.quantity is Dimension.FLUX:
         return stated.symbol.partition("/")[0] == given.symbol
     return math.isclose(stated.size, given.size)
 
 
-def _fits(unit: Unit, quantity: Quantity) -> bool:
+def _fits(unit: Unit, quantity: Dimension) -> bool:
     """A level may come as a pressure, and rain as a depth."""
     return unit.quantity is quantity or (unit.quantity, quantity) in (
-        (Quantity.PRESSURE, Quantity.LENGTH),
-        (Quantity.LENGTH, Quantity.FLUX),
+        (Dimension.PRESSURE, Dimension.LENGTH),
+        (Dimension.LENGTH, Dimension.FLUX),
     )
 
 
 def _size(unit: Unit, options: ReadOptions) -> float:
-    return unit.size * (FRESH_WATER / options.density if unit.quantity is Quantity.PRESSURE else 1)
+    return unit.size * (FRESH_WATER / options.density if unit.quantity is Dimension.PRESSURE else 1)
 
 
 def _wrong_unit(row: int, symbol: str) -> RiverwellError:

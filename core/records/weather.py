@@ -16,9 +16,9 @@ from .layout import Wanted
 from .options import ReadOptions
 from .reader import blaming, load_sheets, only_record, read_sheets
 from .record import Clock
-from .series import Readings
+from .series import TableReadings
 from .summary import format_instant
-from .units import Quantity, find_unit
+from .units import Dimension, find_unit
 
 _DEFAULTS = ReadOptions()
 _ALIKE = 0.12  # by which steps may differ and be one interval, as February and March are
@@ -67,7 +67,7 @@ def read_weather(
     return to_weather(read_sheets(sheets, options, wanted, progress.part(0.6, 1)), options, wanted)
 
 
-def to_weather(readings: Readings, options: ReadOptions, wanted: Wanted) -> Weather:
+def to_weather(readings: TableReadings, options: ReadOptions, wanted: Wanted) -> Weather:
     """Each depth or rate belongs to the interval that ends at its time."""
     readings = only_record(readings, options, wanted)
     series, found = readings.series[0], readings.records()
@@ -76,7 +76,7 @@ def to_weather(readings: Readings, options: ReadOptions, wanted: Wanted) -> Weat
         _check_depths(series.channel, value)
     lengths, is_regular = _intervals(time)
     unit = find_unit(series.unit)
-    rate = value if unit and unit.quantity is Quantity.FLUX else value / lengths
+    rate = value if unit and unit.quantity is Dimension.FLUX else value / lengths
     gaps = np.flatnonzero(lengths[1:] < np.diff(time)) + 1
     edges = np.append(time[0] - lengths[0], np.insert(time, gaps, (time - lengths)[gaps]))
     weather = Weather(series.name, edges, np.insert(rate, gaps, np.nan), found.clock, found.source)

@@ -149,10 +149,11 @@ def test_the_report_plots_each_record_and_says_how_it_was_read(tmp_path):
     (tmp_path / "gauge.csv").write_text(AGENCY_FILES["usgs.csv"][0])
     (tmp_path / "typed.csv").write_text("date,DTW\n2024-03-14,4.1\n2024-03-15,4.2\n")
     files = [early, late, str(tmp_path / "gauge.csv"), str(tmp_path / "typed.csv")]
+    files += samples(tmp_path, "edge.xle")
     report = tmp_path / "report.html"
     run("importrecords", FILES=files, UTC_OFFSET=1, REPORT=str(report))
     page = report.read_text(encoding="utf-8")
-    assert page.count("<img") == 3
+    assert page.count("<img") == 4
     assert "<b>" not in page and str(tmp_path) not in page
     for text in (
         "A gap of 16 h follows 2024-03-14 07:00:00 UTC.",

@@ -26,7 +26,7 @@ def test_one_table_gives_both_and_its_gap_is_told(station):
         RAIN_UNIT="mm",
     )
     assert (rain.rate[0], evaporation.rate[0]) == pytest.approx((0.004, 0.001))
-    assert "RAIN has no value for 3 of the 5 days that are modelled." in log.warnings
+    assert any("no value for 3 of the 5 days that are modelled" in text for text in log.warnings)
 
 
 def test_none_given():

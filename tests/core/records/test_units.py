@@ -3,7 +3,7 @@
 import pytest
 
 from riverwell.core.records import units
-from riverwell.core.records.units import Quantity, find_unit
+from riverwell.core.records.units import Dimension, find_unit
 
 INCH = 25.4e-3  # m, by the agreement of 1959
 FOOT = 12 * INCH
@@ -28,21 +28,21 @@ PASCALS = {
     "inHg": MERCURY * GRAVITY * INCH,
 }
 DEFINITIONS = {
-    **{symbol: (Quantity.TIME, 1 / count) for symbol, count in DAY.items()},
-    **{symbol: (Quantity.LENGTH, size) for symbol, size in METRES.items()},
-    **{symbol: (Quantity.PRESSURE, size / (1000 * GRAVITY)) for symbol, size in PASCALS.items()},
+    **{symbol: (Dimension.TIME, 1 / count) for symbol, count in DAY.items()},
+    **{symbol: (Dimension.LENGTH, size) for symbol, size in METRES.items()},
+    **{symbol: (Dimension.PRESSURE, size / (1000 * GRAVITY)) for symbol, size in PASCALS.items()},
     **{
         f"{above}/{below}": (quantity, size * count)
-        for quantity, sizes in ((Quantity.RATE, CUBIC_METRES), (Quantity.FLUX, METRES))
+        for quantity, sizes in ((Dimension.RATE, CUBIC_METRES), (Dimension.FLUX, METRES))
         for above, size in sizes.items()
         for below, count in DAY.items()
     },
-    "gpm": (Quantity.RATE, GALLON * DAY["min"]),
-    "igpm": (Quantity.RATE, 4.54609e-3 * DAY["min"]),
-    "gpd": (Quantity.RATE, GALLON),
-    "mgd": (Quantity.RATE, 1e6 * GALLON),
-    "cfs": (Quantity.RATE, FOOT**3 * DAY["s"]),
-    "cumec": (Quantity.RATE, DAY["s"]),
+    "gpm": (Dimension.RATE, GALLON * DAY["min"]),
+    "igpm": (Dimension.RATE, 4.54609e-3 * DAY["min"]),
+    "gpd": (Dimension.RATE, GALLON),
+    "mgd": (Dimension.RATE, 1e6 * GALLON),
+    "cfs": (Dimension.RATE, FOOT**3 * DAY["s"]),
+    "cumec": (Dimension.RATE, DAY["s"]),
 }
 
 
