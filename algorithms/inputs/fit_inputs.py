@@ -16,6 +16,7 @@ from ...core.translation import tr
 from ..plumbing.frame import Frame
 from ..plumbing.job import Job
 from ..plumbing.parameters import advanced, choice, flag, text
+from .bad_readings import bad_readings_parameter
 from .tables import read_instant, read_levels, table
 from .wells import Wells, read_wells
 
@@ -58,6 +59,7 @@ def window_parameters() -> list[Parameter]:
     return advanced(
         text("START", tr("Fit the readings from"), help_text),
         text("END", tr("Fit the readings until"), help_text),
+        bad_readings_parameter(),
     )
 
 

@@ -26,6 +26,7 @@ from ..plumbing.compat import is_null
 from ..plumbing.features import Column
 from ..plumbing.job import HOURS_PER_DAY, Job
 from ..plumbing.parameters import TABLE, advanced, choice, explained, flag, text
+from .bad_readings import without_bad_readings
 from .table_sources import TableParameter, open_table
 
 _AUTO = "auto"
@@ -133,6 +134,7 @@ def read_table(job: Job, name: str, options: ReadOptions, wanted: Wanted) -> Rec
     with blaming(name):
         readings = read_raw(job, name, options, wanted)
         records = to_records(readings, options, wanted)
+    records = without_bad_readings(job, name, records, options)
     as_depths = job.given("READINGS") and job.choice("READINGS") == _DEPTHS
     if wanted is Wanted.LEVELS and job.given("READINGS") and not as_depths:
         records = replace(records, notes=(*records.notes, *depth_notes(readings)))

@@ -59,8 +59,9 @@ class Algorithm(QgsProcessingAlgorithm):
         """Name and label of each number that it passes on to a model's next step."""
         return {}
 
-    def execute(self, job: Job) -> None:
-        """Read the inputs, call core, and hand the results to `job.outputs`."""
+    def execute(self, job: Job) -> Any:
+        """Read the inputs, call core, and hand the results to `job.outputs`. What it returns of
+        core's findings is for the workbench to draw."""
         raise NotImplementedError
 
     def name(self) -> str:
@@ -98,19 +99,26 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
+            return self.perform(job)[0]
+        except (Cancelled, RiverwellError, MemoryError) as error:
+            raise QgsProcessingException(job.with_labels(message_of(error))) from None
+
+    def perform(self, job: Job) -> tuple[dict[str, Any], Any]:
+        """The run's results, and what `execute` returned."""
+        try:
             job.outputs.check_destinations()
-            self.execute(job)
+            found = self.execute(job)
             job.progress.check()
-            return {**dict.fromkeys(self.numbers()), **job.outputs.commit()}
+            return {**dict.fromkeys(self.numbers()), **job.outputs.commit()}, found
         except (Cancelled, RiverwellError, MemoryError) as error:
             # The traceback holds half-written files open, and Windows could not then delete them.
             clear_frames(error.__traceback__)
-            raise QgsProcessingException(job.with_labels(_message(error))) from None
+            raise
         finally:
             job.outputs.discard()
 
 
-def _message(error: Exception) -> str:
+def message_of(error: Exception) -> str:
     if isinstance(error, Cancelled):
         return tr("Cancelled. Nothing was written.")
     if isinstance(error, MemoryError):

@@ -109,6 +109,10 @@ class Job:
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
 
+    def matrix(self, name: str) -> list[Any]:
+        """Its cells, row after row."""
+        return list(self.algorithm.parameterAsMatrix(self.parameters, name, self.context))
+
     def sources(self, name: str) -> list[QgsFeatureSource]:
         """The layers of a parameter that takes one or several; none if it is not given."""
         if not self.given(name):

@@ -1,0 +1,102 @@
+"""The periods whose readings a fit leaves out. The table that holds them is never changed."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+from qgis.core import QgsProcessingParameterMatrix
+
+from ...core.errors import RiverwellError
+from ...core.listing import listed
+from ...core.records.marks import Period, marked, only
+from ...core.records.options import ReadOptions
+from ...core.records.reader import blaming
+from ...core.records.record import RecordSet
+from ...core.records.times import parse_instant
+from ...core.translation import tr
+from ..plumbing.compat import is_null
+from ..plumbing.job import Job
+from ..plumbing.parameters import explained
+
+BAD_READINGS = "BAD_READINGS"
+_STAGE, _LEVELS = "STAGE", "LEVELS"
+
+
+class Mark(NamedTuple):
+    """A row of the parameter, as it was typed."""
+
+    record: str  # a well, or STAGE
+    start: str
+    end: str
+
+    def period(self, table: RecordSet, options: ReadOptions) -> Period:
+        start, end = (parse_instant(text, table.clock, options) for text in (self.start, self.end))
+        if end < start:
+            raise RiverwellError(
+                tr("The period from {start} to {end} ends before it starts.", **self._asdict()),
+                tr("Give the earlier time first."),
+            )
+        return start, end
+
+
+def bad_readings_parameter() -> Parameter:
+    matrix = QgsProcessingParameterMatrix(
+        BAD_READINGS,
+        tr("Bad readings to leave out"),
+        numberRows=1,
+        headers=[tr("Record"), tr("From"), tr("Until")],
+        optional=True,
+    )
+    return explained(
+        matrix,
+        tr(
+            "A row for each period: the well's name, or STAGE for the river's, then its first and "
+            "last time, in elapsed hours or as dates, as the table has them."
+        ),
+    )
+
+
+def marks_in(cells: list[Any]) -> list[Mark]:
+    texts = ["" if is_null(cell) else str(cell).strip() for cell in cells]
+    texts += [""] * (-len(texts) % 3)
+    marks = [Mark(*texts[at : at + 3]) for at in range(0, len(texts), 3) if any(texts[at : at + 3])]
+    for row, mark in enumerate(marks, 1):
+        if not all(mark):
+            raise RiverwellError(
+                tr("Row {row} of BAD_READINGS has an empty cell.", row=row),
+                tr("Give each row a record, a first time and a last time."),
+            )
+    return marks
+
+
+def without_bad_readings(job: Job, name: str, table: RecordSet, options: ReadOptions) -> RecordSet:
+    """`name` is that of the table's parameter."""
+    if name not in (_LEVELS, _STAGE) or not job.given(BAD_READINGS):
+        return table
+    periods: dict[str, list[Period]] = {}
+    for mark in marks_in(job.matrix(BAD_READINGS)):
+        if (mark.record == _STAGE and job.given(_STAGE)) != (name == _STAGE):
+            continue
+        record = table.records[0] if name == _STAGE else table.find(mark.record)
+        if record is None:
+            raise RiverwellError(
+                tr("BAD_READINGS names “{name}”, which is no record here.", name=mark.record),
+                tr(
+                    "Choose one of these: {fields}.",
+                    fields=listed([one.name for one in table.records]),
+                ),
+            )
+        with blaming(BAD_READINGS):
+            periods.setdefault(record.name, []).append(mark.period(table, options))
+    records, notes = [], []
+    for record in table.records:
+        bad = marked(record, periods.get(record.name, ()))
+        records.append(only(record, ~bad) if bad.any() else record)
+        if record.name in periods:
+            counts = {"name": record.name, "count": bad.sum(), "all": len(bad)}
+            notes.append(
+                tr("{name}: {count:,} of {all:,} readings are left out as marked bad.", **counts)
+            )
+    return replace(table, records=tuple(records), notes=(*table.notes, *notes))

@@ -1,0 +1,41 @@
+"""Starting values for an aquifer that has not been tested.
+
+They are round numbers within the ranges of Freeze and Cherry (1979, table 2.2 and section 2.10).
+The hydraulic conductivity of a real deposit may be ten times more or less.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .errors import RiverwellError
+from .translation import tr
+
+
+@dataclass(frozen=True)
+class Material:
+    name: str
+    conductivity: float  # m/d
+    specific_yield: float
+    specific_storage: float  # 1/m
+
+    def values(self, thickness: float, water_table: bool) -> dict[str, float]:
+        """T and S, by symbol. A water table is taken to drain at once."""
+        if not 0 < thickness <= 5000:
+            raise RiverwellError(
+                tr("The aquifer's thickness is {thickness:g} m.", thickness=thickness),
+                tr("Give its saturated thickness, above zero and up to 5,000 m."),
+            )
+        storativity = self.specific_yield if water_table else self.specific_storage * thickness
+        return {"T": self.conductivity * thickness, "S": storativity}
+
+
+def materials() -> dict[str, Material]:
+    """By the key that a project stores."""
+    return {
+        "gravel": Material(tr("Gravel"), 200.0, 0.2, 2e-5),
+        "sand and gravel": Material(tr("Sand and gravel"), 80.0, 0.2, 3e-5),
+        "sand": Material(tr("Sand"), 20.0, 0.25, 5e-5),
+        "fine sand": Material(tr("Fine sand"), 5.0, 0.2, 8e-5),
+        "silty sand": Material(tr("Silty sand"), 1.0, 0.1, 1e-4),
+    }
