@@ -78,7 +78,13 @@ class Header:
 
     @property
     def is_rain(self) -> bool:
-        return bool(self.words & known.RAIN) or self.name.casefold() in ("p", "rr", "pr", "n")
+        return bool(self.words & known.RAIN) or self.name.casefold() in (
+            "p",
+            "rr",
+            "pr",
+            "n",
+            "regen",
+        )
 
     @property
     def is_evaporation(self) -> bool:

@@ -79,7 +79,8 @@ def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> TableLayo
     if ends and len(times) > 1:
         raise without_starts(columns, ends)
     well = named_well[0] if named_well else _well(columns, times[0][1], wanted, bool(named))
-    if missing and not (wanted.is_one_record and _has_id(sheet, well, options.value_column)):
+    ids = [options.value_column, *missing] if wanted.is_one_record else []
+    if missing and not any(_has_id(sheet, well, name) for name in ids):
         if not (named and options.shared):
             raise _not_found(columns, wanted.parameter, missing)
         columns.notes.append(columns.not_found(wanted.parameter, missing))

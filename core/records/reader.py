@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -137,7 +138,8 @@ def _only_series(readings: TableReadings, options: ReadOptions, wanted: Wanted) 
         "", tuple(Record(each.name, each.time, each.value, each.aliases) for each in found)
     )
     wish = options.value_column
-    named = names.find(wish) if wish else None
+    wishes = (wish, *re.split("[,;]", wish)[::-1]) if wish else ()
+    named = next(filter(None, map(names.find, wishes)), None)
     if named is not None:
         found = tuple(each for each in found if each.name == named.name)
     elif not wish:
@@ -148,7 +150,10 @@ def _only_series(readings: TableReadings, options: ReadOptions, wanted: Wanted) 
                 "One record is needed, but the table has {names}.",
                 names=listing([each.name for each in found]),
             ),
-            tr("Name one in {parameter}.", parameter=setting(wanted.parameter))
+            tr(
+                "Name one in {parameter}. If that must name a column too, put a comma between.",
+                parameter=setting(wanted.parameter),
+            )
             if wanted.is_one_record
             else tr("Use a file that has only the barometer's record."),
         )

@@ -155,6 +155,8 @@ def _durations(
     if len(colons) > 1 or (colons == {1} and not (in_minutes or in_hours)):
         raise RiverwellError(
             tr("Times such as “{value}” could be h:mm or mm:ss.", value=example),
-            tr("Set TIME_UNIT to h or min, or write them all as h:mm:ss."),
+            tr("Set TIME_UNIT to h or min, or write them all as h:mm:ss.")
+            if len(colons) == 1
+            else tr("Write them all as h:mm:ss."),
         )
     return seconds / (60 if in_minutes else 1) / SECONDS_PER_DAY

@@ -166,7 +166,7 @@ def choose_unit(
         tr(
             "Set {parameter}, or put the unit in the header, as in “{column} ({unit})”.",
             parameter=setting(parameter),
-            column=label,
+            column=shorten(sheet.header(column).name) or label,
             unit=symbols[quantity is not Dimension.FLUX],
         ),
     )

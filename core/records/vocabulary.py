@@ -52,7 +52,7 @@ PARAMETER = _words(
     " grandeur parámetro parametro"
 )
 RAIN = _words(
-    "rain rainfall precipitation precip prec prcp ppt niederschlag regen neerslag pluie"
+    "rain rainfall precipitation precip prec prcp ppt niederschlag neerslag pluie"
     " précipitation précipitations lluvia precipitación precipitacion वर्षा बारिश осадки"
 )
 EVAPORATION = _words(
@@ -65,10 +65,10 @@ OTHER = _words(
     " resistivity note notes remark remarks comment comments observer quality status qualifier"
     " cd latitude longitude lat lon easting northing dist distance radius coupler volume fitted"
     " modified updated tmax tmin tmean tavg wassertemperatur watertemperatuur humidity velocity"
-    " interpolation epsg coordinate coordinaat altitude prüfstatus"
+    " epsg coordinate coordinaat prüfstatus"
 ).union(RAIN, EVAPORATION)
 # As a whole header. With more to it, such as “PH 2”, each may be a well's id.
 OTHER_NAMES = _words(
     "# fid ogc_fid objectid index row record rec no nr s_no sr_no sl_no sno slno water_year"
-    " wateryear doy day_of_year ph orp sal spcond turb qa_qc qc grade symbol et pet"
+    " wateryear doy day_of_year ph orp sal spcond turb qa_qc qc grade symbol et pet regen"
 )

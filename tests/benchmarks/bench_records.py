@@ -35,6 +35,36 @@ FORMATS = {
         "<ch1>{v:.4f}</ch1>\n<ch2>9.125</ch2>\n</Log>\n",
         "</Data></Body_xle>\n",
     ),
+    "USGS Water Data, ten gauges": (
+        "x,y,id,time_series_id,monitoring_location_id,parameter_code,statistic_id,time,value,"
+        "unit_of_measure,approval_status,qualifier,last_modified\n",
+        "-90.5,40.5,a{n},b{well},USGS-0{well},00065,00011,{t}+00:00,{v:.2f},ft,Approved,,"
+        "2025-01-01 00:00:00+00:00\n",
+        "",
+    ),
+    "KiWIS": (
+        "#station_no;1\n#ts_unitsymbol;m\n#rows;1\n#Timestamp;Value;Quality Code\n",
+        "{t:%Y-%m-%dT%H:%M:%S}.000+01:00;{v:.3f};200\n",
+        "",
+    ),
+    "ZRXP": ("#ZRXPVERSION3014|*|SANR1|*|CUNITm|*|\n", "{t:%Y%m%d%H%M%S} {v:.3f} 200\n", ""),
+    "Campbell TOA5": (
+        '"TOA5","A"\n"TIMESTAMP","RECORD","Level"\n"TS","RN","m"\n"","","Smp"\n',
+        '"{t}",{n},{v:.4f}\n',
+        "",
+    ),
+    "WaterML 1": (
+        '<timeSeriesResponse xmlns="a"><timeSeries><variable><unitCode>m</unitCode></variable>'
+        "<values>",
+        '<value qualifiers="A" dateTime="{t:%Y-%m-%dT%H:%M:%S}.000-05:00">{v:.3f}</value>\n',
+        "</values></timeSeries></timeSeriesResponse>",
+    ),
+    "WaterML 2": (
+        '<wml2:MeasurementTimeseries xmlns:wml2="a"><wml2:uom code="m"/>',
+        "<wml2:point><wml2:MeasurementTVP><wml2:time>{t:%Y-%m-%dT%H:%M:%S}Z</wml2:time>"
+        "<wml2:value>{v:.3f}</wml2:value></wml2:MeasurementTVP></wml2:point>\n",
+        "</wml2:MeasurementTimeseries>",
+    ),
 }
 
 
@@ -56,14 +86,19 @@ def measure(how, path):
     from riverwell.core.errors import RiverwellError
     from riverwell.core.records.reader import read_records
 
-    if how == "import":
+    if how != "read":
         from support import qgis_session
 
         qgis_session.start()
         from support.runs import run
 
         before = peak_megabytes()
-        seconds, _ = timed(lambda: run("importrecords", FILES=[path], OUTPUT=f"{path}.gpkg"))
+        outputs = {
+            "GeoPackage": {"OUTPUT": f"{path}.gpkg"},
+            "temporary layer": {"OUTPUT": "TEMPORARY_OUTPUT"},
+            "GeoPackage and report": {"OUTPUT": f"{path}.gpkg", "REPORT": f"{path}.html"},
+        }
+        seconds, _ = timed(lambda: run("importrecords", FILES=[path], **outputs[how]))
         return f"{seconds:5.1f} s {peak_megabytes():5.0f} MB, of which QGIS {before:.0f} MB"
 
     def read():
@@ -96,10 +131,11 @@ def main():
             write(path, "ISO, long", count)
             report(f"{count:,} rows, ISO, long", "read", path)
         write(path, "HOBO, AM/PM", MILLION)
-        report("importrecords to GeoPackage, 1,000,000 rows", "import", path)
+        for how in ("GeoPackage", "temporary layer", "GeoPackage and report"):
+            report(f"importrecords to {how}", how, path)
         rows = [["time (s)", "A", "B"], *([row, row / 1e4, 1.5] for row in range(MILLION // 10))]
         book = Path(write_xlsx(Path(folder) / "levels.xlsx", {"Levels": rows}))
-        report("importrecords from XLSX, 100,000 rows", "import", book)
+        report("importrecords from XLSX, 100,000 rows", "GeoPackage", book)
         path.write_text("time (s),A\n" + "1,2\n" * (6 * MILLION))
         report("6,000,000 rows", "read", path)
 
