@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Callable
 
 import numpy as np
@@ -11,6 +12,7 @@ from ..arrays import Array, ComplexArray
 _ANGLE = np.pi / 4
 _SPACING = 0.15  # along the contour; the error falls as exp(−2π·angle/spacing)
 _DECAY = 32.0  # the contour ends where exp(pt) has fallen to exp(−32) at the earliest time
+_MOST_KEPT = 1000  # times; a fit asks for the same few hundred at every trial
 
 
 def step_from_transfer(transfer: Callable[[ComplexArray], ComplexArray], time: Array) -> Array:
@@ -20,9 +22,18 @@ def step_from_transfer(transfer: Callable[[ComplexArray], ComplexArray], time: A
     times (Weideman and Trefethen 2007), so `transfer` is needed at only 50 to 200 points. It
     must have no singularity off the negative real axis, which holds for diffusion.
     """
+    contour = _contour if len(time) <= _MOST_KEPT else _contour.__wrapped__
+    p, weight, growth = contour(np.asarray(time, dtype=float).tobytes())
+    return ((transfer(p) * weight) @ growth).real
+
+
+@lru_cache(maxsize=16)
+def _contour(times: bytes) -> tuple[ComplexArray, ComplexArray, ComplexArray]:
+    time = np.frombuffer(times)
     scale = 1.0 / time.max()
     last = np.arccosh(1 + _DECAY / (scale * time.min() * np.sin(_ANGLE)))
     along = np.arange(_SPACING / 2, last + _SPACING, _SPACING)
     p = scale * (1 + np.sin(1j * along - _ANGLE))
     weight = _SPACING * scale / np.pi * np.cos(1j * along - _ANGLE) / p
-    return ((transfer(p) * weight) @ np.exp(np.outer(p, time))).real
+    p.flags.writeable = False
+    return p, weight, np.exp(np.outer(p, time))
