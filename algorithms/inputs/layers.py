@@ -40,7 +40,8 @@ class Layer:
     def read(cls, source: QgsFeatureSource, within: QgsRectangle | None = None) -> Layer:
         """From a layer or a Processing source, which must have features and a CRS. Given a
         rectangle in that CRS, only what touches it is read, which may be nothing."""
-        within = None if source.wkbType() == QgsWkbTypes.Type.NoGeometry else within
+        is_table = source.wkbType() == QgsWkbTypes.Type.NoGeometry
+        within = None if is_table else within
         request = QgsFeatureRequest() if within is None else QgsFeatureRequest(within)
         if isinstance(source, QgsProcessingFeatureSource):
             # Processing would drop a bad geometry or stop at it; we name it instead.
@@ -49,13 +50,14 @@ class Layer:
         else:
             features = list(source.getFeatures() if within is None else source.getFeatures(request))
         name = source.sourceName()
+        if is_table and features:
+            features = place(name, source.fields().names(), features)
         if not features and within is None:
             raise RiverwellError(
                 tr("The layer “{layer}” is empty.", layer=name),
                 tr("Add features to it, or check its filter and selection."),
             )
-        if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
-            place(name, source.fields().names(), features)
+        if is_table:
             return cls(name, wgs84(), source.fields(), QgsWkbTypes.Type.Point, features, True)
         if not source.sourceCrs().isValid():
             raise RiverwellError(

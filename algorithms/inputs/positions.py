@@ -17,18 +17,28 @@ _PREFIX, _SUFFIX = (
 )
 _LATITUDE = re.compile(f"{_PREFIX}lat(itude)?{_SUFFIX}")
 _LONGITUDE = re.compile(f"{_PREFIX}(lon|lng|long|longitude){_SUFFIX}")
-_NUMBER = r"(\d+(?:[.,]\d*)?)"
+_NUMBER = r"(\d+(?:[.,]\d*)?(?:E[+-]\d\d?)?)"
 _MINUTES = rf"{_NUMBER}(?:['′’: ] *(?:{_NUMBER}[\"″”']*)?)?"  # and seconds
 _ANGLE = re.compile(rf"([NSEW+-]?) *{_NUMBER}(?:[°º: ] *(?:{_MINUTES})?)? *([NSEW]?)")
 
 
-def place(layer: str, names: Sequence[str], rows: Sequence[QgsFeature]) -> None:
-    """Give each row its point, on WGS 84. A row with neither angle is left without one."""
+def place(layer: str, names: Sequence[str], rows: Sequence[QgsFeature]) -> list[QgsFeature]:
+    """The rows that are not blank, each with its point on WGS 84 unless it has neither angle."""
     latitude, longitude = (_column(layer, names, pattern) for pattern in (_LATITUDE, _LONGITUDE))
+    filled = []
     for number, row in enumerate(rows, 1):
-        cells = [
-            "" if is_null(row[name]) else str(row[name]).strip() for name in (longitude, latitude)
-        ]
+        texts = {name: "" if is_null(row[name]) else str(row[name]).strip() for name in names}
+        if "\ufffd" in "".join(texts.values()):
+            raise RiverwellError(
+                tr(
+                    "Row {row} of “{layer}” has letters that cannot be read.",
+                    row=number,
+                    layer=layer,
+                ),
+                tr("Save the file as UTF-8, or add it to the project and set its encoding there."),
+            )
+        filled += [row] if any(texts.values()) else []
+        cells = [texts[longitude], texts[latitude]]
         if not any(cells):
             continue
         x, y = _degrees(cells[0], "EW", 180), _degrees(cells[1], "NS", 90)
@@ -45,6 +55,7 @@ def place(layer: str, names: Sequence[str], rows: Sequence[QgsFeature]) -> None:
                 tr("Write it as -76.2031 or 76°12'11\" W, and see that the two are not swapped."),
             )
         row.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(x, y)))
+    return filled
 
 
 def _column(layer: str, names: Sequence[str], pattern: re.Pattern[str]) -> str:

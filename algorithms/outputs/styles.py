@@ -88,12 +88,11 @@ def overlay_raster(layer: QgsRasterLayer) -> None:
     """Clear where it is low and never opaque, so that the map beneath still shows. Over another
     raster even that would muddle the colours, so there it starts switched off."""
     continuous_raster(_TINTS)(layer)
-    root = layer.project().layerTreeRoot() if layer.project() else None
-    own = root and root.findLayer(layer)
-    if own is not None and any(
-        one.customProperty(_MAP) for one in root.checkedLayers() if one != layer
-    ):
-        own.setItemVisibilityChecked(False)
+    if layer.project() is not None:
+        root = layer.project().layerTreeRoot()
+        shown = [one for one in root.checkedLayers() if one.id() != layer.id()]
+        if root.findLayer(layer) and any(one.customProperty(_MAP) for one in shown):
+            root.findLayer(layer).setItemVisibilityChecked(False)
 
 
 def _round_range(layer: QgsRasterLayer) -> tuple[float, float]:

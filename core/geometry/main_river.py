@@ -147,6 +147,7 @@ def _across_lakes(
     loose = np.bincount(ends.ravel())[ends] == 1
     owner, end = np.nonzero(loose)
     tips, found = tips[loose], []
+    worth = np.array([link.weight * link.length for link in links])[owner]
     for number, course in enumerate(courses):
         for lake in (part for part in parts(course.geometry) if part.area):
             progress.check()
@@ -156,9 +157,7 @@ def _across_lakes(
             outlets, inlets = near[end[near] == 0], near[end[near] == 1]
             if not (len(outlets) and len(inlets)):
                 continue
-            outlet = max(
-                outlets, key=lambda tip: links[owner[tip]].weight * links[owner[tip]].length
-            )
+            outlet = outlets[worth[outlets].argmax()]
             middle = LineString(centreline(lake))
             for inlet in inlets[owner[inlets] != owner[outlet]]:
                 along = [middle.project(Point(tips[tip])) for tip in (inlet, outlet)]
@@ -243,7 +242,7 @@ def _rival(
 ) -> Rival | None:
     """The next largest, or with a site the nearest if that is not the one chosen."""
     best = scores.argmax()
-    for at in np.argsort(-scores) if distances is None else [distances.argmin()]:
+    for at in np.argsort(-scores).tolist() if distances is None else [int(distances.argmin())]:
         name = next(iter(_names(candidates[at])), "")
         if at != best and name not in names:
             length = sum(link.length for link in candidates[at].links)

@@ -5,7 +5,7 @@ from support.runs import Log, rows, run, straight_river
 
 def distances(tmp_path, text, feedback=None):
     path = tmp_path / "wells.csv"
-    path.write_text(text, encoding="utf-8")
+    path.write_text(text, encoding="utf-8", errors="surrogateescape")
     found = run("riverdistances", feedback, RIVER=straight_river(5000), WELLS=str(path))
     return {row["id"]: row["dist_m"] for row in rows(found["OUTPUT"])}
 
@@ -14,6 +14,7 @@ def distances(tmp_path, text, feedback=None):
     "text",
     [
         "id,lat,lon\nA,42.601,-76.2\n",
+        "id,lat,lon\n,,\nA,4.2601E+01,-76.2\n",
         "Longitude (°),id,Latitude (°)\n−76.2,A,+42.601\n",
         "id;LAT_DD;LONG_DD\nA;42,601;-76,2\n",
         "id\tdec_lat_va\tdec_long_va\nA\t42.601 N\tW76.2\n",
@@ -37,6 +38,7 @@ def test_a_row_with_no_position_is_kept_and_named(tmp_path):
     ("text", "words"),
     [
         ("id,x,y\nA,500000,4700000\n", "Add Delimited Text Layer"),
+        ("id,lat,lon\nM\udcfchle,42.6,-76.2\n", "Save the file as UTF-8"),
         ("id,lat,lat_dd,lon\nA,42,42,-76\n", "one column of latitudes"),
         ("id,lat,lon\nA,42.6,-76.2\nB,-120.5,42.6\n", "row 2 .*“-120.5” under “lat”"),
         ("id,lat,lon\nA,76.2 W,42.6 N\n", "not swapped"),
