@@ -12,6 +12,7 @@ from ..core.fitting.readings import Readings
 from ..core.geometry.boundaries import Boundaries
 from ..core.geometry.images import BARRIER, RECHARGE
 from ..core.listing import listed
+from ..core.model.water_table import WaterTable
 from ..core.pumping.analysis import PumpingAnalysis, fit_pumping_test
 from ..core.pumping.checks import skin_factor
 from ..core.pumping.layout import Layout
@@ -19,7 +20,13 @@ from ..core.pumping.options import Integrand, Piezometer, PumpingMethod, Pumping
 from ..core.quantities import quantity
 from ..core.records.record import Clock, Record
 from ..core.translation import tr
-from .inputs.aquifer import known_resistance_parameter, leaky_parameter, read_known, type_parameters
+from .inputs.aquifer import (
+    known_resistance_parameter,
+    leaky_parameter,
+    read_known,
+    type_parameters,
+    water_table_parameters,
+)
 from .inputs.fit_inputs import (
     Survey,
     joint_parameter,
@@ -66,6 +73,12 @@ class FitPumpingTest(Algorithm):
         )
 
     def define(self) -> list[Parameter]:
+        thickness = number(
+            "THICKNESS",
+            tr("Saturated thickness, for a water-table aquifer (m)"),
+            tr("Turns on the correction s − s²/2b. Leave it empty for a confined aquifer."),
+            decimals=2,
+        )
         return [
             *pumping_parameters(levels=True),
             *well_parameters(radius=False),
@@ -87,9 +100,10 @@ class FitPumpingTest(Algorithm):
                 )
             ),
             leaky_parameter(),
+            *water_table_parameters(),
             joint_parameter(),
             *advanced(*_model_parameters(), *_method_parameters()),
-            *type_parameters(),
+            *type_parameters(thickness),
             *window_parameters(),
             *fit_destinations(),
             vector_output(
@@ -151,12 +165,6 @@ def _model_parameters() -> list[Parameter]:
                 "The loss of head at a clogged screen, for levels read in the pumped well. That "
                 "well alone then gives T, but cannot tell S from the skin."
             ),
-        ),
-        number(
-            "THICKNESS",
-            tr("Saturated thickness, for a water-table aquifer (m)"),
-            tr("Turns on the correction s − s²/2b. Leave it empty for a confined aquifer."),
-            decimals=2,
         ),
         number(
             "KNOWN_STORATIVITY",
@@ -243,7 +251,7 @@ def _read_options(job: Job, survey: Survey, unmapped: int) -> PumpingOptions:
         fit_skin=job.flag("FIT_SKIN"),
         fit_distance=job.flag("FIT_DISTANCE") and not unmapped,
         unmapped=unmapped,
-        thickness=job.optional_number("THICKNESS", positive=True),
+        thickness=None if isinstance(kind, WaterTable) else known.get("b"),
         storativity=job.optional_number("KNOWN_STORATIVITY", positive=True),
         error_cap=job.number("ERROR_CAP", positive=True),
         integrand=Integrand(job.choice("INTEGRAND")),

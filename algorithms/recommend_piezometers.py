@@ -59,11 +59,17 @@ class RecommendPiezometers(Algorithm):
         )
 
     def define(self) -> list[Parameter]:
+        thickness = number(
+            "THICKNESS",
+            tr("Aquifer's saturated thickness (m)"),
+            tr("Piezometers keep this far from the pumped well, where the flow is level."),
+            decimals=1,
+        )
         duration = tr("Leave it empty for twice the pumping, or 72 h if the pump does not stop.")
         return [
             *pumping_parameters(),
             *river_parameters(optional=True),
-            *aquifer_parameters(need_transmissivity=True),
+            *aquifer_parameters(need_transmissivity=True, thickness=thickness),
             flag(
                 "FIT_DISTANCE",
                 tr("The river's effective distance is to be found too"),
@@ -77,12 +83,6 @@ class RecommendPiezometers(Algorithm):
                 )
             ),
             *advanced(leaky_parameter(design=True)),
-            number(
-                "THICKNESS",
-                tr("Aquifer's saturated thickness (m)"),
-                tr("Piezometers keep this far from the pumped well, where the flow is level."),
-                decimals=1,
-            ),
             *noise_parameters(),
             *siting_parameters(),
             *advanced(

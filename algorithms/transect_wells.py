@@ -49,27 +49,27 @@ class TransectWells(Algorithm):
         )
 
     def define(self) -> list[Parameter]:
+        thickness = number(
+            "THICKNESS",
+            tr("Aquifer's saturated thickness (m)"),
+            tr(
+                "Give it where the river cuts only the top of the aquifer. The first well "
+                "then stands 1.5 thicknesses from the bank."
+            ),
+            decimals=1,
+        )
         return [
             *river_parameters(),
             explained(
                 QgsProcessingParameterPoint("SITE", tr("Site")),
                 tr("Click on the land beside the river. The wells go on that bank, at that place."),
             ),
-            *aquifer_parameters(),
+            *aquifer_parameters(thickness=advanced(thickness)[0]),
             *flood_parameters(),
             *shape_parameters(),
             *advanced(
                 min_ratio_parameter(),
                 min_distance_parameter(),
-                number(
-                    "THICKNESS",
-                    tr("Aquifer's saturated thickness (m)"),
-                    tr(
-                        "Give it where the river cuts only the top of the aquifer. The first well "
-                        "then stands 1.5 thicknesses from the bank."
-                    ),
-                    decimals=1,
-                ),
             ),
             vector_output(
                 "OUTPUT",

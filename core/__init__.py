@@ -31,6 +31,7 @@ _EXPORTS = {
     "model.leaky": "Leaky StoringAquitard",
     "model.model": "Model Term",
     "model.river_stage": "RiverStage",
+    "model.water_table": "Boulton Neuman PartlyScreened",
     "progress": "Progress",
     "pumping.analysis": "fit_pumping_test",
     "pumping.depletion": "stream_depletion",

@@ -36,6 +36,8 @@ class Aquifer:
                 tr("Give {name}.", name=setting(what.key) or symbol),
             )
         others = {key: value for key, value in values.items() if key not in ("D", "R", "T", "S")}
+        if "share" in whole:  # T/D − Sy would lose its digits
+            others["share"] = whole["share"]
         return cls(whole["D"], whole.get("R", 0.0), whole.get("T"), kind, others)
 
     @cached_property
@@ -68,7 +70,7 @@ class Aquifer:
 def agreed(values: Values, kind: AquiferType, need_transmissivity: bool = False) -> Values:
     """Those of the values that do not follow from the others, once all are seen to agree."""
     kept: dict[str, float] = {}
-    for symbol in sorted(values, key=lambda symbol: symbol in ("D", "c")):
+    for symbol in sorted(values, key=lambda symbol: symbol in ("D", "c", "K", "share")):
         implied = kind.complete(kept).get(symbol)
         if implied is None:
             kept[symbol] = values[symbol]

@@ -9,6 +9,7 @@ from __future__ import annotations
 # Any other id with an underscore is an argument of the same name.
 _ARGUMENTS = {
     "ALLOWED": "Land.allowed",
+    "ANISOTROPY": "Kz",
     "AQUIFER": "Shape.outline",
     "AQUITARD_RESISTANCE": "c",
     "BAROMETER": "subtract_barometer",
@@ -17,6 +18,8 @@ _ARGUMENTS = {
     "CLOCK_SHIFT": "Record.time",
     "DIFFUSIVITY": "D",
     "ENCODING": "encoding",
+    "DRAINAGE_TIME": "tau",
+    "ELASTIC_SHARE": "share",
     "END": "window[1]",
     "EVAPORATION_COLUMN": "value_column",
     "EXCLUDED": "Land.excluded",
@@ -46,11 +49,13 @@ _ARGUMENTS = {
     "RIVER_WIDTH": "River.width",
     "SITE": "site",
     "STAGE_COLUMN": "value_column",
+    "SPECIFIC_YIELD": "Sy",
     "START": "window[0]",
     "STORATIVITY": "S",
     "TARGET_ERROR": "Goal.target",
-    "THICKNESS": "thickness",
+    "THICKNESS": "b",
     "TRANSMISSIVITY": "T",
+    "WATER_TABLE": "kind=Neuman()",
     "WELL_COUNT": "Goal.count",
     "WELL_RADIUS": "Bore.radius",
 }

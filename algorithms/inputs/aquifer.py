@@ -5,9 +5,11 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.aquifer import Aquifer, agreed
+from ...core.errors import RiverwellError
 from ...core.fitting.problem import Values
 from ...core.model.aquifer_type import AquiferType
 from ...core.model.catalogue import type_with
+from ...core.model.water_table import Neuman, WaterTable
 from ...core.quantities import all_quantities
 from ...core.translation import tr
 from ..plumbing.compat import is_null
@@ -15,10 +17,15 @@ from ..plumbing.job import Job
 from ..plumbing.parameters import added, advanced, flag, number
 
 # Each of these options asks for some parameters to be found, in a fit or in a design.
-_ASKED_BY = {"LEAKY": ("L",), "FIT_RESISTANCE": ("R",)}
+_ASKED_BY = {"LEAKY": ("L",), "FIT_RESISTANCE": ("R",), "FIT_DRAINAGE": ("tau",)}
+_MAY_BE_ZERO = ("R",)
+_ZERO_IS_EMPTY = ("b",)
+_NEGLIGIBLE_SHARE = 1e-3
 
 
-def aquifer_parameters(need_transmissivity: bool = False) -> list[Parameter]:
+def aquifer_parameters(
+    need_transmissivity: bool = False, thickness: Parameter | None = None
+) -> list[Parameter]:
     """Transmissivity and storativity are under Advanced, unless the algorithm needs them."""
     diffusivity = number(
         "DIFFUSIVITY",
@@ -40,7 +47,10 @@ def aquifer_parameters(need_transmissivity: bool = False) -> list[Parameter]:
     storativity = number(
         "STORATIVITY",
         tr("Storativity, S"),
-        tr("0.02 to 0.3 where unconfined; 0.00001 to 0.001 where confined."),
+        tr(
+            "0.02 to 0.3 where unconfined; 0.00001 to 0.001 where confined. With a specific yield, "
+            "it is the elastic part alone."
+        ),
         maximum=1.0,
         decimals=7,
     )
@@ -54,15 +64,75 @@ def aquifer_parameters(need_transmissivity: bool = False) -> list[Parameter]:
         0.0,
         decimals=1,
     )
+    conductivity = number(
+        "CONDUCTIVITY",
+        tr("Hydraulic conductivity, K (m/d)"),
+        tr("With the thickness, it stands in for T: 5 to 50 in sand, 50 to 1,000 in gravel."),
+    )
     if need_transmissivity:
         usual, others = [transmissivity, storativity], [diffusivity]
     else:
         usual, others = [diffusivity], [transmissivity, storativity]
-    return [*usual, *advanced(*others, resistance), *type_parameters()]
+    return [*usual, *advanced(*others, conductivity, resistance), *type_parameters(thickness)]
 
 
-def type_parameters() -> list[Parameter]:
-    """The properties that set the aquifer's type. In a fit, those given are held as known."""
+def type_parameters(thickness: Parameter | None = None) -> list[Parameter]:
+    """The properties that set the aquifer's type. In a fit, those given are held as known.
+    `thickness` replaces THICKNESS, where that has a further use."""
+    usual = number(
+        "THICKNESS",
+        tr("Saturated thickness, b (m)"),
+        tr("Needed for screens, for vertical flow to a water table (Neuman), and for K."),
+        decimals=2,
+    )
+    return [thickness or advanced(usual)[0], *_water_table_properties(), *_leakage_properties()]
+
+
+def _water_table_properties() -> list[Parameter]:
+    return advanced(
+        number(
+            "SPECIFIC_YIELD",
+            tr("Specific yield, Sy"),
+            tr(
+                "For a water table with delayed yield: 0.05 to 0.3. Give the thickness and "
+                "anisotropy (Neuman), or the drainage time (Boulton). D is then T/(S + Sy)."
+            ),
+            maximum=1.0,
+            decimals=4,
+        ),
+        number(
+            "ANISOTROPY",
+            tr("Anisotropy, Kz/Kr"),
+            tr("Vertical over horizontal hydraulic conductivity: 0.01 to 0.5 in layered alluvium."),
+            decimals=5,
+        ),
+        number(
+            "DRAINAGE_TIME",
+            tr("Drainage time, τ (h)"),
+            tr(
+                "How long the pores take to drain: Boulton's delay index, or with the anisotropy "
+                "Moench's gradual drainage. Minutes in gravel, up to days in fine sand."
+            ),
+            decimals=4,
+        ),
+        number(
+            "DRAINAGE_RATIO",
+            tr("Ratio between drainage times"),
+            tr("Makes three drainage times: τ, τ over this, and τ times this. Often 5 to 50."),
+            minimum=1.0,
+            decimals=2,
+        ),
+        number(
+            "ELASTIC_SHARE",
+            tr("Elastic share of storage, S/(S + Sy)"),
+            tr("Stands in for S and Sy where only the diffusivity is known, as after a flood fit."),
+            maximum=0.999,
+            decimals=7,
+        ),
+    )
+
+
+def _leakage_properties() -> list[Parameter]:
     return advanced(
         number(
             "LEAKAGE_FACTOR",
@@ -89,6 +159,24 @@ def leaky_parameter(design: bool = False) -> Parameter:
     return added(flag("LEAKY", label, help_text))
 
 
+def water_table_parameters(design: bool = False) -> list[Parameter]:
+    if design:
+        label = tr("The water table's delayed yield is to be found too")
+        help_text = tr("Give guesses of the specific yield, and the anisotropy or drainage time.")
+    else:
+        label = tr("The aquifer has a water table")
+        help_text = tr(
+            "Fits delayed yield: Neuman's solution if the thickness is given, else Boulton's. S is "
+            "then the elastic storativity. Any of its properties that you give are held."
+        )
+    drainage = flag(
+        "FIT_DRAINAGE",
+        tr("The drainage time is to be found too") if design else tr("Fit gradual drainage"),
+        tr("Moench's solution, for pores that drain slowly. Without it Sy is often too low."),
+    )
+    return [added(flag("WATER_TABLE", label, help_text)), *advanced(added(drainage))]
+
+
 def known_resistance_parameter() -> Parameter:
     known = number(
         "KNOWN_RESISTANCE",
@@ -105,24 +193,37 @@ def read_properties(job: Job) -> dict[str, float]:
     found = {}
     for symbol, what in all_quantities().items():
         if what.key and job.given(what.key):
-            found[symbol] = job.number(what.key, positive=symbol != "R") / what.typed
-    return found
+            positive = symbol not in (*_MAY_BE_ZERO, *_ZERO_IS_EMPTY)
+            found[symbol] = job.number(what.key, positive=positive) / what.typed
+    return {key: one for key, one in found.items() if one or key not in _ZERO_IS_EMPTY}
 
 
-def read_asked(job: Job) -> tuple[str, ...]:
-    """The symbols of the parameters that the options ask to have found."""
-    asked = (symbols for name, symbols in _ASKED_BY.items() if job.given(name) and job.flag(name))
-    return tuple(symbol for symbols in asked for symbol in symbols)
+def read_type(job: Job) -> AquiferType:
+    symbols = [*read_properties(job), *_read_freed(job)]
+    if _is_on(job, "WATER_TABLE") or "tau" in symbols:
+        symbols.append("Sy")
+    if (_is_on(job, "WATER_TABLE") or _is_on(job, "FIT_DRAINAGE")) and "b" in symbols:
+        symbols.append("Kz")
+    if job.given("SCREEN_TOP") or job.given("SCREEN_BOTTOM"):
+        symbols.append("screen")
+    return type_with(symbols)
+
+
+def read_asked(job: Job, pumped: bool = False) -> tuple[str, ...]:
+    """For a design: the symbols of the parameters that the options ask to have found."""
+    if not _is_on(job, "WATER_TABLE"):
+        return _read_freed(job)
+    own = ["Sy"] * pumped + ["Kz" if isinstance(read_type(job), Neuman) else "tau"]
+    return tuple(dict.fromkeys([*own, *_read_freed(job)]))
 
 
 def read_known(job: Job) -> tuple[AquiferType, Values]:
     """For a fit: the aquifer's type, and the values that are held. What is to be found is not."""
-    given, asked = read_properties(job), read_asked(job)
-    kind = type_with([*given, *asked])
+    kind, asked = read_type(job), _read_freed(job)
     # T may be unknown as yet, but c and L must both be let go if either is.
     stand_in = {"T": 1.0, **dict.fromkeys(asked, 1.0)}
     free = kind.complete(stand_in).keys() - {"T"}
-    known = {symbol: value for symbol, value in given.items() if symbol not in free}
+    known = {symbol: value for symbol, value in read_properties(job).items() if symbol not in free}
     if job.number("KNOWN_RESISTANCE") and "R" not in asked:
         known["R"] = job.number("KNOWN_RESISTANCE")
     return kind, known
@@ -130,8 +231,49 @@ def read_known(job: Job) -> tuple[AquiferType, Values]:
 
 def read_aquifer(job: Job, need_transmissivity: bool = False) -> Aquifer:
     """Any two of diffusivity, transmissivity and storativity give the third."""
-    given = read_properties(job)
-    kind = type_with([*given, *read_asked(job)])
+    given, kind = read_properties(job), read_type(job)
     if is_null(job.parameters.get("RESISTANCE", 0)):  # as a fit that could not fix it passes on
         job.warn(tr("RESISTANCE is empty, so the bank is taken to have none."))
+    if "K" in given and "b" not in given:
+        raise RiverwellError(
+            tr("CONDUCTIVITY gives the transmissivity only with the saturated thickness."),
+            tr("Give THICKNESS."),
+        )
+    if isinstance(kind, WaterTable):
+        given = _with_water_table(job, kind, given)
     return Aquifer.of(agreed(given, kind, need_transmissivity), kind)
+
+
+def _with_water_table(job: Job, kind: WaterTable, given: dict[str, float]) -> dict[str, float]:
+    if "Kz" not in given and "tau" not in given:
+        raise RiverwellError(
+            tr("Nothing says how long the water table's yield is delayed."),
+            tr(
+                "Give THICKNESS with ANISOTROPY, or DRAINAGE_TIME. For a yield with no delay, give "
+                "the specific yield as STORATIVITY."
+            ),
+        )
+    whole = kind.complete(given)
+    if "share" in whole:
+        return given
+    if "S" in whole:
+        raise RiverwellError(
+            tr("With a water table, STORATIVITY is the elastic part alone."),
+            tr("Give SPECIFIC_YIELD too."),
+        )
+    job.warn(
+        tr(
+            "The elastic storativity is not given, and is taken as {share:g} of the whole storage. "
+            "It matters only before the water table begins to drain.",
+            share=_NEGLIGIBLE_SHARE,
+        )
+    )
+    return {**given, "share": _NEGLIGIBLE_SHARE}
+
+
+def _read_freed(job: Job) -> tuple[str, ...]:
+    return tuple(one for name, symbols in _ASKED_BY.items() if _is_on(job, name) for one in symbols)
+
+
+def _is_on(job: Job, name: str) -> bool:
+    return job.given(name) and job.flag(name)

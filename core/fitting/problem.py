@@ -30,6 +30,7 @@ class Parameter:
     widest: float = 1000.0  # it counts as fixed if its interval spans at most this factor
     trials: Callable[[Values, Scales], Sequence[float]] | None = None  # given the earlier ones
     with_t: float = 0.0  # the power of T with which it must grow for a drawdown to keep its shape
+    essential: bool = True  # if not, a fit that leaves it loose still counts as determined
 
     def tried(self, values: Values, scales: Scales) -> Sequence[float]:
         if self.trials:

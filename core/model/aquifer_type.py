@@ -11,7 +11,11 @@ import numpy as np
 
 from ..arrays import Array, ComplexArray
 from ..fitting.problem import Parameter, Values
+from ..quantities import LENGTH, SPEED, Quantity, declare
 from ..translation import tr
+
+declare("b", lambda: Quantity(tr("Saturated thickness b"), *LENGTH, key="THICKNESS"))
+declare("K", lambda: Quantity(tr("Hydraulic conductivity K"), *SPEED, key="CONDUCTIVITY"))
 
 
 class Screens(NamedTuple):
@@ -34,6 +38,8 @@ class AquiferType:
     """Transformed, the level obeys ∇²h = q²h. A subclass gives its `name`, its `parameters`,
     and `q_squared`; or `modes`, where the flow is not level. Its `values` are always complete."""
 
+    storage = "S"  # the symbol of what a slow change fills
+
     @property
     def name(self) -> str:
         raise NotImplementedError
@@ -50,8 +56,17 @@ class AquiferType:
         return VerticalModes(self.q_squared(p, values)[None], np.ones((1, 1, 1)))
 
     def complete(self, values: Values) -> dict[str, float]:
-        """With every quantity that follows from these: any two of D, T and S give the third."""
+        """With every quantity that follows from these: T = K·b, and D = T/S."""
         found = dict(values)
+        if "K" in found and "b" in found:
+            found.setdefault("T", found["K"] * found["b"])
+        found = self.with_storage(found)
+        if "T" in found and "b" in found:
+            found.setdefault("K", found["T"] / found["b"])
+        return found
+
+    def with_storage(self, found: dict[str, float]) -> dict[str, float]:
+        """Any two of D, T and S give the third."""
         if "T" in found and "S" in found:
             found.setdefault("D", found["T"] / found["S"])
         elif "D" in found and "S" in found:
@@ -79,7 +94,9 @@ class AquiferType:
         trial = dict.fromkeys(fitted, 1.0)
         settled = self.complete({key: known[key] for key in known if key not in trial})
         found = [key for key in self.complete({**trial, **settled}) if key not in settled]
-        usual = ["T", "S", "D"] if next(iter(trial), "") == "T" else ["D", "R", "T", "S"]
+        usual = (
+            ["T", "S", "Sy", "D"] if next(iter(trial), "") == "T" else ["D", "R", "T", "S", "Sy"]
+        )
         return [key for key in dict.fromkeys([*usual, *found]) if key in found]
 
 

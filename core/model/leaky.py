@@ -44,7 +44,10 @@ class Leaky(AquiferType):
         return p / values["D"] + self._inflow(p, values) / values["L"] ** 2
 
     def complete(self, values: Values) -> dict[str, float]:
-        found = super().complete(values)
+        return self.with_leakage(super().complete(values))
+
+    def with_leakage(self, found: dict[str, float]) -> dict[str, float]:
+        """With T, either of L and c gives the other."""
         if "T" in found and "c" in found:
             found.setdefault("L", math.sqrt(found["T"] * found["c"]))
         elif "T" in found and "L" in found:

@@ -41,7 +41,6 @@ class Pumped:
     surroundings: Surroundings
     span: float  # d; the longest time since pumping began that will be asked for
     bore: Bore = field(default_factory=Bore)  # as far as it is known
-    screen: Array | None = None  # (2,), of the pumped well
     screens: Array | None = None  # (places, 2)
 
     is_pumped = True
@@ -69,9 +68,7 @@ class Pumped:
             skin = math.log(bore.radius / values["rw"]) if "rw" in values else bore.skin
             bore = replace(bore, casing=values.get("rc", bore.casing), skin=skin)
         reflection = self.surroundings.reflection(values, self.reach(kind, values))
-        return WellDrawdown(
-            kind, values, self.distance, reflection, bore, self.screen, self.screens
-        )
+        return WellDrawdown(kind, values, self.distance, reflection, bore, self.screens)
 
     def reach(self, kind: AquiferType, values: Values) -> float:
         """Beyond this (m) there is no drawdown to speak of."""

@@ -60,7 +60,6 @@ class WellDrawdown:
     distance: Array  # m from the well's axis
     reflection: Reflection
     bore: Bore = field(default_factory=Bore)
-    screen: Array | None = None  # (2,), of the pumped well
     screens: Array | None = None  # (places, 2)
 
     def step(self, time: Array) -> Array:
@@ -91,9 +90,10 @@ class WellDrawdown:
         # A thin skin cannot be negative: a developed well acts as a wider one.
         radius = self.bore.radius * np.exp(max(-self.bore.skin, 0.0))
         loss = max(self.bore.skin, 0.0)
+        screen = None if self.bore.screen is None else np.array(self.bore.screen)
 
         def summed(distance: Array, wells: Array | None, at_well: bool) -> ComplexArray:
-            screens = Screens(self.screen, wells, max(float(distance.min(initial=1e9)), radius))
+            screens = Screens(screen, wells, max(float(distance.min(initial=1e9)), radius))
             modes = self.kind.modes(p, self.values, screens)
             q = np.sqrt(modes.q2).ravel()
             beyond = self.reflection.at_well if at_well else self.reflection.at_places
@@ -105,7 +105,7 @@ class WellDrawdown:
         level = summed(distance, self.screens, False) + loss * np.reshape(inside, (-1, 1))
         supply = np.full(len(p), 2 * np.pi * self.values["T"], dtype=complex)
         if self.bore.casing:
-            own = None if self.screen is None else self.screen[None]
+            own = None if screen is None else screen[None]
             in_well = summed(np.array([radius]), own, True) + loss
             supply += np.pi * self.bore.casing**2 * p * in_well[0]
         return np.divide(level, supply)

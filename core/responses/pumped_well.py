@@ -49,6 +49,7 @@ class Bore:
     radius: float = 0.0  # m, of the screen; 0 for Theis's line
     casing: float = 0.0  # m, the radius of the part in which the level moves
     skin: float = 0.0  # extra loss at the screen, in units of Q/(2πT); negative if developed
+    screen: tuple[float, float] | None = None  # m below the aquifer's top; None for all of it
 
     def __post_init__(self) -> None:
         if self.casing and not self.radius:

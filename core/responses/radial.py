@@ -18,12 +18,12 @@ class RadialTable:
     The radii are fixed, so the sum stays smooth as the sources move.
     """
 
-    def __init__(self, distance: Array, strength: Array) -> None:
+    def __init__(self, distance: Array, strength: Array, spacing: float = _SPACING) -> None:
         """`distance` is (places, sources)."""
-        position = np.log(distance) / _SPACING
+        position = np.log(distance) / spacing
         whole = np.floor(position).astype(np.int32)
         first = int(whole.min()) + _STENCIL[0]
-        self.radii: Array = np.exp(_SPACING * np.arange(first, whole.max() + _STENCIL[-1] + 1))
+        self.radii: Array = np.exp(spacing * np.arange(first, whole.max() + _STENCIL[-1] + 1))
         # Lagrange's weights, in a form that needs no point to fall exactly on a node.
         offset = np.clip(position - whole, 1e-12, 1 - 1e-12)[..., None] - _STENCIL
         weights = (strength * offset.prod(axis=-1))[..., None] / (offset * _GAPS)

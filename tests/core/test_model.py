@@ -26,6 +26,8 @@ AQUIFERS = {
     "confined": (rw.Confined(), {}),
     "leaky": (rw.Leaky(), {"L": 250.0}),
     "storing aquitard": (rw.StoringAquitard(), {"L": 250.0, "ta": 3.0}),
+    "Boulton": (rw.Boulton(), {"Sy": 0.15, "share": 0.1, "tau": 0.3}),
+    "leaky Boulton": (rw.Boulton(leaky=True), {"Sy": 0.15, "share": 0.1, "tau": 0.3, "L": 250.0}),
 }
 SHAPES = {
     "straight": rw.Shape(LINE),
@@ -43,6 +45,10 @@ BOUNDARIES = {
 def with_scatter(levels):
     """Errors that alternate: the fit finds just the noise that siting assumes and no other."""
     return levels + NOISE.size * (-1) ** np.arange(levels.shape[1])
+
+
+def thickness_in(values):
+    return {"b": values["b"]} if "b" in values else {}
 
 
 def records(time, levels):
@@ -67,11 +73,12 @@ def assert_keeps_promise(fit, plan, levels):
 @pytest.mark.parametrize("name", AQUIFERS)
 def test_a_flood(name, geometry, resistance):
     (kind, more), shape = AQUIFERS[name], SHAPES[geometry]
+    more = {key: value for key, value in more.items() if key != "Sy"}
     aquifer = rw.Aquifer.of({"D": 3e4, "R": resistance, **more}, kind)
     time, gauged = np.arange(1, 120) / 12, np.arange(480) / 48
     stage = rw.Forcing.linear(gauged, rw.design_flood(1, 4).at(gauged))
     options = rw.FloodOptions(rw.Readings.CHANGES, fit_resistance=resistance > 0, joint=True)
-    options = replace(options, kind=kind)
+    options = replace(options, kind=kind, known=thickness_in(more))
     plan = rw.FloodPlan(shape, aquifer, stage, rw.Logging(time, NOISE, True), fit=options.fitted)
     probes = plan.probes(POINTS)
     levels = rw.simulate_flood_wave(probes.places, aquifer, stage, time).rise
@@ -90,11 +97,13 @@ def test_a_flood(name, geometry, resistance):
 @pytest.mark.parametrize("name", AQUIFERS)
 def test_pumping(name, geometry, resistance):
     kind, more = AQUIFERS[name]
+    more = {key: value for key, value in more.items() if key != "share"}
     aquifer = rw.Aquifer.of({"T": 600.0, "S": 0.02, "R": resistance, **more}, kind)
     pump = rw.Pump("PW", np.array([0.0, 70.0]), rw.Forcing.steps([0, 3], [2000, 0]))
     layout, time = rw.Layout([pump], BOUNDARIES[geometry]), np.arange(1, 100) / 24
     asked = ("R",) * (resistance > 0)
     options = rw.PumpingOptions(joint=True, compare=False, kind=kind, fit=asked)
+    options = replace(options, known=thickness_in(more))
     plan = rw.PumpingPlan(layout, aquifer, rw.Logging(time, NOISE, True), fit=options.fitted[2:])
 
     def fit(levels):
