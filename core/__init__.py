@@ -24,6 +24,7 @@ _EXPORTS = {
     "floodwave.simulate": "simulate_flood_wave",
     "forcing": "Forcing",
     "geometry.boundaries": "Boundaries",
+    "geometry.main_river": "Watercourse main_river",
     "geometry.river": "River",
     "mapping.amplitude": "FloodWave",
     "mapping.fields": "amplitude_field depletion_field",

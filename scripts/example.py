@@ -12,17 +12,24 @@ from typing import Any
 from plugin_loader import load_plugin
 from qgis.core import (
     QgsApplication,
+    QgsLayoutExporter,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutSize,
+    QgsLegendStyle,
     QgsMapLayer,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
+    QgsMapLayerLegendUtils,
+    QgsPrintLayout,
     QgsProcessingFeedback,
     QgsProject,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QRect, QSize, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QPainter
+from qgis.PyQt.QtCore import QRectF, QSizeF
+from qgis.PyQt.QtGui import QFont
 
 FOLDER = Path(sys.argv[1]).resolve()
+WIDTH, HEIGHT = 190, 125  # mm, of a map
 FLOOD = {"TIME_TO_PEAK": 27, "FLOOD_DURATION": 195, "FLOOD_HEIGHT": 1.8}  # like Cortland's
 
 
@@ -51,33 +58,50 @@ def print_sites(source: str) -> None:
     for site in layer(source).getFeatures():
         point = site.geometry().asPoint()
         print(
-            f"   {site['rank']} {site['role']:<5} E {point.x():.0f} N {point.y():.0f}, "
+            f"   {site['name']} {site['role']:<5} E {point.x():.0f} N {point.y():.0f}, "
             f"{site['dist_m']:3.0f} m from the bank, amplitude ratio {site['amp_ratio']:.2f}"
         )
 
 
-def save_map(name: str, caption: str, sources: list[str], extent: QgsRectangle) -> None:
-    settings = QgsMapSettings()
-    settings.setLayers([layer(source) for source in sources])
-    settings.setDestinationCrs(QgsProject.instance().crs())
-    settings.setOutputSize(QSize(1400, 820))
-    settings.setOutputDpi(130)
-    settings.setExtent(extent)
-    job = QgsMapRendererSequentialJob(settings)
-    job.start()
-    job.waitForFinished()
-    image, strip = job.renderedImage(), QRect(0, 780, 1400, 40)
-    painter, font = QPainter(image), QFont()
-    font.setPixelSize(19)
-    painter.setFont(font)
-    painter.fillRect(strip, QColor("white"))
-    painter.drawText(strip, Qt.AlignmentFlag.AlignCenter, caption)
-    painter.end()
+def save_map(name: str, caption: str, legend: dict[str, str], extent: QgsRectangle) -> None:
+    """`legend` has each layer's source and its title, the first on top. Sizes are in mm."""
+    layout = QgsPrintLayout(QgsProject.instance())
+    layout.initializeDefaults()
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(WIDTH + 58, HEIGHT + 11))
+
+    def place(item: Any, x: float, y: float, width: float, height: float) -> Any:
+        layout.addLayoutItem(item)
+        item.attemptSetSceneRect(QRectF(x, y, width, height))
+        return item
+
+    view = place(QgsLayoutItemMap(layout), 0, 0, WIDTH, HEIGHT)
+    view.setLayers([layer(source) for source in legend])
+    view.zoomToExtent(extent)
+    key = place(QgsLayoutItemLegend(layout), WIDTH + 1, 0, 50, HEIGHT)
+    key.setAutoUpdateModel(False)
+    entries = key.model().rootGroup()
+    entries.clear()
+    for source, title in legend.items():
+        node = entries.addLayer(layer(source))
+        node.setCustomProperty("legend/title-label", title)
+        if layer(source).providerType() == "gdal":
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, [1])  # the ramp alone
+            QgsMapLayerLegendUtils.setLegendNodeSymbolSize(node, 1, QSizeF(7, 25))
+        key.model().refreshLayerLegend(node)
+    font = QFont()
+    font.setPointSize(9)
+    for style in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
+        key.setStyleFont(style, font)
+    layouts = importlib.import_module("riverwell.algorithms.reports.print_layout")
+    place(layouts.scale_bar(view), WIDTH + 2, HEIGHT - 9, 1, 1)
+    words = place(QgsLayoutItemLabel(layout), 2, HEIGHT + 3, WIDTH + 48, 8)
+    words.setText(caption)
+    image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=150)
     image.save(str(FOLDER / name))
 
 
 def around(source: str, half_width: float, north: float = 0) -> QgsRectangle:
-    centre, half_height = layer(source).extent().center(), half_width * 820 / 1400
+    centre, half_height = layer(source).extent().center(), half_width * HEIGHT / WIDTH
     x, y = centre.x(), centre.y() + north
     return QgsRectangle(x - half_width, y - half_height, x + half_width, y + half_height)
 
@@ -97,6 +121,7 @@ def cortland() -> float:
         LEVELS=layer("=levels"),
         STAGE_WELL="A",
         READINGS=2,
+        LEVEL_UNIT="m",
         OUTPUT=Path("fitted.gpkg"),
         REPORT=Path("fit.html"),
     )["DIFFUSIVITY"]
@@ -114,9 +139,14 @@ def cortland() -> float:
     print_sites("transect.gpkg")
     save_map(
         "cortland.png",
-        "Cortland (schematic): the fitted well, the amplitude ratio with its zones at 0.3 and 0.5, "
-        "and the three-well transect",
-        ["transect.gpkg", "fitted.gpkg", "=river", "zones.gpkg", "ratio.tif"],
+        "Cortland (schematic): the fitted well, the reach of its flood, and the three-well rule.",
+        {
+            "transect.gpkg": "Three-well rule",
+            "fitted.gpkg": "Fitted wells",
+            "=river": "River",
+            "zones.gpkg": "Zones for wells",
+            "ratio.tif": "Share of the flood seen",
+        },
         view,
     )
     return diffusivity
@@ -125,27 +155,30 @@ def cortland() -> float:
 def farm(diffusivity: float) -> None:
     print("5. Wells recommended for that aquifer, on a farm beside a meandering river")
     site = {"RIVER": layer("=meander"), "RIVER_WIDTH": 30, "DIFFUSIVITY": diffusivity, **FLOOD}
-    site["RESISTANCE"], view = 50, around("=allowed", 1150, -30)
+    view = around("=allowed", 1050, -30)
     run("amplituderatio", **site, EXTENT=view, CELL_SIZE=2, OUTPUT=Path("farm_ratio.tif"))
     errors = run(
         "recommendwells",
         **site,
-        FIT_RESISTANCE=True,
         ALLOWED=layer("=allowed"),
         EXCLUDED=layer("=excluded"),
-        MIN_SPACING=100,
-        NOISE_MEMORY=6,
         OUTPUT=Path("recommended.gpkg"),
         REPORT=Path("recommended.html"),
+        PLAN=Path("plan.pdf"),
     )
     print_sites("recommended.gpkg")
-    expected = f"D to ±{errors['SE_DIFFUSIVITY']:.1%}, R to ±{errors['SE_RESISTANCE']:.1%}"
-    print(f"   expected standard errors: {expected}")
+    expected = f"D to ±{errors['SE_DIFFUSIVITY']:.1%}"
+    print(f"   expected standard error: {expected}")
     save_map(
         "map.png",
-        f"Three wells on the farm (dashed) should fix {expected}. "
-        "The darker the blue, the more of the flood arrives. Schematic.",
-        ["recommended.gpkg", "=excluded", "=allowed", "=meander", "farm_ratio.tif"],
+        f"Three wells on a farm should fix the aquifer's diffusivity {expected}. Schematic.",
+        {
+            "recommended.gpkg": "Sites to drill",
+            "=excluded": "Farmyard",
+            "=allowed": "Farm",
+            "=meander": "River",
+            "farm_ratio.tif": "Share of the flood seen",
+        },
         view,
     )
 
@@ -161,7 +194,7 @@ def main() -> None:
     root.setHasCustomLayerOrder(True)
     project.write(path)
     project.clear()
-    print(f"The layers, the project, the reports and map.png are in {FOLDER}")
+    print(f"The layers, the project, the reports, plan.pdf and map.png are in {FOLDER}")
 
 
 if __name__ == "__main__":

@@ -113,13 +113,12 @@ def fitted_wells(id_field: str | None, symbol: str) -> Style:
         }
         kinds = [QgsRendererCategory(one.value, looks[one], status_text(one)) for one in Status]
         layer.setRenderer(QgsCategorizedSymbolRenderer("status", kinds))
-        name = QgsExpression.quotedColumnRef(id_field) if id_field else "''"
         field = QgsExpression.quotedColumnRef(estimate_field(symbol))
         places = f"2 - floor(log10({field}))"  # three figures
         value = f"format_number(round({field}, {places}), max(0, {places}))"
-        shown = f"'\\n{symbol} ' || {value} || ' {quantity(symbol).unit}'"
+        shown = f"'{symbol} ' || {value} || ' {quantity(symbol).unit}'"
         shown += f""" || if("status" = '{Status.DOUBTFUL.value}', ' ?', '')"""
-        label(layer, f"concat({name}, if({field} > 0, {shown}, ''))")
+        label(layer, f"if({field} > 0, {shown}, NULL)", name=id_field or "")
 
     return style
 

@@ -21,7 +21,7 @@ from ..outputs.sites import NamedSites, flood_seen
 from ..plumbing.job import HOURS_PER_DAY, Job
 from ..plumbing.main_thread import on_main_thread
 from .plan_map import PlanMap
-from .print_layout import Sheet
+from .print_layout import Printout
 
 MOST_SITES = 200
 
@@ -81,15 +81,15 @@ def write_plan(job: Job, drilling: Drilling) -> None:
             if is_pumping
             else tr("Drilling plan: observation wells for a flood test")
         )
-        with Sheet(title, sites.grid, sites.frame.context) as sheet:
-            sheet.map(*plan_map.layers())
-            sheet.table(header, rows)
-            sheet.note(sites.crs_note())
-            sheet.section(tr("What each well is for"), purposes)
-            sheet.section(tr("How to drill and log them"), _instructions(drilling))
+        with Printout(title, sites.grid, sites.frame.context) as pages:
+            pages.map(*plan_map.layers())
+            pages.table(header, rows)
+            pages.note(sites.crs_note())
+            pages.section(tr("What each well is for"), purposes)
+            pages.section(tr("How to drill and log them"), _instructions(drilling))
             checks = [(str(number), text) for number, text in enumerate(job.warnings, 1)]
-            sheet.section(tr("To check before drilling"), checks)
-            sheet.export(path)
+            pages.section(tr("To check before drilling"), checks)
+            pages.export(path)
 
     on_main_thread(print_it, job.progress)
 

@@ -45,7 +45,7 @@ _MM_PER_POINT = 25.4 / 72
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 
 
-class Sheet:
+class Printout:
     """Everything given to it is text: nothing in it is evaluated as an expression."""
 
     def __init__(
@@ -60,7 +60,7 @@ class Sheet:
         self._new_page()
         self._row([title], [_WIDTH], size=15, bold=True)
 
-    def __enter__(self) -> Sheet:
+    def __enter__(self) -> Printout:
         return self
 
     def __exit__(self, *error: object) -> None:
@@ -87,7 +87,7 @@ class Sheet:
             Qt.AlignmentFlag.AlignHCenter
         )
         self._y = top + _MAP_HEIGHT + _EDGE + 1
-        bar = self._scale_bar(view, _LEFT + _WIDTH - 58)
+        bar = self._place(scale_bar(view), _LEFT + _WIDTH - 58, self._y, 1, 1)
         scale = tr("1 : {scale:,.0f} on A4", scale=view.scale())
         self._label(scale, _LEFT + _WIDTH - 58, self._y + bar.rect().height(), 58, 6, 8)
         self._y += max(self._legend(view, layers), bar.rect().height() + 6) + 1
@@ -178,23 +178,6 @@ class Sheet:
         label.setHAlign(Qt.AlignmentFlag.AlignLeft)
         return self._place(label, x, y, width, height)
 
-    def _scale_bar(self, view: QgsLayoutItemMap, x: float) -> QgsLayoutItemScaleBar:
-        bar = QgsLayoutItemScaleBar(self._layout)
-        bar.setLinkedMap(view)
-        bar.setStyle("Single Box")
-        bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceMeters)
-        bar.setUnitLabel("m")
-        bar.setNumberOfSegments(2)
-        bar.setNumberOfSegmentsLeft(0)
-        bar.setUnitsPerSegment(round_down(view.scale() * 0.022))
-        bar.setHeight(1.8)
-        bar.setLabelBarSpace(1)
-        text = bar.textFormat()
-        text.setSize(8)
-        bar.setTextFormat(text)
-        self._place(bar, x, self._y, 1, 1).resizeToMinimumWidth()
-        return bar
-
     def _legend(self, view: QgsLayoutItemMap, layers: Sequence[QgsMapLayer]) -> float:
         """Gives its height. Only what the map shows is listed."""
         legend = QgsLayoutItemLegend(self._layout)
@@ -213,6 +196,25 @@ class Sheet:
         height = 7 + 6 * math.ceil(len(shown) / 3)
         self._place(legend, _LEFT, self._y, _WIDTH - 60, height)
         return height
+
+
+def scale_bar(view: QgsLayoutItemMap) -> QgsLayoutItemScaleBar:
+    """In metres, and at most 45 mm long."""
+    bar = QgsLayoutItemScaleBar(view.layout())
+    bar.setLinkedMap(view)
+    bar.setStyle("Single Box")
+    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceMeters)
+    bar.setUnitLabel("m")
+    bar.setNumberOfSegments(2)
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setUnitsPerSegment(round_down(view.scale() * 0.022))
+    bar.setHeight(1.8)
+    bar.setLabelBarSpace(1)
+    text = bar.textFormat()
+    text.setSize(8)
+    bar.setTextFormat(text)
+    bar.resizeToMinimumWidth()
+    return bar
 
 
 def _add_grid(view: QgsLayoutItemMap) -> None:

@@ -16,7 +16,7 @@ from qgis.core import (
 from support.maps import reproject
 from support.runs import Log, layer, line, rows, run, wells
 
-from riverwell.algorithms.reports.print_layout import Sheet
+from riverwell.algorithms.reports.print_layout import Printout
 
 UTM = "EPSG:32618"
 FLOOD = {"DIFFUSIVITY": 1e4, "TIME_TO_PEAK": 24, "FLOOD_DURATION": 96}
@@ -32,18 +32,18 @@ def transect(crs=UTM, feedback=None, **more):
 @pytest.fixture
 def printed(monkeypatch):
     """The texts on the last plan as QGIS shows them, its kinds of item, and the thread."""
-    seen, export = {}, Sheet.export
+    seen, export = {}, Printout.export
 
-    def watched(sheet, path):
-        items = sheet._layout.items()
+    def watched(pages, path):
+        items = pages._layout.items()
         labels = [one for one in items if isinstance(one, QgsLayoutItemLabel)]
         seen["texts"] = [one.currentText().replace("\u200b", "") for one in labels]
         seen["lowest"] = max(one.pagePos().y() + one.rect().height() for one in labels)
         seen["items"] = {type(one).__name__ for one in items}
         seen["thread"] = threading.current_thread()
-        export(sheet, path)
+        export(pages, path)
 
-    monkeypatch.setattr(Sheet, "export", watched)
+    monkeypatch.setattr(Printout, "export", watched)
     return seen
 
 
