@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +16,7 @@ from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.geometry.outline import SLIVER, reaching_the_bank
 from ...core.geometry.river import River
+from ...core.listing import listed
 from ...core.responses.mapped.linework import CONTACT
 from ...core.responses.shape import Shape
 from ...core.translation import tr
@@ -23,8 +25,11 @@ from ..plumbing.job import Job
 from ..plumbing.parameters import LINES, POLYGONS, advanced, choice, layer, number
 from .geometries import Warn, area_of, geometries, typed_coordinates
 from .layers import Layer
+from .watercourses import name_of
+from .wells import read_wells
 
 _NOTABLE_SAG = 1.0  # m
+_MOST_NAMED = 30  # lines
 _NETWORK = 3  # watercourses; two are a confluence, or both banks
 
 
@@ -145,6 +150,28 @@ class Site:
     def is_network(self) -> bool:
         return self.river.branches >= _NETWORK
 
+    def lines_relied_on(self, names: Sequence[str], points: Array) -> list[str]:
+        """Warnings, since in a network the nearest line may be a ditch that no flood enters."""
+        placed = np.flatnonzero(np.isfinite(points[:, 0]))
+        if not self.is_network or not len(placed):
+            return []
+        relying: dict[int, list[str]] = {}
+        for well, feature in zip(
+            placed.tolist(), self.river.nearest(points[placed]).feature.tolist()
+        ):
+            relying.setdefault(feature, []).append(names[well])
+        return [
+            tr(
+                "{sites}: the nearest water is feature {feature} of “{layer}” ({name}). Check "
+                "that it is the river that you mean.",
+                sites=listed(own),
+                feature=self.layer.features[index].id(),
+                layer=self.name,
+                name=name_of(self.layer.features[index]) or tr("no name"),
+            )
+            for index, own in list(relying.items())[:_MOST_NAMED]
+        ]
+
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
         return self.layer.crs
@@ -158,7 +185,7 @@ def read_site(job: Job, near: str | None = None) -> Site:
     """`near` names the layer, point or extent parameter that says where the work is, which
     matters only for a river hundreds of kilometres long."""
     river = Layer.read(job.source("RIVER"))
-    return Site.build(
+    site = Site.build(
         river,
         job.context.transformContext(),
         job.warn,
@@ -167,6 +194,11 @@ def read_site(job: Job, near: str | None = None) -> Site:
         as_mapped=not job.given("RIVER_MODEL") or job.choice("RIVER_MODEL") == 0,
         near=_whereabouts(job, near, river.crs) if near and job.given(near) else None,
     )
+    if near in ("WELLS", "PUMPING_WELLS") and site.is_network:
+        wells = read_wells(job, site.frame, near, unique=False)
+        for warning in site.lines_relied_on(wells.ids, wells.points):
+            job.warn(warning)
+    return site
 
 
 def _whereabouts(job: Job, name: str, target: QgsCoordinateReferenceSystem) -> Array:

@@ -12,12 +12,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, Qgs
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.arrays import Array
-from ...core.listing import listed
 from ...core.records.record import id_key
 from ...core.translation import tr
 from ..inputs.layers import Layer
 from ..inputs.site import Site
-from ..inputs.watercourses import name_of
 from ..inputs.wells import as_text
 from ..plumbing.crs import crs_name, in_degrees
 from ..plumbing.features import Column, Features
@@ -134,22 +132,5 @@ class NamedSites:
 
 
 def name_lines_relied_on(job: Job, site: Site, names: Sequence[str], points: Array) -> None:
-    """In a network the nearest line may be a ditch, which no flood will enter."""
-    if not site.is_network or not len(points):
-        return
-    nearest = site.river.nearest(points).feature
-    relying: dict[int, list[str]] = {}
-    for name, feature in zip(names, nearest.tolist()):
-        relying.setdefault(feature, []).append(name)
-    for index, own in islice(relying.items(), 30):
-        feature = site.layer.features[index]
-        job.warn(
-            tr(
-                "{sites}: the nearest water is feature {feature} of “{layer}” ({name}). Check "
-                "that it floods.",
-                sites=listed(own),
-                feature=feature.id(),
-                layer=site.name,
-                name=name_of(feature) or tr("no name"),
-            )
-        )
+    for warning in site.lines_relied_on(names, points):
+        job.warn(warning)
