@@ -31,6 +31,7 @@ _EXPORTS = {
     "model.aquifer_type": "AquiferType Confined",
     "model.leaky": "Leaky StoringAquitard",
     "model.model": "Model Term",
+    "model.recharge": "recharge_terms",
     "model.river_stage": "RiverStage",
     "model.water_table": "Boulton Neuman PartlyScreened",
     "progress": "Progress",

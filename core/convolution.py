@@ -7,7 +7,9 @@ record. Results are good to about 1e-8 of the response's size.
 
 from __future__ import annotations
 
-from functools import lru_cache
+from collections.abc import Iterator
+from copy import copy
+from functools import cached_property, lru_cache
 from typing import Protocol
 
 import numpy as np
@@ -15,7 +17,7 @@ from scipy import fft
 from scipy.interpolate import CubicSpline
 from scipy.linalg.blas import dtbsv
 
-from .arrays import Array
+from .arrays import Array, IndexArray
 from .forcing import SAME_TIME, Forcing
 from .responses.interface import Response
 
@@ -27,7 +29,29 @@ _LOG_SPACING = 0.25  # between the time scales of the exponentials
 class Convolution:
     def __init__(self, forcing: Forcing, time: Array) -> None:
         """`time` (d) is increasing; the result is zero until the forcing begins."""
-        self._method = _choose_method(forcing, time)
+        self._forcing, self._time = forcing, time
+        self._states = _States(forcing, time)
+        self._delayed: dict[float, Convolution] = {}
+
+    @cached_property
+    def _method(self) -> _Method:
+        return _choose_method(self._forcing, self._time)
+
+    def take(self, index: IndexArray) -> Convolution:
+        """At some of the times."""
+        taken = Convolution(self._forcing, self._time[index])
+        taken._states = self._states
+        if isinstance(self._method, _Exponentials):
+            taken._method = self._method.take(index)
+        return taken
+
+    def delayed(self, delay: float) -> Convolution:
+        """For the forcing moved later by so many days: quick, and smooth in the delay."""
+        if delay not in self._delayed:
+            moved = Convolution(self._forcing, self._time - delay)
+            moved._method = self._states.read_at(moved._time)
+            self._delayed = {**dict(list(self._delayed.items())[-2:]), delay: moved}
+        return self._delayed[delay]
 
     @property
     def lags(self) -> Array:
@@ -80,17 +104,59 @@ class _Exponentials:
     cost grows with the number of knots plus that of readings, not with their product.
     """
 
-    def __init__(self, forcing: Forcing, time: Array) -> None:
-        shortest = _shortest_lag(forcing, time)
-        longest = max(time[-1] - forcing.time[0], shortest)
+    def __init__(
+        self,
+        forcing: Forcing,
+        time: Array,
+        shortest: float | None = None,
+        longest: float | None = None,
+    ) -> None:
+        shortest = shortest or _shortest_lag(forcing, time)
+        longest = max(longest or time[-1] - forcing.time[0], shortest)
         steps = int(np.ceil(np.log(longest / shortest) / _LOG_SPACING))
         lags, scales, self._project, self._solve = _exponential_fit(steps)
-        self.lags = shortest * lags
-        self._basis = _through_exponentials(forcing, time, shortest * scales)
+        self.lags, self.scales = shortest * lags, shortest * scales
+        self._basis = _through_exponentials(forcing, time, self.scales)
+
+    def take(self, index: IndexArray) -> _Exponentials:
+        return self.with_basis(self._basis[:, index])
+
+    def with_basis(self, basis: Array) -> _Exponentials:
+        other = copy(self)
+        other._basis = basis
+        return other
 
     def apply(self, samples: Array) -> Array:
         # In this order: the product of the two matrices would lose half the digits.
         return ((samples @ self._project) @ self._solve) @ self._basis
+
+
+class _States:
+    """The forcing's effect through each exponential at every knot, kept to be read at any times."""
+
+    def __init__(self, forcing: Forcing, time: Array) -> None:
+        self._forcing, self._time = forcing, time
+
+    @cached_property
+    def _at_knots(self) -> tuple[_Exponentials, Array]:
+        forcing = self._forcing
+        longest = 2 * (max(self._time[-1], forcing.time[-1]) - forcing.time[0])
+        shortest = float(np.diff(forcing.time).min(initial=longest)) / 4
+        method = _Exponentials(forcing, self._time[-1:], shortest, longest)
+        states = np.empty((len(forcing.time), len(method.scales) - 1))
+        for column, state in enumerate(_after_knots(forcing, method.scales[:-1])):
+            states[:, column] = state
+        return method, states
+
+    def read_at(self, time: Array) -> _Exponentials:
+        (method, states), forcing = self._at_knots, self._forcing
+        knot = np.searchsorted(forcing.time, time - SAME_TIME) - 1
+        since, where = _distinct(np.maximum(time - forcing.time[knot], 0))
+        scales, state = method.scales[:-1], states[knot]
+        lost = np.expm1(-since[:, None] / scales)[where]
+        state += (state - np.outer(forcing.slope[knot], scales)) * lost
+        state[knot < 0] = 0.0
+        return method.with_basis(np.column_stack([state, forcing.at(time)]).T)
 
 
 def _shortest_lag(forcing: Forcing, time: Array) -> float:
@@ -123,22 +189,33 @@ def _exponential_fit(steps: int) -> tuple[Array, Array, Array, Array]:
 def _through_exponentials(forcing: Forcing, time: Array, scales: Array) -> Array:
     """∫ exp(−(t − τ)/scale) d forcing(τ) for each scale and time; the last scale is infinite."""
     knot = np.searchsorted(forcing.time, time - SAME_TIME) - 1
-    begun = knot >= 0
-    knot = knot[begun]
-    since, gap, slope = time[begun] - forcing.time[knot], np.diff(forcing.time), forcing.slope
+    first = int(np.searchsorted(knot, 0))
+    knot = knot[first:]
+    (since, where), slope = _distinct(time[first:] - forcing.time[knot]), forcing.slope[knot]
     basis = np.zeros((len(scales), len(time)))
-    band = np.ones((2, len(forcing.time)), order="F")
-    for row, scale in enumerate(scales[:-1]):
-        lost = np.expm1(-gap / scale)
-        band[1, :-1] = -1 - lost
-        gained = forcing.jump.copy()
-        gained[1:] -= slope[:-1] * scale * lost
-        after_knot = dtbsv(1, band, gained, lower=1, diag=1)[knot]
-        basis[row, begun] = after_knot + (after_knot - slope[knot] * scale) * np.expm1(
-            -since / scale
-        )
+    for row, (scale, state) in enumerate(zip(scales, _after_knots(forcing, scales[:-1]))):
+        state = state[knot]
+        basis[row, first:] = state + (state - slope * scale) * np.expm1(-since / scale)[where]
     basis[-1] = forcing.at(time)
     return basis
+
+
+def _after_knots(forcing: Forcing, scales: Array) -> Iterator[Array]:
+    """The same integral just after each knot, for each scale in turn."""
+    (gap, where), slope = _distinct(np.diff(forcing.time)), forcing.slope[:-1]
+    band = np.ones((2, len(forcing.time)), order="F")
+    for scale in scales:
+        lost = np.expm1(-gap / scale)[where]
+        band[1, :-1] = -1 - lost
+        gained = forcing.jump.copy()
+        gained[1:] -= slope * scale * lost
+        yield dtbsv(1, band, gained, lower=1, diag=1)
+
+
+def _distinct(values: Array) -> tuple[Array, IndexArray | slice]:
+    """The values that occur, and where each belongs. A steady interval has only a few."""
+    distinct, where = np.unique(values, return_inverse=True)
+    return (values, slice(None)) if 2 * len(distinct) > len(values) else (distinct, where)
 
 
 def _common_interval(knots: Array, time: Array) -> float | None:

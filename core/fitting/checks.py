@@ -9,22 +9,29 @@ from ..translation import tr
 from .problem import Parameter
 from .result import Curve, Doubt, Estimate
 
+_ON_BOUND = 0.00995  # in the logarithm: 1%
 _LOOSE = 4.0  # the factor across an interval from which it is worth a remark
 _MISFIT_SHARE = 0.02  # of the well's range, below which a pattern in the residuals is harmless
 _POOR_SHARE = 0.1
+_POOR_SPREAD = 0.55  # of the standard deviation: a Nash-Sutcliffe efficiency of 0.7
 _BLOCKS = 60
 
 
 def on_bound(parameter: Parameter, value: float) -> bool:
-    return min(value / parameter.lower, parameter.upper / value) < 1.01
+    return _bound_at(parameter, value) is not None
+
+
+def _bound_at(parameter: Parameter, value: float) -> float | None:
+    log, bounds = parameter.to_log(value), (parameter.lower, parameter.upper)
+    return next((one for one in bounds if abs(log - parameter.to_log(one)) < _ON_BOUND), None)
 
 
 def remark_on(parameter: Parameter, estimate: Estimate) -> str | None:
     """Why a parameter is not given, or should be used with care."""
     what = quantity(parameter.symbol)
     low, high = estimate.low, estimate.high
-    if estimate.determined and low and high:
-        if high / low < _LOOSE:
+    if estimate.determined and low is not None and high is not None:
+        if parameter.scale or high / low < _LOOSE:
             return None
         remark = tr(
             "{name} is only loosely fixed: {low} to {high}.",
@@ -34,8 +41,7 @@ def remark_on(parameter: Parameter, estimate: Estimate) -> str | None:
         )
         return f"{remark} {parameter.remedy}"
     parts = [tr("{name} is not fixed by these readings.", name=what.name)]
-    if on_bound(parameter, estimate.best):
-        bound = parameter.lower if estimate.best < 1.02 * parameter.lower else parameter.upper
+    if (bound := _bound_at(parameter, estimate.best)) is not None:
         parts.append(tr("The best fit lies on its bound of {bound}.", bound=what.show(bound)))
     elif low or high or estimate.error < 3:
         parts.append(
@@ -43,7 +49,7 @@ def remark_on(parameter: Parameter, estimate: Estimate) -> str | None:
         )
     if low:
         parts.append(tr("It is above {limit}.", limit=what.show(float(f"{low:.2g}"))))
-    if high:
+    if high and not (parameter.natural_bounds and high == parameter.upper):
         parts.append(tr("It is below {limit}.", limit=what.show(float(f"{high:.2g}"))))
     return " ".join([*parts, parameter.remedy])
 
@@ -51,10 +57,13 @@ def remark_on(parameter: Parameter, estimate: Estimate) -> str | None:
 def systematic_misfit(curve: Curve) -> str | None:
     """Residuals that run in long waves, and are large enough to matter."""
     residual, swing = curve.residual, float(np.ptp(curve.record.value))
+    spread = float(np.std(curve.record.value))
+    if np.allclose(curve.fitted, curve.response):  # measured from rest, which is in its range too
+        swing = spread = float(np.ptp(np.append(curve.record.value, 0.0)))
     if curve.rmse <= _MISFIT_SHARE * swing or swing == 0 or not _runs_in_waves(residual):
         return None
     values = {"rmse": figures(curve.rmse, 2), "share": round(100 * curve.rmse / swing)}
-    if curve.rmse > _POOR_SHARE * swing:
+    if curve.rmse > min(_POOR_SHARE * swing, _POOR_SPREAD * spread):
         poor = tr(
             "The model fits poorly: the misfit is systematic, at {rmse} m or {share}% of the "
             "well's range. Do not rely on these values.",

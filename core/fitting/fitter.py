@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from copy import copy
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,24 +15,35 @@ from ..translation import tr
 from .checks import on_bound, remark_on, systematic_misfit
 from .intervals import Intervals, LogInterval
 from .misfit import Misfit, Trial
-from .problem import Problem
+from .problem import Parameter, Problem, Product
 from .residuals import LEAST_NOISE, ResidualNoise, estimate_noise
 from .result import Curve, Estimate, Fit
 from .sensitivity import eliminate
+from .sketch import sketch_near, sketch_of
 
 _MOST_SEARCHES = 3
 _PRESSING = 0.75  # of the squares, that would be left if the bounds gave way
 _FEWEST_TO_CHECK = 4  # degrees of freedom
 _ELSEWHERE = 1.5  # starts this far apart, in some logarithm, may lie in different valleys
+_NEGLIGIBLE = 0.003  # of one reading's square, as a fall in the sum of squares
+_SLIGHT_POWER = 0.3
 
 
 def fit(problem: Problem, progress: Progress = SILENT) -> Fit:
+    return fit_with_trial(problem, progress)[0]
+
+
+def fit_with_trial(problem: Problem, progress: Progress = SILENT) -> tuple[Fit, Trial]:
     misfit = Misfit(problem, progress)
     best = _search(misfit, progress.part(0, 0.6))
     for _ in range(_MOST_SEARCHES):
-        noise = noise_in(best, problem)
-        result = _describe(misfit, best, noise, progress.part(0.6, 1))
+        noise, near = noise_in(best, problem), sketch_near(problem, best)
+        sketch = Misfit(near, progress) if near else None
+        intervals = Intervals(misfit, best, noise, sketch)
+        result = _describe(problem, best, noise, intervals, progress.part(0.6, 1)), best
         # Profiling ranges widely, and may come upon a deeper valley.
+        if sketch:
+            misfit.at(sketch.best.logs)
         if (
             best.squares - misfit.best.squares
             < 0.05 * best.squares / noise.freedom + LEAST_NOISE**2
@@ -74,7 +87,15 @@ def noise_in(best: Trial, problem: Problem) -> ResidualNoise:
 
 def _search(misfit: Misfit, progress: Progress) -> Trial:
     _require_enough_readings(misfit.best)
-    starts = [misfit.logs(values) for values in misfit.problem.starts]
+    problem, sketch = misfit.problem, sketch_of(misfit.problem)
+    enough = _NEGLIGIBLE / len(misfit.best.residual)
+    if sketch:
+        near = misfit.best
+        if len(problem.starts) > 1:
+            near = best_trial(replace(sketch, rough=True), progress)
+        misfit.minimise(near.logs, enough)
+        return misfit.best
+    starts = [misfit.logs(values) for values in problem.starts]
     squares = np.array([misfit.at(logs).squares for logs in starts])
     if not np.isfinite(squares).any():
         raise RiverwellError(
@@ -85,10 +106,10 @@ def _search(misfit: Misfit, progress: Progress) -> Trial:
     for index in np.argsort(squares)[: np.isfinite(squares).sum()]:
         if all(np.abs(starts[index] - other).max() > _ELSEWHERE for other in chosen):
             chosen.append(starts[index])
-        if len(chosen) == min(_MOST_SEARCHES, 2 * len(misfit.lower) - 1):
+        if len(chosen) == min(_MOST_SEARCHES - problem.rough, 2 * len(misfit.lower) - 1):
             break
     for start, _ in progress.each(chosen):
-        misfit.minimise(start)
+        misfit.minimise(start, 10 * enough if problem.rough else 1e-9)
     return misfit.best
 
 
@@ -106,25 +127,52 @@ def _require_enough_readings(trial: Trial) -> None:
         )
 
 
-def _describe(misfit: Misfit, best: Trial, noise: ResidualNoise, progress: Progress) -> Fit:
-    problem, intervals = misfit.problem, Intervals(misfit, best, noise)
+def _describe(
+    problem: Problem, best: Trial, noise: ResidualNoise, intervals: Intervals, progress: Progress
+) -> Fit:
     estimates, notes = {}, []
     for (parameter, _), powers in zip(progress.each(problem.parameters), np.eye(len(best.logs))):
-        interval = intervals.of(powers)
-        bounded = on_bound(parameter, best.values[parameter.symbol])
-        estimates[parameter.symbol] = estimate_of(interval, 0 if bounded else parameter.widest)
+        estimates[parameter.symbol] = _estimate(parameter, intervals.of(powers))
         notes.append(remark_on(parameter, estimates[parameter.symbol]))
     derived = problem.derive(best.values) if problem.derive else ()
-    for product in (*problem.products, *derived):
+    for product in (_simplified(one, estimates) for one in (*problem.products, *derived)):
         powers = np.array([product.powers.get(one.symbol, 0.0) for one in problem.parameters])
-        if all(estimates[symbol].determined for symbol in product.powers):
+        factors = [estimates[symbol] for symbol in product.powers]
+        if all(one.determined for one in factors):
             interval = intervals.of(powers)
         else:
             interval = LogInterval(float(powers @ best.logs), None, None, math.inf)
-        estimates[product.symbol] = estimate_of(interval, math.inf).times(product.factor)
+        estimate = estimate_of(interval, math.inf).times(product.factor)
+        estimates[product.symbol] = replace(estimate, essential=all(f.essential for f in factors))
     if noise.freedom < _FEWEST_TO_CHECK:
         notes.append(tr("There are too few readings to tell whether the model suits them."))
     return Fit(estimates, curves_of(best), noise, tuple(filter(None, notes)))
+
+
+def _estimate(parameter: Parameter, interval: LogInterval) -> Estimate:
+    best, low, high = (
+        None if log is None else parameter.from_log(log)
+        for log in (interval.centre, interval.low, interval.high)
+    )
+    best = best or 0.0
+    if parameter.natural_bounds:
+        low = parameter.lower if low is None else low
+        high = parameter.upper if high is None else high
+    determined = False
+    if low is not None and high is not None:
+        determined = (high - low if parameter.scale else high / low) <= parameter.widest
+        determined &= parameter.natural_bounds or not on_bound(parameter, best)
+    return Estimate(best, low, high, interval.error, determined, parameter.essential)
+
+
+def _simplified(product: Product, estimates: Mapping[str, Estimate]) -> Product:
+    """Without a loose parameter that hardly counts in it, as a small elastic share does in T."""
+    powers, factor = dict(product.powers), product.factor
+    for symbol, power in product.powers.items():
+        one = estimates[symbol]
+        if not (one.essential or one.determined) and abs(power) < _SLIGHT_POWER and len(powers) > 1:
+            factor *= one.best ** powers.pop(symbol)
+    return Product(product.symbol, powers, factor)
 
 
 def estimate_of(interval: LogInterval, widest: float) -> Estimate:

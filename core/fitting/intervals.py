@@ -33,15 +33,19 @@ class LogInterval:
 
 
 class Intervals:
-    def __init__(self, misfit: Misfit, best: Trial, noise: ResidualNoise) -> None:
-        self._misfit, self._best, self._noise = misfit, best, noise
-        self._plane = _Plane(best)
+    def __init__(
+        self, misfit: Misfit, best: Trial, noise: ResidualNoise, sketch: Misfit | None = None
+    ) -> None:
+        """The profile is followed on the `sketch`, if there is one with the same best fit."""
+        self._misfit, self._noise = sketch or misfit, noise
+        self._best, self._plane = sketch.best if sketch else best, _Plane(best)
+        self._profiled = _Plane(self._best) if sketch else self._plane
         self._covariances = noise.covariances(_on_readings(best, self._plane.basis))
 
     def of(self, powers: Array) -> LogInterval:
         """For the quantity whose logarithm is `powers` · the log parameters."""
         influence = powers @ self._plane.inverse
-        reach = float(np.linalg.norm(influence))
+        reach = float(np.linalg.norm(powers @ self._profiled.inverse))
         variances = self._covariances @ influence @ influence
         centre, half_width = float(powers @ self._best.logs), self._noise.half_width(variances)
         rise = (half_width / reach) ** 2
@@ -56,7 +60,7 @@ class Intervals:
     def _end(self, powers: Array, rise: float, half_width: float) -> float | None:
         """How far the quantity can grow."""
         target = self._best.squares + rise
-        trial, plane = self._best, self._plane
+        trial, plane = self._best, self._profiled
         for _ in range(6):
             # The farthest point of the linearised misfit (Venzon and Moolgavkar 1988).
             move = plane.farthest(powers, target)
@@ -188,5 +192,5 @@ class _Profile:
             {**trial.values, parameter.symbol: value}
             for parameter, effect, free in zip(problem.parameters, effects, self._free)
             if free and effect < 1e-4 * trial.squares / len(trial.residual)
-            for value in np.geomspace(parameter.lower, parameter.upper, 9)
+            for value in map(parameter.across, np.linspace(0, 1, 9))
         ]

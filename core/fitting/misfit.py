@@ -19,6 +19,7 @@ class WellMisfit:
 
     def __init__(self, problem: Problem, observation: Observation, values: Values) -> None:
         self.observation, self._values = observation, values
+        self._parameters = problem.parameters
         self.simulated = observation.simulate(values)  # the level, then the shapes of unknown size
         self.shapes = self.simulated[1:]
         observed = observation.record.value
@@ -27,12 +28,12 @@ class WellMisfit:
             count = len(observation.restraints)
             self._restrained[-count:, -count:] = np.diag(observation.restraints)
         error = self._extended(self.simulated[:1] - observed)[0]
-        self._sizes = np.zeros(len(self.simulated))  # of each row in the fitted level
-        self._sizes[0] = 1.0
+        self.sizes = np.zeros(len(self.simulated))  # of each row in the fitted level
+        self.sizes[0] = 1.0
         for _ in range(2 if len(self.shapes) else 0):  # twice, for the digits lost to a datum
             more = best_sizes(self._restrained, error[None])[0]
             error = error - more @ self._restrained
-            self._sizes[1:] -= more
+            self.sizes[1:] -= more
         self.error, self.penalty = error[: len(observed)], error[len(observed) :]
         self.residual: Array = self.error
         self._weight: Array | None = None
@@ -45,10 +46,11 @@ class WellMisfit:
         observation, values = self.observation, self._values
         known = observation.differentiate(values) if observation.differentiate else {}
         rows = [
-            known[symbol]
-            if symbol in known
-            else self._sizes @ log_derivative(observation.simulate, values, symbol, self.simulated)
-            for symbol in values
+            known[one.symbol]
+            if one.symbol in known
+            else self.sizes
+            @ log_derivative(observation.simulate, values, one.symbol, self.simulated, one.scale)
+            for one in self._parameters
         ]
         jacobian = eliminate(self._restrained, self._extended(np.array(rows)))
         if self._weight is not None:
@@ -65,8 +67,9 @@ class Trial:
 
     def __init__(self, problem: Problem, logs: Array) -> None:
         self.logs = logs
-        symbols = (parameter.symbol for parameter in problem.parameters)
-        self.values = dict(zip(symbols, np.exp(logs).tolist()))
+        self.values = {
+            one.symbol: one.from_log(log) for one, log in zip(problem.parameters, logs.tolist())
+        }
         self.wells = [WellMisfit(problem, one, self.values) for one in problem.observations]
         self.residual = np.concatenate(
             [well.residual for well in self.wells] + [well.penalty for well in self.wells]
@@ -86,13 +89,13 @@ class Misfit:
 
     def __init__(self, problem: Problem, progress: Progress) -> None:
         self.problem = problem
-        self.lower = np.log([parameter.lower for parameter in problem.parameters])
-        self.upper = np.log([parameter.upper for parameter in problem.parameters])
+        self.lower = np.array([one.to_log(one.lower) for one in problem.parameters])
+        self.upper = np.array([one.to_log(one.upper) for one in problem.parameters])
         self._progress = progress
         self.best = self._latest = Trial(problem, self.logs(problem.starts[0]))
 
     def logs(self, values: Values) -> Array:
-        logs = np.log([values[parameter.symbol] for parameter in self.problem.parameters])
+        logs = [one.to_log(values[one.symbol]) for one in self.problem.parameters]
         return np.clip(logs, self.lower, self.upper)
 
     def at(self, logs: Array) -> Trial:
@@ -105,13 +108,13 @@ class Misfit:
             self.best = trial
         return trial
 
-    def minimise(self, start: Array) -> Trial:
+    def minimise(self, start: Array, tolerance: float = 1e-9) -> Trial:
         found = descend(
             lambda logs: self.at(logs).residual,
             lambda logs: self.at(logs).jacobian,
             start,
             (self.lower, self.upper),
-            tolerance=1e-9,
+            tolerance,
         )
         return self.at(found)
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable, NamedTuple
 
-from ..arrays import Array
+from ..arrays import Array, IndexArray
 from ..records.record import Record
 
 Values = Mapping[str, float]  # by symbol, as in core.quantities
@@ -21,7 +22,7 @@ class Scales(NamedTuple):
 
 @dataclass(frozen=True)
 class Parameter:
-    """A positive unknown, fitted as its logarithm."""
+    """A positive unknown, fitted as its logarithm; or, given a `scale`, one of either sign."""
 
     symbol: str
     lower: float
@@ -31,11 +32,24 @@ class Parameter:
     trials: Callable[[Values, Scales], Sequence[float]] | None = None  # given the earlier ones
     with_t: float = 0.0  # the power of T with which it must grow for a drawdown to keep its shape
     essential: bool = True  # if not, a fit that leaves it loose still counts as determined
+    scale: float = 0.0  # it is fitted as itself over this, and `widest` is then a difference
+    natural_bounds: bool = False  # it may truly lie on a bound, so a bound closes its interval
+
+    def to_log(self, value: float) -> float:
+        """What the fitter works on."""
+        return value / self.scale if self.scale else math.log(value) if value > 0 else -math.inf
+
+    def from_log(self, log: float) -> float:
+        return log * self.scale if self.scale else math.exp(log)
+
+    def across(self, part: float) -> float:
+        """The value so far from the lower bound toward the upper."""
+        return self.from_log((1 - part) * self.to_log(self.lower) + part * self.to_log(self.upper))
 
     def tried(self, values: Values, scales: Scales) -> Sequence[float]:
         if self.trials:
             return self.trials(values, scales)
-        return [self.lower ** (1 - part) * self.upper**part for part in (0.25, 0.5, 0.75)]
+        return [self.across(part) for part in (0.25, 0.5, 0.75)]
 
 
 @dataclass(frozen=True)
@@ -57,6 +71,7 @@ class Observation:
     rest are found by differences. `restraints` keeps the last shapes to believable sizes: each is
     the misfit (m) that a unit of its shape's size counts as. If the record was measured from the
     mean of its first few readings, `rest` says how many: their error is then in all the others.
+    `thin` gives a quicker `simulate` for some of the readings.
     """
 
     record: Record
@@ -64,6 +79,17 @@ class Observation:
     differentiate: Callable[[Values], Mapping[str, Array]] | None = None
     restraints: Sequence[float] = ()
     rest: int = 0
+    thin: Callable[[IndexArray], Callable[[Values], Array]] | None = None
+
+    def take(self, index: IndexArray) -> Observation:
+        """Some of the readings, with restraints that count for as much beside them."""
+        record = replace(self.record, time=self.record.time[index], value=self.record.value[index])
+        share = math.sqrt(len(index) / len(self.record.time))
+        return Observation(
+            record,
+            self.thin(index) if self.thin else lambda values: self.simulate(values)[:, index],
+            restraints=[share * one for one in self.restraints],
+        )
 
 
 @dataclass(frozen=True)
@@ -77,3 +103,4 @@ class Problem:
     products: Sequence[Product] = ()
     loss: Callable[[Array, Array], tuple[Array, Array]] | None = None
     derive: Callable[[Values], Sequence[Product]] | None = None
+    rough: bool = False  # a quicker search, good enough for comparing models

@@ -26,8 +26,9 @@ class Estimate:
     best: float  # where the misfit is least: not to be trusted unless `determined`
     low: float | None  # the 95% interval; None where the data set no limit
     high: float | None
-    error: float  # standard error of the natural logarithm
+    error: float  # standard error of the natural logarithm, or of the value over its scale
     determined: bool
+    essential: bool = True  # if not, a fit that leaves it loose still counts as determined
 
     @property
     def value(self) -> float | None:
@@ -76,7 +77,7 @@ class Fit:
 
     @property
     def determined(self) -> bool:
-        return all(estimate.determined for estimate in self.estimates.values())
+        return all(one.determined for one in self.estimates.values() if one.essential)
 
     def value(self, symbol: str) -> float | None:
         """None unless this fit fixes the quantity."""

@@ -15,11 +15,15 @@ _RIDGE = 1e-13  # keeps shapes that are all but alike from making the solution j
 
 
 def log_derivative(
-    function: Callable[[Values], Array], values: Values, symbol: str, at_values: Array
+    function: Callable[[Values], Array],
+    values: Values,
+    symbol: str,
+    at_values: Array,
+    scale: float = 0.0,
 ) -> Array:
-    """∂function/∂ln(symbol), given the function's result at `values`."""
-    nudged = {**values, symbol: values[symbol] * math.exp(_LOG_STEP)}
-    return (function(nudged) - at_values) / _LOG_STEP
+    """∂function/∂ln(symbol), given the function's result at `values`; or by symbol/scale."""
+    value = values[symbol] + scale * _LOG_STEP if scale else values[symbol] * math.exp(_LOG_STEP)
+    return (function({**values, symbol: value}) - at_values) / _LOG_STEP
 
 
 def best_sizes(shapes: Array, series: Array) -> Array:

@@ -55,6 +55,12 @@ class AquiferType:
     def modes(self, p: ComplexArray, values: Values, screens: Screens) -> VerticalModes:
         return VerticalModes(self.q_squared(p, values)[None], np.ones((1, 1, 1)))
 
+    def recharged(
+        self, p: ComplexArray, values: Values, modes: VerticalModes, held: ComplexArray
+    ) -> ComplexArray:
+        """T times the response to recharge, given each mode's response to the open water."""
+        return (modes.weight * (1 - held) / modes.q2).sum(axis=1)
+
     def complete(self, values: Values) -> dict[str, float]:
         """With every quantity that follows from these: T = K·b, and D = T/S."""
         found = dict(values)

@@ -46,6 +46,7 @@ class Solution(Protocol):
 class Term:
     forcing: Forcing
     solution: Solution
+    delay: Parameter | None = None  # the days by which the forcing comes later than recorded
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ class Model:
         return replace(self, fitted=tuple(dict.fromkeys([*self.fitted, *symbols])))
 
     def take(self, index: IndexArray, radius: Array | float | None = None) -> Model:
-        terms = [Term(term.forcing, term.solution.take(index, radius)) for term in self.terms]
+        terms = [replace(term, solution=term.solution.take(index, radius)) for term in self.terms]
         return replace(self, terms=terms)
 
     @cached_property
@@ -95,8 +96,11 @@ class Model:
 
     def declared(self) -> dict[str, Parameter]:
         """Every parameter that could be fitted."""
-        own = self.kind.parameters(self.terms[0].solution.is_pumped)
-        return merged([*(one for term in self.terms for one in term.solution.parameters()), *own])
+        delays = [term.delay for term in self.terms if term.delay]
+        pumped = dict.fromkeys(term.solution.is_pumped for term in self.terms)
+        own = [one for each in pumped for one in self.kind.parameters(each)]
+        solved = [one for term in self.terms for one in term.solution.parameters()]
+        return merged([*solved, *own, *delays])
 
     def products(self, trial: Values) -> list[Product]:
         """The quantities that follow from the fitted ones, each as a power law near the trial."""
@@ -146,12 +150,17 @@ class Sampled:
     model: Model
     convolutions: Sequence[Convolution]  # one for each term
 
-    def parts(self, responses: Sequence[Response]) -> list[Array]:
+    def parts(self, responses: Sequence[Response], trial: Values | None = None) -> list[Array]:
         """What each term contributes, (places, times)."""
-        return [convolve(one) for convolve, one in zip(self.convolutions, responses)]
+        parts = []
+        for term, convolve, response in zip(self.model.terms, self.convolutions, responses):
+            if term.delay:
+                convolve = convolve.delayed(self.model.resolved(trial)[term.delay.symbol])
+            parts.append(convolve(response))
+        return parts
 
     def level(self, trial: Values | None = None) -> Array:
-        first, *others = self.parts(self.model.responses(trial))
+        first, *others = self.parts(self.model.responses(trial), trial)
         return sum(others, first)
 
     def take(self, index: IndexArray) -> Sampled:
@@ -167,10 +176,13 @@ class _Stacked:
 
 
 def merged(declarations: Iterable[Parameter]) -> dict[str, Parameter]:
-    """By symbol. One that is declared twice keeps within both pairs of bounds."""
+    """By symbol. One that is declared twice keeps within both pairs of bounds, and is fixed by
+    whichever solution asks less of it."""
     found: dict[str, Parameter] = {}
     for one in declarations:
         first = found.setdefault(one.symbol, one)
+        if one.widest > first.widest:
+            first = found[one.symbol] = replace(first, widest=one.widest, remedy=one.remedy)
         if one.lower > first.lower or one.upper < first.upper:
             lower, upper = max(first.lower, one.lower), min(first.upper, one.upper)
             found[one.symbol] = replace(first, lower=lower, upper=upper)

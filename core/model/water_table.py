@@ -159,6 +159,13 @@ class Neuman(WaterTable):
         gamma = self._drained(p, values) / _vertical_scale(values)
         return _modes(self._elastic(p, values), gamma, values, screens)
 
+    def recharged(
+        self, p: ComplexArray, values: Values, modes: VerticalModes, held: ComplexArray
+    ) -> ComplexArray:
+        """It enters at the top, which scales each mode by ε²/γ. The weights add up to 1."""
+        lost = modes.weight * (held + self._elastic(p, values) * (1 - held) / modes.q2)
+        return (1 - lost.sum(axis=1)) / self._drained(p, values)
+
     def _vertical(self) -> list[Parameter]:
         return [_anisotropy(essential=not self.drainage_times)]
 

@@ -75,3 +75,15 @@ def test_the_hold_counts_toward_the_duration():
     assert flood.at(np.array([2.0, 3.0, 4.0, 7.0])) == pytest.approx([1, 1, 1, 0], abs=1e-12)
     with pytest.raises(RiverwellError, match="FLOOD_DURATION"):
         design_flood(2, 4, hold=2)
+
+
+@pytest.mark.parametrize("delay", [-0.31, 0.0, 0.125, 2.0])
+def test_a_delayed_forcing_and_some_of_the_times(delay):
+    random = np.random.default_rng(0)
+    knots, time = np.arange(100) / 8, np.sort(random.uniform(-1, 14, 80))
+    value, some = np.append(0, random.normal(size=99).cumsum()), np.arange(3, 80, 7)
+    response = StraightRiver(np.array([3.0, 90.0]), 2e4, 10.0)
+    expected = Convolution(Forcing.linear(knots + delay, value), time)(response)
+    whole = Convolution(Forcing.linear(knots, value), time)
+    assert whole.delayed(delay)(response) == pytest.approx(expected, abs=1e-6)
+    assert whole.take(some).delayed(delay)(response) == pytest.approx(expected[:, some], abs=1e-6)
