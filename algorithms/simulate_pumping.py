@@ -24,6 +24,7 @@ from .inputs.pumping import (
     read_pumping,
 )
 from .inputs.schedule import read_record_times, record_parameters
+from .inputs.screens import read_screens, screen_field_parameters
 from .inputs.site import river_parameters
 from .inputs.tables import time_column, time_values
 from .inputs.wells import read_wells, well_parameters
@@ -65,6 +66,7 @@ class SimulatePumping(Algorithm):
             *river_parameters(optional=True),
             barriers_parameter(),
             *well_parameters(optional=True, radius=False),
+            *screen_field_parameters(),
             *advanced(
                 *bore_parameters(),
                 *record_parameters(
@@ -114,9 +116,10 @@ def _series(job: Job, frame: Frame, simulation: Simulation, moment: float) -> Fe
     layout = simulation.layout
     names = [pump.name for pump in layout.pumps]
     points = np.array([pump.point for pump in layout.pumps])
+    screens = None
     if job.given("WELLS"):
         wells = read_wells(job, frame)
-        names, points = wells.ids, wells.points
+        names, points, screens = wells.ids, wells.points, read_screens(job, wells)
         for name, problem in zip(names, wells.problems):
             if problem:
                 job.warn(f"{name}: {problem}")
@@ -125,7 +128,8 @@ def _series(job: Job, frame: Frame, simulation: Simulation, moment: float) -> Fe
         time = np.sort(np.append(time, moment))
     placed = np.isfinite(points[:, 0])
     drawdown = np.full((len(names), len(time)), np.nan)
-    drawdown[placed] = simulation.at_wells(points[placed], time, job.progress.part(0, 0.2))
+    screens = None if screens is None else screens[placed]
+    drawdown[placed] = simulation.at_wells(points[placed], time, job.progress.part(0, 0.2), screens)
     across, unknown = layout.unreached(points[placed])
     if unknown.any():
         drawdown[np.flatnonzero(placed)[unknown]] = np.nan

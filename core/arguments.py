@@ -59,6 +59,7 @@ _ARGUMENTS = {
     "TRANSMISSIVITY": "T",
     "WATER_TABLE": "kind=Neuman()",
     "WELL_COUNT": "Goal.count",
+    "WELL_LOSS": "C",
     "WELL_RADIUS": "Bore.radius",
 }
 

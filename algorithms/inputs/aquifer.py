@@ -19,7 +19,7 @@ from ..plumbing.parameters import added, advanced, flag, number
 # Each of these options asks for some parameters to be found, in a fit or in a design.
 _ASKED_BY = {"LEAKY": ("L",), "FIT_RESISTANCE": ("R",), "FIT_DRAINAGE": ("tau",)}
 _MAY_BE_ZERO = ("R",)
-_ZERO_IS_EMPTY = ("b",)
+_ZERO_IS_EMPTY = ("b", "C")
 _NEGLIGIBLE_SHARE = 1e-3
 
 

@@ -20,6 +20,7 @@ from ..plumbing.frame import Frame, read_frame
 from ..plumbing.job import Job
 from ..plumbing.parameters import LINES, POINTS, advanced, layer, number, text
 from .geometries import read_geometries
+from .screens import pumped_screen_parameters, read_pumped_screen
 from .site import read_site
 from .tables import read_instant, read_rates, read_typed_rate, table, table_options
 from .wells import Wells, read_wells
@@ -34,7 +35,7 @@ def pumped_wells_parameter() -> Parameter:
     )
 
 
-def pumping_parameters(levels: bool = False) -> list[Parameter]:
+def pumping_parameters(levels: bool = False, stage: bool = False) -> list[Parameter]:
     """With the options of the tables. `levels` is for an algorithm that reads levels too."""
     start = text(
         "PUMP_START",
@@ -67,7 +68,7 @@ def pumping_parameters(levels: bool = False) -> list[Parameter]:
             optional=True,
         ),
         *(advanced(start) if levels else []),
-        *table_options(rates=True, levels=levels),
+        *table_options(rates=True, levels=levels, stage=stage),
     ]
 
 
@@ -104,11 +105,37 @@ def bore_parameters() -> list[Parameter]:
             maximum=_WIDEST_BORE,
             decimals=4,
         ),
+        *pumped_screen_parameters(),
+        number(
+            "SKIN",
+            tr("Its skin factor"),
+            tr(
+                "The linear loss of head at the screen, in units of Q/(2πT): up to 20 if it is "
+                "clogged, and down to −3 if it is well developed. Empty is none."
+            ),
+            minimum=-7.0,
+            decimals=2,
+        ),
+        number(
+            "WELL_LOSS",
+            tr("Its well-loss coefficient, C (d²/m⁵)"),
+            tr("The turbulent loss is C·Q²: 0.0000001 loses 0.1 m at 1,000 m³/d. Empty is none."),
+            decimals=12,
+        ),
     ]
 
 
 def read_bore(job: Job) -> Bore:
-    return Bore(job.optional_number("WELL_RADIUS") or 0.0, job.number("CASING_RADIUS"))
+    radius = job.optional_number("WELL_RADIUS") or 0.0
+    if job.optional_number("WELL_LOSS") and not radius:
+        raise RiverwellError(
+            tr(
+                "Well loss is felt in the pumped well itself, whose drawdown depends on its radius."
+            ),
+            tr("Give WELL_RADIUS."),
+        )
+    casing, skin = job.number("CASING_RADIUS"), job.optional_number("SKIN") or 0.0
+    return Bore(radius, casing, skin, read_pumped_screen(job))
 
 
 def read_boundaries(job: Job) -> tuple[Frame, Boundaries]:

@@ -39,6 +39,7 @@ class AquiferType:
     and `q_squared`; or `modes`, where the flow is not level. Its `values` are always complete."""
 
     storage = "S"  # the symbol of what a slow change fills
+    has_modes = False  # whether the level varies with depth
 
     @property
     def name(self) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
+from . import well_loss  # noqa: F401  (declares its quantity)
 from .aquifer_type import CONFINED, AquiferType
 from .leaky import Leaky, StoringAquitard
 from .water_table import Boulton, Neuman, PartlyScreened

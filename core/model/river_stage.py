@@ -86,7 +86,7 @@ class ModeByMode:
     screens: Screens
 
     def step(self, time: Array) -> Array:
-        return step_from_transfer(self.transfer, time)
+        return step_from_transfer(self.transfer, time, costly=self.kind.has_modes)
 
     def transfer(self, p: ComplexArray) -> ComplexArray:
         modes = self.kind.modes(p, self.values, self.screens)

@@ -18,7 +18,8 @@ _EXACT = 32  # modes that feel the top; the upper half of them fade into those t
 _MOST = 6000
 _FADED = 17.0  # a mode that has fallen by exp(−17) on its way is left out
 _TAIL_SPACING = 0.4  # in ln ε
-_WHOLE = np.array([[0.0, 1.0]])
+_NUDGE = 5e-5
+_WHOLE = (0.0, 1.0)
 
 
 def vertical_modes(
@@ -32,16 +33,17 @@ def vertical_modes(
     Close to the source thousands of modes count. They are too fine to feel the top, and smooth in
     ε, so their weights are gathered onto a few.
     """
-    source = _WHOLE if source is None else source[None]
-    wells = _WHOLE if wells is None else wells
     needed = 2 + _FADED / (math.pi * max(nearest, 1e-9))
     epsilon = roots(gamma, int(min(needed, _EXACT)))
-    norm = (1 + np.sin(2 * epsilon) / (2 * epsilon)) / 2
-    weight = _mean(epsilon, wells) * (_mean(epsilon, source) / norm)
+    whole = np.sin(epsilon) / epsilon
+    weight = whole[None] if wells is None else _mean(epsilon, wells)
+    weight = weight * (whole if source is None else _mean(epsilon, source[None]))
+    weight *= 2 / (1 + whole * np.cos(epsilon))
     if needed <= _EXACT / 2:
         return epsilon**2, weight
     weight *= _taper(np.abs(epsilon))
-    nodes, gathered, first = _tail(source.tobytes(), np.ascontiguousarray(wells).tobytes())
+    screens = (np.asarray(_WHOLE if one is None else one, dtype=float) for one in (source, wells))
+    nodes, gathered, first = _tail(*(one.tobytes() for one in screens))
     tail = np.repeat(gathered[..., None], len(gamma), axis=2).astype(complex)
     if needed >= _EXACT:
         # The weights must add up as they do under any top, or a bank would not follow its river.
@@ -53,32 +55,51 @@ def vertical_modes(
 
 def roots(gamma: ComplexArray, count: int) -> ComplexArray:
     """The first roots of ε·tan ε = γ, (count, len(γ)), for γ anywhere off the negative axis."""
-    return _roots(np.asarray(gamma, dtype=complex).tobytes(), count)
-
-
-@lru_cache(maxsize=16)
-def _roots(packed: bytes, count: int) -> ComplexArray:
-    gamma = np.frombuffer(packed, dtype=complex)
-    below = gamma.imag < 0
-    gamma = np.where(below, gamma.conj(), gamma) + 1e-30
+    gamma = gamma + (1e-30 + 0j)
+    latest = _latest(count, len(gamma))
+    near, found = latest[0]
     with np.errstate(all="ignore"):
-        guess = _guesses(gamma, count)
-        found = guess.copy()
-        for _ in range(5):
-            tangent = np.tan(found)
-            value, slope = found * tangent - gamma, (1 + gamma) * tangent + found
-            step = value / (slope - value * (2 - value) / (2 * slope))  # Halley's
-            found -= step
-            settled = np.abs(step) < 1e-4 * np.minimum(np.abs(found), 1)
-            if settled.all():
-                break
-        # Where two roots nearly meet, both guesses may run to one of them.
-        lost = ~(settled & (np.abs(found - guess) < 0.6)).all(axis=0)
-        for apart in (1, 2):
-            lost |= (np.abs(found[apart:] - found[:-apart]) < 0.01).any(axis=0)
-        if lost.any():
-            found[:, lost] = _repelled(gamma[lost], _guesses(gamma[lost], count + 2))[:count]
-    return np.where(below, found.conj(), found)
+        # A fit's derivatives ask again and again for almost the same γ.
+        if np.abs(near / gamma - 1).max() < _NUDGE:
+            return found - _halley_step(found, gamma)
+        below = gamma.imag < 0
+        if below.any():
+            found = _search(np.where(below, gamma.conj(), gamma), count)
+            return np.where(below, found.conj(), found)
+        found = _search(gamma, count)
+    latest[0] = gamma, found
+    return found
+
+
+@lru_cache(maxsize=32)
+def _latest(count: int, length: int) -> list[tuple[ComplexArray, ComplexArray]]:
+    """Room for the last γ of this length, and its roots."""
+    return [(np.zeros(length, dtype=complex), np.zeros((count, length), dtype=complex))]
+
+
+def _search(gamma: ComplexArray, count: int) -> ComplexArray:
+    guess = _guesses(gamma, count)
+    found = guess - _halley_step(guess, gamma)
+    for _ in range(4):
+        step = _halley_step(found, gamma)
+        found -= step
+        settled = np.abs(step) < 1e-4 * np.minimum(np.abs(found), 1)
+        if settled.all():
+            break
+    # Where two roots nearly meet, both guesses may run to one of them.
+    lost = ~(settled & (np.abs(found - guess) < 0.6)).all(axis=0)
+    for apart in (1, 2):
+        lost |= (np.abs(found[apart:] - found[:-apart]) < 0.01).any(axis=0)
+    if lost.any():
+        found[:, lost] = _repelled(gamma[lost], _guesses(gamma[lost], count + 2))[:count]
+    return found
+
+
+def _halley_step(epsilon: ComplexArray, gamma: ComplexArray) -> ComplexArray:
+    """For ε·sin ε − γ·cos ε, which has no poles."""
+    tangent = np.tan(epsilon)
+    value, slope = epsilon * tangent - gamma, (1 + gamma) * tangent + epsilon
+    return value / (slope - value * (1 - value / 2) / slope)
 
 
 def _guesses(gamma: ComplexArray, count: int) -> ComplexArray:
@@ -126,7 +147,7 @@ def _mean(epsilon: ComplexArray | Array, screens: Array) -> ComplexArray:
     """Of each mode over each screen, (screens, *ε's shape)."""
     top, bottom = screens.T.reshape(2, -1, *[1] * epsilon.ndim)
     middle = np.cos(epsilon * (1 - (top + bottom) / 2))
-    if np.array_equal(top, bottom):
+    if (top == bottom).all():
         return middle
     half = epsilon * np.maximum((bottom - top) / 2, 1e-12)
     return middle * np.sin(half) / half

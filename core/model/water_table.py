@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -50,6 +51,8 @@ class _MayLeak(AquiferType):
 @dataclass(frozen=True)
 class PartlyScreened(_MayLeak):
     """A confined aquifer of thickness b, pumped through part of it (Hantush 1961)."""
+
+    has_modes = True
 
     @property
     def name(self) -> str:
@@ -113,10 +116,10 @@ class WaterTable(_MayLeak):
     def _vertical(self) -> list[Parameter]:
         return []
 
-    def _elastic(self, p: ComplexArray, values: Values) -> ComplexArray:
+    def _elastic(self, p: Any, values: Values) -> Any:
         return p * (values["share"] / values["D"]) + self._leakage(values)
 
-    def _drained(self, p: ComplexArray, values: Values) -> ComplexArray:
+    def _drained(self, p: Any, values: Values) -> Any:
         """p·Sy/T, less what has not had time to drain."""
         at_once = p * (max(1 - values["share"], 1e-12) / values["D"])
         if not self.drainage_times:
@@ -144,6 +147,8 @@ class Neuman(WaterTable):
     """q² = p·S/T + (Kz/Kr)·ε²/b², with ε·tan ε = p·Sy·b/Kz (Neuman 1974; Moench 1997). The
     saturated thickness b must be known."""
 
+    has_modes = True
+
     @property
     def name(self) -> str:
         if self.drainage_times:
@@ -165,6 +170,13 @@ class Neuman(WaterTable):
         """It enters at the top, which scales each mode by ε²/γ. The weights add up to 1."""
         lost = modes.weight * (held + self._elastic(p, values) * (1 - held) / modes.q2)
         return (1 - lost.sum(axis=1)) / self._drained(p, values)
+
+    def length(self, values: Values, time: float, stretch: float = 1.0) -> float:
+        """The first ε² is within a few percent of γ/(1 + 4γ/π²)."""
+        p = stretch**2 / max(time, 1e-12)
+        drained = self._drained(p, values)
+        slowed = drained / (1 + 4 / math.pi**2 * drained / _vertical_scale(values))
+        return stretch / math.sqrt(self._elastic(p, values) + slowed)
 
     def _vertical(self) -> list[Parameter]:
         return [_anisotropy(essential=not self.drainage_times)]
@@ -215,7 +227,7 @@ def _modes(
 ) -> VerticalModes:
     vertical = _vertical_scale(values)
     source, wells = (
-        None if one is None else np.clip(np.where(np.isnan(one), [0, 1], one / values["b"]), 0, 1)
+        None if one is None else np.where(np.isnan(one), (0.0, 1.0), one / values["b"])
         for one in (screens.source, screens.wells)
     )
     squares, weight = vertical_modes(gamma, source, wells, screens.nearest * math.sqrt(vertical))

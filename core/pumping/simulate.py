@@ -27,6 +27,7 @@ from ..model.aquifer_type import CONFINED, AquiferType
 from ..model.leaky import Leaky
 from ..model.model import Model, Term
 from ..model.pumped import Pumped
+from ..model.well_loss import well_loss_terms
 from ..progress import SILENT, Progress
 from ..responses.drawdown import NARROW
 from ..responses.pumped_well import Bore
@@ -63,12 +64,16 @@ class Simulation:
             return Aquifer.of({**values, "c": self.aquitard}, Leaky())
         return Aquifer.of({**values, **self.properties}, self.kind)
 
-    def at_wells(self, points: Array, time: Array, progress: Progress = SILENT) -> Array:
-        """Drawdown (m), (points, times). None passes a boundary."""
+    def at_wells(
+        self, points: Array, time: Array, progress: Progress = SILENT, screens: Array | None = None
+    ) -> Array:
+        """Drawdown (m), (points, times). None passes a boundary. `screens`, (points, 2), are the
+        depths to which the wells are open."""
         total = np.zeros((len(points), len(time)))
         for index, share in progress.each(range(len(self.layout.pumps))):
-            term = self._term(index, points, float(time[-1]))
-            sampled = Model([term], self.aquifer.kind, self.aquifer.values).at(time)
+            terms = pumping_terms(self.layout, points, time[-1], self.bore, [index], screens)
+            terms += well_loss_terms(terms[0]) if self.properties.get("C") else []
+            sampled = Model(terms, self.aquifer.kind, self.aquifer.values).at(time)
             felt = np.flatnonzero(self.layout.reaches(index, points))
             blocks = np.array_split(felt, 1 + len(felt) // _BLOCK)
             for block, _ in share.each([block for block in blocks if len(block)]):

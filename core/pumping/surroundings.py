@@ -34,11 +34,15 @@ def pumping_terms(
     until: float,
     bore: Bore | None = None,
     pumps: Sequence[int] | None = None,
+    screens: Array | None = None,
 ) -> list[Term]:
     """A term for each of the pumps, read up to a time (d) at points, (n, 2), that they reach."""
     span = max(until - layout.start, 0.0)
     return [
-        Term(layout.pumps[pump].rate, Pumped(Mirrored(layout, pump, points), span, bore or Bore()))
+        Term(
+            layout.pumps[pump].rate,
+            Pumped(Mirrored(layout, pump, points), span, bore or Bore(), screens),
+        )
         for pump in (range(len(layout.pumps)) if pumps is None else pumps)
     ]
 

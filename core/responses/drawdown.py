@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Protocol
+from functools import cached_property, lru_cache
+from typing import Callable, Protocol
 
 import numpy as np
 from scipy.special import kve
@@ -22,7 +22,10 @@ _MOST_DIRECT = 400  # distances; more are read off a table of the drawdown again
 
 
 class Reflection(Protocol):
-    """What the boundaries add to K₀(qr), times exp(q·radius) so that nothing overflows."""
+    """What the boundaries add to K₀(qr), times exp(q·radius) so that nothing overflows.
+
+    One may also have `direct`, (places,): the share of the well's own K₀(qr) that counts there.
+    """
 
     def at_places(self, q: ComplexArray, radius: float) -> ComplexArray:
         """(places, len(q))"""
@@ -66,7 +69,7 @@ class WellDrawdown:
         if self._is_tabled:
             table = RadialTable(*self._sources)
             return table.weights @ self.profile(table.radii, time)
-        return self.theis.step(time) if self.theis else step_from_transfer(self.transfer, time)
+        return self.theis.step(time) if self.theis else self._inverted(self.transfer, time)
 
     def profile(self, radii: Array, time: Array) -> Array:
         """The step response of the well or of one image, at these distances from it."""
@@ -74,7 +77,7 @@ class WellDrawdown:
         if self.theis:
             return replace(self.theis, distance=radii[:, None], strength=np.ones(1)).step(time)
         # The table runs on inside the well, where the drawdown must stay smooth.
-        return step_from_transfer(lambda p: alone._transfer(p, radii, inside=False), time)
+        return self._inverted(lambda p: alone._transfer(p, radii, inside=False), time)
 
     @cached_property
     def theis(self) -> Theis | None:
@@ -86,29 +89,40 @@ class WellDrawdown:
     def transfer(self, p: ComplexArray) -> ComplexArray:
         return self._transfer(p, self._read_at, self.distance <= self.bore.radius)
 
+    def inflow(self, time: Array) -> Array:
+        """The share of the rate that the aquifer gives. The casing gives the rest."""
+        if not self.bore.casing:
+            return np.ones(len(time))
+        return self._inverted(lambda p: self._from_aquifer(p)[None], time)[0]
+
+    def _inverted(self, transfer: Callable[[ComplexArray], ComplexArray], time: Array) -> Array:
+        return step_from_transfer(transfer, time, costly=self.kind.has_modes)
+
     def _transfer(self, p: ComplexArray, distance: Array, inside: Mask | bool) -> ComplexArray:
-        # A thin skin cannot be negative: a developed well acts as a wider one.
-        radius = self.bore.radius * np.exp(max(-self.bore.skin, 0.0))
-        loss = max(self.bore.skin, 0.0)
-        screen = None if self.bore.screen is None else np.array(self.bore.screen)
+        radius, screen, wells = self.bore.effective_radius, self.bore.open_to, self.screens
+        if screen is not None and np.any(inside):
+            given = np.nan if wells is None else wells
+            wells = np.where(np.reshape(inside, (-1, 1)), screen, given)
+        nearest = max(float(distance.min(initial=1e9)), radius)
+        q, weight = _weighted_modes(
+            self.kind, self.values, p, Screens(screen, wells, nearest), radius
+        )
+        level = scaled_k0(distance, radius, q)
+        direct = getattr(self.reflection, "direct", None)
+        level = level if direct is None else direct[:, None] * level
+        level = _over_modes(weight, level + self.reflection.at_places(q, radius))
+        if self.bore.skin > 0:
+            level += self.bore.skin * np.reshape(inside, (-1, 1))
+        return level * (self._from_aquifer(p) / (2 * np.pi * self.values["T"]))
 
-        def summed(distance: Array, wells: Array | None, at_well: bool) -> ComplexArray:
-            screens = Screens(screen, wells, max(float(distance.min(initial=1e9)), radius))
-            modes = self.kind.modes(p, self.values, screens)
-            q = np.sqrt(modes.q2).ravel()
-            beyond = self.reflection.at_well if at_well else self.reflection.at_places
-            level = scaled_k0(distance, radius, q) + beyond(q, radius)
-            if radius:
-                level /= q * radius * kve(1, q * radius)
-            return (modes.weight * level.reshape(-1, *modes.q2.shape)).sum(axis=1)
-
-        level = summed(distance, self.screens, False) + loss * np.reshape(inside, (-1, 1))
-        supply = np.full(len(p), 2 * np.pi * self.values["T"], dtype=complex)
-        if self.bore.casing:
-            own = None if screen is None else screen[None]
-            in_well = summed(np.array([radius]), own, True) + loss
-            supply += np.pi * self.bore.casing**2 * p * in_well[0]
-        return np.divide(level, supply)
+    def _from_aquifer(self, p: ComplexArray) -> ComplexArray:
+        if not self.bore.casing:
+            return np.ones(len(p), dtype=complex)
+        values = tuple(self.values.items())
+        q, weight, own = _at_screen(self.kind, values, p.astype(complex).tobytes(), self.bore)
+        echo = _over_modes(weight, self.reflection.at_well(q, self.bore.effective_radius))[0]
+        storage = self.bore.casing**2 * p / (2 * self.values["T"])
+        return 1 / (1 + storage * (own + echo + max(self.bore.skin, 0.0)))
 
     @property
     def _read_at(self) -> Array:
@@ -130,7 +144,7 @@ class WellDrawdown:
         if not isinstance(self.reflection, Images) or self.screens is not None:
             return False
         many = self.distance.size + self.reflection.distance.size > _MOST_DIRECT
-        widest = self.bore.radius * np.exp(max(-self.bore.skin, 0.0))
+        widest = self.bore.effective_radius
         return many and len(self.distance) > 1 and self.distance.min() > 1.5 * widest
 
 
@@ -147,8 +161,36 @@ class _Unseen:
         return self.reflection.at_well(q, radius)
 
 
+def _weighted_modes(
+    kind: AquiferType, values: Values, p: ComplexArray, screens: Screens, radius: float
+) -> tuple[ComplexArray, ComplexArray]:
+    """Every mode's q in one row, and the weight of its `scaled_k0`, (places, modes, len(p))."""
+    modes = kind.modes(p, values, screens)
+    q = np.sqrt(modes.q2)
+    return q.ravel(), modes.weight / (q * radius * kve(1, q * radius) if radius else 1 + 0 * q)
+
+
+@lru_cache(maxsize=64)
+def _at_screen(
+    kind: AquiferType, values: tuple[tuple[str, float], ...], p: bytes, bore: Bore
+) -> tuple[ComplexArray, ComplexArray, ComplexArray]:
+    """The modes at the pumped well, and its own drawdown. Every well of a fit asks for them."""
+    screen, radius = bore.open_to, bore.effective_radius
+    screens = Screens(screen, None if screen is None else screen[None], radius)
+    q, weight = _weighted_modes(
+        kind, dict(values), np.frombuffer(p, dtype=complex), screens, radius
+    )
+    return q, weight, _over_modes(weight, kve(0, q * radius))[0]
+
+
+def _over_modes(weight: ComplexArray, level: ComplexArray) -> ComplexArray:
+    return (weight * level.reshape(-1, *weight.shape[1:])).sum(axis=1)
+
+
 def scaled_k0(distance: Array, radius: float, q: ComplexArray) -> ComplexArray:
     """K₀(qr)·exp(q·radius), with r no less than the radius."""
+    if not distance.size:
+        return np.zeros((*distance.shape, len(q)), dtype=complex)
     z = np.maximum(distance, radius)[..., None] * q
     beyond = z - radius * q
     near = beyond.real < _OUT_OF_REACH

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -52,8 +53,17 @@ class Bore:
     screen: tuple[float, float] | None = None  # m below the aquifer's top; None for all of it
 
     def __post_init__(self) -> None:
-        if self.casing and not self.radius:
+        if (self.casing or self.skin) and not self.radius:
             raise RiverwellError(
                 tr("Casing storage and skin need the radius of the pumped well's screen."),
                 tr("Give WELL_RADIUS."),
             )
+
+    @property
+    def effective_radius(self) -> float:
+        """A thin skin cannot be negative: a developed well acts as a wider one."""
+        return self.radius * math.exp(max(-self.skin, 0.0))
+
+    @property
+    def open_to(self) -> Array | None:
+        return None if self.screen is None else np.array(self.screen, dtype=float)
