@@ -26,6 +26,7 @@ from .inputs.fit_inputs import (
 )
 from .inputs.site import read_site, river_parameters, shape_parameters
 from .inputs.tables import read_stage, table, table_options
+from .inputs.waters import fit_conductance_parameter
 from .inputs.wells import well_parameters
 from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
 from .plumbing.algorithm import Algorithm, Step
@@ -74,6 +75,7 @@ class FitFloodWave(Algorithm):
                 tr("Fit the bank's resistance"),
                 tr("For a silted river bed. Best with wells at two distances, fitted jointly."),
             ),
+            fit_conductance_parameter(),
             leaky_parameter(),
             joint_parameter(),
             *shape_parameters(),
@@ -143,6 +145,11 @@ def _refinements() -> list[Parameter]:
             tr("For a seasonal rise or fall, or a logger that drifts."),
         ),
         known_resistance_parameter(),
+        number(
+            "TRANSMISSIVITY",
+            tr("Transmissivity, if known (m²/d)"),
+            tr("As from a pumping test. A flood shows a streambed's conductance only as λ/T."),
+        ),
         choice(
             "METHOD",
             tr("Method"),
@@ -197,6 +204,7 @@ def _read_options(job: Job, survey: Survey) -> FloodOptions:
         window=read_window(job, survey.levels.clock),
         kind=kind,
         known=known,
+        fit=("bed",) * job.flag("FIT_CONDUCTANCE"),
     )
 
 

@@ -26,6 +26,7 @@ _EXPORTS = {
     "geometry.boundaries": "Boundaries",
     "geometry.main_river": "Watercourse main_river",
     "geometry.river": "River",
+    "geometry.shallow": "ShallowRiver",
     "mapping.amplitude": "FloodWave",
     "mapping.fields": "amplitude_field depletion_field",
     "model.aquifer_type": "AquiferType Confined",

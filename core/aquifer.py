@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from .errors import RiverwellError
 from .fitting.problem import Values
 from .model.aquifer_type import CONFINED, AquiferType
 from .quantities import quantity
+from .responses.bed import refuse_bed_with_bank, resistance_of
 from .translation import setting, tr
 
 # A steady level must be followed this many times its 1/q to fade as a front does in five √(Dt).
@@ -24,9 +25,14 @@ class Aquifer:
     kind: AquiferType = CONFINED
     properties: Values = field(default_factory=dict, hash=False)  # any others, by symbol
 
+    def __post_init__(self) -> None:
+        if "bed" in self.properties:  # `resistance` is then that of the bed, 2T/λ
+            object.__setattr__(self, "resistance", resistance_of(self.values))
+
     @classmethod
     def of(cls, values: Values, kind: AquiferType = CONFINED) -> Aquifer:
         """From values by symbol, such as {"T": 500, "S": 0.001, "L": 300}."""
+        refuse_bed_with_bank([symbol for symbol in values if values[symbol]])
         whole = kind.complete(values)
         needed = ["D", *(parameter.symbol for parameter in kind.parameters(pumped=False))]
         for symbol in (symbol for symbol in needed if symbol not in whole):
@@ -43,7 +49,8 @@ class Aquifer:
     @cached_property
     def values(self) -> dict[str, float]:
         """Everything that is known of it, by symbol."""
-        given = {**self.properties, "D": self.diffusivity, "R": self.resistance}
+        bank = 0.0 if "bed" in self.properties else self.resistance
+        given = {**self.properties, "D": self.diffusivity, "R": bank}
         if self.transmissivity is not None:
             given["T"] = self.transmissivity
         return self.kind.complete(given)
@@ -51,6 +58,10 @@ class Aquifer:
     @property
     def storativity(self) -> float | None:
         return self.values.get("S")
+
+    def with_clean_bank(self) -> Aquifer:
+        properties = {key: value for key, value in self.properties.items() if key != "bed"}
+        return replace(self, resistance=0.0, properties=properties)
 
     def both_known(self) -> tuple[float, float]:
         """T and S."""

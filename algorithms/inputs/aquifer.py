@@ -15,9 +15,15 @@ from ...core.translation import tr
 from ..plumbing.compat import is_null
 from ..plumbing.job import Job
 from ..plumbing.parameters import added, advanced, flag, number
+from .waters import is_shallow
 
 # Each of these options asks for some parameters to be found, in a fit or in a design.
-_ASKED_BY = {"LEAKY": ("L",), "FIT_RESISTANCE": ("R",), "FIT_DRAINAGE": ("tau",)}
+_ASKED_BY = {
+    "LEAKY": ("L",),
+    "FIT_RESISTANCE": ("R",),
+    "FIT_CONDUCTANCE": ("bed",),
+    "FIT_DRAINAGE": ("tau",),
+}
 _MAY_BE_ZERO = ("R",)
 _ZERO_IS_EMPTY = ("b", "C")
 _NEGLIGIBLE_SHARE = 1e-3
@@ -232,8 +238,14 @@ def read_known(job: Job) -> tuple[AquiferType, Values]:
 def read_aquifer(job: Job, need_transmissivity: bool = False) -> Aquifer:
     """Any two of diffusivity, transmissivity and storativity give the third."""
     given, kind = read_properties(job), read_type(job)
-    if is_null(job.parameters.get("RESISTANCE", 0)):  # as a fit that could not fix it passes on
+    # A fit that could not fix it passes it on empty.
+    if is_null(job.parameters.get("RESISTANCE", 0)) and not is_shallow(job):
         job.warn(tr("RESISTANCE is empty, so the bank is taken to have none."))
+    if "bed" in _read_freed(job) and "bed" not in given:
+        raise RiverwellError(
+            tr("To design for the streambed conductance, a guess of it is needed."),
+            tr("Give BED_CONDUCTANCE, or turn FIT_CONDUCTANCE off."),
+        )
     if "K" in given and "b" not in given:
         raise RiverwellError(
             tr("CONDUCTIVITY gives the transmissivity only with the saturated thickness."),

@@ -13,6 +13,7 @@ from .flood import flood_parameters, min_ratio_parameter, read_flood
 from .schedule import flood_record_parameters, read_flood_times
 from .site import Site, shape_parameters
 from .siting_inputs import noise_parameters, read_logging
+from .waters import fit_conductance_parameter
 
 
 def flood_plan_parameters() -> list[Parameter]:
@@ -33,6 +34,7 @@ def flood_plan_parameters() -> list[Parameter]:
                 tr("Needs guesses of T and S. You are told if no wide well could do it here."),
             ),
             leaky_parameter(design=True),
+            fit_conductance_parameter(design=True),
             min_ratio_parameter(),
             *flood_record_parameters(),
         ),

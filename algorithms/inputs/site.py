@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import (
@@ -16,16 +16,18 @@ from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.geometry.outline import SLIVER, reaching_the_bank
 from ...core.geometry.river import River
+from ...core.geometry.shallow import ShallowRiver
 from ...core.listing import listed
 from ...core.responses.mapped.linework import CONTACT
 from ...core.responses.shape import Shape
 from ...core.translation import tr
 from ..plumbing.frame import Frame, transform_points, transformation
 from ..plumbing.job import Job
-from ..plumbing.parameters import LINES, POLYGONS, advanced, choice, layer, number
+from ..plumbing.parameters import LINES, POLYGONS, added, advanced, choice, layer, number
 from .geometries import Warn, area_of, geometries, typed_coordinates
 from .layers import Layer
 from .watercourses import name_of
+from .waters import read_barriers, read_conductances, read_others, water_parameters
 from .wells import read_wells
 
 _NOTABLE_SAG = 1.0  # m
@@ -58,27 +60,26 @@ def river_parameters(optional: bool = False) -> list[QgsProcessingParameterDefin
 
 
 def shape_parameters() -> list[QgsProcessingParameterDefinition]:
-    return advanced(
-        choice(
-            "RIVER_MODEL",
-            tr("River model"),
-            tr(
-                "As mapped, the flood comes in from every bank, as it does inside a bend. The "
-                "straight model is the textbook's, and is wrong near bends and confluences."
-            ),
-            [tr("As mapped"), tr("Straight, by nearest distance")],
+    model = choice(
+        "RIVER_MODEL",
+        tr("River model"),
+        tr(
+            "As mapped, every bank acts, as it does inside a bend. The straight model is the "
+            "textbook's, and is wrong near bends, confluences and other waters."
         ),
-        layer(
-            "AQUIFER",
-            tr("Aquifer outline"),
-            tr(
-                "Polygons whose edge lets no water through, such as the foot of the valley's "
-                "walls. Without them the aquifer has no edge."
-            ),
-            POLYGONS,
-            optional=True,
-        ),
+        [tr("As mapped"), tr("Straight, by nearest distance")],
     )
+    outline = layer(
+        "AQUIFER",
+        tr("Aquifer outline"),
+        tr(
+            "Polygons whose edge lets no water through, such as the foot of the valley's "
+            "walls. Without them the aquifer has no edge."
+        ),
+        POLYGONS,
+        optional=True,
+    )
+    return [*advanced(added(model), outline), *water_parameters()]
 
 
 @dataclass(frozen=True)
@@ -98,9 +99,13 @@ class Site:
         outline: Layer | None = None,
         as_mapped: bool = True,
         near: Array | None = None,
+        conductance: Array | None = None,
     ) -> Site:
+        """A `conductance` for each feature, if only NaN, makes the river a shallow one."""
         frame = Frame.around(river, context, near)
         water = River(geometries(river, frame, warn), width, frame.where)
+        if conductance is not None:
+            water = ShallowRiver.of(water, conductance)
         if width and not water.lines:
             warn(tr("RIVER_WIDTH is not used: the river's polygons have their own width."))
         if water.branches >= _NETWORK:
@@ -191,14 +196,22 @@ def read_site(job: Job, near: str | None = None) -> Site:
         job.warn,
         width=job.optional_number("RIVER_WIDTH") or 0.0,
         outline=Layer.read(job.source("AQUIFER")) if job.given("AQUIFER") else None,
-        as_mapped=not job.given("RIVER_MODEL") or job.choice("RIVER_MODEL") == 0,
+        as_mapped=is_as_mapped(job),
         near=_whereabouts(job, near, river.crs) if near and job.given(near) else None,
+        conductance=read_conductances(job, river),
     )
     if near in ("WELLS", "PUMPING_WELLS") and site.is_network:
         wells = read_wells(job, site.frame, near, unique=False)
         for warning in site.lines_relied_on(wells.ids, wells.points):
             job.warn(warning)
-    return site
+    others, barriers = read_others(job, site.frame), read_barriers(job, site.frame)
+    if others and not site.shape.as_mapped:
+        job.warn(tr("The straight RIVER_MODEL takes no account of OTHER_WATERS."))
+    return replace(site, shape=replace(site.shape, others=others, barriers=barriers))
+
+
+def is_as_mapped(job: Job) -> bool:
+    return not job.given("RIVER_MODEL") or job.choice("RIVER_MODEL") == 0
 
 
 def _whereabouts(job: Job, name: str, target: QgsCoordinateReferenceSystem) -> Array:

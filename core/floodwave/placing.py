@@ -12,7 +12,6 @@ from ..fitting.wells import Analysis, Status, WellFit
 from ..model.river_stage import MOST_RESISTANCE
 from ..progress import SILENT, Progress
 from ..records.record import Record
-from ..responses.interface import Places
 from ..responses.observation_well import BehindBankWell
 from ..responses.shape import Shape
 from ..translation import tr
@@ -41,8 +40,9 @@ def place_wells(
             " ".join(getattr(records[bank_well], "notes", ())),
         )
     known = 0.0 if bank_well is not None else options.resistance
-    resistance = (0.0, MOST_RESISTANCE) if "R" in options.fitted else (known, options.resistance)
-    places: Places = shape.places(points[chosen], None, resistance, progress)
+    varies = "R" in options.fitted or _has_bed(options)
+    resistance = (0.0, MOST_RESISTANCE) if varies else (known, options.resistance)
+    places = shape.places(points[chosen], None, resistance, progress, options.values.get("T"))
     inland, least = shape.contains(points[chosen]), 0.0
     if bank_well is not None:
         bank = places.take(np.array([chosen.index(bank_well)]))
@@ -62,12 +62,20 @@ def place_wells(
     return [one if isinstance(one, WellFit) else placed[i] for i, one in enumerate(records)]
 
 
+def _has_bed(options: FloodOptions) -> bool:
+    return "bed" in options.fitted or "bed" in options.values
+
+
+def _resists(options: FloodOptions) -> bool:
+    return "R" in options.fitted or bool(options.resistance) or _has_bed(options)
+
+
 def _fault(distance: float, least: float, inland: bool, options: FloodOptions) -> str | None:
     if not inland:
         return tr("The well lies in the river or outside the aquifer. Check its position.")
     if least > _SAME_PLACE and distance < least + _SAME_PLACE:
         return tr("The well is no farther from the river than the bank well. Choose another.")
-    if distance < _SAME_PLACE and not ("R" in options.fitted or options.resistance):
+    if distance < _SAME_PLACE and not _resists(options):
         return tr("The well is on the bank itself, where the level does not depend on D.")
     return None
 
@@ -82,7 +90,7 @@ def cautions_for(
 ) -> list[str]:
     """What the map may have got wrong, judged at the diffusivity that was found."""
     cautions = []
-    if bank_well is not None and ("R" in options.fitted or options.resistance):
+    if bank_well is not None and _resists(options):
         cautions.append(
             tr(
                 "A bank well feels the bank's resistance too. R is therefore only the resistance "

@@ -21,7 +21,9 @@ def amplitude_field(
 ) -> Surface:
     """The amplitude ratio and the lag (d), as (2, n)."""
     lengths = wave.lengths(aquifer)
-    field = shape.field(bounds, lengths, aquifer.resistance, progress.part(0, 0.7))
+    field = shape.field(
+        bounds, lengths, aquifer.resistance, progress.part(0, 0.7), aquifer.transmissivity
+    )
     at_nodes = wave.at(field.nodes, aquifer, progress.part(0.7, 1))
     node_values = np.array([at_nodes.ratio, at_nodes.lag])
 
@@ -44,6 +46,8 @@ def depletion_field(
 
     By reciprocity it is the rise at the well that long after a unit rise of the river.
     """
-    field = shape.field(bounds, aquifer.lengths(time, time), aquifer.resistance, progress)
+    field = shape.field(
+        bounds, aquifer.lengths(time, time), aquifer.resistance, progress, aquifer.transmissivity
+    )
     share = well_response(field.nodes, aquifer).step(np.array([time]))
     return lambda points: np.clip(field.interpolate(share[:, 0], points), 0, 1)

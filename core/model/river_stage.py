@@ -10,7 +10,8 @@ import numpy as np
 from ..aquifer import Aquifer
 from ..arrays import Array, ComplexArray, IndexArray
 from ..fitting.problem import Parameter, Values
-from ..responses.interface import FloodResponse, Places
+from ..responses.bed import bed_parameter, resistance_of
+from ..responses.interface import FloodResponse, Places, bank_response
 from ..responses.laplace import step_from_transfer
 from ..responses.observation_well import WideWell
 from ..translation import tr
@@ -51,16 +52,22 @@ class RiverStage:
                 )
             ),
             storativity_parameter(),
+            bed_parameter(
+                tr(
+                    "Fit a well at the bank jointly with one farther back, against the river's own "
+                    "stage. If the bed is too clean to show, do not fit it."
+                )
+            ),
         ]
 
     def response(self, kind: AquiferType, values: Values) -> FloodResponse:
-        diffusivity, resistance = values["D"], values.get("R", 0.0)
+        diffusivity, resistance = values["D"], resistance_of(values)
         level: FloodResponse
         if kind == CONFINED:
-            level = self.places.response(diffusivity, resistance)
+            level = bank_response(self.places, values, diffusivity)
         else:
             screens = Screens(None, self.screens, float(self.distance.min(initial=np.inf)))
-            level = ModeByMode(self.places.response(1.0, resistance), kind, values, screens)
+            level = ModeByMode(bank_response(self.places, values), kind, values, screens)
         if "T" not in values or not np.any(self.radius):
             return level
         radii = np.broadcast_to(self.radius, self.distance.shape)

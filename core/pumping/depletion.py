@@ -48,7 +48,9 @@ def stream_depletion(
     """From the whole river, at each time."""
     points = _positions(shape, pumps)
     lengths, resistance = _lengths(aquifer, time), (aquifer.resistance, aquifer.resistance)
-    places = shape.places(points, lengths, resistance, progress.part(0, 0.7))
+    places = shape.places(
+        points, lengths, resistance, progress.part(0, 0.7), aquifer.transmissivity
+    )
     total = np.zeros((2, len(time)))
     for index, _ in progress.part(0.7, 1).each(range(len(pumps))):
         response = well_response(places.take(np.array([index])), aquifer)
@@ -77,7 +79,13 @@ def depletion_by_reach(
     else:
         lengths, solving = _lengths(aquifer, time), progress.part(0, 0.8)
         shares = solve_reach_shares(
-            river, shape.outline, points, lengths, aquifer.resistance, solving
+            shape.waters,
+            shape.outline,
+            points,
+            lengths,
+            aquifer.resistance,
+            solving,
+            aquifer.transmissivity,
         )
         responses = [shares.response(index, plain.diffusivity) for index in range(len(pumps))]
     if plain is not aquifer:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import Protocol
 
 from ..arrays import Array, ComplexArray, IndexArray
+from ..fitting.problem import Values
+from .bed import resistance_of
 
 
 class Response(Protocol):
@@ -33,3 +35,25 @@ class Places(Protocol):
 
     def take(self, index: IndexArray) -> Places:
         """Some of the points, without solving again."""
+
+
+class AmongWaters:
+    """A base for those `Places` that may feel other waters, or beds of a known conductance."""
+
+    def given(self, values: Values) -> Places:
+        """In this aquifer, whose T turns a conductance into a resistance."""
+        raise NotImplementedError
+
+    def open_water(self) -> Places:
+        raise NotImplementedError
+
+
+def open_water(places: Places) -> Places:
+    """The same points, responding to a rise of the river and of all other waters together."""
+    return places.open_water() if isinstance(places, AmongWaters) else places
+
+
+def bank_response(places: Places, values: Values, diffusivity: float = 1.0) -> FloodResponse:
+    """Behind the bank or bed that the values describe. For D = 1, `transfer` takes q²."""
+    places = places.given(values) if isinstance(places, AmongWaters) else places
+    return places.response(diffusivity, resistance_of(values))

@@ -9,9 +9,10 @@ import numpy as np
 from scipy.special import kve
 
 from ..arrays import Array, ComplexArray, IndexArray
+from ..fitting.problem import Values
 from ..quadrature import decaying_rule
 from ..released import aliases
-from .interface import FloodResponse, Places
+from .interface import AmongWaters, FloodResponse, Places, open_water
 from .laplace import step_from_transfer
 from .straight import StraightRiver
 
@@ -69,7 +70,7 @@ def _k0(z: ComplexArray) -> ComplexArray:
 
 
 @dataclass(frozen=True)
-class BehindBankWell:
+class BehindBankWell(AmongWaters):
     """Places whose forcing is the level in a well near the bank, not the river's stage.
 
     The bank's own resistance delays that well and the others alike, and cancels. A resistance
@@ -90,6 +91,16 @@ class BehindBankWell:
             self.bank_well.response(diffusivity),
             StraightRiver(further, diffusivity, resistance),
         )
+
+    def given(self, values: Values) -> BehindBankWell:
+        both = self.wells, self.bank_well
+        return BehindBankWell(
+            *(one.given(values) if isinstance(one, AmongWaters) else one for one in both)
+        )
+
+    def open_water(self) -> Places:
+        wells = open_water(self.wells)
+        return self if wells is self.wells else BehindBankWell(wells, open_water(self.bank_well))
 
     def take(self, index: IndexArray) -> BehindBankWell:
         return BehindBankWell(self.wells.take(index), self.bank_well)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -10,15 +10,18 @@ from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array, Bounds, Mask
+from ..errors import RiverwellError
 from ..geometry.parts import inside, paths
 from ..geometry.river import ON_BANK, River
 from ..geometry.segments import SegmentIndex
+from ..geometry.shallow import ShallowRiver, has_own_conductance
 from ..geometry.strips import UNBOUNDED, Strips, straight_strips
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .interface import Places
 from .mapped.field import Field
 from .mapped.solve import solve_field, solve_places
+from .mapped.waters import Waters
 from .straight import StraightPlaces
 from .valley import WalledPlaces
 
@@ -36,11 +39,23 @@ class Shape:
     Unless `as_mapped`, each point feels only its nearest bank, taken as straight and endless.
     So it does where the river is one straight line with no outline: that is a sketch of the
     textbook's river, and real rivers do not stop where their drawing does.
+
+    `others` are waters that keep their level, and `barriers` lines that pass no water. The river
+    and the other waters may each be a `ShallowRiver`.
     """
 
     river: River
     outline: BaseGeometry | None = None
     as_mapped: bool = True
+    others: River | None = None
+    barriers: River | None = None
+
+    def __post_init__(self) -> None:
+        if not self.as_mapped and has_own_conductance(self.river):
+            raise RiverwellError(
+                tr("The straight river model has one conductance for the whole river."),
+                tr("Set RIVER_MODEL to the river as mapped, or give BED_CONDUCTANCE alone."),
+            )
 
     def places(
         self,
@@ -48,9 +63,10 @@ class Shape:
         lengths: tuple[float, float] | None = None,
         resistance: tuple[float, float] = (0.0, 0.0),
         progress: Progress = SILENT,
+        transmissivity: float | None = None,
     ) -> Places:
         """`lengths` is the range of √(Dt) that matters (None for any), and `resistance` the
-        range of R that will be asked for."""
+        range of R that will be asked for. A known `transmissivity` only saves work."""
         points = np.asarray(points, dtype=float).reshape(-1, 2)
         distance = self.river.nearest(points).distance
         if not len(points):
@@ -60,7 +76,9 @@ class Shape:
         else:
             strips = self._strips(points, _REACH * lengths[1] + distance.max(), lengths[0])
         if strips is None:
-            return solve_places(self.river, self.outline, points, lengths, resistance, progress)
+            return solve_places(
+                self.waters, self.outline, points, lengths, resistance, progress, transmissivity
+            )
         return _closed_form(distance, strips.walls[strips.holding(points)])
 
     def field(
@@ -69,23 +87,33 @@ class Shape:
         lengths: tuple[float, float],
         resistance: tuple[float, float] | float = 0.0,
         progress: Progress = SILENT,
+        transmissivity: float | None = None,
     ) -> Field:
         """The response everywhere within the bounds, for one resistance or a range."""
         corners = np.array([(x, y) for x in bounds[::2] for y in bounds[1::2]])
         strips = self._strips(corners, _REACH * lengths[1], lengths[0])
         if strips is None:
-            return solve_field(self.river, self.outline, bounds, lengths, resistance, progress)
+            return solve_field(
+                self.waters, self.outline, bounds, lengths, resistance, progress, transmissivity
+            )
         return _Profiles(self, strips, lengths)
 
     @property
     def by_distance_alone(self) -> bool:
         """Whether the distance to the nearest bank is all that matters, anywhere."""
-        return not self.as_mapped or (self.outline is None and self.river.is_straight_line)
+        varied = self.others or self.barriers or has_own_conductance(self.river)
+        return not self.as_mapped or (self._is_sketch and not varied)
+
+    @cached_property
+    def waters(self) -> Waters:
+        """As the solver takes them."""
+        waters = Waters(self.river, self.others, self.barriers)
+        return waters.sketched() if self._is_sketch else waters
 
     def contains(self, points: Array) -> Mask:
-        """Which points are in the aquifer: within the outline, and not in the water."""
+        """Which points are in the aquifer: within the outline, and not in any water."""
         points = np.asarray(points, dtype=float).reshape(-1, 2)
-        return self._within_outline(points) & ~self.river.nearest(points).in_water
+        return self._within_outline(points) & ~Waters(self.river, self.others).cover(points)[0]
 
     def cautions(
         self, points: Array, length: float, resistance: float = 0.0, progress: Progress = SILENT
@@ -103,7 +131,13 @@ class Shape:
     def _strips(self, points: Array, reach: float, finest: float) -> Strips | None:
         if self.by_distance_alone:
             return UNBOUNDED
+        if self.others or self.barriers or isinstance(self.river, ShallowRiver):
+            return None
         return straight_strips(self.river, self.outline, points, reach, max(0.05, 0.002 * finest))
+
+    @property
+    def _is_sketch(self) -> bool:
+        return self.outline is None and self.river.is_straight_line
 
     def _within_outline(self, points: Array) -> Mask:
         if self.outline is None:
@@ -131,7 +165,7 @@ class Shape:
             "The mapped river ends within reach of the site (about {reach:.0f} m).",
             reach=_END_REACH * length,
         )
-        if self.by_distance_alone:
+        if self._is_sketch or not self.as_mapped:
             effect = tr("It is taken to run straight on. If it does not, map more of it.")
         else:
             effect = tr("If it really runs on, levels near its end are too low: map more of it.")
@@ -149,7 +183,8 @@ class Shape:
         self, points: Array, length: float, resistance: float, progress: Progress
     ) -> str | None:
         """Solve on the mapped shape at the few points that look worst, and compare."""
-        mapped = Shape(self.river, self.outline)
+        clean = None if has_own_conductance(self.others) else self.others  # T is not known here
+        mapped = replace(self, as_mapped=True, others=clean)
         if mapped.by_distance_alone or not len(points):
             return None
         points = points[:: 1 + len(points) // 2000]
@@ -207,6 +242,8 @@ class _Profiles:
         node += strip * _PROFILE_NODES
         values = node_values[..., node] * (1 - weight) + node_values[..., node + 1] * weight
         values[..., nearest.in_water | ~self._shape._within_outline(points)] = np.nan
+        if self._shape.others:
+            values[..., self._shape.others.nearest(points).in_water] = np.nan
         return values
 
     def places(self, points: Array) -> Places:

@@ -16,20 +16,21 @@ class StraightRiver:
 
     distance: Array  # m from the bank, one for each place
     diffusivity: float  # m²/d
-    resistance: float = 0.0  # m of aquifer that would lose as much head as the bank
+    resistance: Array | float = 0.0  # m of aquifer that would lose as much head as the bank
 
     def step(self, time: Array) -> Array:
         """erfc(z) − exp(−z²)·erfcx(z + √(Dt)/R), with z = x/√(4Dt)."""
         spread = np.sqrt(self.diffusivity * time)
         z = self.distance[:, None] / (2 * spread)
-        if self.resistance == 0:
+        if not np.any(self.resistance):
             return erfc(z)
-        return erfc(z) - np.exp(-(z**2)) * erfcx(z + spread / self.resistance)
+        resistance = np.maximum(np.reshape(self.resistance, (-1, 1)), 1e-30)
+        return erfc(z) - np.exp(-(z**2)) * erfcx(z + spread / resistance)
 
     def transfer(self, p: ComplexArray) -> ComplexArray:
         """exp(−qx)/(1 + Rq), with q = √(p/D)."""
         q = np.sqrt(p / self.diffusivity)
-        return np.exp(-q * self.distance[:, None]) / (1 + self.resistance * q)
+        return np.exp(-q * self.distance[:, None]) / (1 + np.reshape(self.resistance, (-1, 1)) * q)
 
 
 @dataclass(frozen=True)

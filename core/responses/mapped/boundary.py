@@ -20,6 +20,11 @@ class Boundary:
     vertices: Array  # (n, 2)
     pieces: IndexArray  # (m, 2) into the vertices
     wetted: Array  # m of mapped bank for each m of the piece; 0 for a wall
+    kind: IndexArray | None = None  # of each piece, in `Waters.kinds`, if banks differ
+
+    @property
+    def kinds(self) -> IndexArray:
+        return (self.wetted > 0).astype(np.intp) if self.kind is None else self.kind
 
     def split(self, which: IndexArray, toward: IndexArray, finest: float) -> Boundary:
         """Cut these pieces, each abreast of a vertex that crowds it, or at it if it is on it.
@@ -35,8 +40,8 @@ class Boundary:
         middle[~on_it] = len(self.vertices) + np.arange(len(fresh))
         pieces = np.vstack([self.pieces, np.column_stack([middle, self.pieces[which, 1]])])
         pieces[which, 1] = middle
-        wetted = np.append(self.wetted, self.wetted[which])
-        return _tidy(np.vstack([self.vertices, fresh]), pieces, wetted, finest / 2)
+        wetted, kind = (np.append(one, one[which]) for one in (self.wetted, self.kinds))
+        return _tidy(Boundary(np.vstack([self.vertices, fresh]), pieces, wetted, kind), finest / 2)
 
     def crowding(self, which: IndexArray) -> tuple[IndexArray, Array]:
         """The other vertex nearest the middle of each of these pieces, and the cosine of the
@@ -58,12 +63,12 @@ def divide(sizing: Sizing, most: int) -> Boundary | None:
     wetted = lines.is_bank[starts] * np.diff(lines.along)[starts]
     wetted /= np.maximum(norm(end - start), 1e-300)
 
-    done, count = [], 0
+    done, count, line = [], 0, np.arange(len(starts))
     while len(start):
         size = sizing.size(np.vstack([start, (start + end) / 2, end])).reshape(3, -1)
         needed = np.ceil(norm(end - start) / (1.15 * size.min(axis=0)))
         short = needed <= 1
-        done.append((start[short], end[short], wetted[short]))
+        done.append((start[short], end[short], line[short]))
         count += np.count_nonzero(short)
         if count + 2 * np.count_nonzero(~short) > most:
             return None
@@ -74,10 +79,11 @@ def divide(sizing: Sizing, most: int) -> Boundary | None:
             start[piece] * (1 - share) + end[piece] * share
             for share in (((step + offset) / cuts[piece])[:, None] for offset in (0, 1))
         )
-        wetted = wetted[piece]
-    start, end, wetted = (np.concatenate(column) for column in zip(*done))
+        line = line[piece]
+    start, end, line = (np.concatenate(column) for column in zip(*done))
     pieces = np.arange(2 * count).reshape(2, -1).T
-    boundary = _tidy(np.vstack([start, end]), pieces, wetted, finest / 2)
+    boundary = Boundary(np.vstack([start, end]), pieces, wetted[line], lines.kinds[starts][line])
+    boundary = _tidy(boundary, finest / 2)
 
     for _ in range(_ROUNDS):
         other, cosine = boundary.crowding(np.arange(len(boundary.pieces)))
@@ -88,13 +94,18 @@ def divide(sizing: Sizing, most: int) -> Boundary | None:
     return boundary
 
 
-def _tidy(vertices: Array, pieces: IndexArray, wetted: Array, apart: float) -> Boundary:
+def _tidy(boundary: Boundary, apart: float) -> Boundary:
     """Merge vertices that all but coincide. Of pieces that then do, a bank outlasts a wall."""
+    vertices = boundary.vertices
     close = cKDTree(vertices).query_pairs(apart, output_type="ndarray")
     group = groups(len(vertices), *close.T)
     _, first = np.unique(group, return_index=True)
-    order = np.argsort(-wetted, kind="stable")
-    pieces, wetted = group[pieces[order]], wetted[order]
+    order = np.argsort(-boundary.wetted, kind="stable")
+    pieces, wetted, kind = (
+        group[boundary.pieces[order]],
+        boundary.wetted[order],
+        boundary.kinds[order],
+    )
     _, kept = np.unique(edge_key(*pieces.T), return_index=True)
     kept = kept[pieces[kept, 0] != pieces[kept, 1]]
-    return Boundary(vertices[first], pieces[kept], wetted[kept])
+    return Boundary(vertices[first], pieces[kept], wetted[kept], kind[kept])

@@ -1,12 +1,12 @@
 """Quadratic finite elements on the mesh: a node at each corner and in the middle of each side.
 
-Triangles share nodes only across sides that are neither bank nor wall, so the two banks of a
-line have their own levels.
+Triangles share no nodes across a wall, or across water that cuts through the aquifer, whose two
+banks therefore have their own levels.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -28,11 +28,18 @@ def shape_functions(share: Array) -> Array:
 
 @dataclass(frozen=True)
 class System:
-    """With τ = Dt, and h = 1 in the river: mass·dh/dτ + stiffness·h = bank·(1 − h)/R."""
+    """With τ = Dt, and h = 1 in the river: mass·dh/dτ + stiffness·h = bank·(1 − h)/R.
+
+    Beds that have a conductance of their own add bed·(stage − h)/T to the right.
+    """
 
     mass: csr_matrix
     stiffness: csr_matrix
     bank: csr_matrix
+    bed: csr_matrix | None = None  # m²/d, of the river and of other waters
+    drains: csr_matrix | None = None  # the other waters' part of it
+    held: Mask | bool = False  # the nodes on other waters that are clean
+    typical_bed: float = 0.0  # m/d
 
     @cached_property
     def on_bank(self) -> Mask:
@@ -55,13 +62,15 @@ class Elements:
         positions[self.nodes[self._live]] = np.hstack([corners, middles])
         return positions + self.mesh.origin
 
-    def bank_sides(self) -> tuple[IndexArray, Array]:
-        """The start, end and middle node of each side on a bank, and its wetted length."""
-        triangle, side = np.nonzero(self.mesh.wetted * self.mesh.is_live[:, None])
+    def bank_sides(self, weight: Array | Mask | float = 1.0) -> tuple[IndexArray, Array]:
+        """The start, end and middle node of each side on a bank, and its wetted length times a
+        weight, (triangles, 3). Those of no weight are left out."""
+        wetted = self.mesh.wetted * weight
+        triangle, side = np.nonzero(wetted * self.mesh.is_live[:, None])
         local = np.column_stack([SIDE_START[side], SIDE_END[side], 3 + side])
         nodes = self.nodes[triangle[:, None], local]
         length = norm(self.positions[nodes[:, 1]] - self.positions[nodes[:, 0]])
-        return nodes, length * self.mesh.wetted[triangle, side]
+        return nodes, length * wetted[triangle, side]
 
     def assemble(self) -> System:
         unit_mass, unit_stiffness = _unit_matrices()
@@ -73,8 +82,27 @@ class Elements:
             slopes = dot(sides[:, :, None], sides[:, None, :]).reshape(-1, 9) / (4 * area)
             mass = mass + self._gather(nodes, area * unit_mass)
             stiffness = stiffness + self._gather(nodes, slopes @ unit_stiffness)
-        nodes, length = self.bank_sides()
-        return System(mass, stiffness, self._gather(nodes, np.outer(length, _SIDE_MASS)))
+        conductance, is_river = self.mesh.conductance, self.mesh.is_river
+        held = np.zeros(self.count, dtype=bool)
+        held[self.bank_sides(np.isinf(conductance))[0]] = True
+        held[self.bank_sides(is_river)[0]] = False  # at a mouth, the river has its way
+        system = System(mass, stiffness, self._along(np.isnan(conductance)), held=held)
+        beds = self.beds
+        if not beds.any():
+            return system
+        bed, drains = self._along(beds), self._along(beds * ~is_river)
+        typical = 2 * float(np.median(beds[beds > 0]))
+        return replace(system, bed=bed, drains=drains, typical_bed=typical)
+
+    @property
+    def beds(self) -> Array:
+        """Half of each side's own conductance, or 0: the other half acts from across it."""
+        acts = (self.mesh.wetted > 0) & self.mesh.is_live[:, None]
+        return np.nan_to_num(self.mesh.conductance, posinf=0.0) / 2 * acts
+
+    def _along(self, weight: Array | Mask) -> csr_matrix:
+        nodes, length = self.bank_sides(weight)
+        return self._gather(nodes, np.outer(length, _SIDE_MASS))
 
     def _corners(self, triangles: IndexArray) -> Array:
         return self.mesh.triangulation.points[self.mesh.triangulation.simplices[triangles]]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import Protocol
 
 import numpy as np
@@ -13,7 +13,8 @@ from ...arrays import Array
 from ...errors import RiverwellError
 from ...geometry.parts import inside
 from ...geometry.river import River
-from ...progress import Progress
+from ...geometry.shallow import ShallowRiver
+from ...progress import SILENT, Progress
 from ...translation import tr
 from ..interface import Places
 from .elements import Elements
@@ -22,6 +23,7 @@ from .mesh import Mesh
 from .reduction import Reduced
 from .resolution import Range
 from .response import MappedPlaces, UnreachedPlaces
+from .waters import Waters
 
 _RESOLVED = 0.6  # of an element's size: the diffusion length that it begins to follow
 _BLOCK = 1 << 15  # points
@@ -47,31 +49,39 @@ class Field(Protocol):
 class MeshField:
     def __init__(
         self,
-        river: River,
+        river: River | Waters,
         outline: BaseGeometry | None,
         mesh: Mesh,
         resistance: Range,
         progress: Progress,
+        transmissivity: float | None = None,
     ) -> None:
-        self._river, self._resolution = river, mesh.sizing.resolution
+        self._waters, self._resolution = Waters.of(river), mesh.sizing.resolution
         self.elements = Elements(mesh)
         self._locator = Locator(river, outline, self.elements)
         progress.report(0.05)
         system = self.elements.assemble()
-        self._on_bank = system.on_bank
+        self._on_bank = np.zeros(self.elements.count, dtype=bool)
+        self._on_bank[self.elements.bank_sides()[0]] = True
         shortest = self._resolved(self.elements.positions[self._on_bank]).min()
         self.lengths = (shortest, max(self._resolution.longest, 4 * shortest))
-        self._reduced = Reduced(system, self.lengths, resistance, progress.part(0.15, 1))
+        self._resistance, self._transmissivity = resistance, transmissivity
+        self._reduced = Reduced(
+            system, self.lengths, resistance, progress.part(0.15, 1), transmissivity
+        )
 
     @cached_property
     def nodes(self) -> MappedPlaces:
         positions, count = self.elements.positions, self.elements.count
+        weights = identity(count, format="csr")
+        if len(self._waters.kinds.cuts) > 2 or self._reduced.needs_transmissivity:
+            return self._placed(positions, weights)
         distance = np.zeros(count)
         distance[~self._on_bank] = self.elements.mesh.sizing.banks.distance(
             positions[~self._on_bank]
         )
         resolved = np.full(count, self.lengths[0])
-        return MappedPlaces(distance, resolved, identity(count, format="csr"), self._reduced)
+        return MappedPlaces(distance, resolved, weights, self._reduced, None, self._is_shallow)
 
     def interpolate(self, node_values: Array, points: Array) -> Array:
         rows = np.atleast_2d(node_values)
@@ -86,18 +96,36 @@ class MeshField:
 
     def places(self, points: Array) -> MappedPlaces:
         points = np.asarray(points, dtype=float).reshape(-1, 2)
-        nearest = self._river.nearest(points)
-        if not self._resolution.serves(points, nearest.distance).all():
+        if not self._resolution.serves(
+            points, self._waters.layers[0].nearest(points).distance
+        ).all():
             raise RiverwellError(
                 tr("The point is outside the area that was solved."),
                 tr("Solve again for an extent that holds it."),
             )
-        nodes, weights, _, _ = self._locator.locate(points)
-        starts = np.arange(0, weights.size + 1, 6)
-        shape = (len(points), self.elements.count)
-        matrix = csr_matrix((weights.T.ravel(), nodes.T.ravel(), starts), shape)
-        matrix.eliminate_zeros()
-        return MappedPlaces(nearest.distance, self._resolved(nearest.foot), matrix, self._reduced)
+        return self._placed(points, self._locator.matrix(points))
+
+    def _placed(self, points: Array, weights: csr_matrix, all_rise: bool = False) -> MappedPlaces:
+        waters = self._waters if all_rise else Waters(self._waters.river)
+        shore, conductance, widened = waters.shore(points), None, None
+        if not np.isnan(waters.kinds.conductance[1:]).all():
+            conductance = waters.kinds.conductance[waters.kind_at(shore.foot)]
+        if self._waters.others and not all_rise:
+            widened = lru_cache(partial(self._placed, points, weights, True))
+        reduced = self._all_rising if all_rise else self._reduced
+        resolved = self._resolved(shore.foot)
+        return MappedPlaces(
+            shore.distance, resolved, weights, reduced, conductance, self._is_shallow, widened
+        )
+
+    @cached_property
+    def _all_rising(self) -> Reduced:
+        solved_for = self.lengths, self._resistance, SILENT, self._transmissivity
+        return Reduced(self.elements.assemble(), *solved_for, all_rise=True)
+
+    @property
+    def _is_shallow(self) -> bool:
+        return isinstance(self._waters.river, ShallowRiver)
 
     def _resolved(self, on_bank: Array) -> Array:
         return _RESOLVED * self._resolution.growth * self._resolution.scale(on_bank, 0.0)
@@ -106,15 +134,15 @@ class MeshField:
 class UnreachedField:
     """An aquifer that touches no river within reach."""
 
-    def __init__(self, river: River, outline: BaseGeometry | None) -> None:
-        self._river, self._outline = river, outline
+    def __init__(self, river: River | Waters, outline: BaseGeometry | None) -> None:
+        self._waters, self._outline = Waters.of(river), outline
         self.nodes = UnreachedPlaces(np.full(1, np.inf))
 
     def interpolate(self, node_values: Array, points: Array) -> Array:
-        is_land = ~self._river.nearest(points).in_water
+        is_land = ~self._waters.cover(points)[0]
         if self._outline is not None:
             is_land &= inside(self._outline, points)
         return np.where(is_land, node_values, np.nan)
 
     def places(self, points: Array) -> UnreachedPlaces:
-        return UnreachedPlaces(self._river.nearest(points).distance)
+        return UnreachedPlaces(self._waters.layers[0].nearest(points).distance)

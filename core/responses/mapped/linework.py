@@ -15,6 +15,7 @@ from ...arrays import Array, Bounds, IndexArray, Mask
 from ...geometry.parts import distance_along, parts, paths
 from ...geometry.river import River
 from ...geometry.segments import SegmentIndex
+from .waters import WALL, Waters
 
 CONTACT = 0.05  # m; an outline this near the bank runs along it
 _GAP = 0.5  # m; a line that stops this short of another was meant to reach it
@@ -28,6 +29,11 @@ class Linework:
     chain: IndexArray  # of each vertex
     along: Array  # m of mapped line before each vertex, counted on through all chains
     is_bank: Mask  # of the segment that leaves each vertex; the others pass no water
+    kind: IndexArray | None = None  # of the same segment, in `Waters.kinds`, if banks differ
+
+    @cached_property
+    def kinds(self) -> IndexArray:
+        return self.is_bank.astype(np.intp) if self.kind is None else self.kind
 
     @cached_property
     def first(self) -> IndexArray:
@@ -44,9 +50,9 @@ class Linework:
 
     @cached_property
     def is_node(self) -> Mask:
-        """Where a chain ends, or turns from bank to wall."""
+        """Where a chain ends, or turns from one kind of line to another."""
         own = np.arange(len(self.chain))
-        return (own == self.first) | (own == self.last) | (self.is_bank != np.roll(self.is_bank, 1))
+        return (own == self.first) | (own == self.last) | (self.kinds != np.roll(self.kinds, 1))
 
     @cached_property
     def starts(self) -> IndexArray:
@@ -54,19 +60,25 @@ class Linework:
         return np.flatnonzero(self.chain[:-1] == self.chain[1:])
 
     def take(self, kept: IndexArray) -> Linework:
-        return Linework(self.vertices[kept], self.chain[kept], self.along[kept], self.is_bank[kept])
+        columns = self.vertices, self.chain, self.along, self.is_bank, self.kinds
+        return Linework(*(column[kept] for column in columns))
 
 
-def trace(river: River, outline: BaseGeometry | None, bounds: Bounds) -> Linework | None:
-    """The lines within the bounds, whose own edge is a wall. None if no bank is among them."""
-    window = box(*bounds)
-    banks = _clipped(paths(river.water), window)
+def trace(
+    river: River | Waters, outline: BaseGeometry | None, bounds: Bounds, dry: bool = False
+) -> Linework | None:
+    """The lines within the bounds, whose own edge is a wall. None if there is no land or, unless
+    it may be `dry`, no bank."""
+    window, waters = box(*bounds), Waters.of(river)
+    banks = _clipped(waters.banks(), window)
     land = window if outline is None else outline.intersection(window)
     walls = [ring for part in parts(land) if part.area > 0 for ring in paths(part)]
-    if not banks or not walls:
+    if not walls or not (banks or dry):
         return None
+    barriers = _clipped(paths(waters.barriers.water), window) if waters.barriers else []
+    walls += _close_gaps(barriers, banks + walls)
     banks = _close_gaps(banks, walls)
-    if outline is not None:
+    if banks and (outline is not None or barriers):
         wall_vertices = np.concatenate(walls)
         walls = _through(walls, np.concatenate(banks), CONTACT)
         banks = _through(banks, wall_vertices, CONTACT)
@@ -76,9 +88,12 @@ def trace(river: River, outline: BaseGeometry | None, bounds: Bounds) -> Linewor
     vertices = np.concatenate(chains)
     chain = np.repeat(np.arange(len(chains)), [len(line) for line in chains])
     middle = (vertices + np.roll(vertices, -1, axis=0)) / 2
-    touches = SegmentIndex(banks).distance(np.vstack([vertices, middle])).reshape(2, -1) < CONTACT
-    is_bank = touches[0] & touches[1] & np.roll(touches[0], -1)
-    return Linework(vertices, chain, distance_along(vertices), is_bank)
+    kind = np.full(len(vertices), WALL)
+    if banks:
+        apart = SegmentIndex(banks).distance(np.vstack([vertices, middle])).reshape(2, -1)
+        is_bank = (apart < CONTACT).all(axis=0) & np.roll(apart[0] < CONTACT, -1)
+        kind[is_bank] = waters.kind_at(middle[is_bank])
+    return Linework(vertices, chain, distance_along(vertices), kind != WALL, kind)
 
 
 def _clipped(lines: list[Array], window: BaseGeometry) -> list[Array]:

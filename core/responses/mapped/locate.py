@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 
 import numpy as np
+from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
@@ -16,19 +17,23 @@ from .elements import Elements, shape_functions
 from .linework import CONTACT
 from .plane import norm
 from .resolution import distance_from
+from .waters import Waters
 
 
 class Locator:
     """The mesh's lines are simplified, so points beside them are placed by the mapped ones."""
 
-    def __init__(self, river: River, outline: BaseGeometry | None, elements: Elements) -> None:
-        self._river, self._outline = river, outline
-        self._mesh = elements.mesh
+    def __init__(
+        self, river: River | Waters, outline: BaseGeometry | None, elements: Elements
+    ) -> None:
+        self._waters, self._outline = Waters.of(river), outline
+        self._mesh, self._count = elements.mesh, elements.count
         self._sizing = sizing = elements.mesh.sizing
         self._nudge = sizing.resolution.finest / 1e4  # off a line, to be on one side of it
         self._nodes = np.ascontiguousarray(np.maximum(elements.nodes, 0).T)
         triangulation = self._mesh.triangulation
         self._transform = triangulation.transform
+        self._is_dry = self._mesh.is_land & np.logical_not(self._mesh.is_wet)
         # How far each triangle's corners are beyond where a mapped line might run.
         vertices = triangulation.points + self._mesh.origin
         doubt = 2 * sizing.stray(sizing.scale(vertices)) + CONTACT
@@ -40,7 +45,7 @@ class Locator:
         the river does not reach."""
         triangle = self._find(points)
         share = self._barycentric(points, triangle)
-        within, in_water = self._mesh.is_land[triangle], np.zeros(len(points), dtype=bool)
+        within, in_water = self._is_dry[triangle], np.zeros(len(points), dtype=bool)
         clearance = np.einsum("ji,ij->i", share, self._clearance[triangle])
         doubtful = np.flatnonzero((clearance < 0) | ~within)
         if len(doubtful):
@@ -54,6 +59,16 @@ class Locator:
         weights[:, ~(within & solved & self._mesh.is_live[triangle])] = 0.0
         return self._nodes[:, triangle], weights, within, in_water
 
+    def matrix(self, points: Array) -> csr_matrix:
+        """From values at the nodes to values at the points. A row is empty where none reach."""
+        nodes, weights, _, _ = self.locate(points)
+        starts = np.arange(0, weights.size + 1, 6)
+        matrix = csr_matrix(
+            (weights.T.ravel(), nodes.T.ravel(), starts), (len(points), self._count)
+        )
+        matrix.eliminate_zeros()
+        return matrix
+
     def _within_outline(self, points: Array) -> Mask:
         if self._outline is None:
             return np.ones(len(points), dtype=bool)
@@ -64,10 +79,10 @@ class Locator:
 
     def _beside_mesh_bank(self, points: Array) -> tuple[Array, Mask]:
         """Points at the bank, moved to the same side of the mesh's bank and as far from it."""
-        nearest = self._river.nearest(points)
+        nearest = self._waters.shore(points)
         stray = self._sizing.stray(self._sizing.resolution.scale(nearest.foot, 0.0))
         foot = self._sizing.banks.nearest(nearest.foot).foot
-        distance = np.maximum(nearest.distance, self._nudge)
+        distance = np.clip(nearest.distance, self._nudge, stray)
         moved = (nearest.distance < stray) & (norm(foot - nearest.foot) < 2 * stray + CONTACT)
         beside = foot + distance[:, None] * nearest.normal
         return np.where(moved[:, None], beside, points), nearest.in_water

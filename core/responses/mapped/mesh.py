@@ -20,6 +20,7 @@ from .linework import Linework, trace
 from .plane import cross, edge_key, groups, norm
 from .resolution import Resolution, distance_from
 from .sizing import Sizing
+from .waters import WALL, LineKinds, Waters
 from .worker import interruptibly
 
 _ROUNDS = 20
@@ -35,19 +36,39 @@ class Mesh:
     is_cut: Mask  # (triangles, 3): a side on a bank or a wall
     wetted: Array  # (triangles, 3): m of mapped bank for each m of the side
     is_land: Mask  # of each triangle: in the aquifer
-    is_live: Mask  # and in a part of it that touches the river
+    is_live: Mask  # and in a part of it that touches water, or holds the pumped well
+    kind: IndexArray | None = None  # (triangles, 3): of each side's line, if banks differ
+    kinds: LineKinds | None = None
+    is_wet: Mask | bool = False  # of each triangle: under water
+
+    @property
+    def conductance(self) -> Array:
+        """Of each side, as `LineKinds` has it."""
+        if self.kinds is None:
+            return np.full(self.wetted.shape, np.nan)
+        return self.kinds.conductance[self.kind]
+
+    @property
+    def is_river(self) -> Mask:
+        """Of each side."""
+        return (self.wetted > 0) & (self.kinds is None or self.kinds.is_river[self.kind])
 
 
 def build_mesh(
-    river: River, outline: BaseGeometry | None, resolution: Resolution, progress: Progress
+    river: River | Waters,
+    outline: BaseGeometry | None,
+    resolution: Resolution,
+    progress: Progress,
+    well: Array | None = None,
 ) -> Mesh | None:
-    """None where no part of the aquifer within reach touches the river."""
-    mapped = trace(river, outline, resolution.box)
+    """None where no part of the aquifer within reach touches the river or, for a pumped `well`,
+    holds that."""
+    mapped = trace(river, outline, resolution.box, dry=well is not None)
     if mapped is None:
         return None
     triangulated = interruptibly(partial(_triangulate, mapped, resolution), progress.part(0.1, 0.9))
-    mesh = _classify(river, outline, *triangulated)
-    return mesh if mesh.is_live.any() else None
+    mesh = _classify(Waters.of(river), outline, well, *triangulated)
+    return mesh if (mesh.is_live & (well is not None or mesh.is_river.any(axis=1))).any() else None
 
 
 def _triangulate(
@@ -109,8 +130,9 @@ def _conform(
 
 
 def _classify(
-    river: River,
+    waters: Waters,
     outline: BaseGeometry | None,
+    well: Array | None,
     sizing: Sizing,
     origin: Array,
     triangulation: Delaunay,
@@ -120,18 +142,34 @@ def _classify(
     sides = edge_key(corners[:, SIDE_START], corners[:, SIDE_END])
     keys = edge_key(*boundary.pieces.T)  # in order, as the boundary keeps them
     piece = np.minimum(np.searchsorted(keys, sides), len(keys) - 1)
-    is_cut = keys[piece] == sides
-    wetted = np.where(is_cut, boundary.wetted[piece], 0.0)
+    on_line = keys[piece] == sides
+    kind = np.where(on_line, boundary.kinds[piece], WALL)
 
-    triangle, side = np.nonzero(~is_cut & (triangulation.neighbors >= 0))
-    region = groups(len(corners), triangle, triangulation.neighbors[triangle, side])
+    region = _joined(triangulation, on_line)
     deepest = _deepest(triangulation.points[corners], region) + origin
-    is_land = ~river.nearest(deepest).in_water
-    is_land &= distance_from(sizing.resolution.box, deepest) == 0
+    is_wet, is_gone = waters.cover(deepest)
+    is_land = ~is_gone & (distance_from(sizing.resolution.box, deepest) == 0)
     if outline is not None:
         is_land &= inside(outline, deepest)
-    is_live = is_land & (np.bincount(region, wetted.sum(axis=1)) > 0)
-    return Mesh(sizing, origin, triangulation, is_cut, wetted, is_land[region], is_live[region])
+    is_land = is_land[region]
+    # A bed acts from its dry sides: a line has two, and a shore one.
+    wetted = np.where(on_line & ~is_wet[region, None], boundary.wetted[piece], 0.0)
+    between_land = is_land[:, None] & is_land[triangulation.neighbors]
+    is_cut = on_line & (waters.kinds.cuts[kind] | ~between_land)
+
+    part = region if (is_cut == on_line).all() else _joined(triangulation, is_cut)
+    if well is None:
+        is_live = is_land & (np.bincount(part, wetted.sum(axis=1)) > 0)[part]
+    else:
+        is_live = is_land & (part == part[triangulation.find_simplex(well - origin)])
+    sides_and_land = is_cut, wetted, is_land, is_live, kind, waters.kinds, is_wet[region]
+    return Mesh(sizing, origin, triangulation, *sides_and_land)
+
+
+def _joined(triangulation: Delaunay, parted: Mask) -> IndexArray:
+    """A number for each triangle, shared by those that none of these sides part."""
+    triangle, side = np.nonzero(~parted & (triangulation.neighbors >= 0))
+    return groups(len(parted), triangle, triangulation.neighbors[triangle, side])
 
 
 def _deepest(corners: Array, region: IndexArray) -> Array:

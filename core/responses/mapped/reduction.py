@@ -8,42 +8,75 @@ system symmetric, so every mode decays, whatever D and R are.
 from __future__ import annotations
 
 from functools import lru_cache, partial
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.linalg import splu
 
 from ...arrays import Array
+from ...fitting.problem import Values
 from ...progress import Progress
+from ..bed import transmissivity_of
 from .elements import System
 from .modes import Modes, ModeTable, SmallSystem
 from .resolution import Range
 
+ANY_RESISTANCE = (0.0, 1e5)  # m
 _SHIFT_RATIO = 8.0  # of the diffusion lengths at neighbouring shifts
 _DEPTH = 9  # shapes from each shift
 _FURTHER_DEPTH = 8  # and from each further resistance at it
+_PAIRED_DEPTH = 4  # or from each further pair of R and T
 # Over the shift's diffusion length. With fewer, the errors of distant banks reach the wells.
 _RESISTANCES = np.array([0.0, 0.002, 0.02, 0.15, 1.0, 8.0])
 
 
+class Space(NamedTuple):
+    """Where one Krylov space is taken."""
+
+    shift: float
+    resistance: float
+    transmissivity: float  # matters only to beds with a conductance of their own
+    depth: int
+
+
 class Reduced:
-    """The shapes at the nodes, and how they decay."""
+    """The shapes at the nodes, and how they decay.
+
+    The level is `lift` less the shapes. The lift is 1 on the water that rises and 0 on the rest.
+    After a pulse from a `source`, there is no lift, and the shapes themselves are the level.
+    """
 
     def __init__(
-        self, system: System, lengths: Range, resistance: Range, progress: Progress
+        self,
+        system: System,
+        lengths: Range,
+        resistance: Range,
+        progress: Progress,
+        transmissivity: float | None = None,
+        source: Array | None = None,
+        all_rise: bool = False,
     ) -> None:
-        self.resistance = resistance
+        """With no `transmissivity` it serves any. With `all_rise`, the other waters rise too."""
+        self.resistance, self.needs_transmissivity = resistance, system.bed is not None
+        plan = _plan(lengths, resistance, system.typical_bed, transmissivity)
         shift = 1 / (lengths[0] * lengths[1])
-        basis = Basis(system.stiffness + shift * system.mass, shape_count(lengths, resistance))
-        ones = np.ones(len(system.on_bank))
-        load = system.mass @ ones
+        basis = Basis(system.stiffness + shift * system.mass, 1 + sum(s.depth + 1 for s in plan))
+        free = np.ones(len(system.on_bank)) - system.held
+        self.lift = np.ones(len(free)) if all_rise else free
+        load = system.mass @ self.lift if source is None else source
+        pull = None if all_rise or source is not None else _pull(system, self.lift)
         open_count = 0  # the first shapes are zero on the bank
-        for (at, bank, depth), _ in progress.each(_plan(lengths, resistance)):
-            if bank > 0 and basis.count == open_count:
-                basis.extend(ones[None])
-            basis.extend(krylov(factorise(system, at, bank), system.mass, load, depth))
-            if bank == 0:
+        for space, _ in progress.each(plan):
+            if space.resistance > 0 and basis.count == open_count:
+                basis.extend(free[None])
+            solve, start = factorise(system, *space[:3]), load
+            if pull is not None:
+                lack = solve(space.shift * load + pull[0] + pull[1] / space.transmissivity)
+                basis.extend(lack[None])
+                start = system.mass @ (self.lift - lack)
+            basis.extend(krylov(solve, system.mass, start, space.depth))
+            if space.resistance == 0:
                 open_count = basis.count
 
         shapes = basis.vectors
@@ -53,22 +86,54 @@ class Reduced:
         leakage, turn = np.linalg.eigh(on_bank @ (bank_matrix @ on_bank.T))
         leakage = np.maximum(leakage, 1e-14 * leakage.max(initial=0))
         resistant[:] = turn.T @ resistant
-        blocks = np.array_split(shapes, 1 + len(shapes) // 8)
-        mass = np.hstack([shapes @ (system.mass @ block.T) for block in blocks])
-        small = SmallSystem(shift, mass, shapes @ load, leakage)
+        small = SmallSystem(
+            shift,
+            _projected(system.mass, shapes),
+            shapes @ load,
+            leakage,
+            None if system.bed is None else _projected(system.bed, shapes),
+            None if pull is None else pull @ shapes.T,
+        )
         self.shapes = np.ascontiguousarray(shapes.T)  # (nodes, shapes)
         self.modes = lru_cache(maxsize=16)(
             partial(_modes, small, ModeTable(small, lengths), resistance)
         )
 
+    def at(self, resistance: float, values: Values) -> Modes:
+        """T is taken from the values, if it matters."""
+        if self.needs_transmissivity:
+            return self.modes(float(resistance), transmissivity_of(values))
+        return self.modes(float(resistance))
 
-def _modes(system: SmallSystem, table: ModeTable, span: Range, resistance: float) -> Modes:
-    varies = resistance > 0 and span[0] < span[1]
-    return table.modes(resistance) if varies else system.modes(resistance)
+
+def _modes(
+    system: SmallSystem,
+    table: ModeTable,
+    span: Range,
+    resistance: float,
+    transmissivity: float = np.inf,
+) -> Modes:
+    if resistance > 0 and span[0] < span[1] and system.bed is None:
+        return table.modes(resistance)
+    return system.modes(resistance, transmissivity)
 
 
-def shape_count(lengths: Range, resistance: Range) -> int:
-    return 1 + sum(depth for _, _, depth in _plan(lengths, resistance))
+def _pull(system: System, lift: Array) -> Array | None:
+    """The flow that other waters draw from the lift: through the aquifer, and times T by a bed."""
+    drained = 0 * lift if system.drains is None else system.drains @ lift
+    if lift.all() and not drained.any():
+        return None
+    return np.array([system.stiffness @ (lift - 1), drained])
+
+
+def _projected(matrix: csr_matrix, shapes: Array) -> Array:
+    blocks = np.array_split(shapes, 1 + len(shapes) // 8)
+    return np.hstack([shapes @ (matrix @ block.T) for block in blocks])
+
+
+def shape_count(lengths: Range, resistance: Range, any_bed: bool = False) -> int:
+    """`any_bed` is for beds with a conductance of their own, under an unknown T."""
+    return 1 + sum(space.depth for space in _plan(lengths, resistance, float(any_bed)))
 
 
 class Basis:
@@ -105,11 +170,18 @@ def shifts(lengths: Range) -> Array:
     return 2 / np.geomspace(longest, shortest, 2 * count + 1)[1::2] ** 2
 
 
-def factorise(system: System, shift: float, resistance: float) -> Callable[[Array], Array]:
-    """What solves (stiffness + shift·mass + bank/R)·x = load; with no R, x is 0 on the bank."""
+def factorise(
+    system: System, shift: float, resistance: float, transmissivity: float = np.inf
+) -> Callable[[Array], Array]:
+    """What solves (stiffness + shift·mass + bank/R + bed/T)·x = load. On clean waters x is 0."""
     matrix = system.stiffness + shift * system.mass
-    free = np.flatnonzero(~system.on_bank | (resistance > 0))
-    matrix = matrix + system.bank / resistance if resistance else matrix[free][:, free]
+    if system.bed is not None:
+        matrix = matrix + system.bed / transmissivity
+    if resistance:
+        matrix = matrix + system.bank / resistance
+    free = np.flatnonzero(~((system.on_bank & (resistance == 0)) | system.held))
+    if len(free) < matrix.shape[0]:
+        matrix = matrix[free][:, free]
     # The matrix is positive definite, so needs no pivoting. Narrow panels suit one so sparse.
     options = {"SymmetricMode": True}
     factors = splu(matrix.T, "MMD_AT_PLUS_A", 0.0, relax=1, panel_size=1, options=options)
@@ -138,10 +210,21 @@ def krylov(solve: Callable[[Array], Array], mass: csr_matrix, load: Array, depth
     return vectors
 
 
-def _plan(lengths: Range, resistance: Range) -> list[tuple[float, float, int]]:
-    """The shift, resistance and depth of each Krylov space; those with no resistance first."""
+def _plan(
+    lengths: Range, resistance: Range, bed: float = 0.0, transmissivity: float | None = None
+) -> list[Space]:
+    """Those with no resistance first. `bed` (m/d) is typical of beds with their own conductance."""
     plan = []
     for shift in shifts(lengths):
-        first, *others = np.unique(np.clip(_RESISTANCES / np.sqrt(shift), *resistance))
-        plan += [(shift, first, _DEPTH), *((shift, bank, _FURTHER_DEPTH) for bank in others)]
-    return sorted(plan, key=lambda space: space[1] > 0)
+        spread = _RESISTANCES / np.sqrt(shift)
+        banks = np.unique(np.clip(spread, *resistance))
+        spaces = [(bank, transmissivity or np.inf, _FURTHER_DEPTH) for bank in banks]
+        if bed and transmissivity is None:
+            # Every pair would be too many: the first R meets each T, and the others two each.
+            each = bed * spread[1:] / 2
+            spaces = [(banks[0], one, _FURTHER_DEPTH) for one in each]
+            for turn, bank in enumerate(np.repeat(banks[1:], 2)):
+                spaces.append((bank, each[2 * turn % len(each)], _PAIRED_DEPTH))
+        first, *others = (Space(shift, *space) for space in spaces)
+        plan += [first._replace(depth=_DEPTH), *others]
+    return sorted(plan, key=lambda space: space.resistance > 0)

@@ -19,6 +19,7 @@ _MANY_WELLS = 2000  # more are a cover of the land, and are solved for as a map 
 _PRECISION = 3e-7  # of the domain's width: Qhull cannot tell nearer points apart
 _MARGIN = 0.7  # the scale on the bank, over the shortest diffusion length
 _INLAND = 0.7  # the weight of the distance from the bank in the local scale
+_CORE = 0.3  # the scale at a pumped well, over its distance from the nearest boundary
 # For each grade of mesh: growth, tolerance, and its share of the most vertices that memory allows.
 _GRADES = ((0.22, 0.0015, 0.04), (0.32, 0.0015, 0.3), (0.45, 0.003, 0.7), (0.6, 0.008, 1.0))
 # Around a well the elements grow in all directions, and the coarsest grade is too coarse.
@@ -39,6 +40,7 @@ class Resolution:
     growth: float = _GRADES[0][0]  # an element's size over the local scale
     tolerance: float = _GRADES[0][1]  # how far a simplified line may stray, over the local scale
     most_vertices: int = 130_000  # that memory allows
+    inland: float = _INLAND
 
     @classmethod
     def for_points(cls, points: Array, distance: Array, lengths: Range | None) -> Resolution:
@@ -59,11 +61,29 @@ class Resolution:
         box = _grown(bounds, _REACH * longest)
         return cls(lambda at: distance_from(bounds, at), box, _MARGIN * shortest, longest, _GRADES)
 
+    @classmethod
+    def for_pump(cls, well: Array, clearance: float, longest: float | None) -> Resolution:
+        """A drawdown is smooth in proportion to the distance from its well, so one mesh serves
+        every place. `clearance` (m) is the distance to the nearest boundary."""
+        longest, core = max(longest or _ANY_LENGTH[1], 3 * clearance), _CORE * clearance
+
+        def remoteness(points: Array) -> Array:
+            return np.hypot(np.hypot(*(points - well).T), core) - core
+
+        box = _grown((*well, *well), _REACH * longest)
+        return cls(remoteness, box, core, longest, _WELL_GRADES, inland=0.0)
+
     def grades(self) -> Iterator[Resolution]:
         """From fine to coarse. The first that fits serves, so large jobs are still quick."""
         for growth, tolerance, share in self.choices:
             most = int(share * self.most_vertices)
             yield replace(self, growth=growth, tolerance=tolerance, most_vertices=most)
+
+    @property
+    def girth(self) -> float:
+        """The way round the places of interest (m)."""
+        left, bottom, right, top = self.box
+        return 2 * max(right - left + top - bottom - 4 * _REACH * self.longest, 0.0)
 
     @property
     def finest(self) -> float:
@@ -72,7 +92,7 @@ class Resolution:
         return _PRECISION * max(right - left, top - bottom)
 
     def scale(self, points: Array, from_bank: Array | float) -> Array:
-        return max(self.floor, 20 * self.finest) + _INLAND * from_bank + self.remoteness(points)
+        return max(self.floor, 20 * self.finest) + self.inland * from_bank + self.remoteness(points)
 
     def serves(self, points: Array, from_bank: Array) -> Mask:
         """Whether the mesh is fine enough at each point, or the river too far off to matter."""

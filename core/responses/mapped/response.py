@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,10 +13,13 @@ from scipy.special import erfc
 
 from ...arrays import Array, ComplexArray, IndexArray
 from ...errors import RiverwellError
+from ...fitting.problem import Values
 from ...translation import tr
+from ..bed import not_shallow, transmissivity_of
+from ..interface import AmongWaters
 from ..straight import StraightRiver
 from .modes import Modes
-from .reduction import Reduced
+from .reduction import ANY_RESISTANCE, Reduced
 
 _LEEWAY = 3.0  # times the greatest resistance solved for, or the least over this
 _FADE = 0.25  # in ln √(Dt): the width of the change from the straight river to the mesh
@@ -24,26 +27,58 @@ _FADED = np.exp(4.5 * _FADE)
 
 
 @dataclass(frozen=True)
-class MappedPlaces:
+class MappedPlaces(AmongWaters):
     """Points beside the river as mapped, each a few weights on the nodes of a shared solution."""
 
     distance: Array  # m from the bank
     resolved: Array  # m; the least diffusion length that the mesh follows near each point
     weights: csr_matrix  # (points, nodes); an empty row where the river does not reach
     reduced: Reduced
+    conductance: Array | None = None  # m/d, of the nearest bed; NaN where it has none of its own
+    is_shallow: bool = False
+    widened: Callable[[], MappedPlaces] | None = None  # the same points, with all waters rising
+    transmissivity: float | None = None  # m²/d
+
+    def given(self, values: Values) -> MappedPlaces:
+        if "bed" in values and not self.is_shallow:
+            raise not_shallow()
+        if not self.reduced.needs_transmissivity:
+            return self
+        placed = replace(self, transmissivity=transmissivity_of(values))
+        vars(placed)["shapes"] = self.shapes  # worked out once, for all trials
+        return placed
+
+    def open_water(self) -> MappedPlaces:
+        return self.widened() if self.widened else self
 
     def response(self, diffusivity: float, resistance: float = 0.0) -> MappedRiver:
         least, greatest = self.reduced.resistance
-        if not least / _LEEWAY <= resistance <= greatest * _LEEWAY:
+        is_any = least == 0 and greatest >= ANY_RESISTANCE[1]
+        if not (is_any or least / _LEEWAY <= resistance <= greatest * _LEEWAY):
             raise RiverwellError(
                 tr("The river was not solved for a resistance of {value:g} m.", value=resistance),
                 tr("Solve it again for a range that holds this value."),
             )
-        return MappedRiver(self, diffusivity, resistance, self.reduced.modes(float(resistance)))
+        known = {"T": self.transmissivity} if self.transmissivity else {}
+        return MappedRiver(self, diffusivity, resistance, self.reduced.at(resistance, known))
 
     def take(self, index: IndexArray) -> MappedPlaces:
-        return MappedPlaces(
-            self.distance[index], self.resolved[index], self.weights[index], self.reduced
+        return replace(
+            self,
+            distance=self.distance[index],
+            resolved=self.resolved[index],
+            weights=self.weights[index],
+            conductance=None if self.conductance is None else self.conductance[index],
+            widened=self.widened and (lambda: self.open_water().take(index)),
+        )
+
+    def straight(self, index: IndexArray, diffusivity: float, resistance: float) -> StraightRiver:
+        """Some of the points, as if the nearest bank were straight and alone."""
+        if self.conductance is None:
+            return StraightRiver(self.distance[index], diffusivity, resistance)
+        own = 2 * (self.transmissivity or 1.0) / np.maximum(self.conductance[index], 1e-12)
+        return StraightRiver(
+            self.distance[index], diffusivity, np.where(np.isnan(own), resistance, own)
         )
 
     @cached_property
@@ -53,8 +88,9 @@ class MappedPlaces:
 
     @cached_property
     def shapes(self) -> Array:
-        """The reduced shapes at each point, and last the constant."""
-        return np.column_stack([self.weights @ self.reduced.shapes, self.reached])
+        """The reduced shapes at each point, and last the lift."""
+        lift = self.reached if self.reduced.lift.all() else self.weights @ self.reduced.lift
+        return np.column_stack([self.weights @ self.reduced.shapes, lift])
 
 
 @dataclass(frozen=True)
@@ -79,7 +115,7 @@ class MappedRiver:
         trust = trust_in_mesh(spread[early], sizes)[kind]
         blended = level[:, early] * trust
         near = np.flatnonzero((places.distance < 10 * _FADED * places.resolved) * places.reached)
-        straight = StraightRiver(places.distance[near], self.diffusivity, self.resistance)
+        straight = places.straight(near, self.diffusivity, self.resistance)
         blended[near] += (1 - trust[near]) * straight.step(time[early])
         level[:, early] = blended
         return level

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
 from scipy.sparse.linalg import splu
 
-from ...arrays import Array, ComplexArray, IndexArray
+from ...arrays import Array, ComplexArray, IndexArray, Mask
 from ...geometry.river import River
 from ...progress import Progress
 from ..interface import FloodResponse, Places
@@ -85,28 +85,34 @@ class _Shares:
 def find_inflows(
     river: River, field: MeshField, places: MappedPlaces, resistance: float, progress: Progress
 ) -> list[Inflow | None]:
-    feeding = _feeding(river, field.elements)
-    return interruptibly(partial(_inflows, feeding, field, places, resistance), progress)
+    elements = field.elements
+    feeding = _feeding(river, elements, np.isnan(elements.mesh.conductance))
+    seeping = _feeding(river, elements, elements.beds * elements.mesh.is_river)
+    return interruptibly(partial(_inflows, feeding, seeping, field, places, resistance), progress)
 
 
 def _inflows(
     feeding: csr_matrix,
+    seeping: csr_matrix,
     field: MeshField,
     places: MappedPlaces,
     resistance: float,
     progress: Progress,
 ) -> list[Inflow | None]:
     system = field.elements.assemble()
-    stiffness = system.stiffness
-    if resistance:
-        stiffness = stiffness + system.bank / resistance
-        stage, drive = csr_matrix(feeding.shape), feeding / resistance
+    stiffness, transmissivity = system.stiffness, places.transmissivity or np.inf
+    if system.bed is not None:
+        stiffness = stiffness + system.bed / transmissivity
+    if resistance or not system.on_bank.any():
+        stiffness = stiffness + system.bank / (resistance or 1.0)
+        stage, drive = csr_matrix(feeding.shape), feeding / (resistance or 1.0)
     else:
         stage = _stage_on_bank(system, feeding)
         drive = -stage @ stiffness
+    drive = drive + seeping / transmissivity
     storage = stage @ system.mass
     solvers = [
-        factorise(system, shift, resistance)
+        factorise(system, shift, resistance, transmissivity)
         for shift, _ in progress.part(0, 0.3).each(list(shifts(field.lengths)))
     ]
     middle = 1 / (field.lengths[0] * field.lengths[1])
@@ -130,9 +136,11 @@ def _inflows(
     return inflows
 
 
-def _feeding(river: River, elements: Elements) -> csr_matrix:
-    """∫φ along each feature's banks; (features, nodes)."""
-    nodes, length = elements.bank_sides()
+def _feeding(river: River, elements: Elements, weight: Array | Mask) -> csr_matrix:
+    """∫φ·weight along each feature's banks; (features, nodes)."""
+    nodes, length = elements.bank_sides(weight)
+    if not len(nodes):
+        return csr_matrix((len(river.features), elements.count))
     share = (np.arange(_SAMPLES) + 0.5) / _SAMPLES
     start, end = elements.positions[nodes[:, :2].T]
     samples = start[:, None] + share[:, None] * (end - start)[:, None]

@@ -22,11 +22,10 @@ _SPLIT = 1.3  # a lattice is halved where its spacing is this many times the wan
 class Sizing:
     def __init__(self, mapped: Linework, resolution: Resolution) -> None:
         self.resolution = resolution
-        self.banks = _index(mapped, mapped.starts[mapped.is_bank[mapped.starts]])
+        self.banks = _banks(mapped)
         self.lines = simplify(mapped, self._tolerance(mapped))
-        starts = self.lines.starts
-        self.banks = _index(self.lines, starts[self.lines.is_bank[starts]])
-        self.edges = _index(self.lines, starts)
+        self.banks = _banks(self.lines)
+        self.edges = _index(self.lines, self.lines.starts)
 
         vertices = self.lines.vertices
         scale = self.scale(vertices)
@@ -37,7 +36,8 @@ class Sizing:
         self._corners = cKDTree(np.column_stack([vertices, size / _CORNER_GROWTH])[sharp])
 
     def scale(self, points: Array) -> Array:
-        return self.resolution.scale(points, self.banks.distance(points))
+        from_bank = self.banks.distance(points) if self.resolution.inland else 0.0
+        return self.resolution.scale(points, from_bank)
 
     def size(self, points: Array) -> Array:
         size = self.resolution.growth * self.scale(points)
@@ -84,6 +84,12 @@ class Sizing:
         radius = (mapped.along[mapped.last] - mapped.along[mapped.first]) / (2 * np.pi)
         radius *= self.resolution.slack(mapped.vertices, scale) ** 2
         return self.stray(np.where(mapped.is_ring, np.minimum(scale, radius), scale))
+
+
+def _banks(lines: Linework) -> SegmentIndex:
+    """Or the walls, where there is no water."""
+    wet = lines.starts[lines.is_bank[lines.starts]]
+    return _index(lines, wet if len(wet) else lines.starts)
 
 
 def _index(lines: Linework, starts: IndexArray) -> SegmentIndex:
