@@ -13,6 +13,7 @@ from shapely.ops import unary_union
 
 from ..core.arrays import Array
 from ..core.errors import RiverwellError
+from ..core.geometry.course import SAME_END
 from ..core.geometry.main_river import MainRiver, Watercourse, main_river
 from ..core.geometry.parts import parts, paths
 from ..core.geometry.river import River
@@ -156,9 +157,19 @@ def _describe(job: Job, source: Hydrography, found: MainRiver) -> None:
                     "it is wrong, run Reverse line direction on the result."
                 )
             )
+    if found.longest_gap > SAME_END:
+        job.info(
+            tr(
+                "Gaps of up to {length:.0f} m are closed by straight lines.",
+                length=found.longest_gap,
+            )
+        )
     if found.channels:
         job.info(
-            tr("With it go {count} side channels of the same name.", count=len(found.channels))
+            tr(
+                "Side channels and detached reaches of the same name: {count}.",
+                count=len(found.channels),
+            )
         )
     if found.rival is not None:
         rival = found.rival

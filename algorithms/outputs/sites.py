@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count, islice
 from typing import Any
 
@@ -19,7 +20,7 @@ from ..inputs.site import Site
 from ..inputs.wells import as_text
 from ..plumbing.crs import crs_name, in_degrees
 from ..plumbing.features import Column, Features
-from ..plumbing.frame import Frame
+from ..plumbing.frame import Frame, metres_per_unit
 from ..plumbing.job import Job
 from ..plumbing.parameters import number
 
@@ -83,10 +84,15 @@ class NamedSites:
         free = (name for name in map("OW{}".format, count(1)) if id_key(name) not in taken)
         return cls(frame, crs, points, list(islice(free, len(points))))
 
-    @property
+    @cached_property
     def grid(self) -> QgsCoordinateReferenceSystem:
-        """The CRS in which a surveyor would set them out."""
-        return self.frame.raster_crs if in_degrees(self.crs) else self.crs
+        """The CRS in which to set them out: the output's, unless that is not true to scale."""
+        if in_degrees(self.crs):
+            return self.frame.raster_crs
+        start = self.points[0] if len(self.points) else np.zeros(2)
+        origin, *ends = self.frame.coordinates(start + np.array([(0, 0), (1, 0), (0, 1)]), self.crs)
+        scale = np.hypot(*(ends - origin).T) * metres_per_unit(self.crs)
+        return self.crs if np.abs(scale - 1).max() < 0.01 else self.frame.raster_crs
 
     def features(self, columns: Sequence[Column], rows: Iterable[Sequence[Any]]) -> Features:
         """The name and the position follow the given columns."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -21,6 +20,7 @@ from qgis.core import (
     QgsLayoutItemScaleBar,
     QgsLayoutPoint,
     QgsLayoutSize,
+    QgsLegendRenderer,
     QgsLegendStyle,
     QgsMapLayer,
     QgsPrintLayout,
@@ -95,11 +95,11 @@ class Printout:
     def table(self, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
         longest = [max(len(cell) for cell in column) + 4 for column in zip(header, *rows)]
         widths = [_WIDTH * one / sum(longest) for one in longest]
-        self._row(header, widths, bold=True, fill="#dde4ea")
+        self._row(header, widths, size=8, bold=True, fill="#dde4ea")
         for number, row in enumerate(rows):
             if self._y + _height(row, widths, 9) > _BOTTOM:
                 self._new_page()
-                self._row(header, widths, bold=True, fill="#dde4ea")
+                self._row(header, widths, size=8, bold=True, fill="#dde4ea")
             self._row(row, widths, fill="#f1f4f7" if number % 2 else None)
 
     def note(self, text: str) -> None:
@@ -193,7 +193,7 @@ class Printout:
         legend.setSymbolHeight(3)
         legend.setBoxSpace(_PAD)
         legend.setBackgroundEnabled(False)
-        height = 7 + 6 * math.ceil(len(shown) / 3)
+        height = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize().height()
         self._place(legend, _LEFT, self._y, _WIDTH - 60, height)
         return height
 

@@ -17,7 +17,7 @@ from .segments import SegmentIndex
 
 SAME_END = 1.0  # m; ends that are this close were meant to meet
 _SAME_VERTEX = 0.01  # m
-_SAME_RIVER = 25.0  # m; a gap this short, as at a bridge, does not make two rivers
+_SAME_RIVER = 50.0  # m; a gap this short, as at a bridge, does not make two rivers
 _FOLDED = np.cos(np.radians(3))  # lines that leave a junction within this angle are one, doubled
 _MOST_BANK_POINTS = 40_000
 

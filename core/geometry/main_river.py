@@ -72,6 +72,7 @@ class MainRiver:
     others: Sequence[BaseGeometry]  # what is left of each feature, which may be nothing
     is_direction_sure: bool = False
     rival: Rival | None = None
+    longest_gap: float = 0.0  # m that were bridged by a straight line
 
 
 def main_river(
@@ -124,6 +125,7 @@ def main_river(
         [_outside(left, water) for left in others],
         route.is_direction_sure,
         _rival(candidates, scores, distances, names),
+        float(route.gaps.max(initial=0)),
     )
 
 

@@ -19,6 +19,10 @@ from .parts import distance_along, points_along
 from .segments import SegmentIndex
 
 GAP = 25.0  # m; a line that stops this short of another, as at a bridge, is taken to reach it
+_LONG_GAP = 250.0  # m; and this short, if the two are plainly one river
+_IN_LINE = np.cos(np.radians(45))
+_AS_FAR = 0.95
+_HEADING = 100.0  # m over which a line's direction is taken
 _MOST_OUTLETS = 200  # that are tried for a network whose lines are not all drawn downstream
 
 
@@ -49,14 +53,21 @@ class Route:
         return [link for link, _ in self.steps]
 
     @property
+    def gaps(self) -> Array:
+        """The lengths by which each link misses the next."""
+        tips = np.array([link.line[[0, -1]][::way] for link, way in self.steps])
+        return np.hypot(*(tips[1:, 0] - tips[:-1, 1]).T)
+
+    @property
     def line(self) -> Array:
         line = np.concatenate([link.line[::way] for link, way in self.steps])
         return line[np.append(True, np.diff(line, axis=0).any(axis=1))]
 
 
 def routes(links: Sequence[Link], progress: Progress = SILENT) -> list[Route]:
-    """Every link is on one route. At a junction the route keeps to its name or its feature, or
-    else the larger branch carries on: by the map's measure, or by the longest way from a source."""
+    """Every link is on one route. They are followed downstream in turn, from the source with the
+    longest way to go. A route ends where it joins one that is already taken, one that
+    keeps its name there, or one that the map says is larger."""
     links = _split_at_mouths(links)
     ends = _bridged(links, junctions([link.line for link in links]))
     length = np.array([link.length for link in links])
@@ -64,37 +75,46 @@ def routes(links: Sequence[Link], progress: Progress = SILENT) -> list[Route]:
     way, sure = _directions(ends, length, progress.part(0.4, 0.7))
     head, mouth = np.where(way > 0, ends.T, ends.T[::-1])
     worth = length * [link.weight for link in links]
-    above, below = _longest_way(head, mouth, worth), _longest_way(mouth, head, worth)
-
+    below = _longest_way(mouth, head, worth)
     arriving, departing = defaultdict(list), defaultdict(list)
     for link in range(len(links)):
         arriving[mouth[link]].append(link)
         departing[head[link]].append(link)
-    following: dict[int, int] = {}
-    for junction, inflows in arriving.items():
+    unused = set(range(len(links)))
+
+    def keeps_name(one: int, on: int) -> bool:
+        return bool(links[one].name) and links[one].name == links[on].name
+
+    def onward(one: int) -> int | None:
+        rivals = [other for other in arriving[mouth[one]] if other in unused]
+        free = [
+            on
+            for on in departing[mouth[one]]
+            if on in unused
+            and all(
+                (keeps_name(one, on), links[one].size) >= (keeps_name(other, on), links[other].size)
+                for other in rivals
+            )
+        ]
+        if len(free) < 2:
+            return next(iter(free), None)
+        # Of channels that lead about as far, as around an island, the one straight on is taken.
+        far = _AS_FAR * below[free].max()
+        behind = leaving(links[one].line[:: way[one]], 1, _HEADING)
+        bend = {on: behind @ leaving(links[on].line[:: way[on]], 0, _HEADING) for on in free}
+        return max(
+            free,
+            key=lambda on: (keeps_name(one, on), links[on].size, min(below[on], far), -bend[on]),
+        )
+
+    found = []
+    for first in np.argsort(-below, kind="stable").tolist():
         progress.check()
-        pairs = [(one, on) for one in inflows for on in departing[junction] if one != on]
-
-        def preference(pair: tuple[int, int]) -> tuple[float, ...]:
-            first, second = (links[link] for link in pair)
-            keeps_name = bool(first.name) and first.name == second.name
-            unbroken = first.source == second.source
-            return keeps_name, unbroken, first.size, second.size, above[pair[0]], below[pair[1]]
-
-        taken = set()
-        for one, on in sorted(pairs, key=preference, reverse=True):
-            if one not in following and on not in taken:
-                following[one] = on
-                taken.add(on)
-
-    found, unused = [], set(range(len(links)))
-    # Sources first; what is then left runs in rings.
-    for first in [*sorted(unused - set(following.values())), *range(len(links))]:
-        steps, link = [], first
-        while link in unused:
-            unused.remove(link)
-            steps.append((links[link], int(way[link])))
-            link = following.get(link, -1)
+        steps, at = [], first
+        while at in unused:
+            unused.remove(at)
+            steps.append((links[at], int(way[at])))
+            at = onward(at)
         if steps:
             found.append(Route(steps, bool(sure[first])))
     return found
@@ -146,8 +166,27 @@ def _bridged(links: Sequence[Link], ends: IndexArray) -> IndexArray:
     place = np.zeros((size, 2))
     place[ends] = [link.line[[0, -1]] for link in links]
     loose = np.bincount(ends.ravel()) == 1
-    pairs = cKDTree(place).query_pairs(GAP, output_type="ndarray").reshape(-1, 2)
-    pairs = pairs[loose[pairs].any(axis=1)]
+    pairs = cKDTree(place).query_pairs(_LONG_GAP, output_type="ndarray").reshape(-1, 2)
+    short = np.hypot(*(place[pairs[:, 0]] - place[pairs[:, 1]]).T) <= GAP
+    tip = np.zeros(size, dtype=np.intp)
+    tip[ends.ravel()] = np.arange(ends.size)
+
+    def continues(first: int, second: int) -> bool:
+        """Whether two loose ends have one name, or with none are drawn on in one line."""
+        (one, end), (other, start) = divmod(tip[first], 2), divmod(tip[second], 2)
+        if links[one].name or links[other].name:
+            return links[one].name == links[other].name
+        across = (place[second] - place[first]) / np.hypot(*place[second] - place[first])
+        turns = (
+            -leaving(links[one].line, end, _HEADING),
+            leaving(links[other].line, start, _HEADING),
+        )
+        return end != start and min(turn @ across for turn in turns) > _IN_LINE
+
+    long = [pair for pair in pairs[~short & loose[pairs].all(axis=1)] if continues(*pair)]
+    pairs = np.array([*pairs[short & loose[pairs].any(axis=1)], *long], dtype=np.intp).reshape(
+        -1, 2
+    )
     pairs = pairs[np.argsort(np.hypot(*(place[pairs[:, 0]] - place[pairs[:, 1]]).T))]
     group, joined = _groups(ends, size), []
     for first, second in pairs.tolist():

@@ -86,17 +86,19 @@ def test_a_site_grid_has_no_latitude_and_cannot_go_to_a_gps(tmp_path):
     assert [file.name for file in tmp_path.iterdir()] == ["plan.pdf"]
 
 
-def test_the_plan_shows_each_site_where_it_is(tmp_path, printed):
-    results = transect(PLAN=str(tmp_path / "plan.pdf"))
+@pytest.mark.parametrize("crs", [UTM, "EPSG:3857"])
+def test_the_plan_shows_each_site_where_it_is(tmp_path, printed, crs):
+    results = transect(crs, PLAN=str(tmp_path / "plan.pdf"))
     kinds = {f"QgsLayoutItem{kind}" for kind in ("Map", "Legend", "ScaleBar", "Picture")}
     assert kinds <= printed["items"]
     page = gdal.Open(results["PLAN"])
     assert osr.SpatialReference(page.GetProjection()).GetUTMZone() == 18
     to_pixel, colours = gdal.InvGeoTransform(page.GetGeoTransform()), page.ReadAsArray()
     for site in rows(results["OUTPUT"]):
-        column, row = map(int, gdal.ApplyGeoTransform(to_pixel, site["x"], site["y"]))
+        x, y = reproject([(site["x"], site["y"])], crs, UTM)[0]
+        column, row = map(int, gdal.ApplyGeoTransform(to_pixel, x, y))
         assert colours[:3, row, column] == pytest.approx([0xD5, 0x5E, 0], abs=8)
-        assert {site["name"], f"{site['y']:.1f}", f"{site['lat']:.6f}"} <= set(printed["texts"])
+        assert {site["name"], f"{y:.1f}", f"{site['lat']:.6f}"} <= set(printed["texts"])
     assert any(UTM in text for text in printed["texts"])
 
 

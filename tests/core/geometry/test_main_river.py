@@ -99,6 +99,20 @@ def test_gaps_doubles_side_channels_and_a_ditch_at_its_head():
     assert [one.length for one in found.others] == [0, 0, 0, 0, 900]
 
 
+@pytest.mark.parametrize(
+    ("second", "names", "length"),
+    [
+        ([(2100, 0), (3000, 0)], ("", ""), 3000),
+        ([(2000, 100), (2000, 900)], ("", ""), 2000),
+        ([(2000, 100), (2000, 900)], ("Aa", "Aa"), 2900),
+        ([(2100, 0), (3000, 0)], ("Aa", "Bb"), 2000),
+    ],
+)
+def test_a_long_gap_is_bridged_only_within_one_river(second, names, length):
+    found = main_river([course((0, 0), (2000, 0), name=names[0]), course(*second, name=names[1])])
+    assert (found.line.length, found.longest_gap) == (length, 100 * (length > 2000))
+
+
 @pytest.mark.parametrize("drawn_through", [True, False])
 def test_through_a_lake(drawn_through):
     lake, pond = box(1000, -300, 3000, 300), Point(500, 500).buffer(50)
