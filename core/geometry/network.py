@@ -12,7 +12,7 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 from scipy.spatial import cKDTree
 from shapely.geometry import LineString, Point
 
-from ..arrays import Array, IndexArray
+from ..arrays import Array, IndexArray, Mask
 from ..progress import SILENT, Progress
 from .course import SAME_END, junctions, leaving
 from .parts import distance_along, points_along
@@ -209,11 +209,30 @@ def _directions(ends: IndexArray, length: Array, progress: Progress) -> tuple[In
     meeting = out + into > 1
     clashes = np.bincount(group, meeting & ((out == 0) | (into == 0)))
     way, sure = np.ones(len(ends), dtype=np.intp), np.ones(len(ends), dtype=bool)
+    way[_backward(ends, length, meeting & (into == 0), meeting & (out == 0))] = -1
     for muddled in np.flatnonzero(clashes > 0.05 * np.bincount(group, meeting)):
         progress.check()
         own = group[ends[:, 0]] == muddled
         way[own], sure[own] = _toward_outlet(ends[own], length[own])
     return way, sure
+
+
+def _backward(ends: IndexArray, length: Array, springs: Mask, sinks: Mask) -> list[int]:
+    """A stretch drawn upstream runs from a junction with no inflow to one with no outflow."""
+    if not (springs.any() and sinks.any()):
+        return []
+    graph = coo_matrix((length, tuple(ends.T)), shape=(len(sinks),) * 2).tocsr()
+    distance, before, spring = dijkstra(
+        graph, indices=np.flatnonzero(springs), min_only=True, return_predecessors=True
+    )
+    reached = np.flatnonzero(sinks & np.isfinite(distance))
+    nearest = {spring[sink]: sink for sink in reached[np.argsort(-distance[reached])]}
+    steps = set()
+    for junction in nearest.values():
+        while before[junction] >= 0:
+            steps.add((before[junction], junction))
+            junction = before[junction]
+    return [link for link, pair in enumerate(ends.tolist()) if tuple(pair) in steps]
 
 
 def _toward_outlet(ends: IndexArray, length: Array) -> tuple[IndexArray, bool]:

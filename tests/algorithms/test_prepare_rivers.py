@@ -119,6 +119,11 @@ def test_the_tallahatchie(public, with_attributes):
     assert river.asPolyline()[0].y() > river.asPolyline()[-1].y() + 0.4  # it flows south
 
 
+def test_the_yazoo_is_joined_across_its_gaps(public):
+    found = rows(prepare(RIVER=str(public / "yazoo" / "yazoo.shp"))["OUTPUT"])
+    assert [row["length_m"] for row in found] == pytest.approx([17_650], abs=100)
+
+
 def test_the_yahara_goes_from_its_raw_layers_to_sites_on_dry_land(public):
     lines, lakes = (str(public / "nhd" / f"yahara{end}.gpkg") for end in ("", "_lakes"))
     found = prepare(RIVER=lines, WATER_BODIES=lakes, RIVER_WIDTH=20)

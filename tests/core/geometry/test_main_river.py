@@ -49,6 +49,12 @@ def test_the_stem_is_found_in_bare_lines_and_nothing_is_lost(seed, reversed_shar
         assert ends(found) == [tuple(np.round(stem.coords[at])) for at in (0, -1)]
 
 
+def test_one_reversed_piece_does_not_stop_a_long_river():
+    pieces = [[(x, 0), (x + 100, 0)] for x in range(0, 10_000, 100)]
+    pieces[40:42] = [piece[::-1] for piece in pieces[40:42]]
+    assert ends(main_river([course(*piece) for piece in pieces])) == [(0, 0), (10_000, 0)]
+
+
 FORK = [
     course((0, 0), (3000, 0), name="Big River", kind=Kind.RIVER),
     course((3000, 0), (6000, 0), name="Big River", kind=Kind.RIVER),
