@@ -11,8 +11,6 @@ from shapely.geometry import MultiLineString, MultiPolygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..core.arrays import Array
-from ..core.errors import RiverwellError
 from ..core.geometry.course import SAME_END
 from ..core.geometry.main_river import MainRiver, Watercourse, main_river
 from ..core.geometry.parts import parts, paths
@@ -27,7 +25,6 @@ from .plumbing.job import Job
 from .plumbing.parameters import LINES, POLYGONS, advanced, explained, layer, number, vector_output
 
 _NARROW = 2.0  # m; the width of a line that has to be written among polygons
-_FAR_OFF = 20_000.0  # m; a site further from any water is a slip of the CRS
 
 
 class PrepareRivers(Algorithm):
@@ -108,9 +105,7 @@ class PrepareRivers(Algorithm):
 
     def execute(self, job: Job) -> None:
         source = read_hydrography(job, job.progress.part(0, 0.4))
-        site = source.site
-        _require_near(source, site)
-        found = main_river(source.courses, site, job.progress.part(0.4, 0.9))
+        found = main_river(source.courses, source.site, job.progress.part(0.4, 0.9))
         _describe(job, source, found)
         lines = _main(source, found, [found.line, *found.channels] if found.line else [])
         job.outputs.features("CENTRELINE", lines, flow_lines)
@@ -123,16 +118,6 @@ class PrepareRivers(Algorithm):
             job.outputs.features("OUTPUT", main, plain_areas(PALE_BLUE, BLUE))
         if job.outputs.wanted("OTHERS"):
             _write_others(job, source, found.others)
-
-
-def _require_near(source: Hydrography, site: Array | None) -> None:
-    if site is not None:
-        water = River([course.geometry for course in source.courses])
-        if water.segments.distance(site[None])[0] > _FAR_OFF:
-            raise RiverwellError(
-                tr("SITE is nowhere near the river “{layer}”.", layer=source.layer.name),
-                tr("Choose a point beside the river, and check its CRS."),
-            )
 
 
 def _describe(job: Job, source: Hydrography, found: MainRiver) -> None:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSource, QgsRectangle
+from shapely.geometry import Point
 
 from ...core.arrays import Array
 from ...core.errors import RiverwellError
@@ -23,6 +24,7 @@ from .layers import Layer
 from .watercourses import is_path_in_water, is_seasonal, read_watercourses
 
 MOST_FEATURES = 50_000  # that are read whole
+_FAR_OFF = 20_000.0  # m; a site further from any water is a slip of the CRS
 _AROUND_SITE = 0.25  # degrees of latitude, or about 28 km
 
 
@@ -84,12 +86,19 @@ def read_hydrography(job: Job, progress: Progress) -> Hydrography:
     if dry:
         job.info(tr("These features are not open water, and are left out: {ids}.", ids=listed(dry)))
     site = typed and frame.points(*typed)[0]
-    if site is not None and np.isnan(site).any():
+    if site is not None and not _is_near(site, courses):
         raise RiverwellError(
             tr("SITE is nowhere near the river “{layer}”.", layer=layers[0].name),
             tr("Choose a point beside the river, and check its CRS."),
         )
     return Hydrography(frame, layers[0], features, courses, site)
+
+
+def _is_near(site: Array, courses: list[Watercourse]) -> bool:
+    drawn = (course.geometry for course in courses if not course.geometry.is_empty)
+    return bool(np.isfinite(site).all()) and any(
+        one.distance(Point(site)) < _FAR_OFF for one in drawn
+    )
 
 
 def _window(job: Job, source: QgsFeatureSource, site: Any) -> QgsRectangle | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from qgis.core import (
@@ -92,7 +93,7 @@ def read_river_land(job: Job, site: Site, reach: float) -> Land:
     """For wells up to `reach` (m) from the river. Too much river to search is cut down."""
     land = _read_limits(job, site.frame, site.river.water, reach)
     if not site.shape.by_distance_alone:
-        courses = lambda: read_watercourses(site.layer, site.river.features)  # noqa: E731
+        courses = partial(read_watercourses, site.layer, site.river.features)
         stretch = stretch_to_search(site.river, land, reach, courses)
         if stretch is not None:
             land = replace(land, extent=stretch)

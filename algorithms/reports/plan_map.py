@@ -29,6 +29,7 @@ from ..outputs.styles import (
     plain_points,
 )
 from ..plumbing.dressing import Style
+from .print_layout import IN_OVERVIEW, OVERVIEW_SPAN
 
 _LEAST_WIDTH = 250.0  # m
 _KINDS = ("Point", "LineString", "Polygon")
@@ -73,7 +74,7 @@ class PlanMap:
             (tr("Excluded"), [land.excluded], [None, None, plain_areas(GREY, GREY, "b_diagonal")]),
             (tr("Allowed"), [land.allowed], [None, None, plain_areas("#eef7ee", GREEN)]),
         ]
-        around = view.buffer(view.length / 4, 1).envelope
+        around = view.buffer(OVERVIEW_SPAN * view.length / 2, 1).envelope
         for title, shapes, styles in themes:
             near = (one for one in shapes if one is not None and one.intersects(around))
             pieces = [part for one in near for part in parts(one.intersection(around))]
@@ -81,6 +82,8 @@ class PlanMap:
                 own = [piece for piece in pieces if piece.geom_type == kind]
                 if own and style is not None:
                     found.append(self._layer(title, kind, own, style))
+                    is_water = title in (tr("River"), tr("Other waters"))
+                    found[-1].setCustomProperty(IN_OVERVIEW, is_water)
         extent = self.sites.frame.layer_geometry(view, self.sites.grid).boundingBox()
         return [layer for layer in found if layer.featureCount()], extent
 

@@ -39,6 +39,9 @@ from ..plumbing.outputs import unwritable
 
 _LEFT, _WIDTH, _TOP, _BOTTOM = 15.0, 180.0, 14.0, 282.0  # mm
 _MAP_HEIGHT, _EDGE = 135.0, 5.0  # mm; the edge holds the grid's numbers
+_INSET = 32.0  # mm
+OVERVIEW_SPAN = 7  # times the width of the map
+IN_OVERVIEW = "riverwell/overview"  # marks the layers that it shows
 _KEY_WIDTH = 26.0  # mm, of a section's first column
 _PAD = 1.0  # mm around a cell's text
 _MM_PER_POINT = 25.4 / 72
@@ -69,9 +72,9 @@ class Printout:
         sip.delete(self._project)
 
     def map(self, layers: Sequence[QgsMapLayer], extent: QgsRectangle) -> None:
-        """At a round scale, with a grid, a north arrow, a scale bar and a legend."""
+        """At a round scale, with a grid, an overview, a north arrow, a scale bar and a legend."""
         self._project.addMapLayers(list(layers), False)
-        left, top, width = _LEFT + _EDGE, self._y + 2, _WIDTH - _EDGE
+        left, top, width = _LEFT + _EDGE, self._y + 5, _WIDTH - _EDGE
         view = self._place(QgsLayoutItemMap(self._layout), left, top, width, _MAP_HEIGHT)
         view.setCrs(self._project.crs())
         view.setLayers(list(layers))
@@ -79,6 +82,7 @@ class Printout:
         view.zoomToExtent(extent)
         view.setScale(round_up(view.scale(), (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10)))
         _add_grid(view)
+        self._overview(view, left, top + _MAP_HEIGHT - _INSET)
 
         arrow = self._place(QgsLayoutItemPicture(self._layout), left + width - 14, top + 8, 10, 12)
         arrow.setPicturePath(_NORTH_ARROW)
@@ -177,6 +181,17 @@ class Printout:
         label.setMargin(_PAD)
         label.setHAlign(Qt.AlignmentFlag.AlignLeft)
         return self._place(label, x, y, width, height)
+
+    def _overview(self, view: QgsLayoutItemMap, x: float, y: float) -> None:
+        inset = self._place(QgsLayoutItemMap(self._layout), x, y, _INSET, _INSET)
+        inset.setCrs(view.crs())
+        inset.setLayers([one for one in view.layers() if one.customProperty(IN_OVERVIEW)])
+        inset.setFrameEnabled(True)
+        extent = view.extent()
+        extent.scale(OVERVIEW_SPAN)
+        inset.zoomToExtent(extent)
+        inset.overview().setLinkedMap(view)
+        inset.overview().setEnabled(True)
 
     def _legend(self, view: QgsLayoutItemMap, layers: Sequence[QgsMapLayer]) -> float:
         """Gives its height. Only what the map shows is listed."""

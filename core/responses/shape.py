@@ -158,12 +158,13 @@ class Shape:
             ends = ends[within | self._land_beyond(ends, 2 * margin)]
         if not len(ends):
             return None
-        distance = cKDTree(ends).query(points)[0].min()
-        if distance > _END_REACH * length:
+        distance, nearest = cKDTree(ends).query(points)
+        if distance.min() > _END_REACH * length:
             return None
         ending = tr(
-            "The mapped river ends within reach of the site (about {reach:.0f} m).",
+            "The mapped river ends within reach of the site (about {reach:.0f} m), at {place}.",
             reach=_END_REACH * length,
+            place=self.river.where(ends[nearest[distance.argmin()]]),
         )
         if self._is_sketch or not self.as_mapped:
             effect = tr("It is taken to run straight on. If it does not, map more of it.")

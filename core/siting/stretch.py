@@ -9,6 +9,7 @@ import numpy as np
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
+from ..arrays import Array, Mask
 from ..geometry.main_river import Watercourse, main_river
 from ..geometry.parts import distance_along, inside, paths, points_along
 from ..geometry.river import River
@@ -28,7 +29,7 @@ def stretch_to_search(
         return None
     areas = [area for area in (land.allowed, land.extent) if area is not None]
 
-    def on_land(points: np.ndarray) -> np.ndarray:
+    def on_land(points: Array) -> Mask:
         masks = [inside(area.simplify(reach / 10).buffer(reach / 2, 2), points) for area in areas]
         return np.all([np.ones(len(points), dtype=bool), *masks], axis=0)
 

@@ -39,6 +39,21 @@ def test_a_road_just_beyond_the_land_counts():
     assert gap(recommend(AVOID=layer(roads), SETBACK=90), roads) >= 90
 
 
+def test_no_well_goes_in_other_waters():
+    pond = recommend()[0].buffer(40, 4).asWkt()
+    ditch = "LINESTRING(100 0, 100 900)"
+    sites = recommend(OTHER_WATERS=[layer([pond]), layer([ditch])], MIN_RATIO=0.1, WELL_COUNT=4)
+    assert gap(sites, [pond, ditch]) >= 10
+
+
+def test_a_warning_about_the_rivers_end_says_where_it_is():
+    log = Log()
+    river = line([(497_000, 4_700_300), (500_000, 4_700_000), (500_400, 4_700_000)], "EPSG:32618")
+    places = wells({"A": (500_300, 4_700_050)}, "EPSG:32618")
+    run("simulatefloodwave", log, RIVER=river, WELLS=places, **FLOOD)
+    assert any("at 500400, 4700000 (EPSG:32618)" in warning for warning in log.warnings)
+
+
 def test_piezometers_keep_off_too():
     road = "LINESTRING(-900 0, 900 0)"
     found = run(
