@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import sqlite3
 from contextlib import closing
+from itertools import chain, islice
 from pathlib import Path
 
 from .features import Features
 
+_MOST_VALUES = 999  # in one statement, for SQLite before 3.32
 # SQLite quotes the names itself, since they come from the user's file name.
-_INSERT = """SELECT printf('INSERT INTO "%w" VALUES (NULL%s)', table_name, ?) FROM gpkg_contents"""
+_INSERT = """SELECT printf('INSERT INTO "%w" VALUES %s', table_name, ?) FROM gpkg_contents"""
 _TRIGGERS = """SELECT printf('DROP TRIGGER "%w"', name), sql FROM sqlite_master
     WHERE type = 'trigger' AND tbl_name IN (SELECT table_name FROM gpkg_contents)"""
 
@@ -25,9 +27,12 @@ def fill_table(path: Path, features: Features) -> None:
         triggers = database.execute(_TRIGGERS).fetchall()
         for drop, _ in triggers:
             database.execute(drop)
-        (insert,) = database.execute(_INSERT, [", ?" * len(features.columns)]).fetchone()
-        count = database.executemany(insert, features.rows).rowcount
+        count, rows, width = 0, iter(features.rows), len(features.columns)
+        while batch := list(islice(rows, max(_MOST_VALUES // width, 1))):
+            places = ",".join([f"(NULL{',?' * width})"] * len(batch))
+            (insert,) = database.execute(_INSERT, [places]).fetchone()
+            count += database.execute(insert, list(chain.from_iterable(batch))).rowcount
         for _, create in triggers:
             database.execute(create)
         if triggers:
-            database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [max(count, 0)])
+            database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [count])

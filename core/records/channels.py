@@ -124,7 +124,11 @@ def _alike(rivals: Sequence[Sheet]) -> list[Sheet]:
     if not rivals:
         return []
     best = max(rivals, key=lambda one: (-len(parse_header(_header(one).text).own), len(one.rows)))
-    return [part for part in rivals if (_header(part), part.codes) == (_header(best), best.codes)]
+    return [
+        part
+        for part in rivals
+        if (_header(part).name, part.codes) == (_header(best).name, best.codes)
+    ]
 
 
 def _labels(parts: Sequence[Sheet], among: Sequence[Sheet]) -> list[str]:

@@ -106,9 +106,17 @@ def _line_blocks(text: str, row: int, progress: Progress) -> Iterator[tuple[int,
 
 
 def _even_columns(block: str, separator: str, width: int) -> list[list[str]] | None:
-    """The quick way, if every line has `width` cells and none is quoted."""
+    """The quick way, if every line has `width` cells and its quotes do nothing."""
     if '"' in block:
-        return None
+        parts = block.split('"')
+        quoted, edges = "".join(parts[1::2]), (separator, "\n")
+        opened = all(part.endswith(edges) for part in parts[2:-1:2]) and parts[0][-1:] in (
+            "",
+            *edges,
+        )
+        if not (opened and len(parts) % 2) or separator in quoted or "\n" in quoted:
+            return None
+        block = "".join(parts)
     cells = block.replace("\n", f"{separator}\n{separator}").split(separator)
     return _deal(cells, "\n", block.count("\n") + 1, width)
 

@@ -120,7 +120,7 @@ class _Extractor:
             origin = Origin(
                 sheet.source,
                 sheet.format,
-                self._headers[column],
+                reader.header(column),
                 self._layout.reason,
                 unit,
                 measures.why_unit or tr("nothing states a unit, so it is assumed"),
@@ -146,7 +146,7 @@ class _Extractor:
                 ordered = self._in_order(series, own)
                 if ends is not None:
                     ordered = with_stops(ordered, series.time, ends[own])
-                yield self._screen(ordered, column, witness)
+                yield self._screen(ordered, witness)
 
     def _name(self, column: int, well: str, alone: bool) -> tuple[str, tuple[str, ...]]:
         """A series' name and its aliases."""
@@ -203,8 +203,8 @@ class _Extractor:
         self._notes.append(cause)
         return merged
 
-    def _screen(self, series: Series, column: int, witness: tuple[Array, Array] | None) -> Series:
-        sheet, header = self._sheet, self._headers[column]
+    def _screen(self, series: Series, witness: tuple[Array, Array] | None) -> Series:
+        sheet, header = self._sheet, series.header
         is_level = not (self._wanted is Wanted.RATES or self._wanted.is_weather)
         if self._screened or not is_level or sheet.maker == USGS:
             return series
@@ -224,9 +224,13 @@ class _Extractor:
 
 def _taken_as_metres(columns: Sequence[str]) -> str:
     if len(columns) == 1:
-        cause = tr("“{column}” is taken as metres: no unit is stated.", column=shorten(columns[0]))
+        cause = tr(
+            "“{column}” is taken as metres: no known unit is stated.", column=shorten(columns[0])
+        )
     else:
-        cause = tr("{columns} are taken as metres: no unit is stated.", columns=listing(columns, 5))
+        cause = tr(
+            "{columns} are taken as metres: no known unit is stated.", columns=listing(columns, 5)
+        )
     return f"{cause} {tr('Put the unit in the header, or set LEVEL_UNIT.')}"
 
 

@@ -195,7 +195,12 @@ def _role(name: str, words: frozenset[str], unit: Unit | None) -> Role:
     quantity = unit.quantity if unit else None
     joined = _key(name)
     if quantity is None:
-        if words & {"tz", "timezone"} or joined in ("zone", "time_zone", "utc_offset", "offset"):
+        if words & {"tz", "timezone", "zeitzone", "tijdzone"} or joined in (
+            "zone",
+            "time_zone",
+            "utc_offset",
+            "offset",
+        ):
             return Role.ZONE
         if joined in known.UNIT:
             return Role.UNIT
@@ -208,6 +213,8 @@ def _role(name: str, words: frozenset[str], unit: Unit | None) -> Role:
     if quantity is Dimension.FLUX:
         return Role.TIME if words & DATE_WORDS else Role.OTHER  # "date (m/d)"
     if quantity is Dimension.OTHER or words & known.OTHER or joined in known.OTHER_NAMES:
+        return Role.OTHER
+    if joined in known.ABBREVIATIONS and (unit is None or unit.symbol == "mm"):
         return Role.OTHER
     if (quantity is None and words & known.TIME and not words & known.LEVEL) or joined == "time":
         return Role.TIME

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -14,6 +13,7 @@ from ..translation import setting, tr
 from . import vocabulary
 from .columns import Columns, read_instead
 from .headers import Header, Role
+from .not_wells import could_be_well, is_coordinate, is_database, other_channels
 from .options import ReadOptions
 from .periods import take_ends, without_starts
 from .record import id_key
@@ -22,10 +22,7 @@ from .time_columns import TimeColumns, find_times
 from .units import Dimension
 from .values import not_a_level
 
-_PLACES = frozenset(("well", "borehole", "piezometer", "station", "site"))
 _COUNTERS = frozenset(("id", "number", "code"))
-_RIVER = vocabulary.RIVER
-_WATERS = _RIVER | {"river", "stream", "creek", "canal", "lake", "tide", "rivier", "fluss"}
 
 
 class Wanted(Enum):
@@ -139,7 +136,9 @@ def _well(columns: Columns, times: TimeColumns, wanted: Wanted, has_readings: bo
     headers, kinds = columns.headers, columns.kinds
     readings = [at for at in columns.free if _may_be_read(columns, at, wanted)]
     readings = [at for at in readings if kinds[at] != "text"]
-    generic = any(not headers[at].own and not headers[at].words & _RIVER for at in readings)
+    generic = any(
+        not headers[at].own and not headers[at].words & vocabulary.RIVER for at in readings
+    )
     ids = [
         at
         for at in columns.with_role(Role.WELL)
@@ -151,7 +150,7 @@ def _well(columns: Columns, times: TimeColumns, wanted: Wanted, has_readings: bo
             for at in columns.with_role(Role.UNKNOWN)
             if kinds[at] == "text"
             and (
-                headers[at].words & _PLACES
+                headers[at].words & vocabulary.PLACES
                 or _parts_rows(columns, at, times)
                 or _leads(columns, at, times)
             )
@@ -208,16 +207,7 @@ def _may_be_read(columns: Columns, column: int, wanted: Wanted) -> bool:
         return False
     if not header.text and any(columns.sheet.headers) and columns.counts_rows(column):
         return False
-    return suits(header, wanted) and not _is_coordinate(columns, column)
-
-
-def _is_coordinate(columns: Columns, column: int) -> bool:
-    """Wells may be called X and Y, but their levels move."""
-    names = [header.name.casefold() for header in columns.headers]
-    if names[column] not in ("x", "y", "z") or not {"x", "y"} <= set(names):
-        return False
-    texts = columns.texts(column)
-    return len(texts) > 2 and (len(set(texts)) == 1 or bool(columns.with_role(Role.LEVEL)))
+    return suits(header, wanted) and not is_coordinate(columns, column)
 
 
 def suits(header: Header, wanted: Wanted) -> bool:
@@ -272,12 +262,14 @@ def _readings(columns: Columns, within: list[int], is_long: bool, wanted: Wanted
     generic = [at for at in found if headers[at].name and not headers[at].own]
     if wanted is Wanted.RATES and generic:
         found = [at for at in found if headers[at].role is Role.RATE] or generic
-    has_river = len(generic) > 1 and any(headers[at].words & _RIVER for at in generic)
+    has_river = len(generic) > 1 and any(headers[at].words & vocabulary.RIVER for at in generic)
     one_well = is_long or is_logger or wanted is Wanted.BAROMETER
     if not one_well:
-        channels = _other_channels(columns, found, generic, wanted)
+        channels = other_channels(columns, found)
+        if is_database(columns, found):
+            raise _several(columns, found, wanted)
         found = [at for at in found if at not in channels]
-        doubtful = [*remarks, *channels, *filter(partial(_could_be_well, columns), within)]
+        doubtful = [*remarks, *channels, *filter(partial(could_be_well, columns), within)]
         _note_unread(columns, doubtful, wanted)
     if not one_well and (len(generic) < len(found) or has_river):
         return found
@@ -292,38 +284,6 @@ def _readings(columns: Columns, within: list[int], is_long: bool, wanted: Wanted
         used, others = columns.labels(best[:1]), columns.labels(passed)
         columns.notes.append(read_instead(used, others, wanted.parameter))
     return best[:1]
-
-
-def _other_channels(
-    columns: Columns, found: list[int], generic: list[int], wanted: Wanted
-) -> list[int]:
-    """A table with a column called just “Level” is of one well, so the rest must show that they
-    are levels too. So must the fields of a database's table, which its columns of ids betray."""
-    headers = columns.headers
-    silent = [at for at in found if headers[at].role is Role.UNKNOWN and not headers[at].unit]
-    own = [headers[at] for at in generic if not headers[at].words & _RIVER]
-    if own:
-        has_unit = any(header.unit or header.is_bare for header in own)
-        return [at for at in silent if not _looks_like_id(headers[at], has_unit)]
-    keys = [at for at in columns.free if headers[at].is_identifier and len(headers[at].words) > 1]
-    if len(silent) == len(found) > 1 and any(columns.kinds[at] == "number" for at in keys):
-        raise _several(columns, found, wanted)
-    return []
-
-
-def _looks_like_id(header: Header, is_strict: bool) -> bool:
-    if header.words & (_WATERS | _PLACES):
-        return True
-    return not is_strict and bool(re.fullmatch(r"[^\W\d]{0,5}[ _-]?\d+[a-z]?|[A-P]", header.name))
-
-
-def _could_be_well(columns: Columns, column: int) -> bool:
-    """Such as "Rain Garden", which one of its words has made a rain gauge."""
-    header = columns.headers[column]
-    is_length = header.unit is None or header.unit.quantity is Dimension.LENGTH
-    is_named = header.role is Role.OTHER and " " in header.name and not columns.counts_rows(column)
-    is_named = is_named and not header.key.startswith(("temp", "water_temp", "air_temp"))
-    return is_named and is_length and columns.kinds[column] == "number"
 
 
 def _note_unread(columns: Columns, unread: list[int], wanted: Wanted) -> None:

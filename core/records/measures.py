@@ -10,10 +10,11 @@ from ..arrays import Array, Mask
 from ..errors import RiverwellError
 from ..translation import tr
 from .cells import shorten
-from .headers import Role
+from .headers import Header, Role, parse_header
 from .layout import TableLayout, Wanted
 from .numerals import Numbers, fill_values
 from .options import ReadOptions
+from .preamble import speaks_of_depths
 from .sheet import Sheet
 from .units import Dimension
 from .values import choose_unit, convert, not_a_level, unit_cells
@@ -67,6 +68,17 @@ class MeasureReader:
         if self.wanted.is_weather:
             self._check_sign(column, numbers.values)
         return Measures(*self._converted(column, numbers), self._notes(column, missing, unreadable))
+
+    def header(self, column: int) -> Header:
+        """The column's own, or that of a depth if a unit elsewhere, such as “m bgl”, says so."""
+        header, unit = self.layout.headers[column], self.layout.unit
+        if header.unit or header.is_depth or self.sheet.maker:
+            return header
+        units = [] if unit is None else set(self.sheet.columns[unit].sample)
+        in_rows = any(parse_header(f"level {text}").is_depth for text in units)
+        if in_rows or speaks_of_depths(self.sheet):
+            return replace(header, role=Role.LEVEL, words=header.words | {"depth", "to"})
+        return header
 
     def _converted(self, column: int, numbers: Numbers) -> tuple[Array, str, str]:
         header, options = self.layout.headers[column], self.options

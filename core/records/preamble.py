@@ -22,7 +22,16 @@ _NO_SITE = re.compile(
     r"|default (site|location)|device location|<.*name>|.*:|channel \d|-+", re.IGNORECASE
 )
 _NAMES = (
-    *("well name", "well", "well id", "station name", "station", "site name", "site"),
+    *(
+        "well name",
+        "well",
+        "well id",
+        "station name",
+        "station long name",
+        "station",
+        "site name",
+        "site",
+    ),
     *("location name", "location", "screen name", "piezometer", "borehole", "gauge name"),
     *("stationsname", "messstellen name", "messstellenname", "messstelle", "locatie", "peilbuis"),
     *("nom de la station", "estación"),
@@ -42,7 +51,10 @@ _ZONE_LINE = re.compile(
 )
 _UNIT_IN_PROSE = re.compile(
     r"(?i)(?:\bunits? ?[:= ]|\b(?:levels?|depths?|drawdowns?|heads?|stage|readings|times?"
-    r"|values|rain\w*|precipitation|evapo\w+)(?: \w+)? in) ?\(?([\w/³]+)"
+    r"|values|rain\w*|precipitation|evapo\w+)(?: \w+)? in) ?\(?([\w/³^]+)"
+)
+_NOT_OF_READINGS = (vocabulary.OTHER - vocabulary.RAIN - vocabulary.EVAPORATION).union(
+    ("coordinates", "diameter", "casing", "screen", "thickness", "altitude", "map")
 )
 _PAIR = re.compile(r"([^:=;,]+?) ?[:=;,] ?(.+)")
 
@@ -81,10 +93,7 @@ def zone_above(sheet: Sheet) -> str:
 
 def units_in_prose(lines: Sequence[str]) -> set[Unit]:
     """Those in lines such as “Units: ft”, “All levels in feet” and “Water level (cm)”."""
-    units = {find_unit(word) for line in lines for word in _UNIT_IN_PROSE.findall(line)}
-    titles = (parse_header(line) for line in lines if not re.search(r"\d", line))
-    units |= {title.unit for title in titles if title.role is Role.LEVEL and len(title.words) < 6}
-    return {unit for unit in units if unit}
+    return {unit for line in lines for unit in _units_in(line)}
 
 
 def unit_settings(stated: Mapping[str, str]) -> list[str]:
@@ -93,8 +102,27 @@ def unit_settings(stated: Mapping[str, str]) -> list[str]:
         value.strip("()[]")
         for key, value in stated.items()
         if vocabulary.UNIT & {key.rpartition(" ")[2], key.replace(" ", "_")}
-        and not parse_header(key).words & (vocabulary.OTHER | {"elevation", "coordinates"})
+        and _NOT_OF_READINGS.isdisjoint(key.split())
     ]
+
+
+def speaks_of_depths(sheet: Sheet) -> bool:
+    """Whether the unit above the table is one such as “m below ground”."""
+    lines = (line for line in sheet.preamble if _units_in(line))
+    texts = (*lines, *unit_settings(settings(sheet)))
+    return any(parse_header(f"level {text}").is_depth for text in texts)
+
+
+def _units_in(line: str) -> set[Unit]:
+    units = {
+        find_unit(found[1])
+        for found in _UNIT_IN_PROSE.finditer(line)
+        if _NOT_OF_READINGS.isdisjoint(line[: found.start()].casefold().split()[-1:])
+    }
+    title = None if re.search(r"\d", line) else parse_header(line)
+    if title and title.role is Role.LEVEL and not title.own and "well" not in title.words:
+        units.add(title.unit)
+    return {unit for unit in units if unit}
 
 
 def _pairs(rows: Sequence[Sequence[str]]) -> Iterator[tuple[str, str]]:

@@ -74,7 +74,7 @@ def read_sheets(
         except RiverwellError as error:
             errors.append(_hint_at_encoding(error, sheet))
             continue
-        notes = [*part.notes, *_air_notes(part, wanted)]
+        notes = [*part.notes, *_channel_notes(part, wanted)]
         parts.append(
             replace(part, notes=tuple(f"{_place(sheet, len(chosen))}: {note}" for note in notes))
         )
@@ -162,8 +162,14 @@ def _only_series(readings: TableReadings, options: ReadOptions, wanted: Wanted) 
     return found[0]
 
 
-def _air_notes(readings: TableReadings, wanted: Wanted) -> Iterator[str]:
+def _channel_notes(readings: TableReadings, wanted: Wanted) -> Iterator[str]:
     for series in readings.series:
+        if wanted is Wanted.STAGE and series.header.is_depth:
+            yield tr(
+                "“{column}” is a depth, which grows as the water falls, but a stage is a height. "
+                "Reverse its sign.",
+                column=series.channel,
+            )
         raw = series.header.role is Role.PRESSURE and len(series.value)
         if (
             raw

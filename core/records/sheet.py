@@ -33,7 +33,7 @@ _SAMPLE_ROWS, _SAMPLE_CELLS = 3_000, 30_000
 _MOST_LINES_UNDER_HEADER = 6
 _MOST_PARTICULARS = 200  # rows
 _PERIOD = re.compile(
-    r"(?i)\b(?:start|begin|end|eind|first|last|drill\w*|install\w*)[ _]?dat"
+    r"(?i)\b(?:start|begin|end|eind|first|last|survey|drill\w*|install\w*)[ _]?dat"
     r"|\bdate[ _](?:drill|install|of )"
 )
 _RULE = " \t\xa0-=_:+|`"  # what empty rows and ruled lines are made of
@@ -219,13 +219,16 @@ def _first_reading(rows: Sequence[Sequence[str]]) -> tuple[int, int]:
         raise no_readings()
     counts = Counter(value for index in full for value in values[index])
     key = max(counts, key=lambda value: counts[value] * (1 if value[1] == "number" else 2))
-    alike = [index for index in full if key in values[index] and not names_time(rows[index])]
+    heads = {
+        index
+        for index, row in enumerate(kinds)
+        if "text" in row and "date" not in row and "clock" not in row and names_time(rows[index])
+    }
+    alike = [index for index in full if key in values[index] and index not in heads]
     if not alike:
         raise no_readings()
     # A small table of wells or settings may stand above the one that has the times.
-    timed = [
-        index for index in range(alike[-1]) if names_time(rows[index]) and len(rows[index]) > 1
-    ]
+    timed = [index for index in range(alike[-1]) if index in heads and len(rows[index]) > 1]
     if timed and timed[0] > alike[0] and sum(index < timed[0] for index in alike) * 2 < len(alike):
         below = [index for index in alike if index > timed[0]]
         if not count_values(rows[timed[0]]) and sum(map(bool, kinds[timed[0]])) >= len(

@@ -32,6 +32,8 @@ VALUE = _words(
     " valor valore"
 )
 RIVER = _words("stage gage gauge")
+WATERS = RIVER | _words("river stream creek canal lake tide rivier fluss")
+PLACES = _words("well borehole piezometer station site")
 PRESSURE = _words("pressure pres press druck druk pression presión presion")
 AIR = _words("baro barom barometer barometric atmospheric atm air luftdruck luchtdruk")
 DISCHARGE = _words(
@@ -48,7 +50,8 @@ UNIT = _words(
     " parametereinheit eenheid eenheid_code unité unite unidad"
 )
 PARAMETER = _words(
-    "parameter param parameter_name quantity measurand messgröße grootheid paramètre parametre"
+    "parameter param parameter_name parameter_type_name value_parameter quantity measurand"
+    " messgröße grootheid paramètre parametre"
     " grandeur parámetro parametro"
 )
 RAIN = _words(
@@ -66,9 +69,12 @@ OTHER = _words(
     " cd latitude longitude lat lon easting northing dist distance radius coupler volume fitted"
     " modified updated tmax tmin tmean tavg wassertemperatur watertemperatuur humidity velocity"
     " epsg coordinate coordinaat prüfstatus"
+    " wgs84 utm qualification approval snow wave wind"
 ).union(RAIN, EVAPORATION)
 # As a whole header. With more to it, such as “PH 2”, each may be a well's id.
 OTHER_NAMES = _words(
     "# fid ogc_fid objectid index row record rec no nr s_no sr_no sl_no sno slno water_year"
-    " wateryear doy day_of_year ph orp sal spcond turb qa_qc qc grade symbol et pet regen"
+    " wateryear doy day_of_year spcond qa_qc grade symbol t_c regen"
 )
+# The same, unless a unit of length shows that a well is so called.
+ABBREVIATIONS = _words("ph orp sal turb qc ec rh et pet")

@@ -237,6 +237,13 @@ AGENCY_FILES = {
         1,
         "2024-03-14T00:00:00",
     ),
+    "geomet.csv": (
+        "x,y,IDENTIFIER,STATION_NUMBER,STATION_NAME,DATETIME,DATETIME_LST,LEVEL,DISCHARGE\n"
+        + rows("-121.4,49.3,a{n},08MF005,FRASER,{iso}Z,{iso}-08:00,{value},900\n"),
+        "08MF005",
+        1,
+        "2024-03-14T10:00:00Z",
+    ),
     "hydrometrie.csv": (
         "code_site;code_station;grandeur_hydro;date_debut_serie;date_obs;resultat_obs;longitude\n"
         + rows("K1;K101;Q;2024-03-01T00:00:00Z;{iso}Z;47800.0;2.1\n")

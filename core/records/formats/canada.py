@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...translation import tr
 from ..headers import Role
 from ..sheet import Sheet
-from .describing import Description, Part, columns_of, measured
+from .describing import Description, Part, columns_of, level, measured
 
 _NAME = "Water Survey of Canada"
 _LEVEL, _DISCHARGE = ("Water level", "m"), ("Discharge", "m3/s")
@@ -25,9 +25,16 @@ def describe_canada(sheet: Sheet) -> Description | None:
         return _by_row(at, "param", "value", _ARCHIVE)
     if {"id", "date", "parameter/paramètre", "value/valeur"} <= set(at):
         return _by_row(at, "parameter/paramètre", "value/valeur", _SERVICE)
-    level = at.get("waterlevel/niveaud'eau(m)")
-    if level is not None and {"id", "date"} <= set(at):
-        channels = {level: replace(sheet.header(level), own="")}
+    if {"station_number", "level", "discharge"} <= set(at):
+        times = [at[name] for name in ("datetime", "date") if name in at]
+        channels = {at["level"]: level(sheet.headers[at["level"]], "m")}
+        fixed = tr("the format fixes it")
+        return Description(
+            _NAME, times, channels, keys=[at["station_number"]], part=Part, unit_source=fixed
+        )
+    stage = at.get("water_level_/_niveau_d'eau_(m)")
+    if stage is not None and {"id", "date"} <= set(at):
+        channels = {stage: replace(sheet.header(stage), own="")}
         return Description(_NAME, [at["date"]], channels, keys=[at["id"]], part=Part)
     return None
 

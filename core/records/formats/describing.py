@@ -15,6 +15,7 @@ from ...progress import Progress
 from ...translation import tr
 from ..cells import Cells, packed
 from ..headers import Header, Role, parse_header
+from ..record import id_key
 from ..sheet import MAX_ROWS, Sheet, too_large
 from ..units import find_unit
 
@@ -69,8 +70,8 @@ class Description:
 
 
 def columns_of(sheet: Sheet) -> dict[str, int]:
-    """The place of each header, in lower case and without its spaces. Of two alike, the first."""
-    names = ["".join(header.casefold().split()) for header in sheet.headers]
+    """Each header's place, by its text in lower case with _ for spaces. Of twins, the first."""
+    names = [re.sub(r"[\s_]+", "_", header.casefold()) for header in sheet.headers]
     return {name: at for at, name in reversed(list(enumerate(names)))}
 
 
@@ -121,7 +122,8 @@ def apply(sheet: Sheet, description: Description, asked: Sequence[int]) -> Itera
             repeats_header or not any(own.columns[at].sample for at in readings)
         ):
             continue
-        part = description.part(*keys)
+        # A spreadsheet may have made numbers of the codes.
+        part = description.part(*(re.sub(r"^(\d+)\.0$", r"\1", key) for key in keys))
         described = dict(whole.described)
         if measure is not None and part.measure is not None:
             described[measure] = part.measure
@@ -180,9 +182,9 @@ def _groups(sheet: Sheet, keys: Sequence[int | None]) -> dict[tuple[str, ...], I
     columns = [None if at is None else sheet.columns[at].categories() for at in keys]
     group = np.zeros(len(sheet.rows), np.intp)
     for texts, codes in filter(None, columns):
-        places = {text: place for place, text in enumerate(texts)}  # tidying makes some alike
+        places = {id_key(text): place for place, text in enumerate(texts)}
         if len(places) > 1:
-            own = np.array([places[text] for text in texts])[codes]
+            own = np.array([places[id_key(text)] for text in texts])[codes]
             group = np.unique(group * len(texts) + own, return_inverse=True)[1]
     sizes = np.bincount(group)
     check_series(len(sizes))

@@ -9,16 +9,19 @@ from ..numerals import parse_number
 from ..sheet import Sheet
 from .describing import Description, Part, columns_of
 
+_PARTICULARS = ("rl_", "latitude", "longitude", "slno", "station", "agency", "state", "district")
+
 
 def describe_wris(sheet: Sheet) -> Description | None:
-    """A station's particulars on every row, then the time, then what was measured."""
+    """A station's particulars on every row, the time, and what was measured, with its unit."""
     at = columns_of(sheet)
-    if not {"station", "dataacquisitiontime"} <= set(at):
+    if not {"station", "data_acquisition_time"} <= set(at):
         return None
-    time = at["dataacquisitiontime"]
+    time = at["data_acquisition_time"]
     channels = {
         column: replace(sheet.header(column), own="")
-        for column in range(time + 1, len(sheet.headers))
+        for name, column in at.items()
+        if (name.endswith(")") or column == time + 1) and not name.startswith(_PARTICULARS)
     }
     return Description(
         "India-WRIS",

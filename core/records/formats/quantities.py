@@ -39,7 +39,11 @@ def describe_quantities(sheet: Sheet) -> Description | None:
         at
         for at, header in enumerate(headers)
         if at not in (column, values[0])
-        and (sheet.kinds[at] != "number" or header.role not in _LEVELS or header.name == "t")
+        and (
+            sheet.kinds[at] not in ("number", "")
+            or header.role not in _LEVELS
+            or header.name == "t"
+        )
     ]
     return Description(
         "",

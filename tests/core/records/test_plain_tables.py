@@ -46,6 +46,9 @@ def test_a_unit_is_used_wherever_it_is_stated(read, header, cells, above, metres
         "Temperature unit: C\n",
         "Static level (ft): 12\n",
         "Units: gpm\n",
+        "Distance unit;ft\n",
+        "Casing diameter units: in\n",
+        "Screen depth (ft)\n",
     ],
 )
 def test_with_no_unit_of_their_own_levels_are_metres_with_a_warning(read, above):
@@ -102,6 +105,11 @@ def test_a_name_above_the_table(read, above, name):
         ("x;y;A;sensor_id", "5;6;2.{n};77", ["A"]),
         ("id;value (m)", "f{n}a;2", ["table"]),
         ("station;parameter;value;unit", "S;level;2;m", ["S"]),
+        ("H (cm);Q", "2;7", ["H"]),
+        ("A (m);P (mm);E (mm);EC;T (C)", "2;7;1;5;9", ["A"]),
+        ("Water Level;Sigma;F;L", "2.5;0.1;0;0", ["table"]),
+        ("P (mm);EC (m);Q", "2;7;1", ["EC", "Q"]),
+        ("drawdown;PW", "2.1;3.1", ["drawdown", "PW"]),
         ("level (m);river", "2;3", ["level", "river"]),
         ("stage (m);North;South", "2;3;4", ["stage", "North", "South"]),
         ("drawdown;OW2", "2;3", ["drawdown", "OW2"]),
@@ -136,11 +144,36 @@ def test_a_column_of_parameters_gives_only_the_levels(read):
         ("Value;Unit", "2;cfs", "", ""),
         ("Value", "2", "Unit: m3/s\n", ""),
         ("Value", "2", "Parameter: Discharge\n", ""),
+        ("Value", "2", "# Value units: ft^3/s\n", ""),
     ],
 )
 def test_discharge_is_refused_as_a_level(read, header, cells, above, wish):
     with pytest.raises(RiverwellError, match="is a discharge, not a level"):
         read(table(header, cells, above), Wanted.STAGE, value_column=wish)
+
+
+def test_a_stations_fields_get_a_question(read):
+    rows = "".join(f"37N,2024-03-1{day},100,8{day}.5\n" for day in range(5))
+    with pytest.raises(RiverwellError, match="could be in any of “rpe”, “gwe”"):
+        read(f"site_code,date,rpe,gwe\n{rows}")
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "above"),
+    [
+        ("level;unit", "2;m bgl", ""),
+        ("A", "2", "Unit: mbgl\n"),
+        ("A", "2", "Depth to water (ft)\n"),
+    ],
+)
+def test_a_depth_is_known_by_a_unit_outside_its_header(tmp_path, header, cells, above):
+    (tmp_path / "a.csv").write_text(table(header, cells, above))
+    sheets = load_sheets(tmp_path / "a.csv", ReadOptions())
+    assert read_sheets(sheets, ReadOptions(), Wanted.LEVELS).series[0].header.is_depth
+
+
+def test_a_depth_given_as_a_stage_is_doubted(read):
+    assert "a stage is a height" in read(table("DTW (m)"), Wanted.STAGE).notes[0]
 
 
 def test_depths_are_known_as_depths():
