@@ -9,6 +9,7 @@ from typing import Protocol
 import numpy as np
 
 from ..arrays import Array, IndexArray
+from ..errors import RiverwellError
 from ..fitting.problem import Parameter, Values
 from ..responses.drawdown import Reflection, WellDrawdown
 from ..responses.pumped_well import Bore
@@ -64,6 +65,11 @@ class Pumped:
 
     def response(self, kind: AquiferType, values: Values) -> WellDrawdown:
         bore = self.bore
+        if bore.screen and not kind.has_modes and bore.screen != (0.0, values.get("b")):
+            raise RiverwellError(
+                tr("The pumped well has a screen, but this type of aquifer has no vertical flow."),
+                tr("Give THICKNESS and ANISOTROPY, or leave out the screen."),
+            )
         if "rw" in values or "rc" in values:
             skin = math.log(bore.radius / values["rw"]) if "rw" in values else bore.skin
             bore = replace(bore, casing=values.get("rc", bore.casing), skin=skin)

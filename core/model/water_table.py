@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -151,6 +152,8 @@ class Neuman(WaterTable):
 
     @property
     def name(self) -> str:
+        if self.drainage_times > 1:
+            return self._named(tr("Water table, three drainage times (Moench)"))
         if self.drainage_times:
             return self._named(tr("Water table, gradual drainage (Moench)"))
         return self._named(tr("Water table (Neuman)"))
@@ -227,17 +230,29 @@ def _modes(
 ) -> VerticalModes:
     vertical = _vertical_scale(values)
     source, wells = (
-        None if one is None else np.where(np.isnan(one), (0.0, 1.0), one / values["b"])
+        None if one is None else _as_shares(one.astype(float).tobytes(), values["b"])
         for one in (screens.source, screens.wells)
     )
+    source = None if source is None else source[0]
     squares, weight = vertical_modes(gamma, source, wells, screens.nearest * math.sqrt(vertical))
     return VerticalModes(level + vertical * squares, weight)
+
+
+@lru_cache(maxsize=256)
+def _as_shares(screens: bytes, thickness: float) -> Array:
+    depths = np.frombuffer(screens).reshape(-1, 2)
+    return np.array([checked_screen(*one, thickness, tr("a well")) for one in depths]) / thickness
 
 
 def _vertical_scale(values: Values) -> float:
     """(Kz/Kr)/b², in 1/m²."""
     if "b" not in values:
         raise _thickness_needed()
+    if "Kz" not in values:
+        raise RiverwellError(
+            tr("The flow to a screen that spans part of the aquifer depends on Kz/Kr."),
+            tr("Give ANISOTROPY: 1 for a uniform sand, 0.01 to 0.5 in layered alluvium."),
+        )
     return values["Kz"] / values["b"] ** 2
 
 

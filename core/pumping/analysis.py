@@ -4,25 +4,35 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
+import numpy as np
+
 from ..errors import RiverwellError
-from ..fitting.result import Fit
+from ..fitting.checks import systematic_misfit
+from ..fitting.result import Estimate, Fit
 from ..fitting.wells import Analysis, Status, WellFit, fit_wells
 from ..forcing import SAME_TIME
 from ..geometry.images import RECHARGE
 from ..progress import SILENT, Progress
 from ..translation import tr
+from .alternatives import model_name, with_three_drainage_times
+from .background import trend_note
 from .checks import check_options, checked
+from .choice import MOST_RANKED, Choice, choose_model, options_for
 from .constant_rate import History
 from .curve_reading import fit_by_reading, while_steady
+from .doubts import on_assumptions, on_disagreement, on_equal_models, on_other_models
 from .drawdown import Drawdown, drawdown_in
+from .efficiency import RateStep, efficiency_note, rate_steps
 from .layout import FELT, Layout
-from .least_squares import fit_by_misfit, image_symbol
-from .options import Piezometer, PumpingOptions, Recovery
-from .ranking import Candidate, advice, rank_models
+from .least_squares import a_few_of, fit_by_misfit, image_symbol, records_of
+from .model import DrawdownRecord
+from .options import Piezometer, PumpingMethod, PumpingOptions, Recovery
+from .ranking import Candidate, rank_models
 
-_MOST_RANKED = 40  # fits
+_WILD = 10.0  # times the median residual
 _MOST_IMAGES = 12  # wells of a joint fit that each have their own distance from an image
 
 
@@ -33,6 +43,8 @@ class PumpingAnalysis(Analysis):
     layout: Layout = field(default_factory=lambda: Layout(()))  # on the clock of the curves
     histories: Mapping[str, History] = field(default_factory=dict)  # by well
     rankings: Mapping[str, Sequence[Candidate]] = field(default_factory=dict)
+    options: PumpingOptions = field(default_factory=PumpingOptions)  # with any model chosen for it
+    steps: Mapping[str, Sequence[RateStep]] = field(default_factory=dict)  # of each pumped well
 
     @property
     def resistance(self) -> float | None:
@@ -51,36 +63,139 @@ def fit_pumping_test(
 ) -> PumpingAnalysis:
     """A `WellFit` passes through."""
     options = options or PumpingOptions()
+    layout, prepared = _prepare_all(layout, wells, options)
+    choosing = 0.5 * (options.auto_model or bool(with_three_drainage_times(options)))
+    choice = choose_model(layout, prepared, options, progress.part(0, choosing))
+    if choice.options.thickness != options.thickness or choice.options.fit_trend:
+        prepared = [_prepare(well, layout, choice.options) for well in wells]
+    layout, options = choice.layout, choice.options
+    fitter = _GroupFitter(layout, options, choice)
+    named = [
+        (well.name if isinstance(well, WellFit) else well.record.name, well) for well in prepared
+    ]
+    analysis = fit_wells(named, fitter.fit, options.joint, progress.part(choosing, 1))
+    analysis = PumpingAnalysis(
+        [_with_own_image(well) for well in analysis.wells],
+        analysis.joint,
+        _cautions(analysis, layout, options),
+        layout=layout,
+        histories=fitter.histories,
+        rankings=fitter.rankings,
+        options=options,
+        steps=fitter.steps,
+    )
+    doubt = on_disagreement(fitter.storage, options.aquifer_type.storage)
+    return analysis.doubting(doubt) if doubt else analysis
+
+
+def drawdown_records(
+    layout: Layout, wells: Sequence[Piezometer | WellFit], options: PumpingOptions
+) -> list[DrawdownRecord | WellFit]:
+    """Each well's model, ready to simulate at any values without a fit; or why there is none."""
+    layout, prepared = _prepare_all(layout, wells, options)
+    return [
+        well if isinstance(well, WellFit) else DrawdownRecord(well, layout, options)
+        for well in prepared
+    ]
+
+
+class _GroupFitter:
+    """Fits wells alone or together, and keeps what is found on the way, by well."""
+
+    def __init__(self, layout: Layout, options: PumpingOptions, choice: Choice) -> None:
+        self._layout, self._options, self._choice = layout, options, choice
+        self.histories: dict[str, History] = {}
+        self.rankings: dict[str, Sequence[Candidate]] = {}
+        self.steps: dict[str, Sequence[RateStep]] = {}
+        self.storage: dict[str, Estimate] = {}  # as each well gives it alone
+
+    def fit(self, group: Sequence[Drawdown], progress: Progress) -> Fit:
+        layout, options = self._layout, options_for(group, self._options)
+        names = [well.record.name for well in group]
+        _check_group(group, options)
+        if options.needs_constant_rate:
+            layout = Layout(layout.pumps)
+            found, each = fit_by_reading(group, layout, options, progress.part(0, 0.6))
+            self.histories.update(zip(names, each))
+        else:
+            near = self._choice.values.get(names[0])
+            found = fit_by_misfit(group, layout, options, progress.part(0, 0.6), near)
+        found = self._explained(replace(found, model=model_name(layout, options)), group, options)
+        found = checked(found, self._layout, options)
+        self._keep_storage(found, group, options, progress.part(0.6, 0.6))
+        remark = None
+        if options.compare and len(self.rankings) < MOST_RANKED:
+            sound = _without_wild_readings(group, found, options)
+            near = _best_values(found)
+            ranking = rank_models(sound, layout, options, progress.part(0.6, 1), near)
+            self.rankings.update(dict.fromkeys(names, ranking))
+            remark = on_other_models(found, ranking, sound)
+        remarks = [remark or on_assumptions(found, group, layout, options)]
+        remarks += [on_equal_models(found, *one) for one in self._choice.rounds.get(names[0], ())]
+        return _as_read(found.noting(*filter(None, remarks)), group)
+
+    def _explained(self, found: Fit, group: Sequence[Drawdown], options: PumpingOptions) -> Fit:
+        """Each curve with the pumps' part as its response, and notes on the rest."""
+        if not (options.has_background or options.has_well_loss):
+            return found
+        curves, values = [], _best_values(found)
+        for curve, record in zip(found.curves, records_of(group, self._layout, options)):
+            notes = [trend_note(curve, curve.response)] if options.fit_trend else []
+            if steps := rate_steps(record, found):
+                self.steps[curve.record.name] = steps
+                notes.append(efficiency_note(steps))
+            response = record.by_pumping({key: values[key] for key in record.model.fitted})
+            curves.append(replace(curve, response=response, notes=(*curve.notes, *notes)))
+        return replace(found, curves=curves)
+
+    def _keep_storage(
+        self, found: Fit, group: Sequence[Drawdown], options: PumpingOptions, progress: Progress
+    ) -> None:
+        """A pumped well's own says more of its skin than of the aquifer."""
+        symbol = options.aquifer_type.storage
+        apart = [well for well in group if well.inside is None]
+        if symbol not in found.estimates or not apart:
+            return
+        if len(group) == 1:
+            if any(one.determined for one in found.estimates.values()):
+                self.storage[apart[0].record.name] = found.estimates[symbol]
+        elif options.compare and symbol == "S" and any(map(systematic_misfit, found.curves)):
+            for well in a_few_of(apart, self._layout):
+                with suppress(RiverwellError):
+                    alone = fit_by_misfit(
+                        [well], self._layout, options_for([well], options), progress
+                    )
+                    self.storage[well.record.name] = alone.estimates[symbol]
+
+
+def _best_values(found: Fit) -> dict[str, float]:
+    return {symbol: one.best for symbol, one in found.estimates.items()}
+
+
+def _without_wild_readings(
+    group: Sequence[Drawdown], found: Fit, options: PumpingOptions
+) -> Sequence[Drawdown]:
+    """The capped error passes over a few wild readings, and so must least squares beside it."""
+    if options.method != PumpingMethod.CAPPED_ERROR:
+        return group
+    wild = [np.abs(one.residual) > _WILD * np.median(np.abs(one.residual)) for one in found.curves]
+    return [well.only(~own) if own.mean() < 0.1 else well for well, own in zip(group, wild)]
+
+
+def _prepare_all(
+    layout: Layout, wells: Sequence[Piezometer | WellFit], options: PumpingOptions
+) -> tuple[Layout, list[Drawdown | WellFit]]:
     check_options(layout, options)
     if options.recovery != Recovery.NO:
         layout = _counted_from_stop(layout)
     prepared = [_prepare(well, layout, options) for well in wells]
-    histories: dict[str, History] = {}
-    rankings: dict[str, Sequence[Candidate]] = {}
-
-    def fit_group(group: Sequence[Drawdown], share: Progress) -> Fit:
-        names = [well.record.name for well in group]
-        _check_group(group, options)
-        if options.needs_constant_rate:
-            found, each = fit_by_reading(group, layout, options, share.part(0, 0.6))
-            histories.update(zip(names, each))
-        else:
-            found = fit_by_misfit(group, layout, options, share.part(0, 0.6))
-        found = checked(found, layout, options)
-        if options.compare and len(rankings) < _MOST_RANKED:
-            site = Layout(layout.pumps) if options.needs_constant_rate else layout
-            ranking = rank_models(group, site, options, share.part(0.6, 1))
-            rankings.update(dict.fromkeys(names, ranking))
-            found = found.noting(*filter(None, [advice(ranking, group)]))
-        return _as_read(found, group)
-
-    named = [
-        (well.name if isinstance(well, WellFit) else well.record.name, well) for well in prepared
-    ]
-    analysis = fit_wells(named, fit_group, options.joint, progress)
-    results = [_with_own_image(well) for well in analysis.wells]
-    notes = _cautions(analysis, layout, options)
-    return PumpingAnalysis(results, analysis.joint, notes, layout, histories, rankings)
+    usable = [well for well in prepared if isinstance(well, Drawdown)]
+    if "C" in options.fit and usable and all(well.inside is None for well in usable):
+        raise RiverwellError(
+            tr("FIT_WELL_LOSS needs levels read in the pumped well, and there are none."),
+            tr("Put a well at the pump's position, and give WELL_RADIUS."),
+        )
+    return layout, prepared
 
 
 def _counted_from_stop(layout: Layout) -> Layout:
@@ -114,7 +229,7 @@ def _prepare(
 
 
 def _check_group(group: Sequence[Drawdown], options: PumpingOptions) -> None:
-    if options.unmapped and len(group) > _MOST_IMAGES:
+    if options.unmapped and not options.far_image and len(group) > _MOST_IMAGES:
         raise RiverwellError(
             tr("With no line for the boundary, a joint fit takes {most} wells.", most=_MOST_IMAGES),
             tr("Draw the boundary, or fit each well alone."),

@@ -9,29 +9,35 @@ import numpy as np
 
 from ..errors import RiverwellError
 from ..fitting.checks import systematic_misfit
-from ..fitting.result import Curve, Fit
+from ..fitting.result import Curve, Doubt, Fit
 from ..geometry.images import BARRIER, RECHARGE
 from ..model.aquifer_type import CONFINED
+from ..model.water_table import checked_screen
 from ..quantities import figures
 from ..translation import tr
 from .layout import Layout
-from .options import PumpingOptions
+from .options import PumpingMethod, PumpingOptions
 
 _MOST_STORATIVITY = 0.5  # no aquifer has more pore space to drain
+_LEAST_YIELD = 0.02
 _UNCONFINED = 0.001  # an S that could be less than this is merely unknown, wherever its best fit is
 
 
 def check_options(layout: Layout, options: PumpingOptions) -> None:
     of_well = bool(options.bore.casing or options.fit_casing or options.fit_skin)
     of_aquifer = options.fitted != ("T", "S") or options.aquifer_type != CONFINED
+    _check_additions(layout, options)
     if options.needs_constant_rate and (of_well or of_aquifer):
         raise RiverwellError(
             tr("This method gives T and S for Theis's aquifer and a narrow well, and no more."),
-            tr("Use least squares for a boundary, leakage, casing storage, skin or a known S."),
+            tr(
+                "Use least squares for a boundary, leakage, a water table, wellbore storage, skin "
+                "or a known value."
+            ),
         )
     if of_well and not options.bore.radius:
         raise RiverwellError(
-            tr("Casing storage and skin need the radius of the pumped well's screen."),
+            tr("Wellbore storage and skin need the radius of the pumped well's screen."),
             tr("Give WELL_RADIUS."),
         )
     if options.fit_distance and layout.distance is None:
@@ -57,6 +63,27 @@ def check_options(layout: Layout, options: PumpingOptions) -> None:
         )
 
 
+def _check_additions(layout: Layout, options: PumpingOptions) -> None:
+    if options.bore.screen:
+        checked_screen(*options.bore.screen, options.values.get("b"), tr("the pumped well"))
+    more = options.has_background or options.auto_model or math.isfinite(options.check_from)
+    if more and options.method != PumpingMethod.LEAST_SQUARES:
+        raise RiverwellError(
+            tr("STAGE, FIT_TREND, AUTO_MODEL and CHECK_FROM need least squares."),
+            tr("Set METHOD to least squares, or leave them out."),
+        )
+    if options.stage is not None and layout.boundaries.river is None:
+        raise RiverwellError(
+            tr("There is a STAGE, but no river for it to belong to."),
+            tr("Give a RIVER, or leave STAGE empty."),
+        )
+    if options.has_well_loss and (options.needs_constant_rate or not options.bore.radius):
+        raise RiverwellError(
+            tr("Well loss is fitted by least squares, to levels read in the pumped well."),
+            tr("Put a well at the pump's position, and give WELL_RADIUS."),
+        )
+
+
 def checked(found: Fit, layout: Layout, options: PumpingOptions) -> Fit:
     """The fit with what its values mean, and withheld where no well shows a drawdown."""
     unseen = [
@@ -78,7 +105,12 @@ def checked(found: Fit, layout: Layout, options: PumpingOptions) -> Fit:
                 "hold it at its mapped distance."
             )
         )
-    remarks = _on_storativity(found), _on_distance(found, layout), _on_skin(found, options)
+    remarks = (
+        _on_storativity(found),
+        _on_yield(found),
+        _on_distance(found, layout),
+        _on_skin(found, options),
+    )
     return found.noting(*filter(None, remarks))
 
 
@@ -110,7 +142,25 @@ def _on_storativity(found: Fit) -> str | None:
         cause = tr("S is higher than in any real aquifer.")
     else:
         return None
-    return " ".join([cause, tr("Check the distances, the radii, and the units of time and rate.")])
+    remedy = tr("Check the distances, the radii, and the units of time and rate.")
+    return Doubt(f"{cause} {remedy}")
+
+
+def _on_yield(found: Fit) -> str | None:
+    estimate = found.estimates.get("Sy")
+    if estimate and (estimate.low or 0) > _MOST_STORATIVITY:
+        return Doubt(
+            tr(
+                "Sy is higher than in any real aquifer. Look for leakage or a river, and check the "
+                "distances and screens."
+            )
+        )
+    if estimate and estimate.determined and estimate.best < _LEAST_YIELD:
+        return tr(
+            "Sy is lower than in most sand and gravel. A short test sees only what drains quickly, "
+            "so do not use it to predict months of pumping."
+        )
+    return None
 
 
 def _on_distance(found: Fit, layout: Layout) -> str | None:

@@ -9,10 +9,15 @@ import numpy as np
 from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
 from ..fitting.readings import Readings
+from ..fitting.result import Doubt
+from ..fitting.sensitivity import eliminate
 from ..forcing import SAME_TIME, Forcing
+from ..model.model import Term
+from ..model.water_table import WaterTable, checked_screen
 from ..quantities import figures
 from ..records.record import Record
 from ..translation import tr
+from .background import with_stage
 from .layout import Layout, beyond_mirror
 from .options import Piezometer, PumpingMethod, PumpingOptions
 from .rates import pumped_volume, superposed_log_time
@@ -37,6 +42,14 @@ class Drawdown:
     datum: float | None = 0.0  # what was taken from the readings; None if it has to be fitted
     rest: int = 0  # how many of the first readings gave the datum
     notes: tuple[str, ...] = ()
+    screens: Array | None = None  # (1, 2)
+    river: Term | None = None  # its stage during the test
+    drifts: bool = False  # whether the datum is only rough, and is fitted as well
+    start: float = -np.inf  # d, of pumping
+
+    @property
+    def fits_datum(self) -> bool:
+        return self.datum is None or self.drifts
 
     def only(self, kept: Mask | IndexArray, note: str | None = None) -> Drawdown:
         record = replace(self.record, time=self.record.time[kept], value=self.record.value[kept])
@@ -49,7 +62,11 @@ class Drawdown:
         count = len(self.record.time) - self.rest
         if count <= most:
             return self
-        picks = [np.linspace(1, count, most // 2), np.geomspace(1, count, most // 2)]
+        before = np.searchsorted(self.record.time, self.start) if self.drifts else 0
+        picks = [
+            np.linspace(1, count, most // 2),
+            np.geomspace(1, max(count - before, 1), most // 2) + min(before, count - 1),
+        ]
         return self.only(np.unique(np.rint(picks).astype(np.intp)) + self.rest - 1)
 
 
@@ -57,15 +74,28 @@ def drawdown_in(well: Piezometer, layout: Layout, options: PumpingOptions) -> Dr
     """Raises `RiverwellError` for a well that cannot be fitted."""
     sign = -1.0 if options.readings == Readings.LEVELS else 1.0
     found = Drawdown(replace(well.record, value=sign * well.record.value), well.point, ())
-    found = _from_rest(_placed(found, layout, options), layout.start, options)
+    found = replace(_placed(found, layout, options), start=layout.start)
+    if well.screen is not None and found.inside is None:
+        screen = checked_screen(*well.screen, options.values.get("b"), f"“{well.record.name}”")
+        found = replace(found, screens=screen[None])
+    if options.stage is not None:
+        record, river, notes = with_stage(
+            found.record, found.point, found.screens, layout, options.stage
+        )
+        found = replace(found, record=record, river=river, notes=notes)
+    found = _from_rest(found, layout.start, options)
     time = found.record.time
     within = (time >= options.window[0]) & (time <= options.window[1])
-    found = found.only(within | (np.arange(len(time)) < found.rest))
+    at_rest = found.drifts and options.window[0] > layout.start and time <= layout.start
+    found = found.only(within | at_rest | (np.arange(len(time)) < found.rest))
     _check_sign(found, layout, options)
-    if found.inside is not None and not (options.fit_casing or options.is_rise):
+    exact = not (options.fit_casing or options.is_rise or options.has_background)
+    if found.inside is not None and exact:
         _check_casing(found, layout.pumps[found.inside].rate, options)
     if options.thickness is not None:
         found = _corrected(found, options.thickness, options)
+    elif isinstance(options.aquifer_type, WaterTable) and "b" in options.values:
+        found = _beside_thickness(found, options.values["b"])
     if options.method == PumpingMethod.CAPPED_ERROR:
         found = _for_relative_errors(found, layout.start)
     return found
@@ -121,6 +151,12 @@ def _from_rest(well: Drawdown, start: float, options: PumpingOptions) -> Drawdow
             "and say so in READINGS."
         )
         return replace(well, datum=None, notes=(*well.notes, note))
+    if options.has_background:
+        # A trend is straight only for a while: as long before the test as the test lasts.
+        last = min(time[-1], options.window[1])
+        datum, used = float(value[before][-1]), time >= min(2 * start - last, time[before][-1])
+        record = replace(well.record, value=value - datum)
+        return replace(well, record=record, datum=datum, drifts=True).only(used)
     used = time >= time[before][-1] - _REST_PERIOD
     if _is_surer_fitted(time[~before], np.count_nonzero(before & used), options):
         return replace(well, datum=None).only(used)
@@ -158,8 +194,13 @@ def _check_sign(well: Drawdown, layout: Layout, options: PumpingOptions) -> None
     shortest = np.diff(time).min() / 100
     rates = (layout.pumps[index].rate for index in well.pumps)
     expected = np.sum([superposed_log_time(rate, time, shortest) for rate in rates], axis=0)
+    if options.stage is not None:
+        return  # the river may well outdo the pump
     if options.is_rise:
         expected = np.ones(len(time))
+    elif options.fit_trend:
+        line = np.array([np.ones(len(time)), time - time[0]])
+        value, expected = eliminate(line, np.array([value, expected]))
     elif well.datum is None:
         value, expected = value - value.mean(), expected - np.mean(expected)
     if value @ expected >= -0.5 * np.linalg.norm(value) * np.linalg.norm(expected):
@@ -229,6 +270,19 @@ def _corrected(well: Drawdown, thickness: float, options: PumpingOptions) -> Dra
         )
     record = replace(well.record, value=drawdown - drawdown**2 / (2 * thickness))
     return replace(well, record=record, notes=notes)
+
+
+def _beside_thickness(well: Drawdown, thickness: float) -> Drawdown:
+    """Neuman's water table stays near its rest level. A pumped well's own loss does not count."""
+    deepest = float(np.ptp(np.append(well.record.value, [0.0] * (well.datum is not None))))
+    if well.inside is not None or deepest <= _DEEP * thickness:
+        return well
+    note = tr(
+        "The drawdown reaches {share:.0%} of the aquifer's thickness, which the model takes to "
+        "stay the same, so T comes out too low.",
+        share=deepest / thickness,
+    )
+    return replace(well, notes=(*well.notes, Doubt(note)))
 
 
 def _for_relative_errors(well: Drawdown, start: float) -> Drawdown:

@@ -11,8 +11,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..fitting.fitter import best_trial, fit
-from ..fitting.problem import Parameter, Problem, Scales, Values
+from ..fitting.problem import Parameter, Problem, Product, Scales, Values
 from ..fitting.result import Fit
+from ..fitting.sensitivity import eliminate
+from ..model.aquifer_type import CONFINED
 from ..model.model import fitted_parameters
 from ..model.starts import extended
 from ..progress import Progress
@@ -24,36 +26,64 @@ from .options import PumpingMethod, PumpingOptions
 from .rates import pumped_volume
 
 ENOUGH_READINGS = 300  # for finding where to start, and for comparing models
+_ENOUGH_WELLS = 6
 _MOST_STARTS = 30
 
 
 def fit_by_misfit(
-    wells: Sequence[Drawdown], layout: Layout, options: PumpingOptions, progress: Progress
+    wells: Sequence[Drawdown],
+    layout: Layout,
+    options: PumpingOptions,
+    progress: Progress,
+    near: Values | None = None,
 ) -> Fit:
-    problem = pumping_problem(wells, layout, options, progress.part(0, 0.2))
+    problem = pumping_problem(wells, layout, options, progress.part(0, 0.2), near)
     if options.method == PumpingMethod.CAPPED_ERROR:
         problem = _capped(problem, options.error_cap, progress.part(0.2, 0.4))
     return fit(problem, progress.part(0.4, 1))
 
 
 def pumping_problem(
-    wells: Sequence[Drawdown], layout: Layout, options: PumpingOptions, progress: Progress
+    wells: Sequence[Drawdown],
+    layout: Layout,
+    options: PumpingOptions,
+    progress: Progress,
+    near: Values | None = None,
 ) -> Problem:
-    """Long records are first fitted on a few of their readings, to start near the answer."""
-    thinned = [well.thinned(ENOUGH_READINGS) for well in wells]
-    models = _models(thinned, layout, options)
+    """Long records, and many wells with vertical flow, are first fitted on a few of their
+    readings, to start near the answer. `near` is the best fit of a model like this one."""
+    costly = options.aquifer_type.has_modes
+    few = (
+        a_few_of(wells, layout) if costly and (options.far_image or not options.unmapped) else wells
+    )
+    thinned = [well.thinned(ENOUGH_READINGS) for well in few]
+    models = records_of(thinned, layout, options)
     parameters = fitted_parameters([one.model for one in models])
     problem = Problem(
         parameters,
         [model.observation() for model in models],
-        _starts(models, parameters, layout, options, progress),
-        derive=models[0].model.products,
+        _starts(models, parameters, layout, options, progress, near),
+        derive=partial(_products, models[0]),
+        rough=costly,
     )
-    if all(few is well for few, well in zip(thinned, wells)):
+    if len(few) == len(wells) and all(one is well for one, well in zip(thinned, wells)):
         return problem
-    observations = [model.observation() for model in _models(wells, layout, options)]
-    starts = [best_trial(problem, progress).values]
-    return replace(problem, observations=observations, starts=starts)
+    models = records_of(wells, layout, options)
+    return replace(
+        problem,
+        parameters=fitted_parameters([one.model for one in models]),
+        observations=[model.observation() for model in models],
+        starts=[best_trial(problem, progress).values],
+    )
+
+
+def a_few_of(wells: Sequence[Drawdown], layout: Layout) -> Sequence[Drawdown]:
+    """Wells that stand for many, from the nearest to the farthest."""
+    if len(wells) <= _ENOUGH_WELLS:
+        return wells
+    apart = [min(np.hypot(*(well.point - one.point)) for one in layout.pumps) for well in wells]
+    picks = np.linspace(0, len(wells) - 1, _ENOUGH_WELLS).round().astype(int)
+    return [wells[index] for index in np.argsort(apart, kind="stable")[picks]]
 
 
 def image_symbol(well: int, wells: int) -> str:
@@ -61,9 +91,10 @@ def image_symbol(well: int, wells: int) -> str:
     return "image" if wells == 1 else f"image:{well}"
 
 
-def _models(
+def records_of(
     wells: Sequence[Drawdown], layout: Layout, options: PumpingOptions
 ) -> list[DrawdownRecord]:
+    """Of wells that are fitted together."""
     return [
         DrawdownRecord(
             well, layout, options, image_symbol(index, 1 if options.far_image else len(wells))
@@ -72,26 +103,42 @@ def _models(
     ]
 
 
+def _products(record: DrawdownRecord, values: Values) -> list[Product]:
+    return [one for one in record.model.products(values) if one.symbol != "share"]
+
+
 def _starts(
     models: Sequence[DrawdownRecord],
     parameters: Sequence[Parameter],
     layout: Layout,
     options: PumpingOptions,
     progress: Progress,
+    near: Values | None,
 ) -> list[Values]:
-    declared = models[0].model.declared()
-    powers = {symbol: one.with_t for symbol, one in declared.items()}
-    # A casing's storage, or a value that is known, would stay behind as the others were scaled.
-    if options.bore.casing or options.fit_casing or any(map(powers.get, options.values)):
-        powers = {}
+    guesses = _guesses(models, parameters, layout, options, near)
+    powers = _scaling(models, parameters, options)
     ranked = []
-    for values in _guesses(models, parameters, layout, options):
+    for values in guesses:
         progress.check()
         ranked.append(_rescaled(values, models, powers))
     ranked.sort(key=lambda pair: pair[0])
     # Theis's misfit alone has one valley.
-    plain = len(parameters) <= 2 and layout.distance is None and not options.bore.casing
-    return [values for _, values in ranked[: 1 if plain else _MOST_STARTS]]
+    plain = options.fitted == ("T", "S") and options.aquifer_type == CONFINED
+    if plain and layout.distance is None and not options.bore.casing:
+        return [ranked[0][1]]
+    most = _MOST_STARTS // 4 if options.aquifer_type.has_modes else _MOST_STARTS
+    return [values for _, values in ranked[:most]]
+
+
+def _scaling(
+    models: Sequence[DrawdownRecord], parameters: Sequence[Parameter], options: PumpingOptions
+) -> Values:
+    """A casing's storage, the river or a known value would stay behind as the rest was scaled."""
+    declared = models[0].model.declared()
+    held = (declared[symbol].with_t for symbol in options.values if symbol in declared)
+    if options.bore.casing or options.fit_casing or options.stage is not None or any(held):
+        return {}
+    return {one.symbol: one.with_t for one in parameters}
 
 
 def _guesses(
@@ -99,6 +146,7 @@ def _guesses(
     parameters: Sequence[Parameter],
     layout: Layout,
     options: PumpingOptions,
+    near: Values | None,
 ) -> list[dict[str, float]]:
     """From a drawdown that barely arrives to one that is there at once; for each, whatever else
     is fitted shows early, midway or late."""
@@ -106,12 +154,12 @@ def _guesses(
     distance = math.exp(sum(math.log(model.distance) for model in models) / len(models))
     rate = max(float(np.abs(pump.rate.value).max()) for pump in layout.pumps)
     depth = max(float(np.abs(model.well.record.value).max()) for model in models)
-    if any(model.well.datum is None for model in models):
+    if any(model.well.fits_datum for model in models):
         depth = max(float(np.ptp(model.well.record.value)) for model in models)
     typical = rate / (4 * math.pi * max(depth, 1e-6))
     arrivals = [last / 10**power for power in range(int(math.log10(last / first)) + 3)]
     arrivals += [arrivals[-1] * 1e-3, arrivals[-1] * 1e-6]
-    stores = bool(options.bore.casing or options.fit_casing)
+    stores = bool(options.bore.casing or options.fit_casing or options.stage)
     aquifers = [
         {"T": size * typical, "S": 4 * size * typical * arrival / distance**2}
         for size in ((0.3, 3.0, 20.0) if stores else (3.0,))
@@ -123,6 +171,10 @@ def _guesses(
     ]
     if "S" not in options.fitted:
         aquifers = [{"T": size * typical} for size in np.geomspace(0.01, 100, 9)]
+    if near:
+        # A like model's best fit is worth more than many guesses, where each of them is slow.
+        alike = options.aquifer_type.has_modes and ("Sy" in near) == ("Sy" in options.fitted)
+        aquifers = [dict(near), *([] if alike and "Kz" in near else aquifers)]
     if "rc" in options.fitted:
         casings = [{"rc": radius} for radius in _casings(models, layout)]
         aquifers = [{**aquifer, **casing} for aquifer in aquifers for casing in ({}, *casings)]
@@ -130,6 +182,8 @@ def _guesses(
         np.geomspace(first, last, 5)[1:].tolist() if set(options.fitted) - {"T", "S"} else [last]
     )
     scales = [Scales(time, distance) for time in times]
+    # The other parameters' trials may need D, which follows from these.
+    parameters = sorted(parameters, key=lambda one: one.symbol not in ("T", "S", "Sy"))
     return extended(models[0].model, parameters, aquifers, scales)
 
 
@@ -153,21 +207,19 @@ def _rescaled(
     values: dict[str, float], models: Sequence[DrawdownRecord], powers: Values
 ) -> tuple[float, Values]:
     """The misfit, once T and what goes with it are scaled to give a drawdown of the right size."""
-    pairs = [np.array([one.simulate(values)[0], one.well.record.value]) for one in models]
-    simulated, observed = np.concatenate(
-        [
-            pair - pair.mean(axis=1, keepdims=True) if model.well.datum is None else pair
-            for pair, model in zip(pairs, models)
-        ],
-        axis=1,
-    )
+    pairs = []
+    for model in models:
+        rows = model.simulate(values)
+        pairs.append(eliminate(rows[1:], np.array([rows[0], model.well.record.value])))
+    simulated, observed = np.concatenate(pairs, axis=1)
     size, agreement = 1.0, float(simulated @ observed)
     if agreement > 1e-30 and powers:
         size = agreement / float(simulated @ simulated)
     scaled = {symbol: value / size ** powers.get(symbol, 0) for symbol, value in values.items()}
     squares = float(np.sum((size * simulated - observed) ** 2))
     # A guess beyond the bounds would be moved onto them, and be no good there.
-    return squares * (1 if 1e-9 < scaled.get("S", 0.1) < 1 else 1e6), scaled
+    within = 1e-9 < scaled.get("S", 0.1) < 1 and scaled.get("Sy", 0.1) < 1
+    return squares * (1 if within else 1e6), scaled
 
 
 def capped_error(cap: float, error: Array, observed: Array) -> tuple[Array, Array]:

@@ -8,9 +8,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..fitting.problem import Observation, Values
+from ..fitting.sensitivity import log_derivative
+from ..forcing import Forcing
 from ..model.aquifer_type import CONFINED
 from ..model.model import Model, Term
 from ..model.pumped import Pumped
+from ..model.well_loss import well_loss_terms
 from ..released import aliases
 from ..responses.pumped_well import Theis
 from .drawdown import Drawdown
@@ -20,6 +23,7 @@ from .rates import snapped_times
 from .surroundings import Unmapped, pumping_terms
 
 __getattr__ = aliases(__name__)
+_BLINK = 1e-6  # d
 _NUDGE = 1e-7  # in the logarithm
 
 
@@ -29,40 +33,103 @@ class DrawdownRecord:
     ) -> None:
         """`image` is the symbol of this well's distance from an unmapped boundary's image."""
         self.well, self.image, self._options = well, image, options
+        self.own_rate = None if well.inside is None else layout.pumps[well.inside].rate
         time = well.record.time
-        if options.is_rise:
-            time = np.append(layout.stop or 0.0, time)
-        terms = pumping_terms(layout, well.point[None], float(time[-1]), options.bore, well.pumps)
+        origin = (layout.stop or 0.0) if options.is_rise else layout.start
+        # Changes count from the level at one moment, which the river may have moved by then.
+        self._relative = options.is_rise or bool(well.river and not well.fits_datum)
+        self._shapes = np.empty((0, len(time)))
+        if well.fits_datum:
+            self._shapes = np.ones((1, len(time)))
+        if options.fit_trend:
+            self._shapes = np.vstack([self._shapes, (time - origin) / (np.ptp(time) or 1.0)])
+        if self._relative:
+            time = np.append(origin if options.is_rise else origin - _BLINK, time)
+        terms = pumping_terms(
+            layout, well.point[None], float(time[-1]), options.bore, well.pumps, well.screens
+        )
         if options.unmapped:
             terms = [self._beside_unmapped(term) for term in terms]
-        fitted = tuple(image if symbol == "image" else symbol for symbol in options.fitted)
+        if options.has_well_loss:
+            terms += [loss for term in terms for loss in well_loss_terms(term)]
+        self._pumped = len(terms)
+        terms += [well.river] if well.river else []
+        fitted = tuple(
+            image if symbol == "image" else symbol
+            for symbol in options.fitted
+            if symbol != "C" or well.inside is not None
+        )
         self.model = Model(terms, options.aquifer_type, options.values, fitted)
-        self._sampled = self.model.at(time, snapped_times)
+        self._sampled = self.model.at(time, self._read_at)
+        self._latest: tuple[Values, Array] | None = None
+        self._powers: Values | None = None
 
     @property
     def distance(self) -> float:
         """From the nearest pumped well's axis (m), or the radius of the well itself."""
-        nearest = min(float(term.solution.distance[0]) for term in self.model.terms)
+        nearest = min(float(term.solution.distance[0]) for term in self.model.terms[: self._pumped])
         return max(nearest, self._options.bore.radius)
 
     def observation(self) -> Observation:
-        plain = self.model.kind == CONFINED and not self._options.bore.radius
-        analytic = self._differentiate if plain else None
+        plain = self.model.kind == CONFINED and not (self._options.bore.radius or self.well.river)
+        analytic = self._differentiate if plain else self._differentiate_by_scale
         return Observation(self.well.record, self.simulate, analytic, rest=self.well.rest)
 
     def simulate(self, values: Values) -> Array:
-        """The drawdown, then the datum's shape if that is unknown."""
-        level = self._as_read(self._sampled.level(values))
-        return np.vstack([level, np.ones_like(level)]) if self.well.datum is None else level
+        """The drawdown, then the shapes of the datum and the trend if they are unknown."""
+        if self._latest is None or self._latest[0] != values:
+            self._latest = dict(values), self._as_read(self._sampled.level(values))
+        level = self._latest[1]
+        return np.vstack([level, self._shapes]) if len(self._shapes) else level
+
+    def by_pumping(self, values: Values) -> Array:
+        """The part of the drawdown that is not the river's."""
+        parts = self._sampled.parts(self.model.responses(values))
+        return self._as_read(np.sum(parts[: self._pumped], axis=0))[0]
+
+    def drawdown_at(self, time: Array, values: Values) -> Array:
+        """From rest, by pumping alone."""
+        return replace(self.model, terms=self.model.terms[: self._pumped]).at(time).level(values)[0]
+
+    def scaling(self, values: Values) -> Values:
+        """The power of T with which each parameter must grow for the drawdown to keep its shape.
+        Empty if something would stay behind, such as a casing's storage or a value that is held."""
+        if self._powers is None:
+            declared = self.model.declared()
+            powers = {key: declared[key].with_t for key in values if key in declared}
+            level = self.simulate(values)[0]
+            if not level.any():
+                return {}
+            doubled = {key: value * 2 ** powers.get(key, 0) for key, value in values.items()}
+            error = 2 * self.simulate(doubled)[0] - level
+            scales = np.abs(error).max() < 1e-9 * np.abs(level).max()
+            self._powers = powers if scales and "T" in powers else {}
+        return self._powers
+
+    def _differentiate_by_scale(self, values: Values) -> dict[str, Array]:
+        """The derivative by T follows from the others."""
+        simulated, powers = self.simulate(values), self.scaling(values)
+        if not powers:
+            return {}
+        found = {
+            symbol: log_derivative(self.simulate, values, symbol, simulated)[0]
+            for symbol in powers
+            if symbol != "T" and powers[symbol]
+        }
+        found["T"] = -simulated[0] - sum(powers[symbol] * found[symbol] for symbol in found)
+        return found
+
+    def _read_at(self, time: Array, forcing: Forcing) -> Array:
+        return time if forcing.rise.any() else snapped_times(time, forcing)
 
     def _differentiate(self, values: Values) -> dict[str, Array]:
         """Where Theis's closed form holds (Singh 1996, eqs. 4.18 to 4.27, derived afresh). Any
         parameter but T and S can then only move the images."""
         forms = self._closed_forms(values)
+        if not forms or "D" in self.model.known:
+            return self._differentiate_by_scale(values)
         others = [symbol for symbol in values if symbol not in ("T", "S")]
         moved = [self._closed_forms({**values, one: values[one] * (1 + _NUDGE)}) for one in others]
-        if not forms or "D" in self.model.known:
-            return {}
         total = np.zeros((2 + len(others), 1))
         for term, (convolution, form) in enumerate(zip(self._sampled.convolutions, forms)):
             slopes = form.slopes(convolution.lags)[0]
@@ -89,4 +156,6 @@ class DrawdownRecord:
         return max(float(term.solution.distance[0]), self._options.bore.radius)
 
     def _as_read(self, rows: Array) -> Array:
-        return rows[:, :1] - rows[:, 1:] if self._options.is_rise else rows
+        if not self._relative:
+            return rows
+        return (rows[:, 1:] - rows[:, :1]) * (-1 if self._options.is_rise else 1)

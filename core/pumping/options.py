@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property
 
 from ..arrays import Array
 from ..fitting.problem import Values
 from ..fitting.readings import Readings
 from ..model.aquifer_type import CONFINED, AquiferType
 from ..model.leaky import Leaky
+from ..model.water_table import PartlyScreened
 from ..records.record import Record
 from ..released import aliases
 from ..responses.pumped_well import Bore
@@ -46,6 +48,7 @@ class Piezometer:
 
     record: Record  # on the clock of the rates
     point: Array  # (2,) ground metres
+    screen: tuple[float, float] | None = None  # m below the aquifer's top; None for all of it
 
 
 @dataclass(frozen=True)
@@ -70,18 +73,30 @@ class PumpingOptions:
     kind: AquiferType = CONFINED  # its parameters are fitted unless they are known
     known: Values = field(default_factory=dict, hash=False)  # by symbol
     fit: tuple[str, ...] = ()  # the symbols of any other parameters to fit, such as "R"
+    fit_trend: bool = False
+    stage: Record | None = field(default=None, hash=False)  # m, the river's, on the wells' clock
+    auto_model: bool = False  # whether to add any features that the readings call for
+    check_from: float = math.inf  # d; later readings are predicted, not fitted
 
-    @property
+    @cached_property
     def aquifer_type(self) -> AquiferType:
-        return Leaky() if self.leaky and self.kind == CONFINED else self.kind
+        """A confined aquifer has vertical flow only around a screen that spans part of it."""
+        kind = self.kind
+        if kind not in (CONFINED, Leaky()) and not isinstance(kind, PartlyScreened):
+            return kind
+        leaky = self.leaky or kind in (Leaky(), PartlyScreened(leaky=True))
+        if self.bore.screen and self.bore.screen != (0.0, self.values.get("b")):
+            return PartlyScreened(leaky)
+        return Leaky() if leaky else CONFINED
 
-    @property
+    @cached_property
     def values(self) -> dict[str, float]:
         """What is known."""
         given = {"S": self.storativity} if self.storativity else {}
+        given.update({"b": self.thickness} if self.thickness else {})
         return {**given, **{key: one for key, one in self.known.items() if key not in self.fit}}
 
-    @property
+    @cached_property
     def fitted(self) -> tuple[str, ...]:
         kind = self.aquifer_type
         symbols = [
@@ -98,7 +113,17 @@ class PumpingOptions:
     @property
     def symbols(self) -> list[str]:
         """The quantities that the fit gives."""
-        return self.aquifer_type.outcomes(self.fitted, self.values)
+        found = self.aquifer_type.outcomes(self.fitted, self.values)
+        return [symbol for symbol in found if symbol != "share"]  # S and Sy say it better
+
+    @property
+    def has_well_loss(self) -> bool:
+        return "C" in self.fit or bool(self.values.get("C"))
+
+    @property
+    def has_background(self) -> bool:
+        """Whether the level moves without the pump, so that no reading gives a rest level."""
+        return self.fit_trend or self.stage is not None
 
     @property
     def is_rise(self) -> bool:

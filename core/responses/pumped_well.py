@@ -55,7 +55,7 @@ class Bore:
     def __post_init__(self) -> None:
         if (self.casing or self.skin) and not self.radius:
             raise RiverwellError(
-                tr("Casing storage and skin need the radius of the pumped well's screen."),
+                tr("Wellbore storage and skin need the radius of the pumped well's screen."),
                 tr("Give WELL_RADIUS."),
             )
 

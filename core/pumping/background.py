@@ -1,0 +1,78 @@
+"""What else moves the level during a test: the river's stage, and a steady trend."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..fitting.problem import Values
+from ..fitting.readings import Readings
+from ..fitting.result import Curve
+from ..floodwave.stage import Stage
+from ..forcing import Forcing
+from ..model.aquifer_type import AquiferType
+from ..model.model import Term
+from ..model.river_stage import RiverStage
+from ..quantities import figures
+from ..records.record import Record
+from ..responses.interface import FloodResponse
+from ..responses.shape import Shape
+from ..translation import tr
+from .layout import Layout
+
+_UNSETTLED = 0.1  # of the stage's range, moved in the first tenth of its record
+
+
+@dataclass(frozen=True)
+class _SetBack(RiverStage):
+    """A river at an effective distance acts as if its bank resisted by the difference."""
+
+    mapped: float = 0.0  # m from the pumped well
+
+    def response(self, kind: AquiferType, values: Values) -> FloodResponse:
+        if "a" in values:
+            values = {**values, "R": max(values["a"] - self.mapped, 0.0)}
+        return super().response(kind, values)
+
+
+def with_stage(
+    record: Record, point: Array, screens: Array | None, layout: Layout, stage: Record
+) -> tuple[Record, Term | None, tuple[str, ...]]:
+    """The readings at which the stage is known, its term, and any notes. The term is the river's
+    fall, since drawdown counts downward."""
+    river = layout.boundaries.river
+    if river is None or (len(stage.value) > 1 and np.ptp(stage.value) == 0):
+        return record, None, ()
+    ready = Stage.of(stage, Readings.LEVELS)
+    record, notes = ready.covering(record)
+    rise = ready.forcing
+    if _begins_unsettled(rise, record):
+        notes += (
+            tr(
+                "The river is already moving when its STAGE record begins, yet the aquifer is "
+                "taken to be at rest then. Give the stage from some days earlier, or turn on "
+                "FIT_TREND."
+            ),
+        )
+    places = Shape(river, as_mapped=False).places(point[None])
+    solution = _SetBack(places, screens=screens, mapped=layout.distance or 0.0)
+    return record, Term(replace(rise, jump=-rise.jump, rise=-rise.rise), solution), notes
+
+
+def trend_note(curve: Curve, modelled: Array) -> str:
+    """`modelled` is all of the fitted curve but its datum and trend."""
+    slope = np.polyfit(curve.record.time - curve.record.time[0], curve.fitted - modelled, 1)[0]
+    rate = figures(abs(slope), 2)
+    if slope > 0:
+        return tr("Apart from the test, the water level falls by {rate} m a day.", rate=rate)
+    return tr("Apart from the test, the water level rises by {rate} m a day.", rate=rate)
+
+
+def _begins_unsettled(rise: Forcing, record: Record) -> bool:
+    length = record.time[-1] - record.time[0]
+    if record.time[0] - rise.time[0] > length:
+        return False
+    early = rise.at(rise.time[0] + np.linspace(0, length / 10, 10))
+    return bool(np.ptp(early) > _UNSETTLED * np.ptp(rise.value))
