@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,11 +12,13 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge, nearest_points, unary_union
 
 from ..arrays import Array, Mask
+from ..progress import SILENT, Progress
 from ..translation import tr
 from .course import SAME_END
 from .images import BARRIER, RECHARGE, Mirror, wedge_angle, wedge_parts
 from .parts import inside, parts
 from .river import ON_BANK, River
+from .shallow import ShallowRiver, has_own_conductance
 
 _MOST_CANDIDATES = 40
 _OTHER_RIVERS = 10.0  # times the nearest one's distance, beyond which they hardly matter
@@ -25,23 +27,114 @@ _MATTERS = 4.0  # times the well's distance: farther stretches carry little of t
 _CROOKED = 0.2  # how far a boundary may stray from its mirror, over the distance from the well
 _LOOSE_END = 10.0  # m by which the end of a polygon's course may miss the polygon
 _ANGLE_ERROR = np.radians(3)
+_EXACT_ANGLE = np.radians(0.1)
+_END_MATTERS = 20.0  # times the river's effective distance: less than 2% of the flow is beyond
 
 
 @dataclass(frozen=True)
 class Boundaries:
+    """Unless `as_mapped`, the river and the barriers are straight mirrors and the rest is left
+    out. By default they are as mapped if there is an outline, other water or a `ShallowRiver`."""
+
     river: River | None = None
     barriers: River | None = None  # lines that pass no water
+    outline: BaseGeometry | None = None  # of the aquifer, whose edge passes no water
+    others: River | None = None  # waters that keep their level
+    as_mapped: bool | None = None
+    progress: Progress = field(default=SILENT, compare=False)  # by which a solve is cancelled
+
+    @property
+    def is_shallow(self) -> bool:
+        return isinstance(self.river, ShallowRiver)
+
+    @property
+    def is_mapped(self) -> bool:
+        if self.as_mapped is None:
+            return self.is_shallow or self.outline is not None or self.others is not None
+        return self.as_mapped
 
     def all_barriers(self) -> Boundaries:
         """With the river's lines taken as barriers too."""
         if self.river is None:
             return self
         others = self.barriers.features if self.barriers else ()
-        return Boundaries(None, River([*self.river.features, *others], self.river.width))
+        lines = River([*self.river.features, *others], self.river.width, self.river.where)
+        alone = self.outline is None and not (self.barriers or self.others)
+        sketched = alone and self.river.is_straight_line
+        return replace(self, river=None, barriers=lines, as_mapped=self.is_mapped and not sketched)
 
     def mirrors(self, well: Array) -> list[Mirror]:
         """One for each boundary that the well can see: at most two, the river's first."""
         return sorted(self._seen(well)[:2], key=lambda mirror: mirror.sign)
+
+    def clearance(self, well: Array) -> float:
+        """To the nearest boundary of any kind (m); 0 in water or out of the aquifer."""
+        lines = [one for one in (self.river, self.barriers, self.others) if one]
+        found = [float(one.nearest(well).distance[0]) for one in lines]
+        if self.outline is not None:
+            place = Point(well)
+            found.append(self.outline.boundary.distance(place) * self.outline.contains(place))
+        return min(found, default=np.inf)
+
+    def images_are_exact(self, well: Array, reach: float, resists: bool) -> bool:
+        """For a drawdown that is felt up to `reach` (m) away, and a river that `resists` or not.
+
+        A river that is one straight line is a sketch of an endless one. A barrier ends where its
+        drawing does.
+        """
+        if self.outline is not None or self.others or has_own_conductance(self.river):
+            return False
+        if self.river and not self.river.is_straight_line:
+            return False
+        if self.river and self.is_shallow:
+            return not (self.barriers or self.river.width)
+        if self.barriers is None:
+            return True
+        mirrors = self._seen(well)
+        if len(mirrors) > 2 or len(mirrors) < sum(
+            sign == BARRIER for _, sign in self._pieces
+        ) + bool(self.river):
+            return False
+        if len(mirrors) == 2:
+            skew = abs(wedge_angle(*mirrors) - np.pi / wedge_parts(*mirrors))
+            if (resists and self.river) or skew > _EXACT_ANGLE:
+                return False
+        return all(_runs_on(one, mirrors, reach) for one in mirrors if one.sign == BARRIER)
+
+    def loose_ends(self, well: Array, reach: float, extra: float = 0.0) -> list[str]:
+        """Where the drawing stops so near the well that the drawdown goes round it."""
+        found = []
+        if self.river and (self.outline is not None or not self.river.is_straight_line):
+            near = _END_MATTERS * (self.river.nearest(well).distance[0] + extra)
+            found += [
+                tr(
+                    "The mapped river ends within reach of the pumping, at {place}. If it really "
+                    "runs on, the drawdown is too large: map more of it.",
+                    place=place,
+                )
+                for place in self._loose_end(self.river, well, min(reach, near))
+            ]
+        if self.barriers:
+            found += [
+                tr(
+                    "A barrier ends within reach of the pumping, at {place}, and the drawdown goes "
+                    "round it. If it really runs on, map more of it.",
+                    place=place,
+                )
+                for place in self._loose_end(self.barriers, well, reach)
+            ]
+        return found
+
+    def _loose_end(self, lines: River, well: Array, reach: float) -> list[str]:
+        """The nearest, in words, if there is one that meets no other boundary."""
+        ends, apart = lines.ends, _LOOSE_END + lines.width
+        ends = ends[np.hypot(*(ends - well).T) < reach]
+        for other in (self.river, self.barriers, self.others):
+            if other and other is not lines and len(ends):
+                ends = ends[other.nearest(ends).distance > apart]
+        if self.outline is not None and len(ends):
+            ends = ends[inside(self.outline.buffer(-apart), ends)]
+        return [lines.where(end) for end in ends[np.argsort(np.hypot(*(ends - well).T))[:1]]]
 
     def cautions(self, well: Array, reach: float = np.inf, extra: float = 0.0) -> list[str]:
         """Why images may not stand for the boundaries within `reach` (m) of the well. A river
@@ -160,6 +253,18 @@ def reached(mirrors: Sequence[Mirror], land: BaseGeometry | None, points: Array)
     if land is not None and found.any():
         found[found] = inside(land, points[found])
     return found
+
+
+def _runs_on(barrier: Mirror, mirrors: Sequence[Mirror], reach: float) -> bool:
+    """Whether it is straight, and each of its ends is out of reach or meets the other mirror."""
+    if not barrier.drawn.is_straight_line or barrier.drawn.width:
+        return False
+    ends = barrier.drawn.ends
+    settled = np.hypot(*(ends - barrier.well).T) > reach
+    for other in mirrors:
+        if other is not barrier:
+            settled |= other.clearance(ends) < SAME_END
+    return bool(settled.all() and np.abs(barrier.clearance(ends)).max(initial=0) < 0.01 * reach)
 
 
 def _hides(nearer: Mirror, farther: Mirror) -> bool:

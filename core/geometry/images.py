@@ -36,6 +36,10 @@ class Mirror:
         nearest = drawn.nearest(well)
         return cls(well, -nearest.normal[0], float(nearest.distance[0]), sign, drawn)
 
+    def folded(self, points: Array) -> Array:
+        """With those beyond the line mirrored to the well's side."""
+        return points + 2 * np.minimum(self.clearance(points), 0)[:, None] * self.toward
+
     @property
     def foot(self) -> Array:
         return self.well + self.distance * self.toward
@@ -129,6 +133,14 @@ def behind_resistant_bank(mirror: Mirror, resistance: float) -> Sources:
     return Sources(
         mirror.well + np.outer(along, mirror.toward), strength, np.sign(along).astype(int)
     )
+
+
+def beneath_shallow_bed(mirror: Mirror, resistance: float) -> Sources:
+    """The exact images of a bed of conductance λ = 2T/R: a line of recharge that dies away over a
+    length R (Hunt 1999). The far bank sees them as its mirror image on the near one does."""
+    along = np.append(0.0, 2 * mirror.distance + resistance * BANK_DEPTHS)
+    points = mirror.well + np.outer(along, mirror.toward)
+    return Sources(points, np.append(1.0, -BANK_SHARES), np.sign(along).astype(int))
 
 
 def wedge_angle(first: Mirror, second: Mirror) -> float:

@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array, Mask
 from ..errors import RiverwellError
+from ..fitting.problem import Values
 from ..forcing import Forcing
 from ..geometry.boundaries import Boundaries, reached
-from ..geometry.images import Mirror, Sources, sources_within
+from ..geometry.images import BARRIER, Mirror, Sources, sources_within
 from ..geometry.river import ON_BANK
+from ..geometry.shallow import ShallowRiver, has_own_conductance
 from ..released import aliases
+from ..responses.bed import not_shallow, resistance_of
+from ..responses.mapped.pump import PumpMesh, PumpSolution
+from ..responses.mapped.reduction import ANY_RESISTANCE
+from ..responses.mapped.waters import Waters
 from ..responses.pumped_well import Theis
 from ..translation import tr
 from .rates import has_stopped
@@ -22,6 +29,8 @@ from .rates import has_stopped
 __getattr__ = aliases(__name__)
 
 FELT = 3.0  # diffusion lengths √(Dt), beyond which W(u) is below 0.04
+MOST_MAPPED = 100  # pumps, each of which takes a mesh of its own
+_ANY_REACH = 7.5e4  # m, as far as the mesh goes
 
 
 @dataclass(frozen=True)
@@ -31,15 +40,110 @@ class Pump:
     rate: Forcing  # m³/d; negative for injection
 
 
+class Settled(NamedTuple):
+    """What is known in a simulation, and saves the solver from serving any value."""
+
+    resistance: float  # m
+    transmissivity: float  # m²/d
+    spread: float  # m; the longest diffusion length
+
+
 @dataclass(frozen=True)
 class Layout:
     pumps: Sequence[Pump]
     boundaries: Boundaries = field(default_factory=Boundaries)
+    settled: Settled | None = None
+    # Shared with every copy that `replace` makes.
+    _meshes: dict[tuple[int, bytes, float], tuple[Boundaries, PumpMesh]] = field(
+        default_factory=dict, compare=False, repr=False
+    )
 
     @cached_property
     def mirrors(self) -> list[list[Mirror]]:
         """For each pump. The first of them is the one whose distance may be fitted."""
-        return [mirrors_of(pump.name, pump.point, self.boundaries) for pump in self.pumps]
+        found = [mirrors_of(pump.name, pump.point, self.boundaries) for pump in self.pumps]
+        if not self.boundaries.is_shallow or self.boundaries.is_mapped:
+            return found
+        if has_own_conductance(self.boundaries.river) or any(
+            mirror.sign == BARRIER for mirrors in found for mirror in mirrors
+        ):
+            raise RiverwellError(
+                tr("Image wells cannot stand for a shallow river with barriers or a varied bed."),
+                tr("Set RIVER_MODEL to the river as mapped."),
+            )
+        return [mirrors[:1] for mirrors in found]
+
+    @cached_property
+    def shallow(self) -> Layout:
+        """With the river taken as one that the aquifer goes on beneath."""
+        river, mapped = self.boundaries.river, self.boundaries.is_mapped
+        if river is None or self.boundaries.is_shallow:
+            return self
+        bedded = replace(self.boundaries, river=ShallowRiver.of(river), as_mapped=mapped)
+        return replace(self, boundaries=bedded)
+
+    def is_solved(self, pump: int, resists: bool = False) -> bool:
+        """Whether this pump's drawdown comes from the mesh, and not from image wells."""
+        return self._solved[resists or bool(self.settled and self.settled.resistance)][pump]
+
+    def mesh(self, pump: int) -> PumpMesh:
+        name, point, drawn = self.pumps[pump].name, self.pumps[pump].point, self.boundaries
+        # In steps, so that a map and a record of much the same length share one.
+        longest = 8.0 ** np.ceil(np.log2(max(self.settled.spread, 1)) / 3) if self.settled else 0.0
+        key = id(drawn), np.asarray(point, dtype=float).tobytes(), longest
+        if key not in self._meshes:
+            clearance = drawn.clearance(point)
+            if clearance <= ON_BANK:
+                raise RiverwellError(
+                    tr(
+                        "The pumped well “{name}” is in water, on a barrier or out of the aquifer.",
+                        name=name,
+                    ),
+                    tr("Check its position, and RIVER_WIDTH."),
+                )
+            mesh = PumpMesh(self._waters, drawn.outline, point, clearance, longest, drawn.progress)
+            self._meshes[key] = drawn, mesh
+        return self._meshes[key][1]
+
+    def solution(self, pump: int, values: Values) -> PumpSolution:
+        """That of the mesh, for these values and for those near them."""
+        resistance = self.resistance(values)
+        if self.settled:
+            return self.mesh(pump).solved((resistance, resistance), self.settled.transmissivity)
+        return self.mesh(pump).solved(ANY_RESISTANCE if resistance else (0.0, 0.0))
+
+    def resistance(self, values: Values) -> float:
+        """Of the bank or the bed (m)."""
+        if "bed" in values and not self.boundaries.is_shallow:
+            raise not_shallow()
+        return resistance_of(values)
+
+    @cached_property
+    def _waters(self) -> Waters:
+        drawn = self.boundaries
+        waters = Waters(drawn.river, drawn.others, drawn.barriers)
+        return waters.sketched() if drawn.outline is None else waters
+
+    @cached_property
+    def _solved(self) -> list[list[bool]]:
+        """For each pump, with a clean river and then with one that resists."""
+        drawn, reach = self.boundaries, 4 * self.settled.spread if self.settled else _ANY_REACH
+        found = [
+            [
+                drawn.is_mapped and not drawn.images_are_exact(pump.point, reach, resists)
+                for pump in self.pumps
+            ]
+            for resists in (False, True)
+        ]
+        if sum(found[0]) > MOST_MAPPED:
+            raise RiverwellError(
+                tr(
+                    "At most {most} pumped wells can be solved on the river as mapped.",
+                    most=MOST_MAPPED,
+                ),
+                tr("Select fewer wells, or choose the straight RIVER_MODEL."),
+            )
+        return found
 
     @cached_property
     def distance(self) -> float | None:
@@ -84,13 +188,19 @@ class Layout:
         return Theis(sources.distances(points), sources.strength, transmissivity, storativity)
 
     def reaches(self, pump: int, points: Array) -> Mask:
-        """Which points lie on this pump's side of the boundaries."""
+        """Which points lie on this pump's side of the boundaries, or across a shallow river."""
+        if self.is_solved(pump):
+            return self.mesh(pump).reaches(points)
+        if self.boundaries.river and self.boundaries.is_shallow:
+            return ~self.boundaries.river.nearest(points).in_water
         land = self.boundaries.land_around(self.pumps[pump].point, points)
         return reached(self.mirrors[pump], land, points)
 
     def overlooks(self, pump: int, points: Array, margin: Array | float = ON_BANK) -> Mask:
         """Which points lie on this pump's land, yet `margin` (m) beyond a boundary's mirror."""
         found = np.zeros(len(points), dtype=bool)
+        if self.is_solved(pump) or self.boundaries.is_shallow:
+            return found
         for mirror in self.mirrors[pump]:
             found |= mirror.clearance(points) <= -margin
         if found.any():
@@ -107,12 +217,15 @@ class Layout:
         return dry & ~beyond, beyond
 
     def cautions(self, reach: float = np.inf, extra: float = 0.0) -> list[str]:
-        """Where images do not stand well for the boundaries within `reach` (m) of the pumps.
+        """Where the map or its images may mislead, within `reach` (m) of the pumps.
         `extra` (m) is the river's effective distance less its mapped one."""
+        drawn = self.boundaries
         return [
             f"{pump.name}: {caution}"
-            for pump in self.pumps
-            for caution in self.boundaries.cautions(pump.point, reach, extra)
+            for index, pump in enumerate(self.pumps)
+            for caution in (
+                drawn.loose_ends if self.is_solved(index, extra > 0) else drawn.cautions
+            )(pump.point, reach, extra)
         ]
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import cast
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from typing import Callable, cast
 
 import numpy as np
 from scipy.interpolate import CubicSpline
@@ -19,20 +19,20 @@ from ..geometry.images import (
     BARRIER,
     MOST_ORDER,
     RECHARGE,
-    Sources,
     orders_within,
 )
 from ..mapping.fields import Surface
 from ..model.aquifer_type import CONFINED, AquiferType
 from ..model.leaky import Leaky
-from ..model.model import Model, Term
+from ..model.model import Model
 from ..model.pumped import Pumped
 from ..model.well_loss import well_loss_terms
 from ..progress import SILENT, Progress
-from ..responses.drawdown import NARROW
+from ..responses.drawdown import NARROW, WellDrawdown
+from ..responses.mapped.plane import norm
 from ..responses.pumped_well import Bore
 from ..translation import tr
-from .layout import FELT, Layout
+from .layout import FELT, Layout, Settled
 from .surroundings import Mirrored, pumping_terms
 
 _NODES_PER_DECADE = 60
@@ -54,7 +54,7 @@ class Simulation:
 
     @classmethod
     def of(cls, layout: Layout, aquifer: Aquifer, bore: Bore | None = None) -> Simulation:
-        known = (*aquifer.both_known(), aquifer.resistance)
+        known = (*aquifer.both_known(), aquifer.values["R"])
         return cls(layout, *known, bore or Bore(), math.inf, aquifer.kind, aquifer.properties)
 
     @cached_property
@@ -64,55 +64,57 @@ class Simulation:
             return Aquifer.of({**values, "c": self.aquitard}, Leaky())
         return Aquifer.of({**values, **self.properties}, self.kind)
 
+    def until(self, time: float) -> Layout:
+        """The layout, to be solved for this aquifer alone and up to this time (d)."""
+        if time not in self._layouts:
+            settled = Settled(self.aquifer.resistance, self.transmissivity, self._spread(time))
+            self._layouts[time] = replace(self.layout, settled=settled)
+        return self._layouts[time]
+
+    @cached_property
+    def _layouts(self) -> dict[float, Layout]:
+        return {}
+
     def at_wells(
         self, points: Array, time: Array, progress: Progress = SILENT, screens: Array | None = None
     ) -> Array:
         """Drawdown (m), (points, times). None passes a boundary. `screens`, (points, 2), are the
         depths to which the wells are open."""
-        total = np.zeros((len(points), len(time)))
+        total, layout = np.zeros((len(points), len(time))), self.until(float(time[-1]))
         for index, share in progress.each(range(len(self.layout.pumps))):
-            terms = pumping_terms(self.layout, points, time[-1], self.bore, [index], screens)
+            terms = pumping_terms(layout, points, time[-1], self.bore, [index], screens)
             terms += well_loss_terms(terms[0]) if self.properties.get("C") else []
             sampled = Model(terms, self.aquifer.kind, self.aquifer.values).at(time)
-            felt = np.flatnonzero(self.layout.reaches(index, points))
+            if layout.is_solved(index):
+                felt = np.flatnonzero(layout.mesh(index).holds(points))
+            else:
+                felt = np.flatnonzero(layout.reaches(index, points))
             blocks = np.array_split(felt, 1 + len(felt) // _BLOCK)
             for block, _ in share.each([block for block in blocks if len(block)]):
                 total[block] += sampled.take(block).level()
         return total
 
     def as_map(self, time: float, bounds: Bounds, progress: Progress = SILENT) -> Surface:
-        """The drawdown at one time, anywhere within the bounds."""
-        layout, corners = self.layout, np.reshape(bounds, (2, 2))
-        pumps = []
-        for index, _ in progress.each(range(len(layout.pumps))):
-            land = layout.boundaries.land_around(layout.pumps[index].point, corners)
-            pumps.append((layout.mirrors[index], land, *self._profile(index, time)))
-
-        def values(points: Array) -> Array:
-            total = np.zeros(len(points))
-            for mirrors, land, sources, profile in pumps:
-                felt = reached(mirrors, land, points)
-                (x, y), own = points[felt].T, np.zeros(np.count_nonzero(felt))
-                for (east, north), strength in zip(sources.points, sources.strength):
-                    progress.check()
-                    logs = np.log((x - east) ** 2 + (y - north) ** 2 + 1e-12) / 2
-                    near = logs < profile.x[-1]
-                    own[near] += strength * profile(np.maximum(logs[near], profile.x[0]))
-                total[felt] += own
-            return total
-
-        return values
+        """The drawdown at one time, anywhere within the bounds. Outside the aquifer it is NaN."""
+        surfaces = [
+            self._surface(pump, time, bounds, progress)
+            for pump, _ in progress.each(range(len(self.layout.pumps)))
+        ]
+        return lambda points: sum((one(points) for one in surfaces), np.zeros(len(points)))
 
     def extent(self, time: float) -> float:
         """How far from the pumps the drawdown is worth mapping (m)."""
         far = FELT * self._spread(time)
         firsts = [mirrors[0] for mirrors in self.layout.mirrors if mirrors]
         if firsts and all(mirror.sign == RECHARGE for mirror in firsts):
-            return min(far, _NEAR_RIVER * (max(one.distance for one in firsts) + self.resistance))
+            return min(
+                far, _NEAR_RIVER * (max(one.distance for one in firsts) + self.aquifer.resistance)
+            )
         return far
 
     def cautions(self, time: float) -> list[str]:
-        found = self.layout.cautions(FELT * self._spread(time), self.resistance)
+        layout = self.until(time)
+        found = layout.cautions(FELT * self._spread(time), self.aquifer.resistance)
         if any(self._misses_land(pump, time) for pump in range(len(self.layout.pumps))):
             found.append(
                 tr(
@@ -120,8 +122,8 @@ class Simulation:
                     "for it is shown with no drawdown, though it really has some."
                 )
             )
-        for mirrors in self.layout.mirrors:
-            walled = [mirror.sign for mirror in mirrors] == [BARRIER, BARRIER]
+        for pump, mirrors in enumerate(layout.mirrors):
+            walled = [one.sign for one in mirrors] == [BARRIER] * 2 and not layout.is_solved(pump)
             if walled and orders_within(mirrors, 2 * FELT * self._spread(time)) > MOST_ORDER:
                 found.append(
                     tr(
@@ -136,30 +138,60 @@ class Simulation:
         rings = np.outer(np.geomspace(0.02, 1, 12), np.exp(2j * np.pi * np.arange(36) / 36))
         probes = self.extent(time) * rings.ravel()
         points = self.layout.pumps[pump].point + np.column_stack([probes.real, probes.imag])
-        return bool(self.layout.overlooks(pump, points, _WELL_BEYOND * np.abs(probes)).any())
+        return bool(self.until(time).overlooks(pump, points, _WELL_BEYOND * np.abs(probes)).any())
 
     def _spread(self, time: float) -> float:
         """The diffusion length (m)."""
         elapsed = max(time - self.layout.start, 0.0)
         return self.aquifer.lengths(elapsed, elapsed)[1]
 
-    def _term(self, pump: int, points: Array, time: float) -> Term:
-        return pumping_terms(self.layout, points, time, self.bore, [pump])[0]
-
-    def _profile(self, pump: int, time: float) -> tuple[Sources, CubicSpline]:
-        """The well and its images, and one's drawdown against the logarithm of the distance."""
-        term, kind, values = (
-            self._term(pump, np.empty((0, 2)), time),
-            self.aquifer.kind,
-            self.aquifer.values,
+    def _surface(self, pump: int, time: float, bounds: Bounds, progress: Progress) -> Surface:
+        layout, kind, values = self.until(time), self.aquifer.kind, self.aquifer.values
+        (term,) = pumping_terms(layout, np.empty((0, 2)), time, self.bore, [pump])
+        solution, convolution = (
+            cast(Pumped, term.solution),
+            Convolution(term.forcing, np.array([time])),
         )
-        solution = cast(Pumped, term.solution)
-        reach, least = solution.reach(kind, values), self.bore.radius or NARROW
+        response, reach = solution.response(kind, values), solution.reach(kind, values)
+        own = self._profile(response, convolution, reach)
+        if layout.is_solved(pump):
+            terms = convolution.apply(response.terms(convolution.lags))[:, 0]
+            return layout.solution(pump, values).surface(values, terms, own)
+        images = cast(Mirrored, solution.surroundings)
+        sources = images.sources(values, reach)
+        if layout.boundaries.is_shallow:
+            reaches = partial(layout.reaches, pump)
+        else:
+            land = layout.boundaries.land_around(
+                layout.pumps[pump].point, np.reshape(bounds, (2, 2))
+            )
+            reaches = partial(reached, layout.mirrors[pump], land)
+
+        def drawdown(points: Array) -> Array:
+            total, felt = np.zeros(len(points)), reaches(points)
+            level = own(norm(points[felt] - sources.points[0]))
+            x, y = np.ascontiguousarray(images.facing(points[felt]).T)
+            for (east, north), strength in zip(sources.points[1:], sources.strength[1:]):
+                progress.check()
+                level += strength * own(np.sqrt((x - east) ** 2 + (y - north) ** 2))
+            total[felt] = level
+            return total
+
+        return drawdown
+
+    def _profile(
+        self, response: WellDrawdown, convolution: Convolution, reach: float
+    ) -> Callable[[Array], Array]:
+        """The drawdown of the well, or of one image, at any distance."""
+        least = self.bore.radius or NARROW
         most = 2 * least + 1.25 * reach
         radii = np.geomspace(least, most, int(_NODES_PER_DECADE * math.log10(most / least)) + 4)
-        convolution = Convolution(term.forcing, np.array([time]))
-        drawdown = convolution.apply(
-            solution.response(kind, values).profile(radii, convolution.lags)
-        )
-        sources = Mirrored(self.layout, pump, np.empty((0, 2))).sources(values, reach)
-        return sources, CubicSpline(np.log(radii), drawdown[:, 0])
+        drawdown = convolution.apply(response.profile(radii, convolution.lags))
+        spline = CubicSpline(np.log(radii), drawdown[:, 0])
+
+        def at(distance: Array) -> Array:
+            found, near = np.zeros(len(distance)), distance < most
+            found[near] = spline(np.log(np.maximum(distance[near], least)))
+            return found
+
+        return at

@@ -1,4 +1,4 @@
-"""A pumped well's boundaries as image wells, and the model of a layout of pumps."""
+"""A pumped well's boundaries as image wells or as mapped, and the model of a layout of pumps."""
 
 from __future__ import annotations
 
@@ -14,13 +14,16 @@ from ..geometry.images import (
     RECHARGE,
     Sources,
     behind_resistant_bank,
+    beneath_shallow_bed,
     rivers_set_back,
     sources_within,
 )
 from ..model.model import Term
 from ..model.pumped import Pumped
 from ..model.river_stage import resistance_parameter
-from ..responses.drawdown import Images
+from ..responses.bed import bed_parameter
+from ..responses.drawdown import Images, Reflection
+from ..responses.mapped.pump import PumpSolution, Spots
 from ..responses.pumped_well import Bore
 from ..translation import tr
 from .layout import Layout
@@ -41,7 +44,7 @@ def pumping_terms(
     return [
         Term(
             layout.pumps[pump].rate,
-            Pumped(Mirrored(layout, pump, points), span, bore or Bore(), screens),
+            Pumped(AsMapped(layout, pump, points), span, bore or Bore(), screens),
         )
         for pump in (range(len(layout.pumps)) if pumps is None else pumps)
     ]
@@ -68,32 +71,74 @@ class Mirrored:
         distance = Parameter(
             "a", least, _FARTHEST, _remedy(), trials=lambda v, at: [max(_spread(v, at), mapped)]
         )
-        if mirrors[0].sign != RECHARGE:
+        if self.layout.boundaries.river is None:
             return [distance]
         bank = resistance_parameter(_remedy())
-        return [distance, replace(bank, trials=lambda v, at: [_spread(v, at), 0.3 * mapped])]
+        bed = bed_parameter(
+            tr(
+                "Pump until the river shows in the drawdown, or read a well near it, best on the "
+                "far bank. If the bed is too clean to show, do not fit it."
+            )
+        )
+
+        def resistances(values: Values, at: Scales) -> list[float]:
+            return [_spread(values, at), 0.3 * mapped]
+
+        return [
+            distance,
+            replace(bank, trials=resistances),
+            replace(bed, trials=lambda v, at: [2 * v["T"] / one for one in resistances(v, at)]),
+        ]
 
     def sources(self, values: Values, reach: float) -> Sources:
-        mirrors, resistance = self.layout.effective(self.pump, values.get("a")), values.get("R")
+        mirrors = self.layout.effective(self.pump, values.get("a"))
+        resistance = self.layout.resistance(values)
+        if self.layout.boundaries.is_shallow:
+            return beneath_shallow_bed(mirrors[0], resistance)
         if resistance and [mirror.sign for mirror in mirrors] == [RECHARGE]:
             return behind_resistant_bank(mirrors[0], resistance)
         # Between two boundaries, a bank's resistance counts as so much more aquifer.
         moved = rivers_set_back(mirrors, resistance) if resistance else mirrors
         return sources_within(self.layout.pumps[self.pump].point, moved, reach)
 
-    def reflection(self, values: Values, reach: float) -> Images:
-        moves = "a" in values or values.get("R") or len(self.layout.mirrors[self.pump]) > 1
-        return self._images(self.sources(values, reach)) if moves else self._as_mapped
+    def reflection(self, values: Values, reach: float) -> Reflection:
+        several = len(self.layout.mirrors[self.pump]) > 1
+        moves = "a" in values or self.layout.resistance(values) or several
+        return self._images(self.sources(values, reach)) if moves else self._unmoved
+
+    def facing(self, points: Array) -> Array:
+        """The points as the images see them."""
+        if self.layout.boundaries.is_shallow:
+            return self.layout.mirrors[self.pump][0].folded(points)
+        return points
 
     def take(self, index: IndexArray) -> Mirrored:
         return replace(self, points=self.points[index])
 
     @cached_property
-    def _as_mapped(self) -> Images:
+    def _unmoved(self) -> Images:
         return self._images(self.sources({}, 0.0))
 
     def _images(self, sources: Sources) -> Images:
-        return Images(sources.distances(self.points)[:, 1:], sources.strength[1:], sources.echoes)
+        distance = sources.distances(self.facing(self.points))
+        return Images(distance[:, 1:], sources.strength[1:], sources.echoes)
+
+
+@dataclass(frozen=True)
+class AsMapped(Mirrored):
+    """The mesh's solution, unless images are exact, or are asked for by the layout or by "a"."""
+
+    def reflection(self, values: Values, reach: float) -> Reflection:
+        if "a" in values or not self.layout.is_solved(self.pump, bool(values.get("R"))):
+            return super().reflection(values, reach)
+        solution = self.layout.solution(self.pump, values)
+        if solution not in self._spots:
+            self._spots[solution] = solution.spots(self.points)
+        return solution.reflection(self._spots[solution], values)
+
+    @cached_property
+    def _spots(self) -> dict[PumpSolution, Spots]:
+        return {}
 
 
 @dataclass(frozen=True)

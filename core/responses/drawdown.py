@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from typing import Callable, Protocol
+from typing import Callable, Protocol, cast
 
 import numpy as np
 from scipy.special import kve
@@ -12,6 +12,7 @@ from scipy.special import kve
 from ..arrays import Array, ComplexArray, Mask
 from ..fitting.problem import Values
 from ..model.aquifer_type import CONFINED, AquiferType, Screens
+from .expansion import Expansion
 from .laplace import step_from_transfer
 from .pumped_well import Bore, Theis
 from .radial import RadialTable
@@ -22,10 +23,7 @@ _MOST_DIRECT = 400  # distances; more are read off a table of the drawdown again
 
 
 class Reflection(Protocol):
-    """What the boundaries add to K₀(qr), times exp(q·radius) so that nothing overflows.
-
-    One may also have `direct`, (places,): the share of the well's own K₀(qr) that counts there.
-    """
+    """What the boundaries add to K₀(qr), times exp(q·radius) so that nothing overflows."""
 
     def at_places(self, q: ComplexArray, radius: float) -> ComplexArray:
         """(places, len(q))"""
@@ -69,7 +67,21 @@ class WellDrawdown:
         if self._is_tabled:
             table = RadialTable(*self._sources)
             return table.weights @ self.profile(table.radii, time)
+        if isinstance(self.reflection, Expansion) and self._is_crowd:
+            near = np.flatnonzero(self.reflection.direct)
+            level = self.reflection.weights @ self.terms(time)
+            if len(near):
+                table = RadialTable(self._read_at[near, None], np.ones(1))
+                own = table.weights @ self.profile(table.radii, time)
+                level[near] += self.reflection.direct[near, None] * own
+            return level
         return self.theis.step(time) if self.theis else self._inverted(self.transfer, time)
+
+    def terms(self, time: Array) -> Array:
+        """The step response of each term of a reflection that is an `Expansion`."""
+        each = cast(Expansion, self.reflection).term_by_term()
+        alone, distance = replace(self, reflection=each, screens=None), each.nearest + each.direct
+        return self._inverted(lambda p: alone._transfer(p, distance, inside=False), time)
 
     def profile(self, radii: Array, time: Array) -> Array:
         """The step response of the well or of one image, at these distances from it."""
@@ -107,10 +119,12 @@ class WellDrawdown:
         q, weight = _weighted_modes(
             self.kind, self.values, p, Screens(screen, wells, nearest), radius
         )
-        level = scaled_k0(distance, radius, q)
-        direct = getattr(self.reflection, "direct", None)
-        level = level if direct is None else direct[:, None] * level
-        level = _over_modes(weight, level + self.reflection.at_places(q, radius))
+        if isinstance(self.reflection, Expansion):
+            level, near = self.reflection.at_places(q, radius), self.reflection.direct > 0
+            level[near] += self.reflection.direct[near, None] * scaled_k0(distance[near], radius, q)
+        else:
+            level = scaled_k0(distance, radius, q) + self.reflection.at_places(q, radius)
+        level = _over_modes(weight, level)
         if self.bore.skin > 0:
             level += self.bore.skin * np.reshape(inside, (-1, 1))
         return level * (self._from_aquifer(p) / (2 * np.pi * self.values["T"]))
@@ -144,8 +158,20 @@ class WellDrawdown:
         if not isinstance(self.reflection, Images) or self.screens is not None:
             return False
         many = self.distance.size + self.reflection.distance.size > _MOST_DIRECT
-        widest = self.bore.effective_radius
-        return many and len(self.distance) > 1 and self.distance.min() > 1.5 * widest
+        return many and len(self.distance) > 1 and self._is_clear_of_well
+
+    @property
+    def _is_crowd(self) -> bool:
+        """Whether there are more places than terms, and all are open to the same depths."""
+        return (
+            len(self.distance) > _MOST_DIRECT / 4
+            and self.screens is None
+            and self._is_clear_of_well
+        )
+
+    @property
+    def _is_clear_of_well(self) -> bool:
+        return bool(self.distance.min() > 1.5 * self.bore.effective_radius)
 
 
 @dataclass(frozen=True)

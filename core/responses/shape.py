@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array, Bounds, Mask
 from ..errors import RiverwellError
+from ..fitting.result import Doubt
 from ..geometry.parts import inside, paths
 from ..geometry.river import ON_BANK, River
 from ..geometry.segments import SegmentIndex
@@ -201,12 +202,13 @@ class Shape:
         # Close to the bank the little that is lost is all that a fit has to go on.
         if not (error > np.clip(0.15 * (1 - straight), 0.01, 0.04)).any():
             return None
-        return tr(
+        warning = tr(
             "The straight river model is wrong here: a bend, another channel or the aquifer's "
             "edge changes the level by about {share:.0%} of the river's rise. "
             "Set RIVER_MODEL to the river as mapped.",
             share=error.max(),
         )
+        return Doubt(warning)
 
     def _crookedness(self, points: Array, length: float) -> Array:
         """How unlike a straight river's the surroundings of each point are."""

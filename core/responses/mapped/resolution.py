@@ -65,7 +65,10 @@ class Resolution:
     def for_pump(cls, well: Array, clearance: float, longest: float | None) -> Resolution:
         """A drawdown is smooth in proportion to the distance from its well, so one mesh serves
         every place. `clearance` (m) is the distance to the nearest boundary."""
-        longest, core = max(longest or _ANY_LENGTH[1], 3 * clearance), _CORE * clearance
+        core = _CORE * clearance
+        # Right beside a bank, the finest detail that Qhull can hold limits the width.
+        longest = min(longest or _ANY_LENGTH[1], max(core, 0.1) / (40 * _REACH * _PRECISION))
+        longest = max(longest, 30 * clearance)
 
         def remoteness(points: Array) -> Array:
             return np.hypot(np.hypot(*(points - well).T), core) - core
