@@ -2,57 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
-
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..core.errors import RiverwellError
 from ..core.fitting.readings import Readings
-from ..core.geometry.boundaries import Boundaries
-from ..core.geometry.images import BARRIER, RECHARGE
-from ..core.listing import listed
-from ..core.model.water_table import WaterTable
 from ..core.pumping.analysis import PumpingAnalysis, fit_pumping_test
-from ..core.pumping.checks import skin_factor
-from ..core.pumping.layout import Layout
-from ..core.pumping.options import Integrand, Piezometer, PumpingMethod, PumpingOptions, Recovery
-from ..core.quantities import quantity
-from ..core.records.record import Clock, Record
 from ..core.translation import tr
 from .inputs.aquifer import (
     known_resistance_parameter,
     leaky_parameter,
-    read_known,
     type_parameters,
     water_table_parameters,
 )
 from .inputs.fit_inputs import (
-    Survey,
     joint_parameter,
     level_parameters,
-    read_survey,
-    read_window,
     window_parameters,
 )
 from .inputs.pumping import (
     barriers_parameter,
     bore_parameters,
     pumping_parameters,
-    read_bore,
-    read_boundaries,
-    read_pumping,
 )
+from .inputs.pumping_test import read_pumping_test
+from .inputs.screens import screen_field_parameters
 from .inputs.site import river_parameters
+from .inputs.tables import table
 from .inputs.wells import well_parameters
 from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
+from .outputs.pumping_outputs import (
+    pumping_destinations,
+    pumping_numbers,
+    skin_columns,
+    write_pumping_outputs,
+)
 from .plumbing.algorithm import Algorithm, Step
-from .plumbing.features import Column, Features
-from .plumbing.job import HOURS_PER_DAY, Job
-from .plumbing.parameters import TABLE, added, advanced, choice, flag, number, vector_output
+from .plumbing.job import Job
+from .plumbing.parameters import added, advanced, choice, flag, number
 from .reports.pumping_report import write_pumping_report
-
-_BOUNDARY_SIGNS = (0, RECHARGE, BARRIER)
 
 
 class FitPumpingTest(Algorithm):
@@ -68,6 +54,8 @@ class FitPumpingTest(Algorithm):
             "Finds transmissivity T and storativity S from the drawdown in your wells, with "
             "distances and boundaries taken from the map. It needs no first guess, gives a 95% "
             "interval for each value, and says if another model fits much better.\n\n"
+            "Riverside sand and gravel usually has a water table: say so, and give its thickness "
+            "and the wells' screens, to get the specific yield.\n\n"
             "Rates may vary, several wells may pump, and the recovery counts too. For levels read "
             "in the pumped well, put a well at its position and give its radius."
         )
@@ -75,13 +63,17 @@ class FitPumpingTest(Algorithm):
     def define(self) -> list[Parameter]:
         thickness = number(
             "THICKNESS",
-            tr("Saturated thickness, for a water-table aquifer (m)"),
-            tr("Turns on the correction s − s²/2b. Leave it empty for a confined aquifer."),
+            tr("Saturated thickness, b (m)"),
+            tr(
+                "With a water table or screens it sets the vertical flow. Alone, it turns on "
+                "Jacob's correction s − s²/2b for a thin unconfined aquifer. It gives K too."
+            ),
             decimals=2,
         )
         return [
-            *pumping_parameters(levels=True),
+            *pumping_parameters(levels=True, stage=True),
             *well_parameters(radius=False),
+            *screen_field_parameters(),
             *level_parameters(),
             *river_parameters(optional=True),
             flag(
@@ -101,42 +93,41 @@ class FitPumpingTest(Algorithm):
             ),
             leaky_parameter(),
             *water_table_parameters(),
+            added(
+                flag(
+                    "AUTO_MODEL",
+                    tr("Choose the model for me"),
+                    tr(
+                        "Adds a water table, leakage, a boundary or well loss, one at a time, "
+                        "while the readings clearly call for it. What you ask for is kept."
+                    ),
+                )
+            ),
             joint_parameter(),
-            *advanced(*_model_parameters(), *_method_parameters()),
+            *advanced(*_model_parameters(), *_background_parameters(), *_method_parameters()),
             *type_parameters(thickness),
             *window_parameters(),
             *fit_destinations(),
-            vector_output(
-                "HISTORY",
-                tr("T and S through time"),
-                tr("From the integral ratio or slope matching. Other methods leave it empty."),
-                TABLE,
-                by_default=False,
-            ),
+            *pumping_destinations(),
         ]
 
     def numbers(self) -> dict[str, str]:
-        return fit_numbers()
+        return {**fit_numbers(), **pumping_numbers()}
 
-    def execute(self, job: Job) -> None:
-        frame, drawn = read_boundaries(job)
-        survey = read_survey(job, frame)
-        boundaries, unmapped = _as_chosen(job, drawn)
-        layout = Layout(read_pumping(job, frame, survey.levels).pumps, boundaries)
-        options = _read_options(job, survey, unmapped)
-        _refuse_negative_times(survey, options)
-        wells = [
-            Piezometer(record, point) if isinstance(record, Record) else record
-            for record, point in zip(survey.records, survey.wells.points)
-        ]
-        analysis = fit_pumping_test(layout, wells, options, job.progress.part(0, 0.9))
-        flip, skin = survey.readings == Readings.LEVELS, _skin_columns(analysis, options)
+    def execute(self, job: Job) -> PumpingAnalysis:
+        test = read_pumping_test(job)
+        survey = test.survey
+        analysis = fit_pumping_test(
+            test.layout, test.wells, test.options, job.progress.part(0, 0.9)
+        )
+        options, flip = analysis.options, survey.readings == Readings.LEVELS
+        skin = skin_columns(analysis)
         write_fit(job, survey, analysis, options.symbols, options.values, flip=flip, more=skin)
-        job.outputs.features("HISTORY", _histories(analysis))
-        job.outputs.number("RESISTANCE", options.values.get("R", analysis.resistance))
+        write_pumping_outputs(job, analysis)
         if job.outputs.wanted("REPORT"):
             points = dict(zip(survey.wells.ids, survey.wells.points))
-            write_pumping_report(job, analysis, points, options)
+            write_pumping_report(job, analysis, points)
+        return analysis
 
 
 def _model_parameters() -> list[Parameter]:
@@ -166,6 +157,21 @@ def _model_parameters() -> list[Parameter]:
                 "well alone then gives T, but cannot tell S from the skin."
             ),
         ),
+        added(
+            flag(
+                "FIT_WELL_LOSS",
+                tr("Fit the well loss, in a step-drawdown test"),
+                tr(
+                    "The turbulent loss C·Q², and the well's efficiency at each rate. It needs "
+                    "levels in the pumped well, and a table of three or more rates."
+                ),
+            )
+        ),
+        number(
+            "KNOWN_TRANSMISSIVITY",
+            tr("Transmissivity, if known (m²/d)"),
+            tr("Holds T at this value."),
+        ),
         number(
             "KNOWN_STORATIVITY",
             tr("Storativity, if known"),
@@ -174,6 +180,27 @@ def _model_parameters() -> list[Parameter]:
             decimals=7,
         ),
     ]
+
+
+def _background_parameters() -> list[Parameter]:
+    stage = table(
+        "STAGE",
+        tr("River's stage during the test"),
+        tr(
+            "Time and level, on any datum and on the levels' clock, best from some days before "
+            "the test. Its effect on each well is modelled with the pumping."
+        ),
+        optional=True,
+    )
+    trend = flag(
+        "FIT_TREND",
+        tr("Fit a steady trend in each well"),
+        tr(
+            "For levels that were already falling or rising. It needs readings from before the "
+            "test, or of the recovery."
+        ),
+    )
+    return [stage, added(trend)]
 
 
 def _method_parameters() -> list[Parameter]:
@@ -219,95 +246,3 @@ def _method_parameters() -> list[Parameter]:
             ],
         ),
     ]
-
-
-def _as_chosen(job: Job, drawn: Boundaries) -> tuple[Boundaries, int]:
-    """The boundaries as BOUNDARY takes them, and the sign of one that is not on the map."""
-    sign = _BOUNDARY_SIGNS[job.choice("BOUNDARY")]
-    if sign == BARRIER and drawn.river:
-        return drawn.all_barriers(), 0
-    if drawn.river or (drawn.barriers and sign != RECHARGE):
-        return drawn, 0
-    if not sign and job.flag("FIT_DISTANCE"):
-        job.warn(tr("No line is given, so the boundary is taken to recharge. BOUNDARY sets that."))
-        sign = RECHARGE
-    return drawn, sign
-
-
-def _read_options(job: Job, survey: Survey, unmapped: int) -> PumpingOptions:
-    recovery = Recovery(job.choice("RECOVERY"))
-    if recovery != Recovery.NO and survey.levels.clock is not Clock.ELAPSED:
-        raise RiverwellError(
-            tr("RECOVERY is for elapsed times, and the levels have dates."),
-            tr("Leave it at the start of pumping."),
-        )
-    kind, known = read_known(job)
-    return PumpingOptions(
-        readings=survey.readings,
-        method=PumpingMethod(job.choice("METHOD")),
-        joint=job.flag("JOINT"),
-        bore=read_bore(job),
-        fit_casing=job.flag("FIT_CASING"),
-        fit_skin=job.flag("FIT_SKIN"),
-        fit_distance=job.flag("FIT_DISTANCE") and not unmapped,
-        unmapped=unmapped,
-        thickness=None if isinstance(kind, WaterTable) else known.get("b"),
-        storativity=job.optional_number("KNOWN_STORATIVITY", positive=True),
-        error_cap=job.number("ERROR_CAP", positive=True),
-        integrand=Integrand(job.choice("INTEGRAND")),
-        recovery=recovery,
-        window=read_window(job, survey.levels.clock),
-        kind=kind,
-        known=known,
-        fit=("R",) if job.flag("FIT_RESISTANCE") else (),
-    )
-
-
-def _refuse_negative_times(survey: Survey, options: PumpingOptions) -> None:
-    """Levels from before the start give the rest level; a drawdown then is a slip."""
-    if survey.levels.clock is not Clock.ELAPSED or survey.readings != Readings.CHANGES:
-        return
-    wells = [
-        record.name
-        for record in survey.records
-        if isinstance(record, Record) and (record.between(*options.window).time < 0).any()
-    ]
-    if wells:
-        raise RiverwellError(
-            tr(
-                "“{table}” has drawdowns at negative times, for {wells}.",
-                table=survey.levels.source,
-                wells=listed(wells),
-            ),
-            tr("Count the times from the start of pumping, or set START to 0 to leave them out."),
-        )
-
-
-def _skin_columns(
-    analysis: PumpingAnalysis, options: PumpingOptions
-) -> list[tuple[Column, list[Any]]]:
-    if not options.fit_skin:
-        return []
-    what = tr("Skin factor")
-    columns = [
-        Column("skin", what),
-        Column("skin_lo", tr("{quantity}, lower 95% limit", quantity=what)),
-        Column("skin_hi", tr("{quantity}, upper 95% limit", quantity=what)),
-    ]
-    factors = [skin_factor(well.fit, options.bore.radius) for well in analysis.wells]
-    return [(column, [one and one[at] for one in factors]) for at, column in enumerate(columns)]
-
-
-def _histories(analysis: PumpingAnalysis) -> Features:
-    def rows() -> Iterator[tuple[Any, ...]]:
-        for well, history in analysis.histories.items():
-            series = history.time * HOURS_PER_DAY, history.transmissivity, history.storativity
-            yield from ((well, *row) for row in zip(*series))
-
-    columns = [
-        Column("well", tr("Well"), str),
-        Column("time_h", tr("Time since pumping began (h)")),
-        Column("T_m2d", quantity("T").label),
-        Column("S", quantity("S").label),
-    ]
-    return Features(columns, rows())

@@ -11,10 +11,11 @@ from ...core.fitting.result import Curve, Fit
 from ...core.forcing import SAME_TIME
 from ...core.pumping.constant_rate import History
 from ...core.pumping.derivative import Diagnostic
+from ...core.pumping.efficiency import RateStep
 from ...core.pumping.options import PumpingOptions, Recovery
 from ...core.quantities import figures, quantity
 from ...core.translation import tr
-from ..outputs.styles import BLUE, GREEN, GREY, VERMILION
+from ..outputs.styles import BLUE, GREEN, GREY, ORANGE, VERMILION
 from .plots import outline_of
 
 MINUTES_PER_DAY = 1440.0
@@ -39,6 +40,38 @@ def draw_drawdown(curve: Curve, origin: float, options: PumpingOptions, figure: 
     residuals.set_ylabel(tr("Residual (m)"))
     residuals.set_xlabel(_time_label(options.recovery != Recovery.NO))
     _plain_ticks(residuals.xaxis)
+
+
+def draw_hydrograph(curve: Curve, origin: float, figure: Any) -> None:
+    """Levels run upward here, from the level that the well would have had as pumping began."""
+    axes, hours = figure.subplots(), (curve.record.time - origin) * MINUTES_PER_DAY / 60
+    background = curve.fitted - curve.response
+    zero, shown = np.interp(0, hours, background), outline_of(curve.record.value)
+    dots = _dots(BLUE, "o", 4 if len(hours) < 150 else 1.5)
+    axes.plot(hours[shown], zero - curve.record.value[shown], label=tr("Observed"), **dots)
+    for level, name, look in (
+        (curve.fitted, tr("Fitted"), {"color": VERMILION, "linewidth": 1.3}),
+        (background, tr("Without the pump"), {"color": GREEN, "linestyle": "--"}),
+    ):
+        axes.plot(hours[shown], zero - level[shown], label=name, **look)
+    axes.set_xlabel(tr("Time since pumping began (h)"))
+    axes.set_ylabel(tr("Rise (m)"))
+    axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=3, frameon=False)
+
+
+def draw_steps(steps: Sequence[RateStep], figure: Any) -> None:
+    axes, places = figure.subplots(), np.arange(len(steps))
+    linear = [one.drawdown - one.loss for one in steps]
+    axes.bar(places, linear, 0.6, color=BLUE, label=tr("Aquifer and skin"))
+    losses = [one.loss for one in steps]
+    axes.bar(places, losses, 0.6, bottom=linear, color=ORANGE, label=tr("Well loss"))
+    named = places[:: 1 + len(steps) // 12]
+    axes.set_xticks(named)
+    axes.set_xticklabels([figures(steps[place].rate) for place in named])
+    axes.set_xlabel(tr("Pumping rate (m³/d)"))
+    axes.set_ylabel(tr("Drawdown (m)"))
+    axes.set_axisbelow(True)
+    axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, frameon=False)
 
 
 def draw_diagnostics(periods: Sequence[Diagnostic], options: PumpingOptions, figure: Any) -> None:

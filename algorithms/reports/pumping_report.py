@@ -9,27 +9,35 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.fitting.wells import WellFit
+from ...core.model.water_table import Boulton, Neuman, PartlyScreened
+from ...core.pumping.alternatives import model_name
 from ...core.pumping.analysis import PumpingAnalysis
 from ...core.pumping.constant_rate import History
 from ...core.pumping.derivative import Diagnostic, diagnostics
+from ...core.pumping.efficiency import RateStep
 from ...core.pumping.layout import Layout
 from ...core.pumping.options import PumpingMethod, PumpingOptions, Recovery
-from ...core.pumping.ranking import Candidate, model_name
+from ...core.pumping.ranking import Candidate
 from ...core.quantities import figures, quantity
 from ...core.translation import tr
 from ..plumbing.job import Job
 from .fit_report import intervals_paragraph, results_section, well_sections
-from .pumping_plots import MINUTES_PER_DAY, draw_diagnostics, draw_drawdown, draw_history
+from .pumping_plots import (
+    MINUTES_PER_DAY,
+    draw_diagnostics,
+    draw_drawdown,
+    draw_history,
+    draw_hydrograph,
+    draw_steps,
+)
 from .report import Report
 
 _MOST_MOMENTS = 12  # rows of T and S through time
 
 
-def write_pumping_report(
-    job: Job, analysis: PumpingAnalysis, points: Mapping[str, Array], options: PumpingOptions
-) -> None:
+def write_pumping_report(job: Job, analysis: PumpingAnalysis, points: Mapping[str, Array]) -> None:
     """`points` are the wells' positions, by name."""
-    layout, symbols = analysis.layout, options.symbols
+    layout, options, symbols = analysis.layout, analysis.options, analysis.options.symbols
     pumps = [pump for pump in layout.pumps if pump.rate.jump.any()]
     apart = {
         name: [float(np.hypot(*pump.point - point)) for pump in pumps]
@@ -47,6 +55,8 @@ def write_pumping_report(
     def illustrate(well: WellFit) -> None:
         rate = pumps[int(np.argmin(apart[well.name]))].rate
         _plots(report, well, diagnostics(well.curve, rate) if well.curve else [], layout, options)
+        if well.name in analysis.steps:
+            _efficiency(report, analysis.steps[well.name], layout.start)
         if well.name in analysis.histories:
             _history(report, well, analysis.histories[well.name])
         if not analysis.joint and well.name in analysis.rankings:
@@ -70,6 +80,15 @@ def _plots(
     if well.curve is None:
         return
     origin = layout.start if options.recovery == Recovery.NO else 0.0
+    if options.has_background:
+        report.figure(
+            partial(draw_hydrograph, well.curve, origin),
+            tr(
+                "The readings, and what the level would have done without the pump. The plots "
+                "below show the difference, which is the drawdown."
+            ),
+            height=3.6,
+        )
     report.figure(
         partial(draw_drawdown, well.curve, origin, options),
         tr("Semi-log plot of the readings and the fit. The residuals should show no pattern."),
@@ -80,10 +99,44 @@ def _plots(
             partial(draw_diagnostics, periods, options),
             tr(
                 "Log-log plot with the smoothed (Bourdet) derivative. In Theis's aquifer the "
-                "derivative levels off. It falls for a river or leakage, doubles for a barrier, "
-                "and starts at a slope of 1 for casing storage."
+                "derivative levels off. It falls for a river or leakage, dips and comes back for "
+                "delayed yield, doubles for a no-flow boundary, and starts at a slope of 1 for "
+                "wellbore storage."
             ),
         )
+
+
+def _efficiency(report: Report, steps: Sequence[RateStep], start: float) -> None:
+    report.subheading(tr("Well's efficiency at each rate"))
+    report.figure(
+        partial(draw_steps, steps),
+        tr(
+            "The drawdown at the end of each step. The efficiency is the share that is not "
+            "turbulent loss; a skin's loss counts with the aquifer's."
+        ),
+        height=3.2,
+    )
+    report.table(
+        [
+            tr("Time since pumping began (min)"),
+            tr("Pumping rate (m³/d)"),
+            tr("Drawdown (m)"),
+            tr("Well loss (m)"),
+            tr("Efficiency"),
+            tr("95% interval"),
+        ],
+        [
+            [
+                figures((one.time - start) * MINUTES_PER_DAY),
+                figures(one.rate),
+                figures(one.drawdown, 3),
+                figures(one.loss, 3),
+                f"{one.efficiency:.0%}",
+                " – ".join(f"{limit:.0%}" for limit in one.limits),
+            ]
+            for one in steps
+        ],
+    )
 
 
 def _history(report: Report, well: WellFit, history: History) -> None:
@@ -94,7 +147,7 @@ def _history(report: Report, well: WellFit, history: History) -> None:
         partial(draw_history, history, well.fit),
         tr(
             "In Theis's aquifer both stay level. A T that grows points to a river or leakage, and "
-            "one that falls to a barrier."
+            "one that falls to a no-flow boundary."
         ),
         height=3.2,
     )
@@ -131,20 +184,44 @@ def _ranking(report: Report, ranking: Sequence[Candidate]) -> None:
         tr(
             "Each is fitted by least squares, and its values are not checked. The score is the "
             "Bayesian information criterion above the best model's, which charges for each added "
-            "parameter. Scores within about 10 cannot be told apart: let the geology decide."
+            "parameter and allows for autocorrelation. Scores within about 10 cannot be told "
+            "apart: let the geology decide."
         )
     )
 
 
 def _method(layout: Layout, options: PumpingOptions) -> list[str]:
+    kind = options.aquifer_type
     parts = [
         (
             True,
             tr(
-                "The aquifer is taken as uniform, at rest before the test, and fully penetrated. "
-                "Each change of rate adds one more response to a step (Theis 1935)."
+                "The aquifer is taken as uniform. Each change of rate adds one more response to a "
+                "step (Theis 1935)."
             ),
         ),
+        (not kind.has_modes, tr("The flow is level, as it is to fully penetrating wells.")),
+        (isinstance(kind, PartlyScreened), tr("Partial penetration follows Hantush (1961).")),
+        (
+            isinstance(kind, Boulton),
+            tr("Delayed yield follows Boulton (1963). S is the elastic part, and D is T/(S + Sy)."),
+        ),
+        (
+            isinstance(kind, Neuman),
+            tr(
+                "The water table and the screens follow Neuman (1974) and Moench (1997); a well "
+                "with no screen given is open to the whole thickness. S is the elastic part, and D "
+                "is T/(S + Sy)."
+            ),
+        ),
+        (
+            isinstance(kind, Neuman) and kind.drainage_times,
+            tr("The pores drain gradually (Moench and others 2001)."),
+        ),
+        (options.has_well_loss, tr("The pumped well loses C·Q² more (Jacob 1947).")),
+        (options.stage, tr("The river's stage acts on each well through the same aquifer.")),
+        (options.fit_trend, tr("Each well has a straight trend of its own.")),
+        (not options.has_background, tr("The levels were at rest before the test.")),
         (
             options.bore.radius and not options.needs_constant_rate,
             tr("The well's radius and storage follow Papadopulos and Cooper (1967)."),

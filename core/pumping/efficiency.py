@@ -47,8 +47,10 @@ def rate_steps(record: DrawdownRecord, found: Fit) -> list[RateStep]:
     ends, rates = ends[running][:_MOST_STEPS], rate.value[running][:_MOST_STEPS]
     trial = {symbol: values[symbol] for symbol in record.model.fitted}
     steps = []
-    for end, flow, drawdown in zip(ends, rates, record.drawdown_at(ends, trial)):
-        squared = float(flow * abs(flow))
+    for end, flow, drawdown in np.column_stack(
+        [ends, rates, record.drawdown_at(ends, trial)]
+    ).tolist():
+        squared = flow * abs(flow)
         low, high = (max(1 - one * squared / drawdown, 0.0) for one in (loss.high, loss.low))
         steps.append(RateStep(end, flow, drawdown, loss.best * squared, (low, high)))
     return steps

@@ -1,0 +1,108 @@
+"""What the fit of a pumping test writes, beyond what every fit does."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ...core.pumping.analysis import PumpingAnalysis
+from ...core.pumping.checks import skin_factor
+from ...core.quantities import quantity
+from ...core.translation import tr
+from ..plumbing.features import Column, Features
+from ..plumbing.job import HOURS_PER_DAY, Job
+from ..plumbing.parameters import TABLE, vector_output
+
+
+def pumping_destinations() -> list[Parameter]:
+    return [
+        vector_output(
+            "HISTORY",
+            tr("T and S through time"),
+            tr("From the integral ratio or slope matching. Other methods leave it empty."),
+            TABLE,
+            by_default=False,
+        ),
+        vector_output(
+            "STEPS",
+            tr("Well's efficiency at each rate"),
+            tr("From the well loss, at the end of each step. Without well loss it is empty."),
+            TABLE,
+            by_default=False,
+        ),
+    ]
+
+
+def pumping_numbers() -> dict[str, str]:
+    return {"SKIN": tr("Skin factor"), "CASING_RADIUS": quantity("rc").label}
+
+
+def write_pumping_outputs(job: Job, analysis: PumpingAnalysis) -> None:
+    options, effective = analysis.options, analysis.value("rw")
+    job.outputs.features("HISTORY", _histories(analysis))
+    job.outputs.features("STEPS", _steps(analysis))
+    job.outputs.number("RESISTANCE", options.values.get("R", analysis.resistance))
+    skin = math.log(options.bore.radius / effective) if effective else options.bore.skin or None
+    job.outputs.number("SKIN", skin)
+    job.outputs.number("CASING_RADIUS", analysis.value("rc") or options.bore.casing)
+
+
+def skin_columns(analysis: PumpingAnalysis) -> list[tuple[Column, list[Any]]]:
+    options = analysis.options
+    if not options.fit_skin:
+        return []
+    what = tr("Skin factor")
+    columns = [
+        Column("skin", what),
+        Column("skin_lo", tr("{quantity}, lower 95% limit", quantity=what)),
+        Column("skin_hi", tr("{quantity}, upper 95% limit", quantity=what)),
+    ]
+    factors = [skin_factor(well.fit, options.bore.radius) for well in analysis.wells]
+    return [(column, [one and one[at] for one in factors]) for at, column in enumerate(columns)]
+
+
+def _histories(analysis: PumpingAnalysis) -> Features:
+    def rows() -> Iterator[tuple[Any, ...]]:
+        for well, history in analysis.histories.items():
+            series = history.time * HOURS_PER_DAY, history.transmissivity, history.storativity
+            yield from ((well, *row) for row in zip(*series))
+
+    columns = [
+        Column("well", tr("Well"), str),
+        Column("time_h", tr("Time since pumping began (h)")),
+        Column("T_m2d", quantity("T").label),
+        Column("S", quantity("S").label),
+    ]
+    return Features(columns, rows())
+
+
+def _steps(analysis: PumpingAnalysis) -> Features:
+    what = tr("Efficiency")
+    columns = [
+        Column("well", tr("Well"), str),
+        Column("time_h", tr("Time since pumping began (h)")),
+        Column("rate_m3d", tr("Pumping rate (m³/d)")),
+        Column("drawdown_m", tr("Drawdown (m)")),
+        Column("loss_m", tr("Well loss (m)")),
+        Column("efficiency", what),
+        Column("eff_lo", tr("{quantity}, lower 95% limit", quantity=what)),
+        Column("eff_hi", tr("{quantity}, upper 95% limit", quantity=what)),
+    ]
+    start = analysis.layout.start
+    rows = (
+        (
+            well,
+            (one.time - start) * HOURS_PER_DAY,
+            one.rate,
+            one.drawdown,
+            one.loss,
+            one.efficiency,
+            *one.limits,
+        )
+        for well, steps in analysis.steps.items()
+        for one in steps
+    )
+    return Features(columns, rows)
