@@ -30,8 +30,16 @@ def well_loss_terms(term: Term) -> list[Term]:
     solution, rate = term.solution, term.forcing
     if not isinstance(solution, Pumped) or not (solution.distance <= solution.bore.radius).any():
         return []
+    if not rate.jump.any():
+        return []
     squared = Forcing.steps(rate.time, rate.value * np.abs(rate.value))
-    return [Term(squared, WellLoss(solution, float(np.abs(rate.value).max())))]
+    return [Term(squared, WellLoss(solution, distinct_rates(rate)))]
+
+
+def distinct_rates(rate: Forcing) -> Array:
+    """Other than zero, in order of size."""
+    sizes = np.unique(np.abs(rate.value).round(6))
+    return sizes[sizes > 0]
 
 
 @dataclass(frozen=True)
@@ -39,7 +47,7 @@ class WellLoss:
     """Its forcing is Q·|Q|. It is felt in the pumped well alone."""
 
     pumped: Pumped
-    greatest_rate: float  # m³/d
+    rates: Array  # m³/d, from the least to the greatest
 
     is_pumped = True
 
@@ -49,12 +57,14 @@ class WellLoss:
 
     def parameters(self) -> list[Parameter]:
         remedy = tr("It needs levels read in the pumped well at three or more different rates.")
-        least, most = (metres / self.greatest_rate**2 for metres in (1e-5, 1e3))
+        least, most = (metres / self.rates[-1] ** 2 for metres in (1e-5, 1e3))
 
         def trials(values: Values, _: object) -> list[float]:
-            return [0.3 / (values["T"] * self.greatest_rate)]
+            return [0.3 / (values["T"] * self.rates[-1])]
 
-        return [Parameter("C", least, most, remedy, trials=trials, with_t=-1)]
+        loss = Parameter("C", least, most, remedy, trials=trials, with_t=-1)
+        # Steps tell the loss from the aquifer's own, so they can show that it may be next to none.
+        return [replace(loss, natural_bounds=True, widest=1e7) if len(self.rates) > 1 else loss]
 
     def response(self, kind: AquiferType, values: Values) -> _Loss:
         return _Loss(self.pumped.response(kind, values), values["C"])

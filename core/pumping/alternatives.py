@@ -6,12 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
 from ..geometry.images import BARRIER, RECHARGE
 from ..model.aquifer_type import CONFINED, AquiferType
 from ..model.leaky import Leaky
 from ..model.water_table import Boulton, Neuman, PartlyScreened, WaterTable
+from ..model.well_loss import distinct_rates
 from ..translation import tr
 from .drawdown import Drawdown
 from .layout import Layout
@@ -101,7 +100,7 @@ def _additions(
     pumped = [layout.pumps[well.inside].rate for well in wells if well.inside is not None]
     if pumped:
         yield layout, replace(options, fit_skin=True), tr("Turn on FIT_SKIN.")
-    if any(len(np.unique(rate.value[rate.value > 1e-6].round(6))) > 1 for rate in pumped):
+    if any(len(distinct_rates(rate)) > 1 for rate in pumped):
         yield layout, replace(options, fit=(*options.fit, "C")), tr("Turn on FIT_WELL_LOSS.")
     # While the pump runs steadily, a trend would pass for any boundary.
     last = max(well.record.time[-1] for well in wells)

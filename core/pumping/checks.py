@@ -19,7 +19,7 @@ from .layout import Layout
 from .options import PumpingMethod, PumpingOptions
 
 _MOST_STORATIVITY = 0.5  # no aquifer has more pore space to drain
-_LEAST_YIELD = 0.02
+_LEAST_YIELD = 0.01
 _UNCONFINED = 0.001  # an S that could be less than this is merely unknown, wherever its best fit is
 
 
@@ -105,6 +105,10 @@ def checked(found: Fit, layout: Layout, options: PumpingOptions) -> Fit:
                 "hold it at its mapped distance."
             )
         )
+    if "rw" in found.estimates and "S" in found.estimates and not found.value("S"):
+        # In the pumped well only S·r² shows, so S's bounds are all that would limit the radius.
+        loose = replace(found.estimates["rw"], determined=False)
+        found = replace(found, estimates={**found.estimates, "rw": loose})
     remarks = (
         _on_storativity(found),
         _on_yield(found),
@@ -156,9 +160,12 @@ def _on_yield(found: Fit) -> str | None:
             )
         )
     if estimate and estimate.determined and estimate.best < _LEAST_YIELD:
-        return tr(
-            "Sy is lower than in most sand and gravel. A short test sees only what drains quickly, "
-            "so do not use it to predict months of pumping."
+        return Doubt(
+            tr(
+                "Sy is too low for a sand or gravel. A short test, or a silty cover, shows only "
+                "what drains quickly, and other values may then fit as well. Do not use it to "
+                "predict months of pumping."
+            )
         )
     return None
 

@@ -52,15 +52,15 @@ def test_paota_with_its_outputs_and_a_report_that_points_to_a_boundary(published
     )
     assert_has(row, T_m2d=56.35, S=0.000271, D_m2d=207_600, rmse_m=0.128, n_obs=41)
     assert row["T_lo"] < row["T_m2d"] < row["T_hi"]
-    assert (row["id"], row["status"]) == ("P", "ok")
+    assert (row["id"], row["status"]) == ("P", "doubtful")
     assert "recharge boundary" in row["note"]
     assert_has(results, TRANSMISSIVITY=56.35, STORATIVITY=0.000271, RMSE=0.128)
     series = rows(results["SERIES"])
     assert (len(series), series[1]["observed_m"]) == (41, 0.08)
     page = Path(results["REPORT"]).read_text(encoding="utf-8")
     assert page.count("<img") == 2
-    assert "<td>1</td><td>Theis + recharge boundary not on the map</td>" in page
-    assert "<td>2</td><td>Leaky aquifer</td>" in page
+    assert "<td>Theis + recharge boundary not on the map</td><td>0.029" in page
+    assert "<td>Leaky aquifer</td><td>0.03" in page
 
 
 @pytest.mark.parametrize("choice", [{"BOUNDARY": 1}, {"FIT_DISTANCE": True}])
