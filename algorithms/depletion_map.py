@@ -11,11 +11,12 @@ from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
 from .inputs.grid import grid_parameters, read_grid
 from .inputs.site import read_site, river_parameters, shape_parameters
+from .inputs.waters import barriers_parameter
 from .outputs.maps import write_map
 from .outputs.styles import PURPLES, continuous_raster
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.job import Job
-from .plumbing.parameters import number, raster_output
+from .plumbing.parameters import advanced, number, raster_output
 
 
 class DepletionMap(Algorithm):
@@ -47,6 +48,7 @@ class DepletionMap(Algorithm):
                 decimals=2,
             ),
             *shape_parameters(),
+            *advanced(barriers_parameter()),
             *grid_parameters(),
             raster_output(
                 "OUTPUT",

@@ -19,13 +19,13 @@ from .inputs.fit_inputs import (
     window_parameters,
 )
 from .inputs.pumping import (
-    barriers_parameter,
     bore_parameters,
     pumping_parameters,
 )
 from .inputs.pumping_test import read_pumping_test
 from .inputs.screens import screen_field_parameters
-from .inputs.site import river_parameters
+from .inputs.site import river_parameters, shape_parameters
+from .inputs.waters import barriers_parameter, fit_conductance_parameter
 from .inputs.tables import table
 from .inputs.wells import well_parameters
 from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
@@ -91,6 +91,7 @@ class FitPumpingTest(Algorithm):
                     tr("The exact solution for a silted bank, as in simulation and depletion."),
                 )
             ),
+            fit_conductance_parameter(),
             leaky_parameter(),
             *water_table_parameters(),
             added(
@@ -105,6 +106,7 @@ class FitPumpingTest(Algorithm):
             ),
             joint_parameter(),
             *advanced(*_model_parameters(), *_background_parameters(), *_method_parameters()),
+            *shape_parameters(),
             *type_parameters(thickness),
             *window_parameters(),
             *fit_destinations(),

@@ -26,13 +26,13 @@ from ..core.geometry.images import (
 )
 from ..core.pumping.layout import mirrors_of
 from ..core.translation import tr
+from .inputs.boundaries import read_boundaries
 from .inputs.pumping import (
-    barriers_parameter,
     pumped_wells_parameter,
-    read_boundaries,
     read_pumped_wells,
 )
 from .inputs.site import river_parameters
+from .inputs.waters import barriers_parameter
 from .outputs.styles import BLUE, VERMILION, label, marker
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features

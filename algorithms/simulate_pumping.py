@@ -14,19 +14,19 @@ from ..core.pumping.simulate import Simulation
 from ..core.records.record import Clock
 from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
+from .inputs.boundaries import read_boundaries
 from .inputs.grid import grid_parameters, read_grid
 from .inputs.pumping import (
-    barriers_parameter,
     bore_parameters,
     pumping_parameters,
     read_bore,
-    read_boundaries,
     read_pumping,
 )
 from .inputs.schedule import read_record_times, record_parameters
 from .inputs.screens import read_screens, screen_field_parameters
-from .inputs.site import river_parameters
+from .inputs.site import river_parameters, shape_parameters
 from .inputs.tables import time_column, time_values
+from .inputs.waters import barriers_parameter
 from .inputs.wells import read_wells, well_parameters
 from .outputs.rasters import write_rasters
 from .outputs.styles import ORANGES, continuous_raster
@@ -35,6 +35,8 @@ from .plumbing.features import Column, Features
 from .plumbing.frame import Frame
 from .plumbing.job import Job
 from .plumbing.parameters import TABLE, advanced, number, raster_output, vector_output
+
+_UNSEEN = 0.001  # m
 
 
 class SimulatePumping(Algorithm):
@@ -49,8 +51,8 @@ class SimulatePumping(Algorithm):
         return tr(
             "Maps the drawdown around pumped wells at a given time, and follows it through time "
             "in any wells. Rates may vary or stop.\n\n"
-            "The aquifer is taken to be uniform. A river or a barrier is taken as straight, at "
-            "its nearest point to each pumped well, and no drawdown passes it."
+            "The aquifer is taken to be uniform. Rivers and barriers act as they are mapped. Drawdown "
+            "crosses to the far bank only of a shallow river, which has a streambed conductance."
         )
 
     def define(self) -> list[Parameter]:
@@ -65,6 +67,7 @@ class SimulatePumping(Algorithm):
             ),
             *river_parameters(optional=True),
             barriers_parameter(),
+            *shape_parameters(),
             *well_parameters(optional=True, radius=False),
             *screen_field_parameters(),
             *advanced(
@@ -74,7 +77,11 @@ class SimulatePumping(Algorithm):
                 ),
             ),
             *grid_parameters(),
-            raster_output("OUTPUT", tr("Drawdown (m)"), tr("Zero beyond a river or a barrier.")),
+            raster_output(
+                "OUTPUT",
+                tr("Drawdown (m)"),
+                tr("Zero in the water, and empty outside the aquifer."),
+            ),
             vector_output(
                 "SERIES",
                 tr("Drawdown in the wells"),
@@ -130,7 +137,8 @@ def _series(job: Job, frame: Frame, simulation: Simulation, moment: float) -> Fe
     drawdown = np.full((len(names), len(time)), np.nan)
     screens = None if screens is None else screens[placed]
     drawdown[placed] = simulation.at_wells(points[placed], time, job.progress.part(0, 0.2), screens)
-    across, unknown = layout.unreached(points[placed])
+    across, unknown = simulation.until(float(time[-1])).unreached(points[placed])
+    across &= np.abs(drawdown[placed]).max(axis=1) < _UNSEEN  # some may come round the river's end
     if unknown.any():
         drawdown[np.flatnonzero(placed)[unknown]] = np.nan
         job.warn(f"{listed(np.array(names)[placed][unknown].tolist())}: {beyond_mirror()}")

@@ -30,11 +30,12 @@ from .inputs.pumping import pumping_parameters, read_pumping
 from .inputs.schedule import read_record_times, record_parameters
 from .inputs.site import Site, read_site, river_parameters, shape_parameters
 from .inputs.tables import time_column, time_values
+from .inputs.waters import barriers_parameter
 from .outputs.styles import PURPLES, label
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
 from .plumbing.job import HOURS_PER_DAY, Job
-from .plumbing.parameters import TABLE, vector_output
+from .plumbing.parameters import TABLE, advanced, vector_output
 
 _CLASSES = (0.0, 0.01, 0.1, 0.25, 0.5, 1.0)  # shares of the volume
 
@@ -65,6 +66,7 @@ class StreamDepletion(Algorithm):
                 tr("8,760 is a year. Leave it empty to follow most of the effect."), None
             ),
             *shape_parameters(),
+            *advanced(barriers_parameter()),
             vector_output(
                 "OUTPUT",
                 tr("Depletion through time"),

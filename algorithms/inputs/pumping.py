@@ -9,19 +9,16 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.errors import RiverwellError
 from ...core.forcing import Forcing
-from ...core.geometry.boundaries import Boundaries
-from ...core.geometry.river import River
 from ...core.listing import listed
 from ...core.pumping.layout import Pump
 from ...core.records.record import Clock, Record, RecordSet, require_same_clock
 from ...core.responses.pumped_well import Bore
 from ...core.translation import tr
-from ..plumbing.frame import Frame, read_frame
+from ..plumbing.frame import Frame
 from ..plumbing.job import Job
-from ..plumbing.parameters import LINES, POINTS, advanced, layer, number, text
-from .geometries import read_geometries
+from ..plumbing.parameters import POINTS, advanced, layer, number, text
+from .boundaries import read_boundaries  # noqa: F401
 from .screens import pumped_screen_parameters, read_pumped_screen
-from .site import read_site
 from .tables import read_instant, read_rates, read_typed_rate, table, table_options
 from .wells import Wells, read_wells
 
@@ -70,16 +67,6 @@ def pumping_parameters(levels: bool = False, stage: bool = False) -> list[Parame
         *(advanced(start) if levels else []),
         *table_options(rates=True, levels=levels, stage=stage),
     ]
-
-
-def barriers_parameter() -> Parameter:
-    return layer(
-        "BARRIERS",
-        tr("Barriers"),
-        tr("Lines that let no water through, such as a fault or the foot of the valley's wall."),
-        LINES,
-        optional=True,
-    )
 
 
 def bore_parameters() -> list[Parameter]:
@@ -136,14 +123,6 @@ def read_bore(job: Job) -> Bore:
         )
     casing, skin = job.number("CASING_RADIUS"), job.optional_number("SKIN") or 0.0
     return Bore(radius, casing, skin, read_pumped_screen(job))
-
-
-def read_boundaries(job: Job) -> tuple[Frame, Boundaries]:
-    """RIVER and BARRIERS, of which either or both may be left out."""
-    site = read_site(job, near="PUMPING_WELLS") if job.given("RIVER") else None
-    frame = site.frame if site else read_frame(job, "PUMPING_WELLS")
-    barriers = read_geometries(job, frame, "BARRIERS")
-    return frame, Boundaries(site.river if site else None, River(barriers) if barriers else None)
 
 
 @dataclass(frozen=True)

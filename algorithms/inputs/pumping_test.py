@@ -19,6 +19,7 @@ from ..plumbing.job import Job
 from .aquifer import (
     read_known,
 )
+from .boundaries import read_boundaries
 from .fit_inputs import (
     Survey,
     read_survey,
@@ -26,14 +27,13 @@ from .fit_inputs import (
 )
 from .pumping import (
     read_bore,
-    read_boundaries,
     read_pumping,
 )
 from .screens import has_screens, read_screens
 from .tables import read_stage
 
 _BOUNDARY_SIGNS = (0, RECHARGE, BARRIER)
-_ASKED_BY = {"FIT_RESISTANCE": "R", "FIT_WELL_LOSS": "C"}
+_ASKED_BY = {"FIT_RESISTANCE": "R", "FIT_CONDUCTANCE": "bed", "FIT_WELL_LOSS": "C"}
 
 
 @dataclass(frozen=True)
@@ -67,6 +67,11 @@ def read_pumping_test(job: Job) -> PumpingTest:
 def _as_chosen(job: Job, drawn: Boundaries) -> tuple[Boundaries, int]:
     """The boundaries as BOUNDARY takes them, and the sign of one that is not on the map."""
     sign = _BOUNDARY_SIGNS[job.choice("BOUNDARY")]
+    if sign == BARRIER and drawn.is_shallow:
+        raise RiverwellError(
+            tr("BOUNDARY makes the river a barrier, which has no streambed conductance."),
+            tr("Set BOUNDARY to the river, or leave out the conductance."),
+        )
     if sign == BARRIER and drawn.river:
         return drawn.all_barriers(), 0
     if drawn.river or (drawn.barriers and sign != RECHARGE):

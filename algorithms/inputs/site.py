@@ -186,9 +186,9 @@ class Site:
         return self.layer.name
 
 
-def read_site(job: Job, near: str | None = None) -> Site:
+def read_site(job: Job, near: str | None = None, for_drawdown: bool = False) -> Site:
     """`near` names the layer, point or extent parameter that says where the work is, which
-    matters only for a river hundreds of kilometres long."""
+    matters only for a river hundreds of kilometres long. A drawdown has images for barriers."""
     river = Layer.read(job.source("RIVER"))
     site = Site.build(
         river,
@@ -205,8 +205,8 @@ def read_site(job: Job, near: str | None = None) -> Site:
         for warning in site.lines_relied_on(wells.ids, wells.points):
             job.warn(warning)
     others, barriers = read_others(job, site.frame), read_barriers(job, site.frame)
-    if others and not site.shape.as_mapped:
-        job.warn(tr("The straight RIVER_MODEL takes no account of OTHER_WATERS."))
+    if (others or barriers) and not site.shape.as_mapped and not for_drawdown:
+        job.warn(tr("The straight RIVER_MODEL takes no account of OTHER_WATERS or BARRIERS."))
     return replace(site, shape=replace(site.shape, others=others, barriers=barriers))
 
 

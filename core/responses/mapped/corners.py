@@ -41,7 +41,7 @@ def corner_sizes(lines: Linework, scale: Array, allowed: Array) -> Array:
 def _reached(lines: Linework, distance: Array) -> Array:
     """The point that far along its chain from each vertex."""
     start, end = lines.along[lines.first], lines.along[lines.last]
-    around = start + (lines.along + distance - start) % (end - start)
+    around = start + (lines.along + distance - start) % np.maximum(end - start, 1e-300)
     along = np.where(lines.is_ring, around, np.clip(lines.along + distance, start, end))
     return np.column_stack([np.interp(along, lines.along, axis) for axis in lines.vertices.T])
 

@@ -1,0 +1,56 @@
+"""The boundaries that a pumped well feels."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...core.geometry.boundaries import Boundaries
+from ...core.progress import Progress
+from ...core.pumping.layout import MOST_MAPPED
+from ...core.translation import tr
+from ..plumbing.frame import Frame, read_frame
+from ..plumbing.job import Job
+from .geometries import area_of
+from .layers import Layer
+from .site import is_as_mapped, read_site
+from .waters import is_shallow, read_barriers, read_others
+
+
+def read_boundaries(job: Job) -> tuple[Frame, Boundaries]:
+    """RIVER, BARRIERS, AQUIFER and OTHER_WATERS, of which any may be left out."""
+    is_shallow(job)  # which refuses a bed with no river
+    if job.given("RIVER"):
+        site = read_site(job, near="PUMPING_WELLS", for_drawdown=True)
+        frame, shape = site.frame, site.shape
+        drawn = Boundaries(shape.river, shape.barriers, shape.outline, shape.others)
+    else:
+        frame, outline = read_frame(job, "PUMPING_WELLS"), None
+        if job.given("AQUIFER"):
+            outline = area_of(Layer.read(job.source("AQUIFER")), frame, job.warn)
+        drawn = Boundaries(None, read_barriers(job, frame), outline, read_others(job, frame))
+    cancelling = Progress(is_cancelled=job.progress.is_cancelled)
+    return frame, replace(drawn, as_mapped=_as_mapped(job, drawn), progress=cancelling)
+
+
+def _as_mapped(job: Job, drawn: Boundaries) -> bool:
+    if not job.given("RIVER_MODEL"):  # an algorithm of image wells
+        return False
+    if not is_as_mapped(job) or (job.given("FIT_DISTANCE") and job.flag("FIT_DISTANCE")):
+        if drawn.outline is not None or drawn.others:
+            job.warn(
+                tr(
+                    "Image wells, which FIT_DISTANCE and the straight RIVER_MODEL use, take no "
+                    "account of AQUIFER or OTHER_WATERS."
+                )
+            )
+        return False
+    if drawn.is_mapped or job.source("PUMPING_WELLS").featureCount() <= MOST_MAPPED:
+        return True
+    if drawn.barriers or (drawn.river and not drawn.river.is_straight_line):
+        job.warn(
+            tr(
+                "With more than {most} pumped wells, the boundaries are taken as straight.",
+                most=MOST_MAPPED,
+            )
+        )
+    return False
