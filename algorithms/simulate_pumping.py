@@ -51,8 +51,8 @@ class SimulatePumping(Algorithm):
         return tr(
             "Maps the drawdown around pumped wells at a given time, and follows it through time "
             "in any wells. Rates may vary or stop.\n\n"
-            "The aquifer is taken to be uniform. Rivers and barriers act as they are mapped. Drawdown "
-            "crosses to the far bank only of a shallow river, which has a streambed conductance."
+            "The aquifer is taken to be uniform. Rivers and barriers act as they are mapped. "
+            "Drawdown crosses to the far bank only if the river has a streambed conductance."
         )
 
     def define(self) -> list[Parameter]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..geometry.images import BARRIER, RECHARGE
+from ..geometry.shallow import has_own_conductance
 from ..model.aquifer_type import CONFINED, AquiferType
 from ..model.leaky import Leaky
 from ..model.water_table import Boulton, Neuman, PartlyScreened, WaterTable
@@ -43,6 +44,8 @@ def model_name(layout: Layout, options: PumpingOptions) -> str:
     extras = (
         ("R" in options.fitted, tr("fitted bank resistance")),
         (options.values.get("R"), tr("bank resistance")),
+        ("bed" in options.fitted, tr("shallow river, fitted streambed conductance")),
+        (layout.boundaries.is_shallow and "bed" not in options.fitted, tr("shallow river")),
         (options.unmapped == RECHARGE, tr("recharge boundary not on the map")),
         (options.unmapped == BARRIER, tr("no-flow boundary (barrier) not on the map")),
         (options.fit_casing, tr("fitted wellbore storage")),
@@ -65,7 +68,7 @@ def alternatives(
     for one in (
         Alternative(layout, options, ""),
         *(Alternative(*one, adds=True) for one in _additions(wells, layout, options)),
-        *(Alternative(*one) for one in _replacements(layout, options)),
+        *(Alternative(*one) for one in _replacements(wells, layout, options)),
     ):
         name = model_name(one.layout, one.options)
         if name not in seen:
@@ -126,7 +129,12 @@ def _water_tables(options: PumpingOptions) -> Iterator[tuple[PumpingOptions, str
 
 
 def _banks(layout: Layout, options: PumpingOptions) -> Iterator[_Choice]:
+    if has_own_conductance(layout.boundaries.river):
+        return
     if all(mirrors and mirrors[0].sign == RECHARGE for mirrors in layout.mirrors):
+        bed = replace(options, fit=(*options.fit, "bed"))
+        if layout.boundaries.is_mapped or not layout.boundaries.barriers:
+            yield layout.with_river(shallow=True), bed, tr("Turn on FIT_CONDUCTANCE.")
         yield layout, replace(options, fit=(*options.fit, "R")), tr("Turn on FIT_RESISTANCE.")
     yield layout, replace(options, fit_distance=True), tr("Turn on FIT_DISTANCE.")
 
@@ -142,7 +150,9 @@ def _unmapped(bare: Layout, options: PumpingOptions, drawn: Sequence[int]) -> It
             yield bare, replace(options, unmapped=sign, far_image=True), how
 
 
-def _replacements(layout: Layout, options: PumpingOptions) -> Iterator[_Choice]:
+def _replacements(
+    wells: Sequence[Drawdown], layout: Layout, options: PumpingOptions
+) -> Iterator[_Choice]:
     """Models without something that was asked for."""
     bare = Layout(layout.pumps)
     plain = replace(
@@ -162,8 +172,11 @@ def _replacements(layout: Layout, options: PumpingOptions) -> Iterator[_Choice]:
         confined = replace(_without(options, *_OF_WATER_TABLE), kind=_confined(options))
         yield layout, confined, tr("Turn off WATER_TABLE.")
     if layout.distance is not None:
-        yield layout, plain, tr("Turn off LEAKY, and take the boundary as it is mapped.")
-        yield from _banks(layout, plain)
+        cut = layout.with_river(shallow=False)
+        # A well on the far bank has no place in a model of a river that cuts through.
+        if not cut.unreached(np.array([well.point for well in wells]))[0].any():
+            yield cut, plain, tr("Turn off LEAKY, and take the boundary as it is mapped.")
+            yield from _banks(cut, plain)
     yield from _unmapped(bare, plain, [mirror.sign for mirror in layout.mirrors[0]])
 
 

@@ -16,6 +16,7 @@ from ..fitting.wells import Analysis, Status, WellFit, fit_wells
 from ..forcing import SAME_TIME
 from ..geometry.images import RECHARGE
 from ..progress import SILENT, Progress
+from ..responses.bed import resistance_of
 from ..translation import tr
 from .alternatives import model_name, with_three_drainage_times
 from .background import trend_note
@@ -272,14 +273,17 @@ def _cautions(analysis: Analysis, layout: Layout, options: PumpingOptions) -> tu
     last = max(well.curve.record.time[-1] for well in analysis.wells if well.curve)
     spread = (analysis.value("D") or math.inf) * (last - layout.start)
     extra = (analysis.value("a") or layout.distance) - layout.distance
-    extra += analysis.value("R") or options.values.get("R", 0.0)
+    found = {symbol: analysis.value(symbol) for symbol in ("T", "R", "bed")}
+    values = {"T": 0.0, **options.values, **{key: one for key, one in found.items() if one}}
+    extra += resistance_of(values)
     cautions = layout.cautions(FELT * math.sqrt(spread), extra)
     if analysis.value("a") and layout.mirrors[0][0].sign == RECHARGE:
         cautions.append(
             tr(
                 "A river that is set back only approximates a resistant bank, and so does the "
-                "resistance that follows from its distance. For depletion or drawdown, fit the "
-                "exact bank with FIT_RESISTANCE."
+                "resistance that follows from its distance: depletion from it can be twice too "
+                "high. Fit a shallow river with FIT_CONDUCTANCE, or the exact bank with "
+                "FIT_RESISTANCE."
             )
         )
     return tuple(cautions)

@@ -14,6 +14,7 @@ from ..geometry.images import BARRIER, RECHARGE
 from ..model.aquifer_type import CONFINED
 from ..model.water_table import checked_screen
 from ..quantities import figures
+from ..responses.bed import not_shallow, refuse_bed_with_bank
 from ..translation import tr
 from .layout import Layout
 from .options import PumpingMethod, PumpingOptions
@@ -51,6 +52,9 @@ def check_options(layout: Layout, options: PumpingOptions) -> None:
             tr("There is no river whose bank could resist."),
             tr("Give a RIVER, or leave out FIT_RESISTANCE and KNOWN_RESISTANCE."),
         )
+    refuse_bed_with_bank([*options.fitted, *(key for key, one in options.values.items() if one)])
+    if "bed" in (*options.fitted, *options.values) and not layout.boundaries.is_shallow:
+        raise not_shallow()
     if resists and options.fit_distance:
         raise RiverwellError(
             tr("A bank's resistance and a river that is set back stand for the same thing."),

@@ -114,7 +114,10 @@ def _placed(well: Drawdown, layout: Layout, options: PumpingOptions) -> Drawdown
         )
         raise RiverwellError(
             beyond_mirror() if on_land else across,
-            tr("No drawdown reaches it in this model. Check its position, or leave it out."),
+            tr(
+                "No drawdown reaches it in this model. Check its position. If it does feel the "
+                "pump across a river, the river is shallow: turn on FIT_CONDUCTANCE."
+            ),
         )
     distance, nearest = min(
         (float(np.hypot(*layout.pumps[index].point - well.point)), index) for index in pumps

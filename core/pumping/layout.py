@@ -15,7 +15,7 @@ from ..fitting.problem import Values
 from ..forcing import Forcing
 from ..geometry.boundaries import Boundaries, reached
 from ..geometry.images import BARRIER, Mirror, Sources, sources_within
-from ..geometry.river import ON_BANK
+from ..geometry.river import ON_BANK, River
 from ..geometry.shallow import ShallowRiver, has_own_conductance
 from ..released import aliases
 from ..responses.bed import not_shallow, resistance_of
@@ -73,14 +73,9 @@ class Layout:
             )
         return [mirrors[:1] for mirrors in found]
 
-    @cached_property
-    def shallow(self) -> Layout:
-        """With the river taken as one that the aquifer goes on beneath."""
-        river, mapped = self.boundaries.river, self.boundaries.is_mapped
-        if river is None or self.boundaries.is_shallow:
-            return self
-        bedded = replace(self.boundaries, river=ShallowRiver.of(river), as_mapped=mapped)
-        return replace(self, boundaries=bedded)
+    def with_river(self, shallow: bool) -> Layout:
+        """With the river as one that the aquifer goes on beneath, or one that cuts through it."""
+        return self if shallow == self.boundaries.is_shallow else self._other_way
 
     def is_solved(self, pump: int, resists: bool = False) -> bool:
         """Whether this pump's drawdown comes from the mesh, and not from image wells."""
@@ -117,6 +112,16 @@ class Layout:
         if "bed" in values and not self.boundaries.is_shallow:
             raise not_shallow()
         return resistance_of(values)
+
+    @cached_property
+    def _other_way(self) -> Layout:
+        drawn, river = self.boundaries, self.boundaries.river
+        if river is None or has_own_conductance(river):
+            return self
+        other = (River if drawn.is_shallow else ShallowRiver)(
+            river.features, river.width, river.where
+        )
+        return replace(self, boundaries=replace(drawn, river=other, as_mapped=drawn.is_mapped))
 
     @cached_property
     def _waters(self) -> Waters:

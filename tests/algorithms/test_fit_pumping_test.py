@@ -156,7 +156,8 @@ def test_a_line_may_be_a_barrier(levels):
 
 def test_a_crooked_river_is_named(levels):
     log, near = Log(), DRAWDOWN - theis(MINUTES * MINUTE, np.hypot(200, 60), T, S)
-    fit(levels(near), RIVER=line([(100, -9000), (100, 130), (-9000, 130)]), feedback=log)
+    bend = line([(100, -9000), (100, 130), (-9000, 130)])
+    fit(levels(near), RIVER=bend, RIVER_MODEL=1, feedback=log)
     assert "too crooked" in " ".join(log.warnings)
 
 

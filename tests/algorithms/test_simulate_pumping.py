@@ -141,7 +141,7 @@ def test_land_behind_the_line_of_a_river_that_bends_away_is_not_said_to_have_no_
     log, straight = Log(), Log()
     river = line([(-900, -5000), (-600, 0), (600, 0), (900, -5000)])
     places = wells({"behind": (900, -50), "across": (0, -50)})
-    results = simulate(RIVER=river, WELLS=places, feedback=log)
+    results = simulate(RIVER=river, WELLS=places, RIVER_MODEL=1, feedback=log)
     assert np.isnan(series(results, "behind")[1]).all()
     assert not series(results, "across")[1].any()
     assert "bends away" in log.warnings[0]

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from scipy.special import exp1
+from scipy.integrate import quad_vec
+from scipy.special import erfc, erfcx, exp1
 from shapely.geometry import LineString
 
 from riverwell.core.fitting.readings import Readings
@@ -155,3 +156,20 @@ COVERAGE_CASES = {
     "integral ratio of s/t²": {"method": PumpingMethod.INTEGRAL_RATIO, "integrand": 1},
     "slope matching": {"method": PumpingMethod.SLOPE_MATCHING},
 }
+
+
+def hunt(time, x, y, bed, transmissivity=1000.0, storativity=0.1, distance=50.0):
+    """Hunt's (1999) integral by quadrature, for a river on x = 0 and a well at (distance, 0)."""
+    aquifer = transmissivity, storativity
+
+    def image(depth):
+        away = np.hypot(distance + abs(x) + 2 * transmissivity * depth / bed, y)
+        return np.exp(-depth) * theis(time, away, *aquifer)
+
+    return theis(time, np.hypot(distance - x, y), *aquifer) - quad_vec(image, 0, 40)[0]
+
+
+def hunt_share(time, bed, transmissivity=1000.0, storativity=0.1, distance=50.0):
+    arrival = np.sqrt(storativity * distance**2 / (4 * transmissivity * time))
+    leak = bed * np.sqrt(time / (4 * storativity * transmissivity))
+    return erfc(arrival) - np.exp(-(arrival**2)) * erfcx(arrival + leak)

@@ -1,0 +1,133 @@
+"""Pumping beside a shallow river and in a bend, through Processing."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+from support.maps import sample
+from support.pumping import hunt, hunt_share, theis
+from support.runs import Log, layer, line, rows, run, table, wells
+
+T, S = 1000.0, 0.1
+AQUIFER = {"TRANSMISSIVITY": T, "STORATIVITY": S}
+HOURS = np.arange(1, 145) / 2
+PIEZOMETERS = {"near": (25, 0), "inland": (100, 0), "across": (-20, 0)}
+
+
+def site(**more):
+    river = line([(0, -2e4), (0, 2e4)])
+    return {"RIVER": river, "PUMPING_WELLS": wells({"PW": (50, 0)}), "RATE": 1000, **more}
+
+
+def meander(published):
+    return line(np.loadtxt(published / "meander_river.csv", delimiter=",", skiprows=1))
+
+
+def readings(folder, levels, seed=0):
+    rng = np.random.default_rng(seed)
+    noisy = {name: level + rng.normal(0, 0.003, len(HOURS)) for name, level in levels.items()}
+    path = table(folder / "levels.csv", {"time (h)": HOURS, **noisy})
+    return {"LEVELS": path, "LEVEL_UNIT": "m", "READINGS": 2, "JOINT": True}
+
+
+def hunts_test(folder, bed, names=PIEZOMETERS):
+    places = {name: PIEZOMETERS[name] for name in names}
+    levels = {name: hunt(HOURS / 24, *place, bed) for name, place in places.items()}
+    return site(WELLS=wells(places), **readings(folder, levels))
+
+
+def last(series, name):
+    return [row["drawdown_m"] for row in rows(series) if row["well"] == name][-1]
+
+
+@pytest.mark.parametrize("model", [0, 1])
+def test_drawdown_crosses_a_shallow_river(model):
+    places = {"near": (25, 0), "across": (-60, 30)}
+    found = run(
+        "simulatepumping",
+        **site(
+            BED_CONDUCTANCE=2, RIVER_MODEL=model, WELLS=wells(places), SERIES="TEMPORARY_OUTPUT"
+        ),
+        **AQUIFER,
+        TIME=720,
+        EXTENT="-200,200,-200,200",
+        CELL_SIZE=2,
+    )
+    expected = pytest.approx([0.47026, 0.23942], abs=3e-4)
+    assert [last(found["SERIES"], name) for name in places] == expected
+    assert sample(found["OUTPUT"], list(places.values())) == expected
+
+
+def test_a_bend_is_as_mapped_by_default(published):
+    log, places = Log(), {"in": (996, 124), "across": (996, 274)}
+    found = run(
+        "simulatepumping",
+        log,
+        RIVER=meander(published),
+        PUMPING_WELLS=wells({"PW": (996, 174)}),
+        WELLS=wells(places),
+        RATE=1000,
+        **AQUIFER,
+        TIME=720,
+        SERIES="TEMPORARY_OUTPUT",
+    )
+    expected = pytest.approx([0.13464, 0], abs=5e-4)
+    assert [last(found["SERIES"], name) for name in places] == expected
+    assert sample(found["OUTPUT"], [places["in"]]) == pytest.approx(0.13464, abs=5e-4)
+    assert log.warnings[-1].endswith("have no drawdown: across.")
+
+
+def test_an_outline_and_a_lake_with_no_river():
+    """A wall along x = 0 and a shore along y = −80 have three images."""
+    found = run(
+        "simulatepumping",
+        **site(RIVER=None, WELLS=wells({"P": (30, 40)}), SERIES="TEMPORARY_OUTPUT"),
+        AQUIFER=layer(["POLYGON((0 -9000, 9000 -9000, 9000 9000, 0 9000, 0 -9000))"]),
+        OTHER_WATERS=layer(["POLYGON((-99 -80, 9900 -80, 9900 -900, -99 -900, -99 -80))"]),
+        **AQUIFER,
+        TIME=240,
+    )
+    images = ((50, 0, 1), (-50, 0, 1), (50, -160, -1), (-50, -160, -1))
+    exact = sum(
+        sign * theis(np.array([10.0]), np.hypot(30 - x, 40 - y), T, S) for x, y, sign in images
+    )
+    assert last(found["SERIES"], "P") == pytest.approx(exact[0], abs=3e-4)
+    assert np.isnan(sample(found["OUTPUT"], [(-40, 0)])).all()
+
+
+@pytest.mark.parametrize("bed", [2, 20, 200])
+def test_a_fitted_bed_gives_the_depletion(tmp_path, bed):
+    found = run("fitpumpingtest", **hunts_test(tmp_path, bed), FIT_CONDUCTANCE=True)
+    across = rows(found["OUTPUT"])[-1]
+    assert across["status"] == "ok"
+    assert across["bed_md"] == pytest.approx(bed, rel=0.1)
+    passed = {name: found[name] for name in (*AQUIFER, "BED_CONDUCTANCE", "RESISTANCE")}
+    output = run("streamdepletion", **site(), **passed, RECORD_DURATION=720)["OUTPUT"]
+    assert rows(output)[-1]["rate_m3d"] / 1000 == pytest.approx(hunt_share(30, bed), abs=0.01)
+
+
+def test_a_fit_of_a_clean_river_is_told_of_the_shallow_bed(tmp_path):
+    found = rows(run("fitpumpingtest", **hunts_test(tmp_path, 20))["OUTPUT"])
+    assert [row["status"] for row in found] == ["doubtful", "doubtful", "failed"]
+    assert all("FIT_CONDUCTANCE" in row["note"] for row in found)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"FIT_RESISTANCE": True}, "Keep either the bed"),
+        ({"FIT_DISTANCE": True}, "Keep either the bed"),
+        ({"KNOWN_RESISTANCE": 50}, "Keep either the bed"),
+        ({"RIVER": None}, "Give a RIVER"),
+        ({"BOUNDARY": 2}, "has no streambed conductance"),
+    ],
+)
+def test_a_bed_that_cannot_be_fitted(tmp_path, change, message):
+    test = hunts_test(tmp_path, 20, ["near"])
+    with pytest.raises(QgsProcessingException, match=message):
+        run("fitpumpingtest", **{**test, **change}, FIT_CONDUCTANCE=True)
+
+
+def test_a_pump_outside_the_aquifer_is_named():
+    outline = layer(["POLYGON((-99 -900, 30 -900, 30 900, -99 900, -99 -900))"])
+    with pytest.raises(QgsProcessingException, match="“PW” is in water, on a barrier or out"):
+        run("simulatepumping", **site(AQUIFER=outline), **AQUIFER, TIME=24)
