@@ -25,8 +25,8 @@ from .inputs.pumping import (
 from .inputs.pumping_test import read_pumping_test
 from .inputs.screens import screen_field_parameters
 from .inputs.site import river_parameters, shape_parameters
-from .inputs.waters import barriers_parameter, fit_conductance_parameter
 from .inputs.tables import table
+from .inputs.waters import barriers_parameter, fit_conductance_parameter
 from .inputs.wells import well_parameters
 from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
 from .outputs.pumping_outputs import (
