@@ -14,6 +14,7 @@ from ...core.quantities import all_quantities
 from ...core.translation import tr
 from ..plumbing.compat import is_null
 from ..plumbing.job import Job
+from ..plumbing.needs import needed
 from ..plumbing.parameters import added, advanced, flag, number
 from .waters import is_shallow
 
@@ -75,9 +76,15 @@ def aquifer_parameters(
         tr("Hydraulic conductivity, K (m/d)"),
         tr("With the thickness, it stands in for T: 5 to 50 in sand, 50 to 1,000 in gravel."),
     )
+    storages = ("STORATIVITY", "SPECIFIC_YIELD")
     if need_transmissivity:
+        needed(transmissivity, "CONDUCTIVITY", *(f"DIFFUSIVITY {s}" for s in storages))
+        needed(storativity, "DIFFUSIVITY", "SPECIFIC_YIELD")
         usual, others = [transmissivity, storativity], [diffusivity]
     else:
+        needed(
+            diffusivity, *(f"{t} {s}" for t in ("TRANSMISSIVITY", "CONDUCTIVITY") for s in storages)
+        )
         usual, others = [diffusivity], [transmissivity, storativity]
     return [*usual, *advanced(*others, conductivity, resistance), *type_parameters(thickness)]
 

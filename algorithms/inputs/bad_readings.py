@@ -21,7 +21,7 @@ from ..plumbing.job import Job
 from ..plumbing.parameters import explained
 
 BAD_READINGS = "BAD_READINGS"
-_STAGE, _LEVELS = "STAGE", "LEVELS"
+STAGE, _LEVELS = "STAGE", "LEVELS"
 
 
 class Mark(NamedTuple):
@@ -73,13 +73,13 @@ def marks_in(cells: list[Any]) -> list[Mark]:
 
 def without_bad_readings(job: Job, name: str, table: RecordSet, options: ReadOptions) -> RecordSet:
     """`name` is that of the table's parameter."""
-    if name not in (_LEVELS, _STAGE) or not job.given(BAD_READINGS):
+    if name not in (_LEVELS, STAGE) or not job.given(BAD_READINGS):
         return table
     periods: dict[str, list[Period]] = {}
     for mark in marks_in(job.matrix(BAD_READINGS)):
-        if (mark.record == _STAGE and job.given(_STAGE)) != (name == _STAGE):
+        if (mark.record == STAGE and job.given(STAGE)) != (name == STAGE):
             continue
-        record = table.records[0] if name == _STAGE else table.find(mark.record)
+        record = table.records[0] if name == STAGE else table.find(mark.record)
         if record is None:
             raise RiverwellError(
                 tr("BAD_READINGS names “{name}”, which is no record here.", name=mark.record),

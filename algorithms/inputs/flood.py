@@ -10,6 +10,7 @@ from ...core.flood import design_flood, recorded_flood
 from ...core.forcing import Forcing
 from ...core.translation import tr
 from ..plumbing.job import Job
+from ..plumbing.needs import needed
 from ..plumbing.parameters import advanced, number
 from .tables import read_stage, table, table_options
 
@@ -19,22 +20,29 @@ _UNFINISHED = 0.5  # of the flood's range
 def flood_parameters() -> list[Parameter]:
     """With the options of the STAGE table."""
     return [
-        number(
-            "TIME_TO_PEAK",
-            tr("Flood's time to peak (h)"),
-            tr(
-                "From the start of the rise to the crest: a few hours in a small stream, 24 to 100 "
-                "in a large river. Not needed with a recorded stage."
+        needed(
+            number(
+                "TIME_TO_PEAK",
+                tr("Flood's time to peak (h)"),
+                tr(
+                    "From the start of the rise to the crest: a few hours in a small stream, 24 to "
+                    "100 in a large river. Not needed with a recorded stage."
+                ),
+                decimals=2,
             ),
-            decimals=2,
+            "STAGE",
         ),
-        number(
-            "FLOOD_DURATION",
-            tr("Flood's duration (h)"),
-            tr(
-                "From the start of the rise until the river is back: 2 to 5 times the time to peak."
+        needed(
+            number(
+                "FLOOD_DURATION",
+                tr("Flood's duration (h)"),
+                tr(
+                    "From the start of the rise until the river is back: 2 to 5 times the time "
+                    "to peak."
+                ),
+                decimals=2,
             ),
-            decimals=2,
+            "STAGE",
         ),
         table(
             "STAGE",

@@ -16,6 +16,7 @@ from ...core.responses.pumped_well import Bore
 from ...core.translation import tr
 from ..plumbing.frame import Frame
 from ..plumbing.job import Job
+from ..plumbing.needs import needed
 from ..plumbing.parameters import POINTS, advanced, layer, number, text
 from .boundaries import read_boundaries  # noqa: F401
 from .screens import pumped_screen_parameters, read_pumped_screen
@@ -44,10 +45,14 @@ def pumping_parameters(levels: bool = False, stage: bool = False) -> list[Parame
     )
     return [
         pumped_wells_parameter(),
-        number(
-            "RATE",
-            tr("Pumping rate (m³/d)"),
-            tr("Of each well. 1 L/s is 86.4 m³/d; for other units, set the unit of rates."),
+        needed(
+            number(
+                "RATE",
+                tr("Pumping rate (m³/d)"),
+                tr("Of each well. 1 L/s is 86.4 m³/d; for other units, set the unit of rates."),
+            ),
+            "RATES",
+            beside="PUMPING_WELLS",
         ),
         number(
             "PUMP_DURATION",

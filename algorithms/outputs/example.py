@@ -47,7 +47,7 @@ def write_example(folder: Path, context: QgsCoordinateTransformContext) -> None:
     try:
         for tables in groups.values():
             for table in tables:
-                _store(table, folder / GEOPACKAGE, context)
+                store_layer(folder / GEOPACKAGE, table.name, table.title, table.features, context)
         for title, tables in groups.items():
             group = project.layerTreeRoot().addGroup(title)
             for table in tables:
@@ -126,10 +126,13 @@ def _river_style(layer: QgsVectorLayer) -> None:
     label(layer, '"name"', QgsPalLayerSettings.Placement.Line)
 
 
-def _store(table: _Table, path: Path, context: QgsCoordinateTransformContext) -> None:
-    options, features = QgsVectorFileWriter.SaveVectorOptions(), table.features
-    options.driverName, options.layerName = "GPKG", table.name
-    options.layerOptions = [f"DESCRIPTION={table.title}"]
+def store_layer(
+    path: Path, name: str, title: str, features: Features, context: QgsCoordinateTransformContext
+) -> None:
+    """In a GeoPackage, beside any other layers that it has."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", name
+    options.layerOptions = [f"DESCRIPTION={title}"]
     if path.exists():
         options.actionOnExistingFile = (
             QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
@@ -141,4 +144,4 @@ def _store(table: _Table, path: Path, context: QgsCoordinateTransformContext) ->
     if writer.hasError() or not all(
         map(writer.addFeature, features.features(fields, as_csv=False))
     ):
-        raise unwritable(GEOPACKAGE, writer.errorMessage())
+        raise unwritable(path.name, writer.errorMessage())

@@ -5,7 +5,7 @@ from __future__ import annotations
 from enum import Enum
 from html import escape
 from traceback import clear_frames
-from typing import Any
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -19,7 +19,9 @@ from qgis.core import (
 from ...core.errors import Cancelled, RiverwellError
 from ...core.translation import tr
 from .job import Job
+from .needs import what_is_lacking
 from .parameters import is_advanced
+from .search_tags import search_tags
 
 
 class Step(Enum):
@@ -46,6 +48,7 @@ class Algorithm(QgsProcessingAlgorithm):
     identifier: str  # public: scripts and saved models depend on it
     step: Step
     position: int  # in the working order of its step
+    before_dialog: ClassVar[list[Callable[[], None]]] = []  # what the desktop wants to be told
 
     def summary(self) -> str:
         """What it is for and what it assumes: plain text, with a blank line between paragraphs."""
@@ -72,6 +75,25 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def groupId(self) -> str:
         return self.step.name.lower()
+
+    def tags(self) -> list[str]:
+        return search_tags(self.identifier)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """QGIS builds its usual dialog."""
+        for tell in self.before_dialog:
+            tell()
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS asks this before a run starts. Its own message would give only an id."""
+        job = Job(self, parameters, context, QgsProcessingFeedback())
+        lacking = what_is_lacking(job)
+        if lacking:
+            return False, "\n".join(lacking)
+        valid, message = super().checkParameterValues(parameters, context)
+        return valid, job.with_labels(message)
 
     def createInstance(self) -> Algorithm:
         return type(self)()

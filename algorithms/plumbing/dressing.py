@@ -45,7 +45,7 @@ class Dresser(QgsProcessingLayerPostProcessorInterface):
         self.waiting.add(self)
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
-        _name_apart(layer)
+        name_apart(layer)
         if isinstance(layer, QgsRasterLayer):
             _title_legend(layer, self._title)
         dress(layer, self._columns, self._style)
@@ -53,7 +53,7 @@ class Dresser(QgsProcessingLayerPostProcessorInterface):
         self.waiting.discard(self)
 
 
-def _name_apart(layer: QgsMapLayer) -> None:
+def name_apart(layer: QgsMapLayer) -> None:
     others = layer.project().mapLayers().values() if layer.project() else ()
     taken = {other.name() for other in others if other.id() != layer.id()}
     if layer.name() in taken:

@@ -130,8 +130,8 @@ def test_cancelling_leaves_nothing(tmp_path):
     [
         ({"TIME_TO_PEAK": 130}, "flood ends at 120 h"),
         ({"TIME_TO_PEAK": None}, "TIME_TO_PEAK.* is needed"),
-        ({"TIME_TO_PEAK": None, "FLOOD_DURATION": None}, "No flood"),
-        ({"DIFFUSIVITY": None, "TRANSMISSIVITY": 500}, "diffusivity is not known"),
+        ({"TIME_TO_PEAK": None, "FLOOD_DURATION": None}, "TIME_TO_PEAK. is needed"),
+        ({"DIFFUSIVITY": None, "TRANSMISSIVITY": 500}, "DIFFUSIVITY. is needed"),
         ({"DIFFUSIVITY": 0}, "above zero"),
         ({"TRANSMISSIVITY": 500, "STORATIVITY": 0.2}, "Make them agree"),
         ({"TRANSMISSIVITY": 9000}, "more than 1"),

@@ -23,6 +23,7 @@ FIT = f"METHOD JOINT SERIES REPORT {AQUIFER} RMSE"
 PUBLIC = {
     "createexample": "GEOPACKAGE PROJECT",
     "importrecords": "FILES TIME_UNIT LEVEL_UNIT UTC_OFFSET BAROMETER",
+    "preparerivers": "RIVER SITE OTHERS",
     "riverdistances": f"{RIVER} WELLS ID_FIELD LINES",
     "imagewells": f"{RIVER} BARRIERS PUMPING_WELLS EXTRA_DISTANCE",
     "amplituderatio": f"{SITE} {GRID} MIN_RATIO LAG ZONES",

@@ -110,9 +110,9 @@ def test_the_map_loads_styled():
     ("parameters", "message"),
     [
         ({"TIME": None}, r"\(TIME\) is needed"),
-        ({"RATE": None}, "either a RATE or a RATES table"),
+        ({"RATE": None}, "RATE. is needed.*RATES"),
         ({"RATE": 0}, "above zero"),
-        ({"STORATIVITY": None}, "TRANSMISSIVITY and STORATIVITY"),
+        ({"STORATIVITY": None}, "STORATIVITY. is needed"),
         ({"CASING_RADIUS": 1}, "WELL_RADIUS"),
     ],
 )

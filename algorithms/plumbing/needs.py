@@ -1,0 +1,64 @@
+"""Inputs that a run cannot do without, though others may stand in for them.
+
+To QGIS these are optional, or a script that gives the others would be refused.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ...core.translation import tr
+from .job import Job
+
+_KEY = "riverwell_needed"
+
+
+def needed(parameter: Parameter, *unless: str, beside: str = "") -> Parameter:
+    """Each of `unless` is the ids, with spaces between, that together stand in for it; the first
+    is the one that a message suggests. With `beside`, it is needed only if that one is given."""
+    need = {"unless": list(unless), "beside": beside}
+    parameter.setMetadata({**parameter.metadata(), _KEY: need})
+    return parameter
+
+
+def needed_labels(algorithm: Any) -> set[str]:
+    """Of those that are always needed, in one form or another."""
+    needs = ((one, one.metadata().get(_KEY)) for one in algorithm.parameterDefinitions())
+    return {
+        one.description()
+        for one, need in needs
+        if need
+        and not (need["beside"] and _is_optional(algorithm.parameterDefinition(need["beside"])))
+    }
+
+
+def what_is_lacking(job: Job) -> list[str]:
+    """A sentence for each input that is needed and not given."""
+    found = []
+    for one in job.algorithm.parameterDefinitions():
+        need = one.metadata().get(_KEY)
+        if need is None and (_is_optional(one) or one.isDestination()):
+            continue
+        if job.given(one.name()) or (need and need["beside"] and not job.given(need["beside"])):
+            continue
+        others: Sequence[list[str]] = [names.split() for names in need["unless"]] if need else []
+        if not any(all(map(job.given, names)) for names in others):
+            found.append(_sentence(job, one.name(), others[0] if others else []))
+    return found
+
+
+def _is_optional(parameter: Parameter) -> bool:
+    return bool(parameter.flags() & Parameter.Flag.FlagOptional)
+
+
+def _sentence(job: Job, name: str, others: list[str]) -> str:
+    if not others:
+        return tr("{parameter} is needed.", parameter=job.label(name))
+    return tr(
+        "{parameter} is needed. This would do instead: {others}.",
+        parameter=job.label(name),
+        others=" + ".join(map(job.label, others)),
+    )
