@@ -139,6 +139,8 @@ def _draw(series: Series, clock: Clock, figure: Any) -> None:
         linewidth=1,
         markersize=4,
     )
+    alone = breaks[:-1][np.diff(breaks) == 1]  # which no line would show
+    axes.plot(place(time[alone]), value[alone], ".", color=_LINE, markersize=4)
     for order, gap in enumerate(gaps):
         label = None if order else tr("gap")
         axes.axvspan(*place(times[gap : gap + 2]), color=_GAP, label=label, zorder=0)

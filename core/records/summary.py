@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.ndimage import median_filter
 
 from ..arrays import Array, IndexArray
 from ..translation import tr
@@ -10,6 +11,8 @@ from .record import Clock
 from .series import Flag, Series
 from .times import format_times
 from .units import SECONDS_PER_DAY
+
+_AROUND = 9  # steps
 
 
 def describe(series: Series, clock: Clock) -> str:
@@ -42,16 +45,17 @@ def describe(series: Series, clock: Clock) -> str:
         )
         return " ".join(sentences)
     sentences.append(tr("The interval is {interval}.", interval=format_duration(interval)))
-    gaps = len(find_gaps(times))
+    gaps = find_gaps(times)
+    if not len(gaps):
+        return " ".join([*sentences, tr("There are no gaps.")])
+    longest = gaps[np.argmax(steps[gaps])]
     sentences.append(
         tr(
             "Gaps: {count}; the longest is {length}, after {start}.",
-            count=gaps,
-            length=format_duration(steps.max()),
-            start=format_instant(times[np.argmax(steps)], clock),
+            count=len(gaps),
+            length=format_duration(steps[longest]),
+            start=format_instant(times[longest], clock),
         )
-        if gaps
-        else tr("There are no gaps.")
     )
     return " ".join(sentences)
 
@@ -65,13 +69,17 @@ def usual_interval(times: Array) -> float | None:
 
 
 def find_gaps(times: Array) -> IndexArray:
-    """The readings after which a steady record skips some, or another pauses for very long."""
+    """The readings after which a steady record skips some, or another pauses for very long.
+
+    Each step is set against those around it, since a well may be read at first by hand and later
+    by a logger, and a pumping test's readings thin out as it goes.
+    """
     steps, interval = np.diff(times), usual_interval(times)
-    if interval is not None:
-        return np.flatnonzero(steps > 1.5 * interval)
-    # A pumping test's readings thin out as it goes, so each step is set against its neighbours.
-    beside = np.pad(steps, 1)
-    return np.flatnonzero((steps > 5 * np.maximum(beside[:-2], beside[2:])) & (len(steps) > 2))
+    if len(steps) < 2:
+        return np.zeros(0, np.intp)
+    around = median_filter(steps, _AROUND, mode="mirror")
+    is_steady = interval is not None and np.abs(around - interval) <= 0.1 * interval
+    return np.flatnonzero(steps > np.where(is_steady, 1.5, 5) * around)
 
 
 def describe_flags(series: Series, clock: Clock) -> str | None:

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+from support.agency_files import usgs_csv
 from support.dialects import days, write_xlsx
 from support.logger_files import LOGGER_FILES
 from support.reading import read
@@ -78,6 +79,16 @@ def test_a_filter_is_honoured(tmp_path, kind):
     layer.setSubsetString("\"time (h)\" = '9'")
     with pytest.raises(QgsProcessingException, match=r"no rows|No readings"):
         read(TABLE=layer)
+
+
+def test_a_filter_chooses_among_an_agencys_stations(tmp_path):
+    text = usgs_csv(("01", "00065", "m", "", "a"), ("02", "00065", "m", "", "b"))
+    layer = QgsVectorLayer(saved(tmp_path, text))
+    with pytest.raises(QgsProcessingException, match="One record is needed"):
+        read(lambda job: tables.read_stage(job, "TABLE"), TABLE=layer)
+    layer.setSubsetString("time_series_id = 'b' AND id <> 'b0'")
+    stage = read(lambda job: tables.read_stage(job, "TABLE"), TABLE=layer)
+    assert (stage.records[0].name, *stage.records[0].value) == ("USGS-02", 11.6, 11.7)
 
 
 def test_unsaved_edits_are_read(tmp_path):
@@ -145,6 +156,8 @@ def test_a_workbook_of_several_sheets(tmp_path):
     path = write_xlsx(tmp_path / "book.xlsx", {"Notes": [["Read me"]], "Up": ROWS, "Down": other})
     with pytest.raises(QgsProcessingException, match=r"\[Up\].*\[Down\].*SHEET"):
         read(TABLE=path)
+    with pytest.raises(QgsProcessingException, match=r"has the sheets .*“Down”.*SHEET"):
+        read(TABLE=path, SHEET="Across")
     assert read(TABLE=path, SHEET="down").find("B") is not None
     assert read(TABLE=f"{path}|layername=Down").find("B") is not None
     assert read(TABLE=QgsVectorLayer(f"{path}|layerid=1")).find("A") is not None
