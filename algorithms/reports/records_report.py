@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.arrays import Array, IndexArray
 from ...core.records.record import Clock, RecordSet
 from ...core.records.series import Flag, Series, TableReadings
 from ...core.records.summary import find_gaps, format_duration, format_instant, usual_interval
@@ -20,6 +21,7 @@ _MOST_PLOTS = 60
 _MOST_GAPS_LISTED = 5
 _MOST_GAPS_SHADED = 200
 _MOST_WITH_DOTS = 300  # readings
+_MOST_SPARSE = 1000
 _LINE, _GAP = "#0072b2", "#d9d9d9"
 _MARKS = {
     Flag.OUT_OF_WATER: ("v", "#d55e00"),
@@ -119,6 +121,13 @@ def _origins(series: Series) -> Iterator[list[str]]:
         ]
 
 
+def _worth_drawing(time: Array, value: Array) -> IndexArray:
+    """The outline, and all of any stretch that is sparse, such as early readings by hand."""
+    steps = np.diff(time, prepend=-np.inf, append=np.inf)
+    is_sparse = np.maximum(steps[:-1], steps[1:]) > steps[1:-1].sum() / _MOST_SPARSE
+    return np.union1d(outline_of(value), np.flatnonzero(is_sparse))
+
+
 def _draw(series: Series, clock: Clock, figure: Any) -> None:
     axes = figure.add_subplot()
     place = time_axis(axes, clock, float(np.ptp(series.time)))
@@ -126,7 +135,7 @@ def _draw(series: Series, clock: Clock, figure: Any) -> None:
     gaps = find_gaps(times)
     gaps = gaps[np.argsort(-np.diff(times)[gaps])][:_MOST_GAPS_SHADED]
     trusted = np.flatnonzero(series.flags == Flag.NONE)
-    shown = trusted[outline_of(series.value[trusted])]
+    shown = trusted[_worth_drawing(series.time[trusted], series.value[trusted])]
     time, value = series.time[shown], series.value[shown]
     # No line is drawn across a gap.
     middles = np.sort(times[gaps] + times[gaps + 1]) / 2

@@ -21,7 +21,7 @@ from .usgs import USGS, usgs_measure
 _VALUE = re.compile(rf"<{PREFIX}value(\s[^<>]*)>([^<]*)")
 _DATE_TIME = re.compile(r"""dateTime\s?=\s?["']([^"']*)""")
 _TIME_OFFSET = re.compile(r"""timeOffset\s?=\s?["']([+-]?)([\d:]+)""")
-_POINT_TIME = re.compile(r"time>([^<]+)</")
+_POINT_TIME = re.compile(r"time>([^<]{1,200})</")
 _POINT_VALUE = re.compile(rf"<{PREFIX}value(?:\s[^<>]*)?>([^<]*)")
 _REJECTED = re.compile(r"afgekeurd|quality/(?:poor|suspect|missing)")
 _SPACING = re.compile(r"P(?:(\d{1,5})D)?(?:T(?:(\d{1,6})H)?(?:(\d{1,6})M)?(?:(\d{1,8})S)?)?")
