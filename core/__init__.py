@@ -53,10 +53,11 @@ _EXPORTS = {
     "siting.experiment": "Logging",
     "siting.flood_plan": "FloodPlan",
     "siting.land": "Land",
-    "siting.plan": "Goal",
+    "siting.plan": "Goal Sites",
     "siting.pumping_plan": "PumpingPlan",
     "siting.recommend": "recommend",
     "siting.score": "score_network",
+    "variability.field": "Variability",
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names.split()}
 __all__ = ["example", *sorted(_HOMES)]

@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..progress import Progress
 from .search import Candidates, Choice
 
-SLACK = 0.005  # the share by which the typical error may grow for a shorter walk
+SLACK = Candidates.slack
 _CROSSING = 2000.0  # m of walking that crossing the water is taken to cost
 _MOST_CROSSINGS_TRIED = 60
 _MOST_ANCHORS = 8
@@ -44,7 +44,7 @@ def compacted(
     """`homes` are places that will be visited anyway, such as the wells that exist."""
     if not choice:
         return choice
-    least = candidates.merit(choice) - SLACK
+    least = candidates.merit(choice) - candidates.slack
     useful = np.zeros(len(candidates.points), dtype=bool)
     for slot in range(len(choice)):
         progress.check()

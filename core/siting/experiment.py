@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -23,6 +24,7 @@ from ..quantities import quantity
 from ..released import aliases
 from ..responses.interface import Response
 from ..translation import setting, tr
+from ..variability.evidence import Statistics, statistics
 from .precision import Precision
 
 __getattr__ = aliases(__name__)
@@ -36,6 +38,10 @@ class Probes(Protocol):
     """Wells, real or possible, whose response can be had for any values of the parameters."""
 
     def __len__(self) -> int: ...
+
+    @property
+    def model(self) -> Model:
+        """At these wells, as it will be fitted."""
 
     def response(self, values: Values) -> Response:
         """With a row for each well, and one such block of rows for each forcing."""
@@ -85,7 +91,7 @@ class Experiment:
         longest = max(one.lags.max() for one in convolutions)
         shortest = min(1e-5 * longest, np.diff(time).min() / 20)
         nodes = np.arange(np.log(longest), np.log(shortest) - _LAG_STEP, -_LAG_STEP)[::-1]
-        self._lags = np.exp(nodes)
+        self.lags = np.exp(nodes)
         spline = make_interp_spline(nodes, np.eye(len(nodes)), k=5)
         records = np.concatenate(
             [one.apply(spline(np.maximum(np.log(one.lags), nodes[0])).T) for one in convolutions]
@@ -149,22 +155,37 @@ class Experiment:
     def precision(self, probes: Probes) -> Precision:
         """Of a least-squares fit to these wells together, at the guessed values."""
         sensitivities = self._sensitivities(probes, self.guess)
-        powers = {symbol: {symbol: 1.0} for symbol in self.guess}
-        quantities = {**powers, **{product.symbol: product.powers for product in self._products}}
         return Precision(
             _products(sensitivities, self._plain).transpose(2, 0, 1),
             _products(sensitivities, self._coloured).transpose(2, 0, 1),
-            {
-                q: np.array([one.get(key, 0.0) for key in self.guess])
-                for q, one in quantities.items()
-            },
+            self.powers,
         )
 
-    def _sensitivities(self, probes: Probes, values: Values) -> Array:
+    @cached_property
+    def powers(self) -> dict[str, Array]:
+        """Of the parameters, in each quantity that the fit gives."""
+        own = {symbol: {symbol: 1.0} for symbol in self.guess}
+        quantities = {**own, **{product.symbol: product.powers for product in self._products}}
+        return {
+            symbol: np.array([powers.get(key, 0.0) for key in self.guess])
+            for symbol, powers in quantities.items()
+        }
+
+    def summaries(self, model: Model, scenarios: Sequence[Values], progress: Progress = SILENT) -> tuple[Statistics, Array]:
+        """Each well's statistics, (scenarios, wells, ...); and their weights on its steps at the
+        `lags`, (scenarios, wells, parameters, lags of each forcing in turn)."""
+        each = progress.part(0, 0).each(scenarios)
+        slopes = np.array([self._sensitivities(model, values) for values, _ in each])
+        plain, coloured = (slopes.swapaxes(1, 2) @ rows for rows in (self._plain, self._coloured))
+        normal, scatter = (rows @ rows.swapaxes(-1, -2) for rows in (plain, coloured))
+        found = statistics(normal, scatter, self.logging.noise.size)
+        return found, found.from_scores @ plain @ self._plain.T
+
+    def _sensitivities(self, probes: Probes | Model, values: Values) -> Array:
         """(parameters, wells, lags of each forcing in turn)"""
 
         def steps(trial: Values) -> Array:
-            rows = probes.response(trial).step(self._lags)
+            rows = probes.response(trial).step(self.lags)
             return np.hstack(np.split(rows, self._forcings))
 
         at_values = steps(values)

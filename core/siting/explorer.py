@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Bounds
 from ..convolution import Convolution
 from ..errors import RiverwellError
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .flood_plan import FloodPlan
+from .flood_plan import FloodPlan, FloodProbes
+from .forecast import Forecast, Network
 from .precision import Errors, Precision
+from .score import Score, scored
 
 _HALF_WIDTH = 5.0  # of the square that is solved, in diffusion lengths of the flood
 _SHOWN_TIMES = (400, 10_000)  # the fewest and the most
@@ -42,16 +44,24 @@ class Explorer:
         centre: Array,
         existing: Array | None = None,
         progress: Progress = SILENT,
+        bounds: Bounds | None = None,
     ) -> None:
-        self._plan, self._centre = plan, np.asarray(centre, dtype=float)
-        self._half_width = _HALF_WIDTH * plan.wave.length(plan.aquifer)
-        self._network: Precision | None = None
-        if existing is not None and len(existing):
-            probes = plan.probes(existing, 1.0, progress.part(0, 0.3))
-            self._network = plan.experiment.precision(probes)
-        (left, bottom), (right, top) = self._centre + np.outer([-1, 1], [self._half_width] * 2)
-        bounds = (left, bottom, right, top)
-        self._field = plan.shape.field(bounds, *plan.ranges(1.0), progress.part(0.3, 1))
+        """The land within any `bounds` is solved, in place of a square around the centre."""
+        self._plan = plan
+        half_width = _HALF_WIDTH * plan.wave.length(plan.aquifer)
+        around = np.asarray(centre, dtype=float) + np.outer([-1, 1], [half_width] * 2)
+        self._corners = around if bounds is None else np.reshape(bounds, (2, 2))
+        self._existing = np.empty((0, 2)) if existing is None else np.reshape(existing, (-1, 2))
+        everywhere = np.concatenate([self._corners, self._existing])
+        self._forecast = Forecast.around(plan, everywhere, progress.part(0, 0.2))
+        self._network: Precision | Network | None = None
+        if len(self._existing):
+            probes = plan.probes(self._existing, 1.0, progress.part(0.2, 0.4))
+            self._network = self._forecast.precision(self._existing, probes)
+        left, bottom, right, top = self._corners.ravel()
+        self._field = plan.shape.field(
+            (left, bottom, right, top), *plan.ranges(1.0), progress.part(0.4, 1)
+        )
         readings = plan.logging.time
         self._time = np.linspace(0, readings[-1], np.clip(len(readings), *_SHOWN_TIMES))
         if len(readings) < _SHOWN_TIMES[0]:
@@ -60,23 +70,18 @@ class Explorer:
 
     def covers(self, point: Array) -> bool:
         """Whether `at` can answer for this point; elsewhere a new explorer is needed."""
-        return bool(np.abs(point - self._centre).max() <= self._half_width)
+        return bool(((self._corners[0] <= point) & (point <= self._corners[1])).all())
+
+    def score(self, points: Array, radius: Array | float = 0.0) -> Score:
+        """Of new wells at covered points, (n, 2), together with the existing ones. Its rows are
+        those of the new wells, and it has no warnings."""
+        points, probes = self._probes(points, radius)
+        return scored(self._plan, self._forecast, points, probes, self._network)
 
     def at(self, point: Array) -> Spot:
-        plan, points = self._plan, np.reshape(point, (1, 2)).astype(float)
-        if not plan.contains(points)[0]:
-            raise RiverwellError(
-                tr("This spot is in the river or outside the aquifer."), tr("Choose one on land.")
-            )
-        probes = plan.probes_at(self._field.places(points))
-        precision, seen = plan.experiment.precision(probes), plan.amplitude(probes)
-        if self._network is not None:
-            precision = replace(
-                precision,
-                normal=np.concatenate([self._network.normal, precision.normal]),
-                scatter=np.concatenate([self._network.scatter, precision.scatter]),
-            )
-        errors, ratio = precision.errors(), float(seen.ratio[0])
+        plan, (points, probes) = self._plan, self._probes(point, 0.0)
+        score = scored(plan, self._forecast, points, probes, self._network)
+        errors, seen, ratio = score.errors, score.amplitude, float(score.amplitude.ratio[0])
         warnings = plan.cautions(points, errors)
         if ratio < plan.min_ratio:
             faint = tr(
@@ -96,3 +101,12 @@ class Explorer:
             None if self._network is None else self._network.errors(),
             tuple(warnings),
         )
+
+    def _probes(self, points: Array, radius: Array | float) -> tuple[Array, FloodProbes]:
+        points = np.reshape(points, (-1, 2)).astype(float)
+        if not self._plan.contains(points).all():
+            raise RiverwellError(
+                tr("This spot is in the river or outside the aquifer."), tr("Choose one on land.")
+            )
+        probes = self._plan.probes_at(self._field.places(points))
+        return points, probes.take(np.arange(len(points)), radius)

@@ -25,6 +25,8 @@ from ..responses.interface import Places, Response
 from ..responses.shape import Shape
 from ..responses.straight import StraightPlaces
 from ..translation import tr
+from ..variability.field import UNIFORM, Variability
+from ..variability.ground import Ground
 from .experiment import Experiment, Logging
 from .land import Land, Limit, bank_limit, scales_between, usable_area
 from .merit import worth_of_adding
@@ -51,9 +53,15 @@ class FloodProbes:
     def __len__(self) -> int:
         return len(self.radius)
 
+    @property
+    def model(self) -> Model:
+        if self.plan is None:
+            raise ValueError("Only the probes of a plan have a model.")
+        return self.plan.model(self.places, self.radius)
+
     def response(self, values: Values) -> Response:
         if self.plan is not None:
-            return self.plan.model(self.places, self.radius).response(values)
+            return self.model.response(values)
         return well_response(self.places, Aquifer.of({"R": self.resistance, **values}), self.radius)
 
     def take(self, index: IndexArray, radius: Array | float | None = None) -> FloodProbes:
@@ -72,6 +80,7 @@ class FloodPlan:
     min_ratio: float = 0.3
     max_radius: float = 1.0  # m, of the wide well
     fit: tuple[str, ...] = ()  # the symbols of any other parameters to be found, such as "L"
+    variability: Variability = UNIFORM
 
     usual_places = 20_000
 
@@ -96,11 +105,24 @@ class FloodPlan:
         river = Term(self.stage, RiverStage(places, radius if self.fit_storage else 0.0))
         return Model([river], self.aquifer.kind, self.aquifer.values, self.fitted)
 
+    @property
+    def ground(self) -> Ground:
+        return Ground.beside(self.shape, self.aquifer.resistance)
+
+    @property
+    def bare_model(self) -> Model:
+        return self.model(StraightPlaces(np.zeros(0)))
+
+    def from_bank(self, points: Array) -> Array:
+        return self.shape.river.nearest(points).distance
+
+    from_forcing = from_bank
+
     @cached_property
     def experiment(self) -> Experiment:
         if self.fit_storage:
             self.aquifer.both_known()
-        return Experiment.of(self.model(StraightPlaces(np.zeros(0))), self.logging)
+        return Experiment.of(self.bare_model, self.logging)
 
     @property
     def water(self) -> BaseGeometry:
@@ -133,7 +155,7 @@ class FloodPlan:
             "No allowed land is within the flood's reach, about {reach:.0f} m from the bank.",
             reach=self.wave.reach(self.aquifer, max(self.min_ratio, _FAINTEST)),
         )
-        course = self.water.simplify(self.reach / 50)
+        course = land.near(self.water, self.reach).simplify(self.reach / 50)
         # Beside a sketched straight river, the land beyond the sketch's ends is not meant.
         ends = 2 if self.shape.by_distance_alone and self.shape.river.is_straight_line else 1
         reach = Limit(course.buffer(self.reach, 8, cap_style=ends), True, cause, relax)

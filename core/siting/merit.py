@@ -34,14 +34,15 @@ def merit(information: Array, lean: float = 0.0) -> Array:
 
 def worth_of_adding(network: Array, wells: Array) -> Array:
     """The share by which each of the wells would lower the network's typical error."""
-    return _fall(merit(network), merit(network + wells))
+    return fall(merit(network), merit(network + wells))
 
 
 def worth_of_keeping(others: Array, wells: Array) -> Array:
     """The same for each well that is in the network already, against doing without it."""
     whole = others + wells.sum(axis=-1, keepdims=True)
-    return _fall(merit(whole - wells), merit(whole))
+    return fall(merit(whole - wells), merit(whole))
 
 
-def _fall(before: Array, after: Array) -> Array:
+def fall(before: Array, after: Array) -> Array:
+    """The share by which the typical error falls from one merit to another."""
     return np.maximum(-np.expm1(before - after), 0)

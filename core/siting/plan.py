@@ -12,18 +12,12 @@ from ..arrays import Array, Bounds, Mask
 from ..errors import RiverwellError
 from ..mapping.fields import Surface
 from ..progress import Progress
-from .experiment import Experiment, Probes
+from .experiment import Probes
+from .forecast import Network, PlannedTest
 from .land import Land
 from .precision import Errors
 
 MOST_WELLS = 30
-
-
-@dataclass(frozen=True)
-class Goal:
-    count: int = 3  # new wells
-    target: float | None = None  # a standard error that every parameter's logarithm is to reach
-    uncertainty: float = 3.0  # the factor by which the guessed parameters may be off
 
 
 @dataclass(frozen=True)
@@ -32,11 +26,27 @@ class Sites:
     radius: Array  # m
 
 
-class Plan(Protocol):
+@dataclass(frozen=True)
+class Goal:
+    count: int = 3  # new wells
+    target: float | None = None  # a standard error that every parameter's logarithm is to reach
+    uncertainty: float = 3.0  # the factor by which the guessed parameters may be off
+    check_bank: bool = False  # one well is to stand at the bank, where a resistance would show
+    chosen: Sites | None = None  # to be assessed, in place of a search
+
+
+class Plan(PlannedTest, Protocol):
     """A flood-wave test or a pumping test, at a site."""
 
     @property
-    def experiment(self) -> Experiment: ...
+    def reach(self) -> float:
+        """How far from the forcing a well might still see enough (m)."""
+
+    def from_forcing(self, points: Array) -> Array:
+        """The distances (m) from the river that floods, or from the nearest pump."""
+
+    def from_bank(self, points: Array) -> Array | None:
+        """The distances (m) from the river, if there is one that the test would feel."""
 
     @property
     def water(self) -> BaseGeometry | None:
@@ -104,7 +114,11 @@ class Recommendation:
     area: BaseGeometry = field(repr=False)  # that was searched
     tried: int  # places
     warnings: tuple[str, ...]
+    bank: int | None = None  # the site that is there to show a resistant bank
+    network: Network | None = field(default=None, repr=False)  # where the aquifer varies
 
     def purpose(self, site: int) -> str:
         """The parameter whose estimate rests most on this site."""
+        if site == self.bank:
+            return "R"
         return max(self.shares, key=lambda symbol: self.shares[symbol][site])

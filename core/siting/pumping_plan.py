@@ -25,6 +25,8 @@ from ..pumping.surroundings import pumping_terms
 from ..quantities import figures
 from ..responses.interface import Response
 from ..translation import tr
+from ..variability.field import UNIFORM, Variability
+from ..variability.ground import Ground
 from .experiment import Experiment, Logging
 from .land import Land, Limit, bank_limit, scales_between, surrounding, usable_area
 from .merit import worth_of_adding
@@ -35,6 +37,7 @@ from .transect import NARROW_RADIUS
 MOST_PUMPS = 10
 _NEAREST = 0.5  # m from a pumped well's axis, whatever the setback
 _CUSTOMARY = np.array([1.0, 3.0, 10.0])  # times the least distance: 10, 30 and 100 m
+_FELT = 0.2  # of the reach: a river farther off hardly changes the drawdown
 _SHOWS = 3.0  # times the noise
 _AROUND = 2500  # places tried around the pumps, at every scale of distance
 
@@ -47,8 +50,12 @@ class Piezometers:
     def __len__(self) -> int:
         return len(self.points)
 
+    @cached_property
+    def model(self) -> Model:
+        return self.plan.model(self.points)
+
     def response(self, values: Values) -> Response:
-        return self.plan.model(self.points).response(values)
+        return self.model.response(values)
 
     def take(self, index: IndexArray, radius: Array | float | None = None) -> Piezometers:
         return replace(self, points=self.points[index])
@@ -63,6 +70,7 @@ class PumpingPlan:
     min_drawdown: float = 0.05  # m
     thickness: float = 0.0  # m
     fit: tuple[str, ...] = ()  # the symbols of any other parameters to be found: "R", "L"
+    variability: Variability = UNIFORM
 
     usual_places = 2500
     wide_radii = ()
@@ -108,10 +116,24 @@ class PumpingPlan:
         fitted = ("T", "S", *["a"] * self.fit_distance, *self.fit)
         return Model(terms, self.aquifer.kind, values, fitted)
 
+    @property
+    def ground(self) -> Ground:
+        return Ground.around(self.homes, self.layout.boundaries, self.aquifer.resistance)
+
+    @property
+    def bare_model(self) -> Model:
+        return self.model(np.empty((0, 2)))
+
+    def from_bank(self, points: Array) -> Array | None:
+        river = self.layout.boundaries.river
+        if river is None or river.nearest(self.homes).distance.min() > _FELT * self.reach:
+            return None
+        return river.nearest(points).distance
+
     @cached_property
     def experiment(self) -> Experiment:
         floors = {"a": self.layout.distance or 0.0}
-        return Experiment.of(self.model(np.empty((0, 2))), self.logging, floors)
+        return Experiment.of(self.bare_model, self.logging, floors)
 
     @property
     def water(self) -> BaseGeometry | None:
@@ -130,6 +152,8 @@ class PumpingPlan:
     def from_pumps(self, points: Array) -> Array:
         """The distance to the nearest pumped well."""
         return np.hypot(*(points[:, None] - self.homes).T).min(axis=0)
+
+    from_forcing = from_pumps
 
     def area(self, land: Land) -> BaseGeometry:
         least, pumps = self._least_distance(land), MultiPoint(self.homes.tolist())

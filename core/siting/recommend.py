@@ -13,6 +13,7 @@ from ..quantities import figures, quantity
 from ..translation import tr
 from .compact import Walk, compacted
 from .experiment import Probes
+from .forecast import Forecast, Network
 from .land import Land
 from .merit import merit, worth_of_keeping
 from .plan import MOST_WELLS, Goal, Plan, Recommendation, Sites
@@ -34,13 +35,38 @@ def recommend(
             tr("WELL_COUNT is {count}.", count=goal.count),
             tr("Ask for 1 to {most} wells.", most=MOST_WELLS),
         )
-    shortlist = Shortlist(plan, land, goal.uncertainty, progress.part(0, 0.7))
+    shortlist = Shortlist(plan, land, goal.uncertainty, progress.part(0, 0.7), goal.check_bank)
     designer = _Designer(plan, shortlist, progress.part(0.7, 0.7))
-    warnings, count = list(shortlist.warnings), goal.count
+    warnings = list(shortlist.warnings)
+    if goal.chosen is None:
+        found, curve = _searched(plan, land, goal, shortlist, designer, progress.part(0.7, 0.9))
+    else:
+        found = _as_chosen(plan, goal.chosen, shortlist, progress.part(0.7, 0.8))
+        curve = designer.curve(len(goal.chosen.points), progress.part(0.8, 0.9))
+    warnings += found.warnings
+    found = _beside_rule(found, plan, shortlist, land, goal.chosen is None, progress.part(0.9, 1))
+    points = found.sites.points
+    warnings += plan.cautions(points, found.errors)
+    if shortlist.bank:
+        warnings += shortlist.bank.cautions(points)
+        found = replace(found, bank=shortlist.bank.site_among(points))
+    curve = {**curve, len(points): found.errors}
+    return replace(found, errors_by_count=dict(sorted(curve.items())), warnings=tuple(warnings))
+
+
+def _searched(
+    plan: Plan,
+    land: Land,
+    goal: Goal,
+    shortlist: Shortlist,
+    designer: _Designer,
+    progress: Progress,
+) -> tuple[Recommendation, dict[int, Errors]]:
+    warnings, count = [], goal.count
     if goal.target is not None:
-        fewest = designer.fewest(goal.target, progress.part(0.7, 0.8))
+        fewest = designer.fewest(goal.target, progress.part(0, 0.5))
         count = designer.room_for(count) if fewest is None else fewest
-        warnings += designer.verdict(goal.target, fewest)
+        warnings = designer.verdict(goal.target, fewest)
     choice, radius = designer.design(count)
     if len(choice) < count:
         raise RiverwellError(
@@ -52,13 +78,29 @@ def recommend(
             ),
             tr("Lower MIN_SPACING or WELL_COUNT, or allow more land."),
         )
-    curve = designer.curve(count, progress.part(0.8, 0.9))
+    curve = designer.curve(count, progress.part(0.5, 1))
     _require_enough_wells(plan, count, len(shortlist.existing), curve)
     sites = Sites(shortlist.candidates.points[choice], radius)
     found = _assess(plan, shortlist, sites, shortlist.network(choice, radius))
-    found = _beside_rule(found, plan, shortlist, land, progress.part(0.9, 1))
-    warnings += plan.cautions(found.sites.points, found.errors)
-    return replace(found, errors_by_count={**curve, count: found.errors}, warnings=tuple(warnings))
+    return replace(found, warnings=tuple(warnings)), curve
+
+
+def _as_chosen(
+    plan: Plan, sites: Sites, shortlist: Shortlist, progress: Progress
+) -> Recommendation:
+    if not (len(sites.points) and plan.contains(sites.points).all()):
+        raise RiverwellError(
+            tr("A chosen site is in the water or outside the aquifer, or there is none."),
+            tr("Choose sites on land."),
+        )
+    found = _assess_elsewhere(plan, shortlist, sites, progress.part(0, 0.9))
+    if shortlist.admits(sites, found.probes, progress.part(0.9, 1)):
+        return found
+    breach = tr(
+        "The chosen sites do not all keep to the allowed land, the least distances and the least "
+        "signal."
+    )
+    return replace(found, warnings=(breach,))
 
 
 class _Designer:
@@ -67,7 +109,8 @@ class _Designer:
     def __init__(self, plan: Plan, shortlist: Shortlist, progress: Progress) -> None:
         self._plan, self._shortlist, self._progress = plan, shortlist, progress
         self._search, self._walk = Search(shortlist.candidates, progress), Walk(plan.water)
-        self._least = max(plan.fewest_wells - len(shortlist.existing), 0)
+        fewest = max(plan.fewest_wells, 2 if shortlist.bank else 0)
+        self._least = max(fewest - len(shortlist.existing), 0)
         self._designs: dict[int, tuple[Choice, Array]] = {}
         self._sketches: dict[int, Errors] = {}
 
@@ -142,7 +185,9 @@ class _Designer:
         return self._sketches[count]
 
     def _errors(self, choice: Choice, radius: Array) -> Errors:
-        return self._plan.experiment.precision(self._shortlist.network(choice, radius)).errors()
+        shortlist = self._shortlist
+        wells = shortlist.network(choice, radius)
+        return shortlist.forecast.precision(shortlist.points(choice), wells).errors()
 
     def _fitted(self, errors: Errors) -> list[str]:
         """A pumping test's D is a by-product, which nobody asked for."""
@@ -182,41 +227,71 @@ def _require_enough_wells(plan: Plan, count: int, existing: int, curve: dict[int
         )
 
 
-def _assess(plan: Plan, shortlist: Shortlist, sites: Sites, network: Probes) -> Recommendation:
-    """`network` is the sites, then the existing ones."""
+def _assess(
+    plan: Plan,
+    shortlist: Shortlist,
+    sites: Sites,
+    wells: Probes,
+    forecast: Forecast | None = None,
+) -> Recommendation:
+    """`wells` are the sites, then the existing ones."""
     experiment, count = plan.experiment, len(sites.points)
-    precision, known = experiment.precision(network), shortlist.candidates.known
-    probes = network.take(np.arange(count), sites.radius)
-    information = experiment.information(probes, shortlist.uncertainty)
+    points = np.concatenate([sites.points, shortlist.existing])
+    precision = (forecast or shortlist.forecast).precision(points, wells)
+    probes = wells.take(np.arange(count), sites.radius)
+    if isinstance(precision, Network):
+        worth, whole = precision.worth()[:count], precision.information
+    else:
+        known, each = (
+            shortlist.candidates.known,
+            experiment.information(probes, shortlist.uncertainty),
+        )
+        worth, whole = worth_of_keeping(known, each), known + each.sum(axis=-1, keepdims=True)
     return Recommendation(
         sites=sites,
         probes=probes,
-        worth=worth_of_keeping(known, information),
+        worth=worth,
         shares={symbol: precision.shares(symbol)[:count] for symbol in experiment.guess},
         errors=precision.errors(),
         errors_by_count={},
         rule=None,
         rule_errors=None,
-        information=known + information.sum(axis=-1, keepdims=True),
+        information=whole,
         area=shortlist.area,
         tried=shortlist.tried,
         warnings=(),
+        network=precision if isinstance(precision, Network) else None,
     )
 
 
+def _assess_elsewhere(
+    plan: Plan, shortlist: Shortlist, sites: Sites, progress: Progress
+) -> Recommendation:
+    """For sites that are not among the candidates."""
+    points = np.concatenate([sites.points, shortlist.existing])
+    radii = np.append(sites.radius, np.zeros(len(shortlist.existing)))
+    wells = plan.probes(points, shortlist.uncertainty, progress.part(0, 0.7))
+    forecast = shortlist.forecast.serving(points, progress.part(0.7, 1))
+    return _assess(plan, shortlist, sites, wells.take(np.arange(len(radii)), radii), forecast)
+
+
 def _beside_rule(
-    found: Recommendation, plan: Plan, shortlist: Shortlist, land: Land, progress: Progress
+    found: Recommendation,
+    plan: Plan,
+    shortlist: Shortlist,
+    land: Land,
+    may_change: bool,
+    progress: Progress,
 ) -> Recommendation:
     """With the customary wells' errors; and those wells themselves, should they be better."""
     points = found.sites.points
     sites = plan.rule(points[0], land, progress.part(0, 0.5)) if len(points) else None
     if sites is None:
         return found
-    everywhere = np.concatenate([sites.points, shortlist.existing])
-    radii = np.append(sites.radius, np.zeros(len(shortlist.existing)))
-    network = plan.probes(everywhere, shortlist.uncertainty, progress.part(0.5, 1))
-    rule = _assess(plan, shortlist, sites, network.take(np.arange(len(radii)), radii))
+    rule = _assess_elsewhere(plan, shortlist, sites, progress.part(0.5, 1))
     better = len(points) == len(sites.points) and merit(rule.information) > merit(found.information)
-    if better and shortlist.admits(sites, rule.probes, progress.part(1, 1)):
+    if shortlist.bank and not shortlist.bank.serves(sites.points).any():
+        better = False
+    if may_change and better and shortlist.admits(sites, rule.probes, progress.part(1, 1)):
         found = rule
     return replace(found, rule=sites, rule_errors=rule.errors)

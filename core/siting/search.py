@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -16,8 +16,8 @@ Choice = list[int]  # of candidates
 
 _POOL = 1500  # candidates, among which many starts are tried
 _SCOUTS = 8  # wells placed to find the kinds of place that a good network has
-_RESTARTS = 16
 _SWEEPS = 8
+_CHECKED = 100.0  # in merit: a well at the bank outweighs any precision
 _BETTER = 1e-4  # in merit
 # Two wells at the bank and one behind often tie with one and two. The aquifer's own parameter,
 # which comes first, then decides.
@@ -33,22 +33,39 @@ class Candidates:
     wide: Mask
     known: Array  # the information of the wells that exist, (parameters, parameters, scenarios, 1)
     spacing: float  # m
+    at_bank: Mask | None = None  # a network needs one of these, once it has `before_bank` wells
+    before_bank: int = 1
+
+    restarts = 16  # of the search, for each of the first few wells
+    slack = 0.005  # the share by which the typical error may grow for a shorter walk
 
     def take(self, index: IndexArray) -> Candidates:
-        information = np.ascontiguousarray(self.information[..., index])
-        return Candidates(
-            self.points[index], information, self.wide[index], self.known, self.spacing
+        return replace(
+            self,
+            points=self.points[index],
+            information=np.ascontiguousarray(self.information[..., index]),
+            wide=self.wide[index],
+            at_bank=None if self.at_bank is None else self.at_bank[index],
         )
 
     def total(self, choice: Sequence[int]) -> Array:
         return self.known + self.information[..., list(choice)].sum(axis=-1, keepdims=True)
 
+    def totals_with(self, choice: Sequence[int]) -> Array:
+        """The information of the choice with each candidate in turn."""
+        return self.total(choice) + self.information
+
     def merit(self, choice: Sequence[int]) -> float:
-        return float(merit(self.total(choice), _LEAN)[0])
+        found = float(merit(self.total(choice), _LEAN)[0])
+        if self.at_bank is None or len(choice) <= self.before_bank:
+            return found
+        return found + _CHECKED * bool(self.at_bank[list(choice)].any())
 
     def merits_with(self, choice: Sequence[int]) -> Array:
-        """Of these wells and each candidate in turn, whether or not there is room for it."""
-        return merit(self.total(choice) + self.information, _LEAN)
+        found = merit(self.totals_with(choice), _LEAN)
+        if self.at_bank is None or len(choice) < self.before_bank:
+            return found
+        return found + _CHECKED * (self.at_bank | self.at_bank[list(choice)].any())
 
     def blocked_by(self, well: int) -> Mask:
         x, y = self._coordinates
@@ -87,7 +104,7 @@ class Search:
 
         starts = [self._filled(pool, [], count), *_packings(pool, count)]
         choice = max((self._exchanged(pool, start) for start in starts), key=quality)
-        for _ in range(_RESTARTS * min(count, 4) if count else 0):
+        for _ in range(pool.restarts * min(count, 4) if count else 0):
             # Wells that block one another cannot move singly: force one in, and refill round it.
             merits = pool.merits_with(choice[1:])
             forced = int(np.argsort(-merits)[int(len(merits) * generator.uniform() ** 3)])
@@ -162,7 +179,7 @@ def _packings(candidates: Candidates, count: int) -> list[Choice]:
 
 def ranked(candidates: Candidates, choice: Choice) -> Choice:
     """In the order in which to drill them: at each step, the one that adds most."""
-    chosen = candidates.take(np.array(choice, dtype=np.intp))
+    chosen = replace(candidates.take(np.array(choice, dtype=np.intp)), at_bank=None)
     order: Choice = []
     while len(order) < len(choice):
         merits = chosen.merits_with(order)

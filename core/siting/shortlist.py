@@ -9,11 +9,14 @@ from ..arrays import Array, IndexArray
 from ..geometry.parts import inside
 from ..progress import Progress
 from ..translation import tr
+from .bank import BankCheck
 from .experiment import Probes
+from .forecast import Forecast
 from .land import MARGIN, Land, clear_of_existing, places_on
 from .merit import merit
 from .plan import Plan, Sites
 from .search import Candidates, Choice
+from .sharing import SharingCandidates, sharing_among, spread_sample
 from .transect import NARROW_RADIUS
 
 _WIDE_GRADES = 24  # of signal, at each of which a few places are tried for the wide well
@@ -21,7 +24,14 @@ _SIGNAL_MARGIN = 1.003  # so that a map, solved on another mesh, agrees that a w
 
 
 class Shortlist:
-    def __init__(self, plan: Plan, land: Land, uncertainty: float, progress: Progress) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        land: Land,
+        uncertainty: float,
+        progress: Progress,
+        check_bank: bool = False,
+    ) -> None:
         self._plan, self._land, self.uncertainty = plan, land, uncertainty
         self.area = plan.area(land)
         points = places_on(self.area, land, plan.usual_places, progress)
@@ -43,21 +53,48 @@ class Shortlist:
         if not seeing.any():
             raise plan.too_faint(float(signal.max()))
         self._index, self.tried = new[seeing], int(seeing.sum())
-        information = self._information(self._index, 0.0, progress.part(0.55, 0.9))
-        self.radius = np.full(self.tried, NARROW_RADIUS)
+        points, signal, self._points = points[seeing], signal[seeing], everywhere
+        self.bank = BankCheck.among(plan, points, self.existing) if check_bank else None
+        listing = progress.part(0.55, 0.6 if plan.variability else 1)
+        if plan.variability:
+            kept = spread_sample(plan, points, signal, self.existing, self.bank)
+            self._index, points, signal = self._index[kept], points[kept], signal[kept]
+        information = self._information(self._index, 0.0, listing.part(0, 0.8))
+        self.radius = np.full(len(points), NARROW_RADIUS)
         if plan.wide_radii:
-            tried = _wide_places(points[seeing], signal[seeing], merit(information), self.existing)
-            wide = self._information(self._index[tried], plan.wide_radii[-1], progress.part(0.9, 1))
+            tried = _wide_places(points, signal, merit(information), self.existing)
+            wide = self._information(self._index[tried], plan.wide_radii[-1], listing.part(0.8, 1))
             information = np.concatenate([information, wide], axis=-1)
             self._index = np.concatenate([self._index, self._index[tried]])
             self.radius = np.append(self.radius, np.full(len(tried), plan.wide_radii[-1]))
         self.candidates = Candidates(
             everywhere[self._index],
             information,
-            np.arange(len(self._index)) >= self.tried,
-            self._information(self._old, 0.0, progress.part(1, 1)).sum(axis=-1, keepdims=True),
+            np.arange(len(self._index)) >= len(points),
+            self._information(self._old, 0.0, listing.part(1, 1)).sum(axis=-1, keepdims=True),
             MARGIN * land.spacing,
+            self.bank.serves(everywhere[self._index]) if self.bank else None,
+            int(not len(self.existing)),
         )
+        self.forecast = Forecast.around(
+            plan, np.concatenate([points, self.existing]), progress.part(0.6, 0.7)
+        )
+        if plan.variability:
+            every = list(range(len(self._index)))
+            probes = self.network(every, np.where(self.candidates.wide, self.radius, 0.0))
+            sharing = sharing_among(
+                self.forecast,
+                self.points(every),
+                probes,
+                len(every),
+                uncertainty,
+                progress.part(0.7, 1),
+            )
+            self.candidates = SharingCandidates.of(self.candidates, sharing)
+
+    def points(self, choice: Choice) -> Array:
+        """Of the chosen wells, then of those that exist."""
+        return self._points[np.append(self._index[choice], self._old)]
 
     def network(self, choice: Choice, radius: Array) -> Probes:
         """The chosen wells, then those that exist."""
@@ -70,8 +107,7 @@ class Shortlist:
         others = cKDTree(np.concatenate([points, land.existing]))
         return bool(
             inside(self.area.buffer(0.1 + 0.003 * land.setback), points).all()
-            and all(inside(area, points).all() for area in (land.allowed, land.extent) if area)
-            and not (land.excluded and inside(land.excluded, points).any())
+            and land.permits(points).all()
             and plan.clear(points, land).all()
             and (others.query(points, 2)[0][:, 1] >= land.spacing).all()
             and (plan.signal(probes, progress) >= 1).all()
