@@ -10,6 +10,7 @@ from shapely.geometry import MultiPoint
 
 from ..core.pumping.layout import Layout
 from ..core.quantities import figures
+from ..core.siting.plan import Recommendation
 from ..core.siting.pumping_plan import Piezometers, PumpingPlan
 from ..core.siting.recommend import recommend
 from ..core.translation import tr
@@ -24,6 +25,7 @@ from .inputs.siting_inputs import (
     read_logging,
     siting_parameters,
 )
+from .inputs.variability import read_variability, variability_parameters
 from .outputs.siting_outputs import (
     error_numbers,
     site_roles,
@@ -83,6 +85,7 @@ class RecommendPiezometers(Algorithm):
                 )
             ),
             *advanced(leaky_parameter(design=True)),
+            *variability_parameters(),
             *noise_parameters(),
             *siting_parameters(),
             *advanced(
@@ -100,7 +103,7 @@ class RecommendPiezometers(Algorithm):
     def numbers(self) -> dict[str, str]:
         return {**error_numbers(), "BOUNDARY_TIME": tr("Pumping before the boundary shows (h)")}
 
-    def execute(self, job: Job) -> None:
+    def execute(self, job: Job) -> Recommendation:
         frame, boundaries = read_boundaries(job)
         pumping = read_pumping(job, frame)
         layout = Layout(pumping.pumps, boundaries)
@@ -114,6 +117,7 @@ class RecommendPiezometers(Algorithm):
             job.number("MIN_DRAWDOWN"),
             job.optional_number("THICKNESS") or 0.0,
             read_asked(job),
+            variability=read_variability(job),
         )
         land = read_land(job, frame, MultiPoint(plan.homes.tolist()), plan.reach)
         found = recommend(plan, land, read_goal(job), job.progress.part(0, 0.7))
@@ -162,6 +166,7 @@ class RecommendPiezometers(Algorithm):
                 job.progress.part(0.9, 1),
                 advice,
             )
+        return found
 
 
 def _describe(distance: float, drawdown: float) -> str:

@@ -7,6 +7,7 @@ from typing import cast
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.siting.flood_plan import FloodProbes
+from ..core.siting.plan import Recommendation
 from ..core.siting.recommend import recommend
 from ..core.siting.transect import NARROW_RADIUS
 from ..core.translation import tr
@@ -68,7 +69,7 @@ class RecommendWells(Algorithm):
     def numbers(self) -> dict[str, str]:
         return error_numbers()
 
-    def execute(self, job: Job) -> None:
+    def execute(self, job: Job) -> Recommendation:
         site = read_site(job, near="ALLOWED" if job.given("ALLOWED") else "EXTENT")
         plan = read_flood_plan(job, site)
         land = read_river_land(job, site, plan.reach)
@@ -100,6 +101,7 @@ class RecommendWells(Algorithm):
                 tr("Three-well rule of Mishra and Jain (1993)"),
                 job.progress.part(0.9, 1),
             )
+        return found
 
 
 def _describe(distance: float, ratio: float, radius: float) -> str:

@@ -21,9 +21,9 @@ from .plumbing.algorithm import Algorithm, Step
 from .plumbing.job import HOURS_PER_DAY, Job
 from .plumbing.parameters import POINTS, plan_output, report_output, vector_output
 from .reports.driller_plan import write_scored_plan
+from .reports.precision_report import precision_section
 from .reports.report import Report
 from .reports.site_map import SiteMap, window_around
-from .reports.siting_report import precision_section
 
 _MOST_LISTED = 100  # wells
 
@@ -85,7 +85,9 @@ class ScoreNetwork(Algorithm):
 def _report(job: Job, plan: FloodPlan, score: Score, names: list[str], points: Array) -> None:
     report = Report(tr("Score of a network of wells"))
     report.bullets(job.warnings, warning=True)
-    precision_section(report, {tr("These wells"): score.errors})
+    precision_section(
+        report, {tr("These wells"): score.errors}, score.network, job.progress.part(0.9, 1)
+    )
     report.heading(tr("What each well is worth"))
     order = np.argsort(-score.worth, kind="stable")
     banks = plan.shape.river.nearest(points).foot

@@ -13,6 +13,7 @@ from .flood import flood_parameters, min_ratio_parameter, read_flood
 from .schedule import flood_record_parameters, read_flood_times
 from .site import Site, shape_parameters
 from .siting_inputs import noise_parameters, read_logging
+from .variability import read_variability, variability_parameters
 from .waters import fit_conductance_parameter
 
 
@@ -25,6 +26,7 @@ def flood_plan_parameters() -> list[Parameter]:
             tr("The bank's resistance is to be found too"),
             tr("Give a guess of it as the bank's resistance. It calls for a well near the bank."),
         ),
+        *variability_parameters(),
         *noise_parameters(),
         *shape_parameters(),
         *advanced(
@@ -53,4 +55,5 @@ def read_flood_plan(job: Job, site: Site) -> FloodPlan:
         job.number("MIN_RATIO"),
         job.optional_number("MAX_RADIUS", positive=True) or FloodPlan.max_radius,
         read_asked(job),
+        read_variability(job),
     )

@@ -12,6 +12,7 @@ from ...core.translation import tr
 from ..outputs.sites import min_distance_parameter
 from ..plumbing.job import Job
 from ..plumbing.parameters import (
+    added,
     advanced,
     count,
     flag,
@@ -36,7 +37,7 @@ def noise_parameters() -> list[Parameter]:
         *advanced(
             number(
                 "NOISE_MEMORY",
-                tr("Memory of the errors (h)"),
+                tr("Autocorrelation time of the errors (h)"),
                 tr(
                     "How long errors stay alike. 0 promises the most; weather and drift make 3 to "
                     "24 more likely, and frequent readings then add little."
@@ -62,6 +63,15 @@ def siting_parameters() -> list[Parameter]:
     extent, *cell_size = grid_parameters()
     extent.setDescription(tr("Extent to search"))
     extent.setHelp(tr("Leave it empty to search all the allowed land that is within reach."))
+    check_bank = flag(
+        "CHECK_BANK",
+        tr("Keep one well at the bank, to check for a resistance"),
+        tr(
+            "A silted bank passes for a slower aquifer unless a well stands close to it. Turn it "
+            "off only if you know the bank."
+        ),
+    )
+    check_bank.setDefaultValue(True)
     return [
         count(
             "WELL_COUNT",
@@ -70,6 +80,7 @@ def siting_parameters() -> list[Parameter]:
             3,
             MOST_WELLS,
         ),
+        added(check_bank),
         *land_parameters(),
         *advanced(
             number(
@@ -84,7 +95,7 @@ def siting_parameters() -> list[Parameter]:
             number(
                 "MIN_SPACING",
                 tr("Least distance between wells (m)"),
-                tr("Wells that stand close together share their errors. 20 to 50 is usual."),
+                tr("Room for the rig and the works. 20 to 50 is usual."),
                 20.0,
                 decimals=1,
             ),
@@ -107,4 +118,6 @@ def siting_parameters() -> list[Parameter]:
 
 def read_goal(job: Job) -> Goal:
     target = job.optional_number("TARGET_ERROR") or None
-    return Goal(job.integer("WELL_COUNT"), target, job.number("UNCERTAINTY"))
+    return Goal(
+        job.integer("WELL_COUNT"), target, job.number("UNCERTAINTY"), job.flag("CHECK_BANK")
+    )

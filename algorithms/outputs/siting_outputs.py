@@ -15,6 +15,7 @@ from ...core.quantities import all_quantities, figures, quantity
 from ...core.siting.plan import Plan, Recommendation
 from ...core.siting.precision import Errors
 from ...core.siting.transect import NARROW_RADIUS
+from ...core.siting.worth import worth_surface
 from ...core.translation import tr
 from ..inputs.grid import read_grid
 from ..plumbing.features import Column
@@ -129,6 +130,6 @@ def write_worth(
     """By default the map covers `reach` (m) beyond the bounds `around`."""
     if job.outputs.wanted("WORTH"):
         grid = read_grid(job, frame, around, reach)
-        solve = partial(plan.worth_map, found.information, job.number("UNCERTAINTY"))
+        solve = partial(worth_surface, plan, found, job.number("UNCERTAINTY"))
         path = job.outputs.raster("WORTH", overlay_raster)
         write_solved([path], grid, solve, _TILE * reach, progress)

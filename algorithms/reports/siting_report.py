@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
+from itertools import cycle
 from typing import Any
 
 import numpy as np
 
 from ...core.progress import Progress
 from ...core.quantities import figures, quantity
+from ...core.siting.advice import what_would_help
 from ...core.siting.land import Land
 from ...core.siting.plan import Plan, Recommendation
-from ...core.siting.precision import Errors
+from ...core.siting.worth import worth_surface
 from ...core.translation import tr
 from ..outputs.sites import NamedSites
 from ..outputs.siting_outputs import shown_error
 from ..outputs.styles import BLUE, GREEN, GREY, ORANGE, VERMILION
 from ..plumbing.job import Job
+from .precision_report import precision_section
 from .report import Report
 from .site_map import SiteMap, window_around
 
@@ -40,7 +43,7 @@ def write_siting_report(
     report.heading(tr("Where to drill"))
     shown = [found.sites.points, plan.homes, *([found.rule.points] if found.rule else [])]
     window = window_around(np.concatenate(shown if len(found.sites.points) else [land.existing]))
-    worth = plan.worth_map(found.information, job.number("UNCERTAINTY"), window, progress)
+    worth = worth_surface(plan, found, job.number("UNCERTAINTY"), window, progress.part(0, 0.9))
     drawing = SiteMap(
         window, plan.water, found.sites.points, land, worth, found.rule, plan.homes, sites.names
     )
@@ -58,11 +61,13 @@ def write_siting_report(
     columns = {tr("These wells"): found.errors}
     if found.rule_errors:
         columns[rule] = found.rule_errors
-    precision_section(report, columns)
+    precision_section(report, columns, found.network, progress.part(0.9, 1))
     if not found.rule_errors:
         report.paragraph(tr("There is no room here for the three wells of the customary layout."))
 
     report.heading(tr("How many wells"))
+    for paragraph in what_would_help(plan, found):
+        report.paragraph(job.with_labels(paragraph))
     report.figure(
         partial(_draw_curve, found, job.optional_number("TARGET_ERROR")),
         tr("The expected errors of the best network of each size."),
@@ -80,35 +85,21 @@ def write_siting_report(
         tr(
             "Of {count:,} places that keep every constraint, these together give the most "
             "information (D-optimal design), on average over the range of the guesses. Among "
-            "layouts that are as good to within 0.5%, a compact one is preferred.",
+            "layouts that are all but as good, a compact one is preferred.",
             count=found.tried,
         )
     )
     report.finish(job)
 
 
-def precision_section(report: Report, columns: Mapping[str, Errors]) -> None:
-    report.heading(tr("How precise the answer will be"))
-    symbols = next(iter(columns.values()))
-    report.table(
-        [tr("Quantity"), *columns],
-        [
-            [quantity(symbol).name, *(shown_error(errors[symbol]) for errors in columns.values())]
-            for symbol in symbols
-        ],
-    )
-    report.paragraph(
-        tr(
-            "These are standard errors of a joint fit; a 95% interval is twice as wide. They hold "
-            "for the guessed values and the stated noise, in a uniform aquifer. A real aquifer "
-            "varies from place to place, often by more than this."
-        )
-    )
-
-
 def contribution(found: Recommendation, site: int) -> str:
     """A sentence on what this site does for the network."""
     symbol = found.purpose(site)
+    if symbol not in found.shares:
+        return tr(
+            "It checks the bank: a resistance there would show in its record, and would otherwise "
+            "pass for a slower aquifer."
+        )
     return tr(
         "It carries {share:.0%} of the estimate of “{name}”, and lowers the errors of the other "
         "wells by {worth:.0%}.",
@@ -120,7 +111,8 @@ def contribution(found: Recommendation, site: int) -> str:
 
 def _draw_curve(found: Recommendation, target: float | None, figure: Any) -> None:
     axes, counts = figure.subplots(), list(found.errors_by_count)
-    for symbol, colour, shape in zip(found.errors, (BLUE, VERMILION, GREEN, ORANGE), "os^D"):
+    looks = zip(cycle((BLUE, VERMILION, GREEN, ORANGE, GREY)), cycle("os^D"))
+    for symbol, (colour, shape) in zip(found.errors, looks):
         errors = [100 * found.errors_by_count[count][symbol] for count in counts]
         axes.plot(counts, errors, marker=shape, color=colour, label=quantity(symbol).name)
     axes.axvline(len(found.sites.points), color=GREY, linewidth=0.8, linestyle=":")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 from ..arrays import Array, IndexArray
 from ..records.record import Record
@@ -80,6 +80,7 @@ class Observation:
     restraints: Sequence[float] = ()
     rest: int = 0
     thin: Callable[[IndexArray], Callable[[Values], Array]] | None = None
+    model: Any = None  # what `simulate` rests on, for those who pool wells; the fitter ignores it
 
     def take(self, index: IndexArray) -> Observation:
         """Some of the readings, with restraints that count for as much beside them."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..records.record import Record
+from .problem import Problem
 from .residuals import ResidualNoise
 
 
@@ -64,6 +65,7 @@ class Fit:
     noise: ResidualNoise = field(repr=False)
     notes: tuple[str, ...] = ()
     model: str = ""  # its name, as users read it
+    problem: Problem | None = field(default=None, repr=False)  # that least squares solved
 
     @property
     def doubts(self) -> tuple[str, ...]:

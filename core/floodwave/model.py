@@ -65,7 +65,7 @@ class FloodRecord:
             return np.concatenate([sum(others, level), self._fixed, *unknown])
 
         restraints = [self._restraint] * sum(len(step.lags) for step in steps)
-        return Observation(self.well.record, simulate, restraints=restraints)
+        return Observation(self.well.record, simulate, restraints=restraints, model=self.model)
 
 
 def _scatter(level: Array) -> float:

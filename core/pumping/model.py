@@ -73,7 +73,9 @@ class DrawdownRecord:
     def observation(self) -> Observation:
         plain = self.model.kind == CONFINED and not (self._options.bore.radius or self.well.river)
         analytic = self._differentiate if plain else self._differentiate_by_scale
-        return Observation(self.well.record, self.simulate, analytic, rest=self.well.rest)
+        return Observation(
+            self.well.record, self.simulate, analytic, rest=self.well.rest, model=self.model
+        )
 
     def simulate(self, values: Values) -> Array:
         """The drawdown, then the shapes of the datum and the trend if they are unknown."""

@@ -171,7 +171,9 @@ class Experiment:
             for symbol, powers in quantities.items()
         }
 
-    def summaries(self, model: Model, scenarios: Sequence[Values], progress: Progress = SILENT) -> tuple[Statistics, Array]:
+    def summaries(
+        self, model: Model, scenarios: Sequence[Values], progress: Progress = SILENT
+    ) -> tuple[Statistics, Array]:
         """Each well's statistics, (scenarios, wells, ...); and their weights on its steps at the
         `lags`, (scenarios, wells, parameters, lags of each forcing in turn)."""
         each = progress.part(0, 0).each(scenarios)

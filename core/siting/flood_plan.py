@@ -149,7 +149,7 @@ class FloodPlan:
         straight = self.wave.reach(replace(self.aquifer, resistance=0.0), ratio)
         return straight * (1.05 if self.shape.by_distance_alone else _SHAPE_GAIN)
 
-    def area(self, land: Land) -> BaseGeometry:
+    def area(self, land: Land, progress: Progress = SILENT) -> BaseGeometry:
         relax = tr("Lower MIN_RATIO, or design for a longer flood.")
         cause = tr(
             "No allowed land is within the flood's reach, about {reach:.0f} m from the bank.",
@@ -164,7 +164,7 @@ class FloodPlan:
             cause = tr("No allowed land within reach lies inside AQUIFER.")
             limits.append(Limit(self.shape.outline, True, cause, tr("Allow more land.")))
         limits.append(bank_limit(self.water, land))
-        area = usable_area(reach, limits, land)
+        area = usable_area(reach, limits, land, progress)
         return area if land.allowed or land.extent else self._away_from_ends(area)
 
     def _away_from_ends(self, area: BaseGeometry) -> BaseGeometry:

@@ -67,7 +67,7 @@ class Plan(PlannedTest, Protocol):
     @property
     def fewest_wells(self) -> int: ...
 
-    def area(self, land: Land) -> BaseGeometry:
+    def area(self, land: Land, progress: Progress = ...) -> BaseGeometry:
         """Where a well may go, and might see enough."""
 
     def more_places(self, points: Array, land: Land) -> Array:

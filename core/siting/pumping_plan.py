@@ -155,7 +155,7 @@ class PumpingPlan:
 
     from_forcing = from_pumps
 
-    def area(self, land: Land) -> BaseGeometry:
+    def area(self, land: Land, progress: Progress = SILENT) -> BaseGeometry:
         least, pumps = self._least_distance(land), MultiPoint(self.homes.tolist())
         around = self.more_places(self.homes, land)
         around = around[self.contains(around)]
@@ -179,7 +179,7 @@ class PumpingPlan:
             near_side = unary_union([side for side in sides if side.intersects(pumps)])
             limits.append(Limit(near_side, True, cause, tr("Allow more land.")))
             limits.append(bank_limit(self.water.intersection(pumps.buffer(2 * radius)), land))
-        return usable_area(reach, limits, land)
+        return usable_area(reach, limits, land, progress)
 
     def more_places(self, points: Array, land: Land) -> Array:
         least = 1.002 * self._least_distance(land)

@@ -33,7 +33,7 @@ class Shortlist:
         check_bank: bool = False,
     ) -> None:
         self._plan, self._land, self.uncertainty = plan, land, uncertainty
-        self.area = plan.area(land)
+        self.area = plan.area(land, progress.part(0, 0))
         points = places_on(self.area, land, plan.usual_places, progress)
         more = plan.more_places(points, land)
         points = np.concatenate([points, more[inside(self.area, more)]])

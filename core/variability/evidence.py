@@ -1,4 +1,4 @@
-"""What wells say of the aquifer's mean, when near ones share the errors that its variation causes."""
+"""What wells say of the aquifer's mean, when near ones share the errors of its variation."""
 
 from __future__ import annotations
 

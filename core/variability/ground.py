@@ -58,7 +58,7 @@ class Ground:
         return Located(points, _nearest(self.banks, points), _nearest(self.edges, points))
 
     def solved(
-        self, bounds: Bounds, length: float, progress: Progress = SILENT
+        self, bounds: Bounds, lengths: tuple[float, float], progress: Progress = SILENT
     ) -> Callable[[Array], Places]:
         """What gives the places for any points within the bounds. A coarse mesh serves, since only
         the broad shape of the level matters; and so does the nearest bank, if that is too large."""
@@ -67,7 +67,7 @@ class Ground:
             raise ValueError("A term that acts through open water needs the river's shape.")
         span = (self.resistance / 2, self.resistance * 2)
         try:
-            return shape.field(bounds, (length / 2, 1.5 * length), span, progress).places
+            return shape.field(bounds, lengths, span, progress).places
         except RiverwellError:
             return lambda points: StraightPlaces(shape.river.nearest(points).distance)
 

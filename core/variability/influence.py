@@ -71,8 +71,8 @@ class Influence:
     ) -> None:
         """The model gives the aquifer and the kinds of term. Its own places do not matter."""
         self._ground, self._rates, self._values = ground, rates, model.resolved()
-        self._kind, self.variability, self.waves = model.kind, variability, _FEWEST_WAVES
-        lengths = 1 / self._q(self._values)
+        self.variability, self.waves = variability, _FEWEST_WAVES
+        lengths = 1 / self._q(model, {})
         self.length = float(lengths[0])  # m: the scale of what a well averages over
         pumped = [term.solution.is_pumped for term in model.terms]
         inner = min(_INNER_PUMPED if any(pumped) else _INNER, lengths[-1] / 2)
@@ -82,7 +82,8 @@ class Influence:
         self._places: Callable[[Array], Places] | None = None
         if not all(pumped):
             left, bottom, right, top = self._bounds.ravel()
-            self._places = ground.solved((left, bottom, right, top), self.length, progress)
+            span = float(np.median(lengths)), 1.5 * self.length
+            self._places = ground.solved((left, bottom, right, top), span, progress)
 
     def serves(self, points: Array) -> bool:
         low, high = self._bounds + np.array([[1], [-1]]) * _SOLVED * self.length / 2
@@ -108,7 +109,7 @@ class Influence:
         responses at the lags. `weights` is (scenarios, wells, sums, lags of each term in turn),
         and the result (scenarios, wells, sums, parts)."""
         found = np.zeros((*weights.shape[:3], 2 * self.waves), dtype=np.float32)
-        each_q = np.array([self._q(model.resolved(values)) for values in scenarios])
+        each_q = np.array([self._q(model, values) for values in scenarios])
         ladder, to_ladder = _ladder(each_q)
         pumps = self._pumps_of(points, model)
         for first, _ in progress.each(range(0, len(points), _BLOCK)):
@@ -126,8 +127,8 @@ class Influence:
                     found[:, block] += self._against_waves(summed, centre)
         return found
 
-    def _q(self, values: Values) -> Array:
-        return np.sqrt(self._kind.q_squared(self._rates + 0j, values).real)
+    def _q(self, model: Model, values: Values) -> Array:
+        return np.sqrt(model.kind.q_squared(self._rates + 0j, model.resolved(values)).real)
 
     @cached_property
     def _spectrum(self) -> tuple[ComplexArray, Array]:

@@ -1,0 +1,134 @@
+"""What one fitted well says by itself, in the statistics that a design promises."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..fitting.misfit import Misfit, Trial
+from ..fitting.noise import Noise
+from ..fitting.problem import Observation, Problem, Values
+from ..fitting.residuals import estimate_noise
+from ..model.model import Model
+from ..progress import Progress
+from ..siting.experiment import Experiment, Logging
+from .evidence import statistics
+from .influence import Influence
+
+_FARTHEST = 8.0  # in the logarithm: how far a well's own value may stray from the joint one
+_TIMES = 240  # readings that stand for a record, in working out what the well averages over
+
+
+@dataclass(frozen=True)
+class Witness:
+    """A well, and the fit that it was part of."""
+
+    name: str
+    point: Array
+    problem: Problem
+    observation: Observation
+    values: Values  # the best, of every parameter of the problem
+
+    @property
+    def model(self) -> Model:
+        model: Model = self.observation.model
+        return model
+
+
+@dataclass(frozen=True)
+class Testimony:
+    """Statistics whose mean is `design` times the logarithms of the pooled parameters."""
+
+    statistics: Array
+    design: Array
+    noise: Array  # their covariance from the errors of the readings
+    own: Values  # the well's own values
+
+
+@dataclass(frozen=True)
+class Roles:
+    """Of a fit's parameters. T varies so much that a well's own T, S or D must be fitted in full;
+    for the others one Gauss-Newton step is enough."""
+
+    private: Sequence[str]  # fitted for this well alone, and not pooled
+    local: Sequence[str]  # fitted for this well alone, and pooled
+    shared: Sequence[str]  # pooled, and held at the common values in the well's own fit
+
+    @property
+    def order(self) -> list[str]:
+        return [*self.private, *self.local, *self.shared]
+
+
+def expectation(
+    witness: Witness, roles: Roles, values: Values, influence: Influence | None
+) -> tuple[Array, Array]:
+    """The design of the well's statistics at these values, and their loadings on the field."""
+    observation, order = witness.observation, roles.order
+    time = observation.record.time
+    time = np.interp(np.linspace(0, len(time) - 1, _TIMES), np.arange(len(time)), time)
+    model = replace(witness.model, values={**witness.model.known, **values})
+    rest_known = len(observation.simulate(witness.values)) == 1
+    experiment = Experiment(
+        [term.forcing for term in model.terms],
+        Logging(time, Noise(1e-4), rest_known),
+        {symbol: values[symbol] for symbol in order},
+    )
+    found, weights = experiment.summaries(model, [experiment.guess])
+    pooled = slice(len(roles.private), None)
+    design = found.design[0, 0, pooled, pooled]
+    if influence is None:
+        return design, np.zeros((len(design), 1))
+    loadings = influence.loadings(
+        witness.point[None], model, [experiment.guess], experiment.lags, weights[:, :, pooled]
+    )
+    return design, loadings[0, 0]
+
+
+def testimony(
+    witness: Witness, roles: Roles, values: Values, expected: Array, progress: Progress
+) -> Testimony:
+    """With the shared parameters at these values. `expected` is the design from `expectation`."""
+    trial = _own_fit(witness, roles, values, progress)
+    noise = estimate_noise(trial)
+    found = statistics(
+        trial.jacobian @ trial.jacobian.T,
+        noise.covariances(trial.jacobian).mean(axis=0),
+        noise.noises[0].size,
+    )
+    seen = found.design @ trial.logs - found.from_scores @ (trial.jacobian @ trial.residual)
+    # The loadings are those of the expected combinations of the local parameters.
+    pooled, local = slice(len(roles.private), None), slice(len(roles.local))
+    design = found.design[pooled, pooled]
+    turn = np.eye(len(design))
+    turn[local, local] = expected[local, local] @ np.linalg.inv(design[local, local])
+    scatter = turn @ found.noise[pooled, pooled] @ turn.T
+    return Testimony(turn @ seen[pooled], turn @ design, scatter, trial.values)
+
+
+def _own_fit(witness: Witness, roles: Roles, values: Values, progress: Progress) -> Trial:
+    """A trial in all the roles' parameters, at the well's own best values of the local ones."""
+    start = {**witness.values, **{symbol: values[symbol] for symbol in roles.shared}}
+    if len(witness.problem.observations) > 1:
+        misfit = Misfit(_alone(witness, roles.local, start), progress)
+        centre = misfit.best.logs
+        misfit.lower = np.maximum(misfit.lower, centre - _FARTHEST)
+        misfit.upper = np.minimum(misfit.upper, centre + _FARTHEST)
+        start.update(misfit.minimise(centre).values)
+    return Misfit(_alone(witness, roles.order, start), progress).best
+
+
+def _alone(witness: Witness, symbols: Sequence[str], values: Values) -> Problem:
+    """The problem of this well alone, with all the other parameters held."""
+    whole, declared = witness.observation, {one.symbol: one for one in witness.problem.parameters}
+    slopes = whole.differentiate
+    observation = replace(
+        whole,
+        simulate=lambda trial: whole.simulate({**values, **trial}),
+        differentiate=slopes and (lambda trial: slopes({**values, **trial})),
+        thin=None,
+    )
+    parameters = [declared[symbol] for symbol in symbols]
+    return Problem(parameters, [observation], [values], loss=witness.problem.loss)
