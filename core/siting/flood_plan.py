@@ -97,7 +97,12 @@ class FloodPlan:
 
     @property
     def fitted(self) -> tuple[str, ...]:
-        asked = ["D", *["R"] * self.fit_resistance, *["S"] * self.fit_storage, *self.fit]
+        asked = [
+            "D",
+            *["R"] * bool(self.fit_resistance),
+            *["S"] * bool(self.fit_storage),
+            *self.fit,
+        ]
         return tuple(dict.fromkeys(asked))
 
     def model(self, places: Places, radius: Array | float = 0.0) -> Model:

@@ -130,7 +130,7 @@ class Network:
     @property
     def information(self) -> Array:
         """In the form that `merit` takes."""
-        return self.evidence.information[..., None, None]
+        return self.evidence.in_all(self.evidence.information)[..., None, None]
 
     def errors(self) -> Errors:
         """The standard error of each site value's logarithm; infinite if nothing is known."""
@@ -141,8 +141,8 @@ class Network:
 
     def worth(self) -> Array:
         """The share by which each well lowers the typical error of the others."""
-        without = self.evidence.information_without_each().transpose(1, 2, 0)[:, :, None]
-        return fall(merit(without), merit(self.information))
+        without = self.evidence.in_all(self.evidence.information_without_each())
+        return fall(merit(without.transpose(1, 2, 0)[:, :, None]), merit(self.information))
 
     def shares(self, symbol: str) -> Array:
         """How much of a quantity's estimate rests on each well."""
@@ -160,7 +160,8 @@ class Network:
             float(np.sqrt(weights @ part @ weights))
             for part in (evidence.from_aquifer, evidence.from_readings)
         )
-        return aquifer, readings
+        common = evidence.common_error * np.linalg.norm(self.experiment.powers[symbol])
+        return float(np.hypot(aquifer, common)), readings
 
     def under(self, variability: Variability, progress: Progress = SILENT) -> Network:
         """The same wells, were the aquifer to vary otherwise."""
@@ -176,7 +177,7 @@ class Network:
         return inverted(self.evidence.information) @ self.experiment.powers[symbol]
 
     def _errors(self, information: Array) -> Errors:
-        covariance = inverted(information)
+        covariance = inverted(self.evidence.in_all(information))
         errors = {
             symbol: float(np.sqrt(abs(powers @ covariance @ powers)))
             for symbol, powers in self.experiment.powers.items()

@@ -16,6 +16,9 @@ from ..arrays import Array, IndexArray
 # variance that the theory gives, and so much more for each unit of σ². It keeps an estimate from
 # resting on fine differences between wells.
 _OWN_SHARE, _OWN_GROWTH = 0.01, 0.04
+# Second-order terms also shift all the wells alike, by about this much of σ². No number of wells
+# averages that away.
+_COMMON = 0.12
 _VAGUE = 1e4  # the standard error of a logarithm of which a well's record says nothing
 
 
@@ -92,6 +95,16 @@ class Evidence:
         if not len(self.design):
             return np.zeros((count, count))
         return self.design.reshape(-1, count).T @ self.weighted
+
+    @property
+    def common_error(self) -> float:
+        return _COMMON * self.heterogeneity**2
+
+    def in_all(self, information: Array) -> Array:
+        """What is left of first-order information, (..., parameters, parameters), after the error
+        that all wells have in common."""
+        own = np.eye(information.shape[-1])
+        return np.linalg.solve(own + self.common_error**2 * information, information)
 
     def information_without_each(self) -> Array:
         """(wells, parameters, parameters)"""

@@ -68,7 +68,7 @@ class SiteValues:
 
     @cached_property
     def estimates(self) -> dict[str, Estimate]:
-        covariance, found = inverted(self.evidence.information), {}
+        covariance, found = inverted(self.evidence.in_all(self.evidence.information)), {}
         for symbol, (powers, offset) in self.products.items():
             centre = float(np.clip(powers @ self.logs + offset, -100, 100))
             error = self.widening * math.sqrt(abs(powers @ covariance @ powers))

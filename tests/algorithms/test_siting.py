@@ -1,3 +1,5 @@
+"""Designs for a uniform aquifer. Those for one that varies are in test_variability.py."""
+
 from pathlib import Path
 
 import numpy as np
@@ -5,11 +7,11 @@ import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from scipy.special import exp1
 from support.maps import load, reproject, sample
-from support.promise import flood_promise, pumping_promise
+from support.promise import UNIFORM, flood_promise, pumping_promise
 from support.runs import METRIC, Log, layer, line, rows, run, straight_river, table, wells
 
-FLOOD = {"TIME_TO_PEAK": 48, "FLOOD_DURATION": 120, "DIFFUSIVITY": 1e4}
-PUMPING = {"RATE": 2000, "TRANSMISSIVITY": 800, "STORATIVITY": 0.02}
+FLOOD = {"TIME_TO_PEAK": 48, "FLOOD_DURATION": 120, "DIFFUSIVITY": 1e4, **UNIFORM}
+PUMPING = {"RATE": 2000, "TRANSMISSIVITY": 800, "STORATIVITY": 0.02, **UNIFORM}
 
 
 def rectangle(left, bottom, right, top, crs=METRIC):
@@ -136,6 +138,7 @@ def test_piezometers_for_two_pumps_with_their_own_rates(tmp_path):
         TRANSMISSIVITY=800,
         STORATIVITY=0.02,
         RECORD_DURATION=24,
+        **UNIFORM,
     )
     days, (x, y) = np.arange(97) / 96, points(result["OUTPUT"]).T[..., None]
 

@@ -7,6 +7,7 @@ from support.floods import narrow_level, report_flood
 from support.runs import run, straight_river, table, wells
 
 NOISE = 0.01
+UNIFORM = {"HETEROGENEITY": 0, "CHECK_BANK": False}
 
 
 def _scatter(algorithm, levels, hours, folder, trials, memory, names, **parameters):
@@ -43,7 +44,7 @@ def flood_promise(folder, diffusivity, resistance, trials, memory=0):
     }
     aquifer = {"DIFFUSIVITY": diffusivity, "RESISTANCE": resistance}
     fitted = {"FIT_RESISTANCE": resistance > 0}
-    design = {**site, **aquifer, **fitted, "NOISE": NOISE, "NOISE_MEMORY": memory}
+    design = {**site, **aquifer, **fitted, "NOISE": NOISE, "NOISE_MEMORY": memory, **UNIFORM}
     promised = run("recommendwells", **design, EXTENT="-300,300,0,9000")
     transect = run("transectwells", **site, **aquifer, SITE="0,50")["OUTPUT"]
     rule = run("scorenetwork", **design, WELLS=transect, ID_FIELD="rank")
@@ -77,6 +78,7 @@ def pumping_promise(folder, trials):
     test["FIT_DISTANCE"] = True
     promised = run(
         "recommendpiezometers",
+        **UNIFORM,
         **test,
         TRANSMISSIVITY=800,
         STORATIVITY=0.02,
