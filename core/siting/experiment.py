@@ -73,8 +73,11 @@ class Experiment:
         guess: Values,
         products: Sequence[Product] = (),
         floors: Values | None = None,
+        scales: Values | None = None,
     ) -> None:
-        """`floors` are values below which a parameter cannot be, however poor the guess."""
+        """`floors` are values below which a parameter cannot be, however poor the guess. `scales`
+        are those of any parameters that are not fitted as logarithms."""
+        self._scales = scales or {}
         if len(logging.time) > MOST_READINGS or len(logging.time) <= len(guess) + 1:
             raise RiverwellError(
                 tr("Each well would be read {count:,} times.", count=len(logging.time)),
@@ -191,7 +194,10 @@ class Experiment:
             return np.hstack(np.split(rows, self._forcings))
 
         at_values = steps(values)
-        return np.array([log_derivative(steps, values, symbol, at_values) for symbol in values])
+        scales = self._scales
+        return np.array(
+            [log_derivative(steps, values, key, at_values, scales.get(key, 0.0)) for key in values]
+        )
 
 
 def _compressed(rows: Array) -> Array:

@@ -112,7 +112,7 @@ class FloodPlan:
 
     @property
     def ground(self) -> Ground:
-        return Ground.beside(self.shape, self.aquifer.resistance)
+        return Ground.beside(self.shape)
 
     @property
     def bare_model(self) -> Model:

@@ -118,7 +118,7 @@ class PumpingPlan:
 
     @property
     def ground(self) -> Ground:
-        return Ground.around(self.homes, self.layout.boundaries, self.aquifer.resistance)
+        return Ground.around(self.layout)
 
     @property
     def bare_model(self) -> Model:

@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.special import k0, k1
+from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array, Bounds, ComplexArray, Mask
 from ..errors import RiverwellError
-from ..geometry.boundaries import Boundaries
+from ..fitting.problem import Values
 from ..geometry.river import River
+from ..geometry.shallow import ShallowRiver, conductances, has_own_conductance
 from ..progress import SILENT, Progress
+from ..pumping.layout import Layout
+from ..responses.bed import resistance_of, transmissivity_of
 from ..responses.interface import Places
 from ..responses.shape import Shape
 from ..responses.straight import StraightPlaces
@@ -24,6 +29,8 @@ class Shore(NamedTuple):
 
     distance: Array  # m
     normal: ComplexArray  # unit, from it toward the point
+    resistance: Array  # m
+    shallow: Mask  # whether the aquifer goes on beneath it
     wet: Mask
 
 
@@ -34,42 +41,77 @@ class Located(NamedTuple):
     bank: Shore | None
     edge: Shore | None
 
+    def across(self, source: Located) -> Mask:
+        """Which points lie beyond a shallow river from the source: each behind the other's bank."""
+        here, there, apart = self.bank, source.bank, self.points - source.points
+        if not (here and there):
+            return np.zeros(apart.shape, dtype=bool)
+        behind = there.distance + (apart * there.normal.conj()).real < 0
+        return behind & (here.distance < (apart * here.normal.conj()).real) & here.shallow
+
 
 @dataclass(frozen=True)
 class Ground:
-    banks: Sequence[River] = ()  # open water
+    shape: Shape | None = None  # the river, if there is one, and what else is mapped with it
+    others: River | None = None  # waters that keep their level
     edges: Sequence[River] = ()  # that pass no water
-    resistance: float = 0.0  # m, of the banks
     pumps: Array = field(default_factory=lambda: np.empty((0, 2)))
-    shape: Shape | None = None  # for the terms that act through open water
+    values: Values = field(default_factory=dict)  # which say how the banks and beds resist
 
     @classmethod
-    def beside(cls, shape: Shape, resistance: float = 0.0) -> Ground:
-        bounded = shape.outline is not None and shape.as_mapped
-        edges = [River([shape.outline.boundary])] if bounded and shape.outline else []
-        return cls([shape.river], edges, resistance, shape=shape)
+    def beside(cls, shape: Shape, pumps: Array | None = None) -> Ground:
+        """For a flood."""
+        found = cls(shape) if pumps is None else cls(shape, pumps=pumps)
+        if not shape.as_mapped:
+            return found
+        return replace(found, others=shape.others, edges=_edges(shape.outline, shape.barriers))
 
     @classmethod
-    def around(cls, pumps: Array, boundaries: Boundaries, resistance: float = 0.0) -> Ground:
-        river, barriers = boundaries.river, boundaries.barriers
-        return cls([river] if river else [], [barriers] if barriers else [], resistance, pumps)
+    def around(cls, layout: Layout) -> Ground:
+        """For a pumping test."""
+        limits, pumps = layout.boundaries, np.array([pump.point for pump in layout.pumps])
+        outline, others = (limits.outline, limits.others) if limits.is_mapped else (None, None)
+        shape = limits.river and Shape(
+            limits.river, outline, limits.is_mapped, others, limits.barriers
+        )
+        return cls(shape, others, _edges(outline, limits.barriers), pumps)
+
+    @cached_property
+    def resistance(self) -> float:
+        """Of the river (m). One that is set back to an effective distance resists by as much."""
+        if self.shape and "a" in self.values:
+            mapped = self.shape.river.nearest(self.pumps).distance.min()
+            return max(self.values["a"] - mapped, 0.0)
+        return resistance_of(self.values)
 
     def locate(self, points: ComplexArray) -> Located:
-        return Located(points, _nearest(self.banks, points), _nearest(self.edges, points))
+        waters = [(self.shape and self.shape.river, self.resistance), (self.others, 0.0)]
+        banks = [self._shore(water, points, resistance) for water, resistance in waters if water]
+        edges = [self._shore(edge, points, 0.0) for edge in self.edges]
+        return Located(points, _nearest(banks), _nearest(edges))
 
     def solved(
         self, bounds: Bounds, lengths: tuple[float, float], progress: Progress = SILENT
     ) -> Callable[[Array], Places]:
         """What gives the places for any points within the bounds. A coarse mesh serves, since only
         the broad shape of the level matters; and so does the nearest bank, if that is too large."""
-        shape = self.shape
+        shape, resistance = self.shape, resistance_of(self.values)
         if shape is None:
             raise ValueError("A term that acts through open water needs the river's shape.")
-        span = (self.resistance / 2, self.resistance * 2)
         try:
-            return shape.field(bounds, lengths, span, progress).places
+            return shape.field(bounds, lengths, (resistance / 2, resistance * 2), progress).places
         except RiverwellError:
             return lambda points: StraightPlaces(shape.river.nearest(points).distance)
+
+    def _shore(self, line: River, points: ComplexArray, usual: float) -> Shore:
+        near = line.nearest(as_pairs(points))
+        resistance = np.full(points.size, usual)
+        if has_own_conductance(line):
+            own = np.maximum(conductances(line), 1e-9)[near.feature]
+            resistance = np.where(np.isnan(own), usual, 2 * transmissivity_of(self.values) / own)
+        shallow = (resistance > 0) & isinstance(line, ShallowRiver)
+        parts = near.distance, as_complex(near.normal), resistance, shallow, near.in_water
+        return Shore(*(part.reshape(points.shape) for part in parts))
 
     def spread(self, source: Located, at: Located, q: Array) -> Array:
         """Green's function of ∇² − q², from sources (n, 1) to points (n, k): (len(q), n, k)."""
@@ -88,23 +130,27 @@ class Ground:
 
     def _images(
         self, source: Located, at: Located, q: Array
-    ) -> list[tuple[float, Array, ComplexArray]]:
+    ) -> list[tuple[Array | float, Array, ComplexArray]]:
         """The strength of the source and of each image, its distance r', and half of ∇r'².
 
         An image at r'² = r² + 4·d·d', for distances d and d' from the nearest bank, is exact
         behind a straight one, and makes the sum vanish on a bank of any shape. An edge has such
-        an image of the other sign.
+        an image of the other sign. A resistant bank has an edge's image, less twice one that is
+        set back; a shallow bed has only the latter, once, and on both sides.
         """
         apart = at.points - source.points
         squared = apart.real**2 + apart.imag**2 + 1e-6
-        images = [(1.0, squared, apart)]
+        images: list[tuple[Array | float, Array, ComplexArray]] = [(1.0, squared, apart)]
         if source.bank and at.bank:
-            own, other, normal = source.bank.distance, at.bank.distance, at.bank.normal
-            mirrored, away = squared + 4 * own * other, apart + 2 * own * normal
-            if self.resistance:  # a no-flow image, less twice one that is set back
-                back = np.log1p(q * self.resistance) / q
-                farther = mirrored + back * (2 * (own + other) + back)
-                images += [(1.0, mirrored, away), (-2.0, farther, away + back * normal)]
+            bank, own = at.bank, source.bank.distance
+            near_side = own * ~at.across(source)
+            mirrored = squared + 4 * near_side * bank.distance
+            away = apart + 2 * near_side * bank.normal
+            if bank.resistance.any():
+                back = np.log1p(q * bank.resistance) / q
+                farther = mirrored + back * (2 * (own + bank.distance) + back)
+                images.append((bank.shallow - 2.0, farther, away + back * bank.normal))
+                images.append((1.0 - bank.shallow, mirrored, away))
             else:
                 images.append((-1.0, mirrored, away))
         if source.edge and at.edge:
@@ -122,16 +168,15 @@ def as_pairs(points: ComplexArray) -> Array:
     return np.column_stack([points.real.ravel(), points.imag.ravel()])
 
 
-def _nearest(lines: Sequence[River], points: ComplexArray) -> Shore | None:
-    found = None
-    for line in lines:
-        near = line.nearest(as_pairs(points))
-        parts = near.distance, as_complex(near.normal), near.in_water
-        shore = Shore(*(part.reshape(points.shape) for part in parts))
-        if found is not None:
-            nearer = shore.distance < found.distance
-            distance = np.minimum(shore.distance, found.distance)
-            normal = np.where(nearer, shore.normal, found.normal)
-            shore = Shore(distance, normal, shore.wet | found.wet)
-        found = shore
-    return found
+def _edges(outline: BaseGeometry | None, barriers: River | None) -> list[River]:
+    around = [] if outline is None else [River([outline.boundary])]
+    return [*around, *filter(None, [barriers])]
+
+
+def _nearest(shores: Sequence[Shore]) -> Shore | None:
+    if len(shores) < 2:
+        return next(iter(shores), None)
+    first, second = shores
+    nearer = second.distance < first.distance
+    found = Shore(*(np.where(nearer, other, one) for one, other in zip(first, second)))
+    return found._replace(wet=first.wet | second.wet)

@@ -70,7 +70,8 @@ class Influence:
         progress: Progress = SILENT,
     ) -> None:
         """The model gives the aquifer and the kinds of term. Its own places do not matter."""
-        self._ground, self._rates, self._values = ground, rates, model.resolved()
+        self._rates, self._values = rates, model.resolved()
+        self._ground = replace(ground, values=self._values)
         self.variability, self.waves = variability, _FEWEST_WAVES
         lengths = 1 / self._q(model, {})
         self.length = float(lengths[0])  # m: the scale of what a well averages over
@@ -83,7 +84,7 @@ class Influence:
         if not all(pumped):
             left, bottom, right, top = self._bounds.ravel()
             span = float(np.median(lengths)), 1.5 * self.length
-            self._places = ground.solved((left, bottom, right, top), span, progress)
+            self._places = self._ground.solved((left, bottom, right, top), span, progress)
 
     def serves(self, points: Array) -> bool:
         low, high = self._bounds + np.array([[1], [-1]]) * _SOLVED * self.length / 2
@@ -168,7 +169,10 @@ class Influence:
         known &= (nodes.imag > low.imag) & (nodes.imag < high.imag)
         level = np.zeros((len(q), *nodes.shape))
         level[:, known] = self._level(self._moved(solution, nodes[known]), q)
-        slope = self._stencil.gradient(level, known)
+        across = wells.nodes.across(wells.centre)
+        slope = self._stencil.gradient(level, known & ~across)
+        if across.any():  # the level has a crest along a shallow river
+            slope = np.where(across, self._stencil.gradient(level, known & across), slope)
         kernel = _dot(self._ground.spread_slope(wells.centre, wells.nodes, q), slope)
         at_wells = self._moved(solution, wells.centre.points)
         own = self._level(at_wells, q)

@@ -107,18 +107,18 @@ def site_values(
     values, pooled = _typical(witnesses), [*roles[0].local, *roles[0].shared]
     influence = _influence(witnesses, values, ground, variability, progress.part(0, 0.2))
     products = _products(witnesses[0], values, pooled, symbols)
+    declared = {one.symbol: one for one in witnesses[0].problem.parameters}
+    parameters = [declared[symbol] for symbol in pooled]
     for _ in range(_PASSES):
         found = _pooled(witnesses, roles, values, influence, variability, progress.part(0.2, 1))
         found = replace(found, products=products)
-        moves = np.clip(
-            found.logs - np.log([values[one] for one in pooled]), -_MOST_STEP, _MOST_STEP
-        )
-        moves[np.sqrt(inverted(found.evidence.information).diagonal()) > _MOST_STEP] = 0
+        logs = np.array([one.to_log(values[one.symbol]) for one in parameters])
+        moves = np.clip(found.logs - logs, -_MOST_STEP, _MOST_STEP)
+        moves[inverted(found.evidence.information).diagonal() > _MOST_STEP**2] = 0
         if np.abs(moves[len(roles[0].local) :]).max(initial=0) < _SETTLED:
             break
-        limits = {one.symbol: (one.lower, one.upper) for one in witnesses[0].problem.parameters}
-        for symbol, move in zip(pooled, moves):
-            values[symbol] = float(np.clip(values[symbol] * math.exp(move), *limits[symbol]))
+        for one, log in zip(parameters, logs + moves):
+            values[one.symbol] = float(np.clip(one.from_log(log), one.lower, one.upper))
     return found
 
 
@@ -158,7 +158,11 @@ def _roles(witnesses: Sequence[Witness], joint: bool) -> list[Roles]:
 def _typical(witnesses: Sequence[Witness]) -> dict[str, float]:
     symbols = dict.fromkeys(symbol for one in witnesses for symbol in one.values)
     each = ([one.values[key] for one in witnesses if key in one.values] for key in symbols)
-    return {key: float(np.exp(np.median(np.log(some)))) for key, some in zip(symbols, each)}
+    return {key: _middle(some) for key, some in zip(symbols, each)}
+
+
+def _middle(values: Sequence[float]) -> float:
+    return float(np.exp(np.median(np.log(values))) if min(values) > 0 else np.median(values))
 
 
 def _influence(

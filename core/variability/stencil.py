@@ -33,7 +33,8 @@ class Stencil:
         return np.stack([size * np.cos(phase), size * np.sin(phase)], -1).reshape(len(phase), -1)
 
     def areas(self, centre: Located, nodes: Located) -> Array:
-        """Of aquifer, that each node stands for (m²): none beyond a bank or an edge."""
+        """Of aquifer, that each node stands for (m²): none beyond an edge, or a bank that
+        cuts through."""
         areas = np.broadcast_to(self._side**2, nodes.points.shape)
         for own, shore in ((centre.bank, nodes.bank), (centre.edge, nodes.edge)):
             if own and shore:
@@ -75,5 +76,5 @@ class Stencil:
         step = np.diff(self._grid, axis=0, prepend=0)
         ahead = inward(own.distance, distance) + (step * inward(own.normal, normal).conj()).real
         crossed = (ahead < 0) & (distance < (step * normal.conj()).real)
-        blocked = np.logical_or.accumulate(crossed | shore.wet.reshape(shape), axis=1)
-        return ~blocked.reshape(len(blocked), -1)
+        blocked = (crossed | shore.wet.reshape(shape)) & ~shore.shallow.reshape(shape)
+        return ~np.logical_or.accumulate(blocked, axis=1).reshape(len(blocked), -1) & ~shore.wet

@@ -19,6 +19,7 @@ from .evidence import statistics
 from .influence import Influence
 
 _FARTHEST = 8.0  # in the logarithm: how far a well's own value may stray from the joint one
+_MOST_READINGS = 5000  # of one well; more would tell little beside the aquifer's variation
 _TIMES = 240  # readings that stand for a record, in working out what the well averages over
 
 
@@ -75,6 +76,7 @@ def expectation(
         [term.forcing for term in model.terms],
         Logging(time, Noise(1e-4), rest_known),
         {symbol: values[symbol] for symbol in order},
+        scales={one.symbol: one.scale for one in witness.problem.parameters},
     )
     found, weights = experiment.summaries(model, [experiment.guess])
     pooled = slice(len(roles.private), None)
@@ -116,13 +118,16 @@ def _own_fit(witness: Witness, roles: Roles, values: Values, progress: Progress)
         centre = misfit.best.logs
         misfit.lower = np.maximum(misfit.lower, centre - _FARTHEST)
         misfit.upper = np.minimum(misfit.upper, centre + _FARTHEST)
-        start.update(misfit.minimise(centre).values)
+        start.update(misfit.minimise(centre, 1e-6).values)
     return Misfit(_alone(witness, roles.order, start), progress).best
 
 
 def _alone(witness: Witness, symbols: Sequence[str], values: Values) -> Problem:
     """The problem of this well alone, with all the other parameters held."""
     whole, declared = witness.observation, {one.symbol: one for one in witness.problem.parameters}
+    count = len(whole.record.time)
+    if count > _MOST_READINGS:
+        whole = whole.take(np.linspace(0, count - 1, _MOST_READINGS).round().astype(np.intp))
     slopes = whole.differentiate
     observation = replace(
         whole,
