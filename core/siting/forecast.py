@@ -75,12 +75,12 @@ class Forecast:
             influence, earlier = others.influence, others.groups
         elif waves_for(len(points)) != influence.waves:
             influence = influence.of(influence.variability, waves_for(len(points)))
-        group = Wells.of(self.plan.experiment, influence, points, probes.model, None, progress)
+        group = WellGroup.of(self.plan.experiment, influence, points, probes.model, None, progress)
         return Network(self.plan.experiment, influence, (group, *earlier))
 
 
 @dataclass(frozen=True)
-class Wells:
+class WellGroup:
     """Their statistics, as in `Evidence`, with a first axis of scenarios."""
 
     points: Array
@@ -98,7 +98,7 @@ class Wells:
         model: Model,
         scenarios: Sequence[Values] | None = None,
         progress: Progress = SILENT,
-    ) -> Wells:
+    ) -> WellGroup:
         scenarios = scenarios or [experiment.guess]
         found, weights = experiment.summaries(model, scenarios, progress)
         loadings = influence.loadings(points, model, scenarios, experiment.lags, weights, progress)
@@ -111,7 +111,7 @@ class Network:
 
     experiment: Experiment = field(repr=False)
     influence: Influence = field(repr=False)
-    groups: Sequence[Wells] = field(repr=False)
+    groups: Sequence[WellGroup] = field(repr=False)
 
     @property
     def variability(self) -> Variability:
@@ -168,7 +168,7 @@ class Network:
         influence, groups = self.influence.of(variability, self.influence.waves), self.groups
         if variability.correlation_length != self.variability.correlation_length:
             groups = [
-                Wells.of(self.experiment, influence, one.points, one.model, None, share)
+                WellGroup.of(self.experiment, influence, one.points, one.model, None, share)
                 for one, share in progress.each(groups)
             ]
         return replace(self, influence=influence, groups=groups)

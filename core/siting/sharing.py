@@ -15,7 +15,7 @@ from ..variability.evidence import own_share
 from ..variability.influence import Influence
 from .bank import BankCheck
 from .experiment import Probes
-from .forecast import Forecast, Wells
+from .forecast import Forecast
 from .plan import Plan
 from .search import Candidates
 
@@ -30,7 +30,7 @@ _AROUND_PUMP = 10.0  # m within which the places tried stand no closer together
 class Sharing:
     """What each of many places would add to some wells, and to any choice among themselves."""
 
-    def __init__(self, groups: Sequence[Wells], count: int, influence: Influence) -> None:
+    def __init__(self, groups: Sequence[WellGroup], count: int, influence: Influence) -> None:
         """The first `count` of the wells are the places."""
         self._points = np.concatenate([group.points for group in groups])
         self._apart = 8 * influence.variability.correlation_length + 3 * influence.length
@@ -150,7 +150,7 @@ def sharing_among(
     scenarios = experiment.scenarios(uncertainty)
     kept = np.unique(np.linspace(0, len(scenarios) - 1, _MOST_SCENARIOS).round().astype(int))
     scenarios = [scenarios[index] for index in kept]
-    wells = Wells.of(experiment, influence, points, probes.model, scenarios, progress)
+    wells = WellGroup.of(experiment, influence, points, probes.model, scenarios, progress)
     return Sharing([wells], count, influence)
 
 

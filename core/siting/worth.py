@@ -8,7 +8,7 @@ from scipy.interpolate import LinearNDInterpolator
 from ..arrays import Array, Bounds
 from ..mapping.fields import Surface
 from ..progress import SILENT, Progress
-from .forecast import Forecast, Network, Wells
+from .forecast import Forecast, Network
 from .land import scales_between
 from .merit import fall, merit
 from .plan import Plan, Recommendation
@@ -47,8 +47,11 @@ def _worth_at(plan: Plan, network: Network, points: Array, progress: Progress) -
     influence = forecast.influence.of(plan.variability, _WAVES)
     model = plan.probes(points, 1.0, progress.part(0.15, 0.4)).model
     groups = [
-        Wells.of(plan.experiment, influence, points, model, None, progress.part(0.4, 1)),
-        *(Wells.of(plan.experiment, influence, one.points, one.model) for one in network.groups),
+        WellGroup.of(plan.experiment, influence, points, model, None, progress.part(0.4, 1)),
+        *(
+            WellGroup.of(plan.experiment, influence, one.points, one.model)
+            for one in network.groups
+        ),
     ]
     sharing = Sharing(groups, len(points), influence)
     nobody = np.zeros(0, dtype=np.intp)

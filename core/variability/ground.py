@@ -24,7 +24,7 @@ from ..responses.shape import Shape
 from ..responses.straight import StraightPlaces
 
 
-class Shore(NamedTuple):
+class NearestLine(NamedTuple):
     """The nearest bank, or the nearest edge, of each of some points."""
 
     distance: Array  # m
@@ -38,8 +38,8 @@ class Located(NamedTuple):
     """Points as complex numbers, with what bounds the aquifer near them."""
 
     points: ComplexArray
-    bank: Shore | None
-    edge: Shore | None
+    bank: NearestLine | None
+    edge: NearestLine | None
 
     def across(self, source: Located) -> Mask:
         """Which points lie beyond a shallow river from the source: each behind the other's bank."""
@@ -103,7 +103,7 @@ class Ground:
         except RiverwellError:
             return lambda points: StraightPlaces(shape.river.nearest(points).distance)
 
-    def _shore(self, line: River, points: ComplexArray, usual: float) -> Shore:
+    def _shore(self, line: River, points: ComplexArray, usual: float) -> NearestLine:
         near = line.nearest(as_pairs(points))
         resistance = np.full(points.size, usual)
         if has_own_conductance(line):
@@ -111,7 +111,7 @@ class Ground:
             resistance = np.where(np.isnan(own), usual, 2 * transmissivity_of(self.values) / own)
         shallow = (resistance > 0) & isinstance(line, ShallowRiver)
         parts = near.distance, as_complex(near.normal), resistance, shallow, near.in_water
-        return Shore(*(part.reshape(points.shape) for part in parts))
+        return NearestLine(*(part.reshape(points.shape) for part in parts))
 
     def spread(self, source: Located, at: Located, q: Array) -> Array:
         """Green's function of ∇² − q², from sources (n, 1) to points (n, k): (len(q), n, k)."""
@@ -173,10 +173,10 @@ def _edges(outline: BaseGeometry | None, barriers: River | None) -> list[River]:
     return [*around, *filter(None, [barriers])]
 
 
-def _nearest(shores: Sequence[Shore]) -> Shore | None:
+def _nearest(shores: Sequence[NearestLine]) -> NearestLine | None:
     if len(shores) < 2:
         return next(iter(shores), None)
     first, second = shores
     nearer = second.distance < first.distance
-    found = Shore(*(np.where(nearer, other, one) for one, other in zip(first, second)))
+    found = NearestLine(*(np.where(nearer, other, one) for one, other in zip(first, second)))
     return found._replace(wet=first.wet | second.wet)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, ComplexArray, Mask
-from .ground import Located, Shore
+from .ground import Located, NearestLine
 
 _RAYS = 16
 _STEP = 2 * np.pi / _RAYS  # in the logarithm of the radius too, so that the cells are square
@@ -64,7 +64,7 @@ class Stencil:
         slope = rises[0] * (ways[1] * across) - rises[1] * (ways[0] * across)
         return slope.reshape(len(values), len(known), -1)
 
-    def _in_sight(self, own: Shore, shore: Shore) -> Mask:
+    def _in_sight(self, own: NearestLine, shore: NearestLine) -> Mask:
         """A ray ends where two successive nodes each lie behind the other's bank."""
         shape = (-1, *self._grid.shape)
         distance, normal = shore.distance.reshape(shape), shore.normal.reshape(shape)
