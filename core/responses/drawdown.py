@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from typing import Callable, Protocol, cast
+from typing import Any, Callable, Protocol, cast
 
 import numpy as np
 from scipy.special import kve
 
-from ..arrays import Array, ComplexArray, Mask
+from ..arrays import Array, ComplexArray, IndexArray
 from ..fitting.problem import Values
 from ..model.aquifer_type import CONFINED, AquiferType, Screens
 from .expansion import Expansion
@@ -19,6 +19,8 @@ from .radial import RadialTable
 
 NARROW = 0.1  # m; the radius at which a well that has none is read
 _OUT_OF_REACH = 50.0  # exp(−50) is nothing
+_MODES_REACH = 20.0  # and exp(−20) is less than the error of a sum of vertical modes
+_MOST_SCREENS = 12
 _MOST_DIRECT = 400  # distances; more are read off a table of the drawdown against distance
 
 
@@ -64,32 +66,41 @@ class WellDrawdown:
     screens: Array | None = None  # (places, 2)
 
     def step(self, time: Array) -> Array:
-        if self._is_tabled:
+        if not (self._is_tabled or self._is_crowd):
+            return self.theis.step(time) if self.theis else self._inverted(self.transfer, time)
+        screens, group = self._depths
+        places = np.arange(len(self.distance))
+
+        def each(weights: Any, rows: Array) -> Array:
+            """The weighted rows, for whichever screen each place has."""
+            return np.array([weights @ one for one in np.split(rows, group.max() + 1)])
+
+        if not isinstance(self.reflection, Expansion):
             table = RadialTable(*self._sources)
-            return table.weights @ self.profile(table.radii, time)
-        if isinstance(self.reflection, Expansion) and self._is_crowd:
-            near = np.flatnonzero(self.reflection.direct)
-            level = self.reflection.weights @ self.terms(time)
-            if len(near):
-                table = RadialTable(self._read_at[near, None], np.ones(1))
-                own = table.weights @ self.profile(table.radii, time)
-                level[near] += self.reflection.direct[near, None] * own
-            return level
-        return self.theis.step(time) if self.theis else self._inverted(self.transfer, time)
+            return each(table.weights, self.profile(table.radii, time, screens))[group, places]
+        near = np.flatnonzero(self.reflection.direct)
+        levels = each(self.reflection.weights, self.terms(time, screens))
+        if len(near):
+            table = RadialTable(self._read_at[near, None], np.ones(1))
+            own = each(table.weights, self.profile(table.radii, time, screens))
+            levels[:, near] += self.reflection.direct[near, None] * own
+        return levels[group, places]
 
-    def terms(self, time: Array) -> Array:
-        """The step response of each term of a reflection that is an `Expansion`."""
+    def terms(self, time: Array, screens: Array | None = None) -> Array:
+        """The step response of each term of a reflection that is an `Expansion`; a block of rows
+        for each of the screens, if there are any."""
         each = cast(Expansion, self.reflection).term_by_term()
-        alone, distance = replace(self, reflection=each, screens=None), each.nearest + each.direct
-        return self._inverted(lambda p: alone._transfer(p, distance, inside=False), time)
+        alone, distance = replace(self, reflection=each), each.nearest + each.direct
+        return self._inverted(lambda p: alone._at_each_screen(p, distance, screens), time)
 
-    def profile(self, radii: Array, time: Array) -> Array:
-        """The step response of the well or of one image, at these distances from it."""
-        alone = replace(self, distance=radii, reflection=_Unseen(self.reflection), screens=None)
+    def profile(self, radii: Array, time: Array, screens: Array | None = None) -> Array:
+        """The step response of the well or of one image, at these distances from it; a block of
+        rows for each of the screens, if there are any."""
         if self.theis:
             return replace(self.theis, distance=radii[:, None], strength=np.ones(1)).step(time)
         # The table runs on inside the well, where the drawdown must stay smooth.
-        return self._inverted(lambda p: alone._transfer(p, radii, inside=False), time)
+        alone = replace(self, reflection=_Unseen(self.reflection))
+        return self._inverted(lambda p: alone._at_each_screen(p, radii, screens), time)
 
     @cached_property
     def theis(self) -> Theis | None:
@@ -99,7 +110,11 @@ class WellDrawdown:
         return Theis(*self._sources, self.values["T"], self.values["S"])
 
     def transfer(self, p: ComplexArray) -> ComplexArray:
-        return self._transfer(p, self._read_at, self.distance <= self.bore.radius)
+        inside, screens = (self.distance <= self.bore.radius)[:, None], self.screens
+        if self.bore.screen and inside.any():
+            screens = np.where(inside, self.bore.screen, np.nan if screens is None else screens)
+        level = _over_modes(*self._modes(p, self._read_at, screens))
+        return (level + max(self.bore.skin, 0.0) * inside) * self._scale(p)
 
     def inflow(self, time: Array) -> Array:
         """The share of the rate that the aquifer gives. The casing gives the rest."""
@@ -110,24 +125,32 @@ class WellDrawdown:
     def _inverted(self, transfer: Callable[[ComplexArray], ComplexArray], time: Array) -> Array:
         return step_from_transfer(transfer, time, costly=self.kind.has_modes)
 
-    def _transfer(self, p: ComplexArray, distance: Array, inside: Mask | bool) -> ComplexArray:
-        radius, screen, wells = self.bore.effective_radius, self.bore.open_to, self.screens
-        if screen is not None and np.any(inside):
-            given = np.nan if wells is None else wells
-            wells = np.where(np.reshape(inside, (-1, 1)), screen, given)
+    def _at_each_screen(
+        self, p: ComplexArray, distance: Array, screens: Array | None
+    ) -> ComplexArray:
+        weight, level = self._modes(p, distance, screens)
+        return np.concatenate([_over_modes(one[None], level) for one in weight]) * self._scale(p)
+
+    def _modes(
+        self, p: ComplexArray, distance: Array, screens: Array | None
+    ) -> tuple[ComplexArray, ComplexArray]:
+        """Their weights at the screens, and their drawdowns at the distances."""
+        radius = self.bore.effective_radius
         nearest = max(float(distance.min(initial=1e9)), radius)
         q, weight = _weighted_modes(
-            self.kind, self.values, p, Screens(screen, wells, nearest), radius
+            self.kind, self.values, p, Screens(self.bore.open_to, screens, nearest), radius
         )
-        if isinstance(self.reflection, Expansion):
-            level, near = self.reflection.at_places(q, radius), self.reflection.direct > 0
-            level[near] += self.reflection.direct[near, None] * scaled_k0(distance[near], radius, q)
-        else:
-            level = scaled_k0(distance, radius, q) + self.reflection.at_places(q, radius)
-        level = _over_modes(weight, level)
-        if self.bore.skin > 0:
-            level += self.bore.skin * np.reshape(inside, (-1, 1))
-        return level * (self._from_aquifer(p) / (2 * np.pi * self.values["T"]))
+        reach = _MODES_REACH if self.kind.has_modes else _OUT_OF_REACH
+        level = self.reflection.at_places(q, radius)
+        if not isinstance(self.reflection, Expansion):
+            return weight, level + scaled_k0(distance, radius, q, reach)
+        near = self.reflection.direct > 0
+        own = scaled_k0(distance[near], radius, q, reach)
+        level[near] += self.reflection.direct[near, None] * own
+        return weight, level
+
+    def _scale(self, p: ComplexArray) -> ComplexArray:
+        return self._from_aquifer(p) / (2 * np.pi * self.values["T"])
 
     def _from_aquifer(self, p: ComplexArray) -> ComplexArray:
         if not self.bore.casing:
@@ -152,22 +175,28 @@ class WellDrawdown:
         least = self.bore.radius or NARROW
         return np.maximum(distance, least), np.concatenate([[1.0], images.strength])
 
+    @cached_property
+    def _depths(self) -> tuple[Array | None, IndexArray]:
+        """The different screens, and which of them each place has."""
+        if self.screens is None or not self.kind.has_modes:
+            return None, np.zeros(len(self.distance), dtype=np.intp)
+        whole = np.where(np.isnan(self.screens), (0.0, self.values["b"]), self.screens)
+        screens, group = np.unique(whole @ np.array([1, 1j]), return_inverse=True)
+        return np.column_stack([screens.real, screens.imag]), group
+
     @property
     def _is_tabled(self) -> bool:
-        """Whether there are many places, and distance is all that tells them apart."""
-        if not isinstance(self.reflection, Images) or self.screens is not None:
+        """Whether there are many places, and little but distance tells them apart."""
+        if not isinstance(self.reflection, Images) or len(self.distance) == 1:
             return False
         many = self.distance.size + self.reflection.distance.size > _MOST_DIRECT
-        return many and len(self.distance) > 1 and self._is_clear_of_well
+        return many and self._is_clear_of_well and self._depths[1].max() < _MOST_SCREENS
 
     @property
     def _is_crowd(self) -> bool:
-        """Whether there are more places than terms, and all are open to the same depths."""
-        return (
-            len(self.distance) > _MOST_DIRECT / 4
-            and self.screens is None
-            and self._is_clear_of_well
-        )
+        """Whether there are more places than terms, and they are open to few different depths."""
+        many = isinstance(self.reflection, Expansion) and len(self.distance) > _MOST_DIRECT / 4
+        return many and self._is_clear_of_well and self._depths[1].max() < _MOST_SCREENS
 
     @property
     def _is_clear_of_well(self) -> bool:
@@ -213,13 +242,15 @@ def _over_modes(weight: ComplexArray, level: ComplexArray) -> ComplexArray:
     return (weight * level.reshape(-1, *weight.shape[1:])).sum(axis=1)
 
 
-def scaled_k0(distance: Array, radius: float, q: ComplexArray) -> ComplexArray:
+def scaled_k0(
+    distance: Array, radius: float, q: ComplexArray, reach: float = _OUT_OF_REACH
+) -> ComplexArray:
     """K₀(qr)·exp(q·radius), with r no less than the radius."""
     if not distance.size:
         return np.zeros((*distance.shape, len(q)), dtype=complex)
     z = np.maximum(distance, radius)[..., None] * q
     beyond = z - radius * q
-    near = beyond.real < _OUT_OF_REACH
+    near = beyond.real < reach
     result = np.zeros(z.shape, dtype=complex)
     result[near] = kve(0, z[near]) * np.exp(-beyond[near])
     return result
