@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
 from ..geometry.images import BARRIER, RECHARGE
 from ..geometry.shallow import has_own_conductance
 from ..model.aquifer_type import CONFINED, AquiferType
