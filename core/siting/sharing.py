@@ -15,7 +15,7 @@ from ..variability.evidence import own_share
 from ..variability.influence import Influence
 from .bank import BankCheck
 from .experiment import Probes
-from .forecast import Forecast
+from .forecast import Forecast, WellGroup
 from .plan import Plan
 from .search import Candidates
 

@@ -8,7 +8,7 @@ from scipy.interpolate import LinearNDInterpolator
 from ..arrays import Array, Bounds
 from ..mapping.fields import Surface
 from ..progress import SILENT, Progress
-from .forecast import Forecast, Network
+from .forecast import Forecast, Network, WellGroup
 from .land import scales_between
 from .merit import fall, merit
 from .plan import Plan, Recommendation
