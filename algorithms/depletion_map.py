@@ -10,6 +10,7 @@ from ..core.mapping.fields import depletion_field, depletion_reach
 from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
 from .inputs.grid import grid_parameters, read_grid
+from .inputs.screens import pumped_screen_parameters, read_open_depths
 from .inputs.site import read_site, river_parameters, shape_parameters
 from .inputs.waters import barriers_parameter
 from .outputs.maps import write_map
@@ -47,6 +48,7 @@ class DepletionMap(Algorithm):
                 required=True,
                 decimals=2,
             ),
+            *pumped_screen_parameters(),
             *shape_parameters(),
             *advanced(barriers_parameter()),
             *grid_parameters(),
@@ -63,5 +65,5 @@ class DepletionMap(Algorithm):
         length, reach = aquifer.length(time), depletion_reach(aquifer, time)
         grid = read_grid(job, site.frame, site.river.bounds, reach, site.shape.outline)
         path = job.outputs.raster("OUTPUT", continuous_raster(PURPLES, 0, 1))
-        solve = partial(depletion_field, site.shape, aquifer, time)
+        solve = partial(depletion_field, site.shape, aquifer, time, screen=read_open_depths(job))
         write_map(job, site, grid, [path], solve, length, aquifer.resistance, job.progress)

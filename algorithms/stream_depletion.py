@@ -15,19 +15,25 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
+from ..core.arrays import Array
 from ..core.pumping.depletion import (
     Depletion,
+    depletion_at,
     depletion_by_reach,
+    depletion_places,
     settling_time,
-    stream_depletion,
 )
+from ..core.pumping.depletion_interval import DepletionInterval, depletion_interval
 from ..core.pumping.rates import pumped_volume
 from ..core.quantities import figures
 from ..core.records.record import Clock
+from ..core.responses.interface import open_water
 from ..core.translation import tr
+from ..core.uncertainty import Uncertainty
 from .inputs.aquifer import aquifer_parameters, read_aquifer
 from .inputs.pumping import pumping_parameters, read_pumping
 from .inputs.schedule import read_record_times, record_parameters
+from .inputs.screens import pumped_screen_parameters, read_open_depths
 from .inputs.site import Site, read_site, river_parameters, shape_parameters
 from .inputs.tables import time_column, time_values
 from .inputs.waters import barriers_parameter
@@ -35,7 +41,7 @@ from .outputs.styles import PURPLES, label
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
 from .plumbing.job import HOURS_PER_DAY, Job
-from .plumbing.parameters import TABLE, advanced, vector_output
+from .plumbing.parameters import TABLE, advanced, text, vector_output
 
 _CLASSES = (0.0, 0.01, 0.1, 0.25, 0.5, 1.0)  # shares of the volume
 
@@ -65,6 +71,16 @@ class StreamDepletion(Algorithm):
             *record_parameters(
                 tr("8,760 is a year. Leave it empty to follow most of the effect."), None
             ),
+            text(
+                "UNCERTAINTY",
+                tr("Uncertainty of the aquifer's values"),
+                tr(
+                    "Gives the depletion its 95% confidence interval. Paste it from a fit's log, "
+                    "or type the standard errors of the logarithms, and any correlations: "
+                    "T 0.2; S 0.3; bed 0.5; T~bed -0.3. An error of 0.35 is a factor of two."
+                ),
+            ),
+            *pumped_screen_parameters(),
             *shape_parameters(),
             *advanced(barriers_parameter()),
             vector_output(
@@ -81,16 +97,24 @@ class StreamDepletion(Algorithm):
             ),
         ]
 
+    def numbers(self) -> dict[str, str]:
+        what = tr("Rate of depletion at the end (m³/d)")
+        lower, upper = _limit_labels(what)
+        return {"DEPLETION": what, "DEPLETION_LO": lower, "DEPLETION_HI": upper}
+
     def execute(self, job: Job) -> None:
         site, aquifer = read_site(job, near="PUMPING_WELLS"), read_aquifer(job)
-        shape, pumps = site.shape, read_pumping(job, site.frame).pumps
-        time = read_record_times(job, settling_time(shape, aquifer, pumps))
-        total = stream_depletion(shape, aquifer, pumps, time, job.progress.part(0, 0.4))
-        points, length = (
-            np.array([one.point for one in pumps]),
-            aquifer.length(time[-1]),
+        shape, pumps, screen = (
+            site.shape,
+            read_pumping(job, site.frame).pumps,
+            read_open_depths(job),
         )
-        for caution in shape.cautions(points, length, aquifer.resistance):
+        doubt = Uncertainty.read(job.text("UNCERTAINTY")) if job.given("UNCERTAINTY") else None
+        time = read_record_times(job, settling_time(shape, aquifer, pumps))
+        places = depletion_places(shape, [aquifer], pumps, time, job.progress.part(0, 0.2))
+        total = depletion_at(places, aquifer, pumps, time, job.progress.part(0.2, 0.3), screen)
+        points = np.array([one.point for one in pumps])
+        for caution in shape.cautions(points, aquifer.length(time[-1]), aquifer.resistance):
             job.warn(caution)
         rate = np.sum([pump.rate.at(time) for pump in pumps], axis=0)
         volume = np.sum([pumped_volume(pump.rate, time) for pump in pumps], axis=0)
@@ -102,19 +126,50 @@ class StreamDepletion(Algorithm):
                 pumped=figures(volume[-1]),
             )
         )
-        columns = [
-            time_column(Clock.ELAPSED),
-            *_depletion_columns(),
-            Column("pumped_m3d", tr("Pumping rate (m³/d)")),
-            Column("pumped_m3", tr("Volume pumped (m³)")),
-        ]
-        series = (one.tolist() for one in (total.rate, total.volume, rate, volume))
-        job.outputs.features(
-            "OUTPUT", Features(columns, zip(time_values(Clock.ELAPSED, time), *series))
-        )
+        job.outputs.number("DEPLETION", total.rate[-1])
+        series = dict(zip(_depletion_columns(), (total.rate, total.volume)))
+        series[Column("pumped_m3d", tr("Pumping rate (m³/d)"))] = rate
+        series[Column("pumped_m3", tr("Volume pumped (m³)"))] = volume
+        if doubt is not None:
+            progress = job.progress.part(0.3, 0.6)
+            interval = depletion_interval(shape, aquifer, pumps, time, doubt, progress, screen)
+            series.update(_limits(job, total, interval))
+        if shape.others and shape.as_mapped:
+            both = depletion_at(open_water(places), aquifer, pumps, time, screen=screen)
+            column = Column("others_m3d", tr("Rate taken from the other waters (m³/d)"))
+            series[column] = both.rate - total.rate
+        rows = zip(time_values(Clock.ELAPSED, time), *(one.tolist() for one in series.values()))
+        job.outputs.features("OUTPUT", Features([time_column(Clock.ELAPSED), *series], rows))
         if job.outputs.wanted("REACHES"):
-            each = depletion_by_reach(shape, aquifer, pumps, time, total, job.progress.part(0.4, 1))
+            progress = job.progress.part(0.6, 1)
+            each = depletion_by_reach(shape, aquifer, pumps, time, total, progress, screen)
             job.outputs.features("REACHES", _reaches(site, each), _by_share)
+
+
+def _limits(job: Job, total: Depletion, interval: DepletionInterval) -> dict[Column, Array]:
+    low, high = interval.low, interval.high
+    for note in interval.notes:
+        job.warn(note)
+    job.info(
+        tr(
+            "It is then giving {rate} m³/d (95% confidence interval {low} to {high}).",
+            rate=figures(total.rate[-1]),
+            low=figures(low.rate[-1]),
+            high=figures(high.rate[-1]),
+        )
+    )
+    job.outputs.number("DEPLETION_LO", low.rate[-1])
+    job.outputs.number("DEPLETION_HI", high.rate[-1])
+    labels = (label for column in _depletion_columns() for label in _limit_labels(column.label))
+    columns = map(Column, ("rate_lo", "rate_hi", "volume_lo", "volume_hi"), labels)
+    return dict(zip(columns, (low.rate, high.rate, low.volume, high.volume)))
+
+
+def _limit_labels(what: str) -> tuple[str, str]:
+    return (
+        tr("{quantity}, lower 95% limit", quantity=what),
+        tr("{quantity}, upper 95% limit", quantity=what),
+    )
 
 
 def _depletion_columns() -> list[Column]:

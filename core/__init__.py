@@ -38,6 +38,7 @@ _EXPORTS = {
     "progress": "Progress",
     "pumping.analysis": "fit_pumping_test",
     "pumping.depletion": "stream_depletion",
+    "pumping.depletion_interval": "depletion_interval",
     "pumping.layout": "Layout Pump",
     "pumping.options": "Piezometer PumpingMethod PumpingOptions",
     "pumping.simulate": "Simulation",

@@ -70,6 +70,7 @@ _ARGUMENTS = {
     "THICKNESS": "b",
     "TRANSMISSIVITY": "T",
     "WATER_TABLE": "kind=Neuman() or Boulton()",
+    "UNCERTAINTY": "uncertainty",
     "WELL_COUNT": "Goal.count",
     "WELL_LOSS": "C",
     "WELL_RADIUS": "Bore.radius",

@@ -62,6 +62,12 @@ def read_pumped_screen(job: Job) -> tuple[float, float] | None:
     return top, bottom
 
 
+def read_open_depths(job: Job) -> Array | None:
+    """The pumped well's screen, as an array."""
+    screen = read_pumped_screen(job)
+    return None if screen is None else np.array(screen)
+
+
 def read_screens(job: Job, wells: Wells) -> Array | None:
     """The top and bottom of each well's screen (m), (wells, 2); None if no field is chosen."""
     if not any(map(job.given, _FIELDS)):

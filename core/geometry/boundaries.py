@@ -53,6 +53,15 @@ class Boundaries:
             return self.is_shallow or self.outline is not None or self.others is not None
         return self.as_mapped
 
+    def with_river(self, shallow: bool) -> Boundaries:
+        """With the river as one that the aquifer goes on beneath, or one that cuts through it.
+        Reaches with conductances of their own keep them."""
+        river = self.river
+        if river is None or shallow == self.is_shallow or has_own_conductance(river):
+            return self
+        other = (ShallowRiver if shallow else River)(river.features, river.width, river.where)
+        return replace(self, river=other, as_mapped=self.is_mapped)
+
     def all_barriers(self) -> Boundaries:
         """With the river's lines taken as barriers too."""
         if self.river is None:

@@ -8,12 +8,13 @@ import numpy as np
 
 from ..aquifer import Aquifer
 from ..arrays import Array, Bounds
-from ..model.river_stage import well_response
+from ..model.river_stage import RiverStage
 from ..progress import SILENT, Progress
 from ..responses.shape import Shape
 from .amplitude import Amplitude, FloodWave
 
 Surface = Callable[[Array], Array]  # from points (n, 2) to (n,) or (k, n); NaN outside the aquifer
+_BLOCK = 2048  # nodes
 
 
 def amplitude_field(
@@ -40,14 +41,26 @@ def depletion_reach(aquifer: Aquifer, time: float) -> float:
 
 
 def depletion_field(
-    shape: Shape, aquifer: Aquifer, time: float, bounds: Bounds, progress: Progress = SILENT
+    shape: Shape,
+    aquifer: Aquifer,
+    time: float,
+    bounds: Bounds,
+    progress: Progress = SILENT,
+    screen: Array | None = None,
 ) -> Surface:
     """The share of a well's rate that the river supplies after pumping for `time` (d).
 
-    By reciprocity it is the rise at the well that long after a unit rise of the river.
+    By reciprocity it is the rise at the well that long after a unit rise of the river. `screen` is
+    the top and bottom of the well's screen (m).
     """
     field = shape.field(
         bounds, aquifer.lengths(time, time), aquifer.resistance, progress, aquifer.transmissivity
     )
-    share = well_response(field.nodes, aquifer).step(np.array([time]))
-    return lambda points: np.clip(field.interpolate(share[:, 0], points), 0, 1)
+    nodes, share = field.nodes, []
+    for block in np.array_split(np.arange(len(nodes.distance)), 1 + len(nodes.distance) // _BLOCK):
+        progress.check()
+        screens = None if screen is None else np.tile(screen, (len(block), 1))
+        wells = RiverStage(nodes.take(block), screens=screens)
+        share.append(wells.response(aquifer.kind, aquifer.values).step(np.array([time]))[:, 0])
+    at_nodes = np.concatenate(share)
+    return lambda points: np.clip(field.interpolate(at_nodes, points), 0, 1)

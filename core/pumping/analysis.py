@@ -67,8 +67,9 @@ def fit_pumping_test(
     layout, prepared = _prepare_all(layout, wells, options)
     choosing = 0.5 * (options.auto_model or bool(with_three_drainage_times(options)))
     choice = choose_model(layout, prepared, options, progress.part(0, choosing))
-    if choice.options.thickness != options.thickness or choice.options.fit_trend:
-        prepared = [_prepare(well, layout, choice.options) for well in wells]
+    reaches_farther = choice.layout.boundaries.is_shallow != layout.boundaries.is_shallow
+    if choice.options.thickness != options.thickness or choice.options.fit_trend or reaches_farther:
+        prepared = [_prepare(well, choice.layout, choice.options) for well in wells]
     layout, options = choice.layout, choice.options
     fitter = _GroupFitter(layout, options, choice)
     named = [

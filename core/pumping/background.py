@@ -2,23 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import cast
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, IndexArray
 from ..fitting.problem import Values
 from ..fitting.readings import Readings
 from ..fitting.result import Curve
 from ..floodwave.stage import Stage
 from ..forcing import Forcing
+from ..geometry.boundaries import Boundaries
+from ..geometry.river import River
+from ..geometry.shallow import has_own_conductance
 from ..model.aquifer_type import AquiferType
 from ..model.model import Term
 from ..model.river_stage import RiverStage
 from ..quantities import figures
 from ..records.record import Record
-from ..responses.interface import FloodResponse
+from ..responses.bed import resistance_of
+from ..responses.interface import AmongWaters, FloodResponse, Places
+from ..responses.mapped.reduction import ANY_RESISTANCE
 from ..responses.shape import Shape
+from ..responses.straight import StraightPlaces
 from ..translation import tr
 from .layout import Layout
 
@@ -35,6 +43,39 @@ class _SetBack(RiverStage):
         if "a" in values:
             values = {**values, "R": max(values["a"] - self.mapped, 0.0)}
         return super().response(kind, values)
+
+
+@dataclass(frozen=True)
+class _BesideRiver(AmongWaters):
+    """A well whose response to the river is solved when a model first asks, since only then is it
+    known whether the river is a shallow one, or resists."""
+
+    boundaries: Boundaries
+    point: Array  # (1, 2)
+    _solved: dict[tuple[bool, bool], Places] = field(default_factory=dict)
+
+    @cached_property
+    def distance(self) -> Array:
+        return cast(River, self.boundaries.river).nearest(self.point).distance
+
+    def given(self, values: Values) -> Places:
+        if "a" in values:
+            return StraightPlaces(self.distance)
+        shallow = "bed" in values or has_own_conductance(self.boundaries.river)
+        key = shallow, bool(resistance_of(values))
+        if key not in self._solved:
+            drawn = self.boundaries.with_river(shallow)
+            river, span = cast(River, drawn.river), ANY_RESISTANCE if key[1] else (0.0, 0.0)
+            shape = Shape(river, drawn.outline, drawn.is_mapped, drawn.others, drawn.barriers)
+            self._solved[key] = shape.places(self.point, None, span, drawn.progress)
+        places = self._solved[key]
+        return places.given(values) if isinstance(places, AmongWaters) else places
+
+    def response(self, diffusivity: float, resistance: float = 0.0) -> FloodResponse:
+        return self.given({"R": resistance}).response(diffusivity, resistance)
+
+    def take(self, index: IndexArray) -> _BesideRiver:
+        return self
 
 
 def with_stage(
@@ -56,7 +97,7 @@ def with_stage(
                 "FIT_TREND."
             ),
         )
-    places = Shape(river, as_mapped=False).places(point[None])
+    places = _BesideRiver(layout.boundaries, point[None])
     solution = _SetBack(places, screens=screens, mapped=layout.distance or 0.0)
     return record, Term(replace(rise, jump=-rise.jump, rise=-rise.rise), solution), notes
 

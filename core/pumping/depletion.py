@@ -2,7 +2,8 @@
 
 By reciprocity, the share of a well's rate that the river supplies is the rise at the well after a
 unit rise of the river. So the flood wave's step response serves: beside a straight river it is
-Glover and Balmer's (1954) erfc, or Hantush's (1965) solution for a resistant bank.
+Glover and Balmer's (1954) erfc, Hantush's (1965) solution for a resistant bank, or Hunt's (1999)
+for a shallow bed.
 """
 
 from __future__ import annotations
@@ -23,9 +24,9 @@ from ..forcing import Forcing
 from ..geometry.images import BANK_DEPTHS, BANK_SHARES, Mirror
 from ..geometry.river import ON_BANK, River
 from ..model.aquifer_type import CONFINED, Screens
-from ..model.river_stage import ModeByMode, well_response
+from ..model.river_stage import ModeByMode, RiverStage
 from ..progress import SILENT, Progress
-from ..responses.interface import FloodResponse, Response
+from ..responses.interface import FloodResponse, Places, Response
 from ..responses.mapped.solve import solve_reach_shares
 from ..responses.shape import Shape
 from ..translation import tr
@@ -43,17 +44,50 @@ class Depletion:
 
 
 def stream_depletion(
-    shape: Shape, aquifer: Aquifer, pumps: Sequence[Pump], time: Array, progress: Progress = SILENT
+    shape: Shape,
+    aquifer: Aquifer,
+    pumps: Sequence[Pump],
+    time: Array,
+    progress: Progress = SILENT,
+    screen: Array | None = None,
 ) -> Depletion:
-    """From the whole river, at each time."""
-    points = _positions(shape, pumps)
-    lengths, resistance = _lengths(aquifer, time), (aquifer.resistance, aquifer.resistance)
-    places = shape.places(
-        points, lengths, resistance, progress.part(0, 0.7), aquifer.transmissivity
+    """From the whole river, at each time. `screen` is the top and bottom of the pumped wells'."""
+    places = depletion_places(shape, [aquifer], pumps, time, progress.part(0, 0.7))
+    return depletion_at(places, aquifer, pumps, time, progress.part(0.7, 1), screen)
+
+
+def depletion_places(
+    shape: Shape,
+    aquifers: Sequence[Aquifer],
+    pumps: Sequence[Pump],
+    time: Array,
+    progress: Progress,
+) -> Places:
+    """The pumped wells, solved once for all of these aquifers."""
+    shortest, longest = zip(*(_lengths(one, time) for one in aquifers))
+    resistance, transmissivity = zip(*((one.resistance, one.transmissivity) for one in aquifers))
+    return shape.places(
+        _positions(shape, pumps),
+        (min(shortest), max(longest)),
+        (min(resistance), max(resistance)),
+        progress,
+        transmissivity[0] if len(set(transmissivity)) == 1 else None,
     )
-    total = np.zeros((2, len(time)))
-    for index, _ in progress.part(0.7, 1).each(range(len(pumps))):
-        response = well_response(places.take(np.array([index])), aquifer)
+
+
+def depletion_at(
+    places: Places,
+    aquifer: Aquifer,
+    pumps: Sequence[Pump],
+    time: Array,
+    progress: Progress = SILENT,
+    screen: Array | None = None,
+) -> Depletion:
+    """From whatever water the places respond to."""
+    total, screens = np.zeros((2, len(time))), None if screen is None else screen[None]
+    for index, _ in progress.each(range(len(pumps))):
+        well = RiverStage(places.take(np.array([index])), screens=screens)
+        response = well.response(aquifer.kind, aquifer.values)
         total += _rate_and_volume(response, pumps[index].rate, time)[:, 0]
     return Depletion(*total)
 
@@ -65,6 +99,7 @@ def depletion_by_reach(
     time: Array,
     total: Depletion,
     progress: Progress = SILENT,
+    screen: Array | None = None,
 ) -> Depletion:
     """From each of the river's features, at the last of the times."""
     river, points = shape.river, _positions(shape, pumps)
@@ -89,7 +124,9 @@ def depletion_by_reach(
         )
         responses = [shares.response(index, plain.diffusivity) for index in range(len(pumps))]
     if plain is not aquifer:
-        responses = [ModeByMode(one, aquifer.kind, aquifer.values, Screens()) for one in responses]
+        wells = None if screen is None else screen[None]
+        screens = Screens(None, wells, float(river.nearest(points).distance.min()))
+        responses = [ModeByMode(one, aquifer.kind, aquifer.values, screens) for one in responses]
     found = np.zeros((2, len(river.features)))
     for (pump, response), _ in progress.part(0.8, 1).each(list(zip(pumps, responses))):
         found += _rate_and_volume(response, pump.rate, time[-1:])[..., 0]

@@ -15,8 +15,8 @@ from ..fitting.problem import Values
 from ..forcing import Forcing
 from ..geometry.boundaries import Boundaries, reached
 from ..geometry.images import BARRIER, Mirror, Sources, sources_within
-from ..geometry.river import ON_BANK, River
-from ..geometry.shallow import ShallowRiver, has_own_conductance
+from ..geometry.river import ON_BANK
+from ..geometry.shallow import has_own_conductance
 from ..released import aliases
 from ..responses.bed import not_shallow, resistance_of
 from ..responses.mapped.pump import PumpMesh, PumpSolution
@@ -74,7 +74,7 @@ class Layout:
         return [mirrors[:1] for mirrors in found]
 
     def with_river(self, shallow: bool) -> Layout:
-        """With the river as one that the aquifer goes on beneath, or one that cuts through it."""
+        """As `Boundaries.with_river`, and solved only once."""
         return self if shallow == self.boundaries.is_shallow else self._other_way
 
     def is_solved(self, pump: int, resists: bool = False) -> bool:
@@ -109,19 +109,13 @@ class Layout:
 
     def resistance(self, values: Values) -> float:
         """Of the bank or the bed (m)."""
-        if "bed" in values and not self.boundaries.is_shallow:
+        if "bed" in values and self.boundaries.river and not self.boundaries.is_shallow:
             raise not_shallow()
         return resistance_of(values)
 
     @cached_property
     def _other_way(self) -> Layout:
-        drawn, river = self.boundaries, self.boundaries.river
-        if river is None or has_own_conductance(river):
-            return self
-        other = (River if drawn.is_shallow else ShallowRiver)(
-            river.features, river.width, river.where
-        )
-        return replace(self, boundaries=replace(drawn, river=other, as_mapped=drawn.is_mapped))
+        return replace(self, boundaries=self.boundaries.with_river(not self.boundaries.is_shallow))
 
     @cached_property
     def _waters(self) -> Waters:

@@ -151,7 +151,7 @@ class FloodPlan:
     def reach(self) -> float:
         """How far from the bank a well might still see enough (m)."""
         ratio = max(min(self.min_ratio, 0.98), _FAINTEST)
-        straight = self.wave.reach(replace(self.aquifer, resistance=0.0), ratio)
+        straight = self.wave.reach(self.aquifer.with_clean_bank(), ratio)
         return straight * (1.05 if self.shape.by_distance_alone else _SHAPE_GAIN)
 
     def area(self, land: Land, progress: Progress = SILENT) -> BaseGeometry:
@@ -214,7 +214,9 @@ class FloodPlan:
         end = self.logging.time[-1]
         longest = max(longest, self.aquifer.lengths(end, end)[1] * uncertainty**0.5)
         # A solution for one resistance alone does not tell how the level changes with it.
-        spread = max(uncertainty, 2.0) if "R" in self.fitted else 1.0
+        spread = (
+            max(uncertainty, 2.0) if "R" in self.fitted or "bed" in self.aquifer.values else 1.0
+        )
         return (shortest / uncertainty**0.5, longest), (resistance / spread, resistance * spread)
 
     def amplitude(self, probes: FloodProbes, progress: Progress = SILENT) -> Amplitude:

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
+from scipy.special import erf
 from support.maps import sample
 from support.pumping import hunt, hunt_share, theis
 from support.runs import Log, layer, line, rows, run, table, wells
@@ -131,3 +132,28 @@ def test_a_pump_outside_the_aquifer_is_named():
     outline = layer(["POLYGON((-99 -900, 30 -900, 30 900, -99 900, -99 -900))"])
     with pytest.raises(QgsProcessingException, match="“PW” is in water, on a barrier or out"):
         run("simulatepumping", **site(AQUIFER=outline), **AQUIFER, TIME=24)
+
+
+def test_the_chosen_model_takes_in_the_far_bank(tmp_path):
+    found = run("fitpumpingtest", **hunts_test(tmp_path, 20), AUTO_MODEL=True)
+    assert found["BED_CONDUCTANCE"] == pytest.approx(20, rel=0.03)
+    assert [row["status"] for row in rows(found["OUTPUT"])] == ["ok"] * 3
+
+
+def test_the_stage_during_a_test_comes_from_both_arms_of_a_bend(tmp_path):
+    """Inside a right angle, a step of stage gives 1 − erf·erf, and the well has three images."""
+    days, since = HOURS / 24, np.maximum(HOURS / 24 - 1.01, 1e-12)
+    images = ((50, 60, 1), (-50, 60, -1), (50, -60, -1), (-50, -60, 1))
+    level = sum(sign * theis(days, np.hypot(80 - x, 80 - y), T, S) for x, y, sign in images)
+    level -= 0.2 * (1 - erf(80 / np.sqrt(4 * T / S * since)) ** 2)
+    stage = {"time (d)": [-9, 1.009, 1.011, 4], "stage (m)": [0, 0, 0.2, 0.2]}
+    found = run(
+        "fitpumpingtest",
+        RIVER=line([(0, 9e3), (0, 0), (9e3, 0)]),
+        PUMPING_WELLS=wells({"PW": (50, 60)}),
+        RATE=1000,
+        WELLS=wells({"P": (80, 80)}),
+        STAGE=table(tmp_path / "stage.csv", stage),
+        **readings(tmp_path, {"P": level}),
+    )
+    assert [found[name] for name in AQUIFER] == pytest.approx([T, S], rel=0.04)
