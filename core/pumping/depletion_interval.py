@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.interpolate import CubicSpline
 from scipy.special import expit, logit, ndtri
 
 from ..aquifer import Aquifer
@@ -22,7 +23,7 @@ from .layout import Pump
 from .rates import pumped_volume
 
 _Z95 = float(ndtri(0.975))
-_STOPS = (-1, -0.6, -0.3, 0.3, 0.6, 1)  # the depletion may turn on the way, as it does with T
+_STOPS = (-1.0, -0.5, 0.0, 0.5, 1.0)  # the depletion may turn on the way, as it does with T
 _HELD_FIRST = ("T", "S", "Sy")  # a value with no stated error stays put, and D follows
 
 
@@ -50,12 +51,10 @@ def depletion_interval(
     given = [symbol for symbol in uncertainty.symbols if aquifer.values.get(symbol)]
     varied = uncertainty.of(aquifer.kind.unknowns(given, {}))
     steps = _Z95 * varied.axes()
-    trials = [
-        aquifer,
-        *(_moved(aquifer, varied.symbols, way * step) for step in steps for way in _STOPS),
-    ]
-    for limit in _limit_of_clean_bank(aquifer, uncertainty):
-        trials += [limit] * len(_STOPS)
+    trials = [_moved(aquifer, varied.symbols, way * step) for step in steps for way in _STOPS]
+    for most in _most_resistance(aquifer, uncertainty):
+        trials += [replace(aquifer, resistance=most * way**2) for way in _STOPS]
+    trials.insert(0, aquifer)
     places = depletion_places(shape, trials, pumps, time, progress.part(0, 0.5))
     found = [
         depletion_at(places, one, pumps, time, share, screen)
@@ -79,16 +78,16 @@ def _moved(aquifer: Aquifer, symbols: Sequence[str], step: Array) -> Aquifer:
     return Aquifer.of({**held, **moved}, aquifer.kind)
 
 
-def _limit_of_clean_bank(aquifer: Aquifer, uncertainty: Uncertainty) -> list[Aquifer]:
+def _most_resistance(aquifer: Aquifer, uncertainty: Uncertainty) -> list[float]:
     """Where a fit could only say that the river resists little, the most that it may resist."""
     for symbol in ("bed", "R"):
         if aquifer.values.get(symbol) or symbol not in (*uncertainty.symbols, *uncertainty.loose):
             continue
         low, high = uncertainty.loose.get(symbol, (0.0, np.inf))
         if symbol == "bed" and low and aquifer.transmissivity:
-            return [replace(aquifer, resistance=2 * aquifer.transmissivity / low)]
+            return [2 * aquifer.transmissivity / low]
         if symbol == "R" and np.isfinite(high):
-            return [replace(aquifer, resistance=high)]
+            return [high]
         raise RiverwellError(
             tr(
                 "{name} is not known, and the depletion rests on it: the fit could not fix it, or "
@@ -110,6 +109,8 @@ def _limits(found: Array, most: Array | float | None) -> tuple[Array, Array]:
     if most is not None:
         scaled = logit(np.clip(found / np.maximum(most, 1e-300), 1e-4, 1 - 1e-4))
     change = (scaled[1:] - scaled[0]).reshape(-1, len(_STOPS), found.shape[1])
+    if len(change):
+        change = CubicSpline(_STOPS, change, axis=1)(np.linspace(-1, 1, 41))
     fall, rise = (np.linalg.norm((way * change).max(axis=1, initial=0), axis=0) for way in (-1, 1))
     low, high = scaled[0] - fall, scaled[0] + rise
     if most is not None:
