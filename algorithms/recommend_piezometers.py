@@ -8,15 +8,30 @@ import numpy as np
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 from shapely.geometry import MultiPoint
 
+from ..core.arrays import Array
+from ..core.model.water_table import WaterTable
 from ..core.pumping.layout import Layout
 from ..core.quantities import figures
 from ..core.siting.plan import Recommendation
 from ..core.siting.pumping_plan import Piezometers, PumpingPlan
 from ..core.siting.recommend import recommend
+from ..core.siting.screen_depth import screened, yield_time
 from ..core.translation import tr
-from .inputs.aquifer import aquifer_parameters, leaky_parameter, read_aquifer, read_asked
+from .inputs.aquifer import (
+    aquifer_parameters,
+    leaky_parameter,
+    read_aquifer,
+    read_asked,
+    water_table_parameters,
+)
 from .inputs.land import read_land
-from .inputs.pumping import pumping_parameters, read_boundaries, read_pumping
+from .inputs.pumping import (
+    bore_parameters,
+    pumping_parameters,
+    read_bore,
+    read_boundaries,
+    read_pumping,
+)
 from .inputs.schedule import read_record_times, record_parameters
 from .inputs.site import river_parameters
 from .inputs.siting_inputs import (
@@ -64,7 +79,11 @@ class RecommendPiezometers(Algorithm):
         thickness = number(
             "THICKNESS",
             tr("Aquifer's saturated thickness (m)"),
-            tr("Piezometers keep this far from the pumped well, where the flow is level."),
+            tr(
+                "With the anisotropy, and a water table or a short screen in the pumped well, each "
+                "piezometer gets a screen depth. Otherwise they keep this far from the pumped "
+                "well, where the flow is level."
+            ),
             decimals=1,
         )
         duration = tr("Leave it empty for twice the pumping, or 72 h if the pump does not stop.")
@@ -84,7 +103,8 @@ class RecommendPiezometers(Algorithm):
                     tr("The exact bank, in place of an effective distance. Give a guess of it."),
                 )
             ),
-            *advanced(leaky_parameter(design=True)),
+            *water_table_parameters(design=True),
+            *advanced(leaky_parameter(design=True), *bore_parameters()),
             *variability_parameters(),
             *noise_parameters(),
             *siting_parameters(),
@@ -101,7 +121,11 @@ class RecommendPiezometers(Algorithm):
         ]
 
     def numbers(self) -> dict[str, str]:
-        return {**error_numbers(), "BOUNDARY_TIME": tr("Pumping before the boundary shows (h)")}
+        return {
+            **error_numbers(),
+            "BOUNDARY_TIME": tr("Pumping before the boundary shows (h)"),
+            "YIELD_TIME": tr("Pumping needed for the specific yield (h)"),
+        }
 
     def execute(self, job: Job) -> Recommendation:
         frame, boundaries = read_boundaries(job)
@@ -116,11 +140,14 @@ class RecommendPiezometers(Algorithm):
             job.flag("FIT_DISTANCE"),
             job.number("MIN_DRAWDOWN"),
             job.optional_number("THICKNESS") or 0.0,
-            read_asked(job),
+            read_asked(job, pumped=True),
             variability=read_variability(job),
+            bore=read_bore(job),
         )
         land = read_land(job, frame, MultiPoint(plan.homes.tolist()), plan.reach)
-        found = recommend(plan, land, read_goal(job), job.progress.part(0, 0.7))
+        goal = read_goal(job)
+        plan = screened(plan, land, goal.count)
+        found = recommend(plan, land, goal, job.progress.part(0, 0.7))
         points = found.sites.points
         from_pump, drawdown = (
             plan.from_pumps(points),
@@ -132,10 +159,19 @@ class RecommendPiezometers(Algorithm):
             Column("pump_m", tr("Distance to the pumped well (m)")): from_pump,
             Column("drawdown_m", tr("Greatest drawdown (m)")): drawdown,
         }
+        screens = plan.screens(points)
+        if screens is not None:
+            more[Column("top_m", tr("Top of the screen (m)"))] = screens[:, 0]
+            more[Column("bottom_m", tr("Bottom of the screen (m)"))] = screens[:, 1]
         sites = write_sites(job, frame, pumping.wells.crs, found, from_bank, unknown, unknown, more)
         write_errors(job, found.errors)
-        advice = _advise(job, plan.boundary_shows(np.concatenate([points, land.existing])))
+        network = np.concatenate([points, land.existing])
+        advice = _advise(job, plan.boundary_shows(network)) + _advise_on_yield(job, plan, network)
         places = list(map(_describe, from_pump, drawdown))
+        if screens is not None:
+            places = [
+                f"{place} {_describe_screen(plan, *one)}" for place, one in zip(places, screens)
+            ]
         write_plan(
             job,
             Drilling(
@@ -175,6 +211,34 @@ def _describe(distance: float, drawdown: float) -> str:
         distance=distance,
         drawdown=figures(drawdown, 2),
     )
+
+
+def _describe_screen(plan: PumpingPlan, top: float, bottom: float) -> str:
+    depths = {"top": figures(top, 3), "bottom": figures(bottom, 3)}
+    if isinstance(plan.aquifer.kind, WaterTable):
+        return tr("Screen it from {top} to {bottom} m below the water table.", **depths)
+    return tr("Screen it from {top} to {bottom} m below the top of the aquifer.", **depths)
+
+
+def _advise_on_yield(job: Job, plan: PumpingPlan, points: Array) -> list[str]:
+    needed = yield_time(plan, points)
+    job.outputs.number("YIELD_TIME", needed and needed * HOURS_PER_DAY)
+    if needed is None:
+        return []
+    if not np.isfinite(needed):
+        advice = tr(
+            "No length of pumping will fix the specific yield to 10% from these piezometers. Pump "
+            "harder, or allow one nearer to the pumped well."
+        )
+    else:
+        advice = tr(
+            "Pump for at least {hours} h to get the specific yield: by then the drawdown has "
+            "steepened again after its pause. Read every few seconds at first, for the elastic S.",
+            hours=figures(needed * HOURS_PER_DAY, 2),
+        )
+    planned = min(plan.layout.stop or np.inf, plan.logging.time[-1]) - plan.layout.start
+    (job.warn if planned < needed else job.info)(advice)
+    return [advice]
 
 
 def _advise(job: Job, shows: float | None) -> list[str]:

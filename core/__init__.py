@@ -57,6 +57,7 @@ _EXPORTS = {
     "siting.plan": "Goal Sites",
     "siting.pumping_plan": "PumpingPlan",
     "siting.recommend": "recommend",
+    "siting.screen_depth": "screened yield_time",
     "siting.score": "score_network",
     "variability.field": "Variability",
 }

@@ -159,12 +159,12 @@ class Neuman(WaterTable):
         return self._named(tr("Water table (Neuman)"))
 
     def q_squared(self, p: ComplexArray, values: Values) -> ComplexArray:
-        vertical = _vertical_scale(values)
+        vertical = vertical_scale(values)
         first = roots(self._drained(p, values) / vertical, 2)[0]
         return self._elastic(p, values) + vertical * first**2
 
     def modes(self, p: ComplexArray, values: Values, screens: Screens) -> VerticalModes:
-        gamma = self._drained(p, values) / _vertical_scale(values)
+        gamma = self._drained(p, values) / vertical_scale(values)
         return _modes(self._elastic(p, values), gamma, values, screens)
 
     def recharged(
@@ -178,7 +178,7 @@ class Neuman(WaterTable):
         """The first ε² is within a few percent of γ/(1 + 4γ/π²)."""
         p = stretch**2 / max(time, 1e-12)
         drained = self._drained(p, values)
-        slowed = drained / (1 + 4 / math.pi**2 * drained / _vertical_scale(values))
+        slowed = drained / (1 + 4 / math.pi**2 * drained / vertical_scale(values))
         return stretch / math.sqrt(self._elastic(p, values) + slowed)
 
     def _vertical(self) -> list[Parameter]:
@@ -228,7 +228,7 @@ def yield_parameter() -> Parameter:
 def _modes(
     level: ComplexArray, gamma: ComplexArray, values: Values, screens: Screens
 ) -> VerticalModes:
-    vertical = _vertical_scale(values)
+    vertical = vertical_scale(values)
     source, wells = (
         None if one is None else _as_shares(one.astype(float).tobytes(), values["b"])
         for one in (screens.source, screens.wells)
@@ -244,7 +244,7 @@ def _as_shares(screens: bytes, thickness: float) -> Array:
     return np.array([checked_screen(*one, thickness, tr("a well")) for one in depths]) / thickness
 
 
-def _vertical_scale(values: Values) -> float:
+def vertical_scale(values: Values) -> float:
     """(Kz/Kr)/b², in 1/m²."""
     if "b" not in values:
         raise _thickness_needed()

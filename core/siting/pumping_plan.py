@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -18,12 +18,13 @@ from ..fitting.problem import Values
 from ..geometry.parts import parts
 from ..geometry.river import ON_BANK
 from ..mapping.fields import Surface
-from ..model.model import Model
+from ..model.model import Model, Term
 from ..progress import SILENT, Progress
 from ..pumping.layout import Layout
 from ..pumping.surroundings import pumping_terms
 from ..quantities import figures
 from ..responses.interface import Response
+from ..responses.pumped_well import Bore
 from ..translation import tr
 from ..variability.field import UNIFORM, Variability
 from ..variability.ground import Ground
@@ -32,6 +33,7 @@ from .land import Land, Limit, bank_limit, scales_between, surrounding, usable_a
 from .merit import worth_of_adding
 from .plan import Sites
 from .precision import Errors
+from .screening import Screening
 from .transect import NARROW_RADIUS
 
 MOST_PUMPS = 10
@@ -71,6 +73,8 @@ class PumpingPlan:
     thickness: float = 0.0  # m
     fit: tuple[str, ...] = ()  # the symbols of any other parameters to be found: "R", "L"
     variability: Variability = UNIFORM
+    bore: Bore = field(default_factory=Bore)  # of the pumped wells
+    screening: Screening | None = None  # of the piezometers; None for the whole thickness
 
     usual_places = 2500
     wide_radii = ()
@@ -112,9 +116,16 @@ class PumpingPlan:
         values = dict(self.aquifer.values)
         if self.fit_distance and self.distance:  # Singh's mirror stands for the resistant bank
             values.update(R=0.0, a=self.distance)
-        terms = pumping_terms(self.layout, points, until or self.logging.time[-1])
+        terms = self.terms(self.layout, points, until or self.logging.time[-1])
         fitted = ("T", "S", *["a"] * self.fit_distance, *self.fit)
         return Model(terms, self.aquifer.kind, values, fitted)
+
+    def terms(self, layout: Layout, points: Array, until: float) -> list[Term]:
+        return pumping_terms(layout, points, until, self.bore, screens=self.screens(points))
+
+    def screens(self, points: Array) -> Array | None:
+        """The depths (m) to which piezometers at these points would be open."""
+        return self.screening.at(points, self.from_pumps(points)) if self.screening else None
 
     @property
     def ground(self) -> Ground:
@@ -156,7 +167,7 @@ class PumpingPlan:
     from_forcing = from_pumps
 
     def area(self, land: Land, progress: Progress = SILENT) -> BaseGeometry:
-        least, pumps = self._least_distance(land), MultiPoint(self.homes.tolist())
+        least, pumps = self.least_distance(land), MultiPoint(self.homes.tolist())
         around = self.more_places(self.homes, land)
         around = around[self.contains(around)]
         signal = self.signal(self.probes(around)) if len(around) else np.zeros(1)
@@ -182,7 +193,7 @@ class PumpingPlan:
         return usable_area(reach, limits, land, progress)
 
     def more_places(self, points: Array, land: Land) -> Array:
-        least = 1.002 * self._least_distance(land)
+        least = 1.002 * self.least_distance(land)
         distance = scales_between(least, max(self.reach, least), _AROUND)
         distance[::12] = least
         offset = distance * np.exp(2j * np.pi * np.sqrt(2) * np.arange(_AROUND))
@@ -195,7 +206,7 @@ class PumpingPlan:
 
     def clear(self, points: Array, land: Land) -> Mask:
         river = self.layout.boundaries.river
-        clear = self.from_pumps(points) >= self._least_distance(land) - 1e-6
+        clear = self.from_pumps(points) >= self.least_distance(land) - 1e-6
         return clear if river is None else clear & (river.nearest(points).distance >= land.setback)
 
     def probes(
@@ -228,11 +239,15 @@ class PumpingPlan:
             tr("Pump harder or longer, or lower MIN_DRAWDOWN."),
         )
 
+    @property
+    def alongside(self) -> Array:
+        """A unit vector along any boundary."""
+        mirrors = self.layout.mirrors[0]
+        return mirrors[0].toward[::-1] * [-1, 1] if mirrors else np.array([1.0, 0.0])
+
     def rule(self, near: Array, land: Land, progress: Progress) -> Sites | None:
         """Three piezometers on a line from the pumped well, alongside any boundary."""
-        mirrors = self.layout.mirrors[0]
-        along = mirrors[0].toward[::-1] * [-1, 1] if mirrors else np.array([1.0, 0.0])
-        distance = max(self._least_distance(land), 10.0) * _CUSTOMARY
+        along, distance = self.alongside, max(self.least_distance(land), 10.0) * _CUSTOMARY
         for points in (self.homes[0] + way * np.outer(distance, along) for way in (1, -1)):
             if self.contains(points).all():
                 return Sites(points, np.full(3, NARROW_RADIUS))
@@ -246,7 +261,7 @@ class PumpingPlan:
         time = np.geomspace(1e-4, 1e4, 1000)
         points, bare = self.probes(points).points, Layout(self.layout.pumps)
         model = self.model(points, time[-1])
-        unbounded = replace(model, terms=pumping_terms(bare, points, time[-1]))
+        unbounded = replace(model, terms=self.terms(bare, points, time[-1]))
         effect = np.zeros((len(points), len(time)))
         for pump, whole, own in zip(self.layout.pumps, model.responses(), unbounded.responses()):
             effect += np.abs(pump.rate.value).max() * (whole.step(time) - own.step(time))
@@ -287,5 +302,7 @@ class PumpingPlan:
 
         return worth_at
 
-    def _least_distance(self, land: Land) -> float:
-        return max(land.setback, self.thickness, _NEAREST)
+    def least_distance(self, land: Land) -> float:
+        """Vertical flow is kept clear of, unless the model has it."""
+        level = 0.0 if self.aquifer.kind.has_modes else self.thickness
+        return max(land.setback, level, _NEAREST, 2 * self.bore.effective_radius)
