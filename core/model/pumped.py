@@ -65,7 +65,8 @@ class Pumped:
 
     def response(self, kind: AquiferType, values: Values) -> WellDrawdown:
         bore = self.bore
-        if bore.screen and not kind.has_modes and bore.screen != (0.0, values.get("b")):
+        partial = bore.screen and bore.screen != (0.0, values.get("b"))
+        if partial and not kind.has_modes and "Kz" not in values:
             raise RiverwellError(
                 tr("The pumped well has a screen, but this type of aquifer has no vertical flow."),
                 tr("Give THICKNESS and ANISOTROPY, or leave out the screen."),
