@@ -2,36 +2,33 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-import numpy as np
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..core.errors import RiverwellError
 from ..core.fitting.readings import Readings
+from ..core.fitting.wells import Analysis
 from ..core.floodwave.analysis import fit_flood_wave
-from ..core.floodwave.options import FloodMethod, FloodOptions, Start
-from ..core.floodwave.placing import cautions_for, place_wells
-from ..core.listing import listed
-from ..core.records.record import Record, require_same_clock
+from ..core.floodwave.placing import with_cautions
+from ..core.floodwave.variants import possible_symbols
 from ..core.translation import tr
-from .inputs.aquifer import known_resistance_parameter, leaky_parameter, read_known, type_parameters
-from .inputs.fit_inputs import (
-    Survey,
-    joint_parameter,
-    level_parameters,
-    read_survey,
-    read_window,
-    window_parameters,
+from .inputs.aquifer import (
+    known_resistance_parameter,
+    leaky_parameter,
+    type_parameters,
+    water_table_parameters,
 )
-from .inputs.site import read_site, river_parameters, shape_parameters
-from .inputs.tables import read_stage, table, table_options
+from .inputs.fit_inputs import check_parameter, joint_parameter, level_parameters, window_parameters
+from .inputs.flood_test import read_flood_test
+from .inputs.gauges import gauges_parameter
+from .inputs.other_forcings import other_forcing_parameters
+from .inputs.screens import screen_field_parameters
+from .inputs.site import river_parameters, shape_parameters
+from .inputs.tables import table, table_options
 from .inputs.waters import fit_conductance_parameter
 from .inputs.wells import well_parameters
 from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
 from .plumbing.algorithm import Algorithm, Step
-from .plumbing.job import HOURS_PER_DAY, Job
-from .plumbing.parameters import advanced, choice, flag, number, text
+from .plumbing.job import Job
+from .plumbing.parameters import added, advanced, choice, flag, number, text
 from .reports.flood_report import write_flood_report
 
 
@@ -48,7 +45,9 @@ class FitFloodWave(Algorithm):
             "Finds the aquifer's diffusivity D = T/S from the way a flood or a tide reaches your "
             "wells. It needs no first guess, and gives a 95% interval for each value.\n\n"
             "Give the river's stage as a table, or name a well at the bank that stands in for it. "
-            "Records may have gaps, several floods, and different intervals and datums."
+            "Records may have gaps, several floods, and different intervals and datums.\n\n"
+            "Over months, give the rain too: it also tells T from S. Other models are tried, and "
+            "a fit that they or its own misfit speak against is marked as doubtful."
         )
 
     def define(self) -> list[Parameter]:
@@ -70,6 +69,18 @@ class FitFloodWave(Algorithm):
                     "layer of wells, its distance from the bank is allowed for."
                 ),
             ),
+            *other_forcing_parameters(fitting=True),
+            added(
+                flag(
+                    "AUTO_MODEL",
+                    tr("Choose the model for me"),
+                    tr(
+                        "Adds a bank resistance, leakage, a water table or a delay to what you ask "
+                        "for below, and takes the simplest model that predicts readings it has "
+                        "not fitted about as well as any."
+                    ),
+                )
+            ),
             flag(
                 "FIT_RESISTANCE",
                 tr("Fit the bank's resistance"),
@@ -77,10 +88,13 @@ class FitFloodWave(Algorithm):
             ),
             fit_conductance_parameter(),
             leaky_parameter(),
+            *water_table_parameters(),
             joint_parameter(),
+            check_parameter(),
             *shape_parameters(),
             *type_parameters(),
-            *advanced(*_refinements()),
+            *screen_field_parameters(),
+            *advanced(gauges_parameter(), *_refinements()),
             *window_parameters(),
             *table_options(),
             *fit_destinations(),
@@ -89,48 +103,35 @@ class FitFloodWave(Algorithm):
     def numbers(self) -> dict[str, str]:
         return fit_numbers()
 
-    def execute(self, job: Job) -> None:
-        if job.given("STAGE") == job.given("STAGE_WELL"):
-            raise RiverwellError(
-                tr("The river's stage must come from one place."),
-                tr("Give either a STAGE table or a STAGE_WELL."),
-            )
-        site, bank_name = read_site(job, near="WELLS"), job.text("STAGE_WELL")
-        survey = read_survey(job, site.frame, (bank_name,) if bank_name else ())
-        stage = _bank_record(survey, bank_name) if bank_name else _stage_record(job, survey)
-        options = _read_options(job, survey)
-        shift, wells = job.days("CLOCK_SHIFT"), survey.wells
-        records = [
-            replace(record, time=record.time + shift) if isinstance(record, Record) else record
-            for record in survey.records
-        ]
-        source = survey.levels.find(bank_name) if bank_name else None
-        bank = next(
-            (
-                i
-                for i, well in enumerate(wells.ids)
-                if source and survey.levels.find(well) is source
-            ),
-            None,
+    def execute(self, job: Job) -> Analysis:
+        test = read_flood_test(job)
+        options, survey = test.options, test.survey
+        analysis = fit_flood_wave(test.stage, test.wells, options, job.progress.part(0.2, 0.9))
+        analysis = with_cautions(
+            test.site.shape, survey.wells.points, test.stage, analysis, options, test.bank_well
         )
-        placed = place_wells(
-            site.shape, wells.points, records, wells.radii, options, bank, job.progress.part(0, 0.2)
-        )
-        analysis = fit_flood_wave(stage, placed, options, job.progress.part(0.2, 0.9))
-        for caution in cautions_for(site.shape, wells.points, stage, analysis, options, bank):
-            job.warn(caution)
-        symbols, flip = options.symbols, survey.readings == Readings.DEPTHS
+        symbols, flip = possible_symbols(options), survey.readings == Readings.DEPTHS
         write_fit(job, survey, analysis, symbols, options.values, flip=flip)
         if job.outputs.wanted("REPORT"):
-            drawn = np.isfinite(wells.points[:, 0])
-            distance = site.river.nearest(wells.points[drawn]).distance
-            distances = dict(zip(np.array(wells.ids)[drawn].tolist(), distance))
-            clock = survey.levels.clock
-            write_flood_report(job, analysis, symbols, distances, stage, clock, options)
+            write_flood_report(job, test, analysis, symbols)
+        return analysis
 
 
 def _refinements() -> list[Parameter]:
+    compare = flag(
+        "COMPARE_MODELS",
+        tr("Try other models too"),
+        tr("Ranks them in the report, and marks a fit as doubtful if one fits far better."),
+    )
+    compare.setDefaultValue(True)
     return [
+        added(
+            flag(
+                "FIT_DELAY",
+                tr("Fit the flood's travel time from the gauge"),
+                tr("For a gauge some way up or down the river. Six hours can cost 20% of D."),
+            )
+        ),
         flag(
             "FIT_STORAGE",
             tr("Separate T and S by a wide well's storage"),
@@ -146,10 +147,24 @@ def _refinements() -> list[Parameter]:
         ),
         known_resistance_parameter(),
         number(
+            "KNOWN_DIFFUSIVITY",
+            tr("Diffusivity, if known (m²/d)"),
+            tr("Holds D at this value while the other parameters are fitted."),
+            decimals=1,
+        ),
+        number(
+            "KNOWN_STORATIVITY",
+            tr("Storativity, if known"),
+            tr("Holds S at this value, so that D gives T. With a water table, the elastic part."),
+            maximum=1.0,
+            decimals=7,
+        ),
+        number(
             "TRANSMISSIVITY",
             tr("Transmissivity, if known (m²/d)"),
             tr("As from a pumping test. A flood shows a streambed's conductance only as λ/T."),
         ),
+        added(compare),
         choice(
             "METHOD",
             tr("Method"),
@@ -182,46 +197,3 @@ def _refinements() -> list[Parameter]:
             minimum=None,
         ),
     ]
-
-
-def _read_options(job: Job, survey: Survey) -> FloodOptions:
-    if job.flag("FIT_STORAGE") and not survey.wells.radii.any():
-        raise RiverwellError(
-            tr("FIT_STORAGE needs the wells' radii."), tr("Choose a field as RADIUS_FIELD.")
-        )
-    laplace = job.optional_number("LAPLACE_PARAMETER", positive=True)
-    kind, known = read_known(job)
-    return FloodOptions(
-        readings=survey.readings,
-        method=FloodMethod(job.choice("METHOD")),
-        fit_resistance=job.flag("FIT_RESISTANCE"),
-        fit_storage=job.flag("FIT_STORAGE"),
-        fit_trend=job.flag("FIT_TREND"),
-        joint=job.flag("JOINT"),
-        resistance=job.number("KNOWN_RESISTANCE"),
-        laplace_parameter=laplace and laplace * HOURS_PER_DAY,
-        start=Start(job.choice("INITIAL_STATE")),
-        window=read_window(job, survey.levels.clock),
-        kind=kind,
-        known=known,
-        fit=("bed",) * job.flag("FIT_CONDUCTANCE"),
-    )
-
-
-def _stage_record(job: Job, survey: Survey) -> Record:
-    stage = read_stage(job, "STAGE")
-    require_same_clock(stage, survey.levels)
-    return replace(stage.records[0], name=stage.source)
-
-
-def _bank_record(survey: Survey, name: str) -> Record:
-    record = survey.levels.find(name)
-    if record is None:
-        raise RiverwellError(
-            tr("STAGE_WELL “{name}” is not in “{table}”.", name=name, table=survey.levels.source),
-            tr(
-                "Choose one of these: {fields}.",
-                fields=listed([record.name for record in survey.levels.records]),
-            ),
-        )
-    return replace(record, value=-record.value) if survey.readings == Readings.DEPTHS else record

@@ -19,6 +19,7 @@ _EXPORTS = {
     "fitting.wells": "Status",
     "flood": "design_flood",
     "floodwave.analysis": "fit_flood_wave",
+    "floodwave.gauges": "Gauge GaugedRiver",
     "floodwave.options": "FloodMethod FloodOptions FloodWell",
     "floodwave.placing": "place_wells",
     "floodwave.simulate": "simulate_flood_wave",

@@ -23,6 +23,7 @@ from .responses.interface import Response
 
 _MOST_DIRECT_TERMS = 400
 _LONG_RECORD = 4000  # readings, from which an FFT is worth its set-up
+_FORGOTTEN = 37.0  # time scales, after which an exponential is below rounding
 _LOG_SPACING = 0.25  # between the time scales of the exponentials
 
 
@@ -204,11 +205,17 @@ def _after_knots(forcing: Forcing, scales: Array) -> Iterator[Array]:
     """The same integral just after each knot, for each scale in turn."""
     (gap, where), slope = _distinct(np.diff(forcing.time)), forcing.slope[:-1]
     band = np.ones((2, len(forcing.time)), order="F")
+    ramps, least = slope.any(), gap.min(initial=np.inf)
     for scale in scales:
+        gained = forcing.jump.copy()
+        if least > _FORGOTTEN * scale:
+            gained[1:] += slope * scale
+            yield gained
+            continue
         lost = np.expm1(-gap / scale)[where]
         band[1, :-1] = -1 - lost
-        gained = forcing.jump.copy()
-        gained[1:] -= slope * scale * lost
+        if ramps:
+            gained[1:] -= slope * scale * lost
         yield dtbsv(1, band, gained, lower=1, diag=1)
 
 

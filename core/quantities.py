@@ -25,13 +25,14 @@ class Quantity:
     field: str = ""  # in a layer, unless that is its symbol and unit: D_m2d
     stem: str = ""  # of the fields of its interval, unless that is its symbol: D_lo
     typed: float = 1.0  # what is typed for one of its unit: 24 for a duration
+    shown: float = 1.0  # `unit`s in one of core's, where that is another: 24 if it is hours
 
     @property
     def label(self) -> str:
         return f"{self.name} ({self.unit})" if self.unit else self.name
 
     def show(self, value: float) -> str:
-        return f"{figures(value)} {self.unit}".strip()
+        return f"{figures(value * self.shown)} {self.unit}".strip()
 
 
 def quantity(symbol: str) -> Quantity:

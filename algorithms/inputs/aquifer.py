@@ -25,7 +25,7 @@ _ASKED_BY = {
     "FIT_CONDUCTANCE": ("bed",),
     "FIT_DRAINAGE": ("tau",),
 }
-_MAY_BE_ZERO = ("R",)
+_MAY_BE_ZERO = ("R", "f", "delay")
 _ZERO_IS_EMPTY = ("b", "C")
 _NEGLIGIBLE_SHARE = 1e-3
 

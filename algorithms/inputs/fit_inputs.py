@@ -63,6 +63,22 @@ def window_parameters() -> list[Parameter]:
     )
 
 
+def check_parameter() -> Parameter:
+    return text(
+        "CHECK_FROM",
+        tr("Check the model on the readings from"),
+        tr(
+            "These later readings are predicted, not fitted, which is the best test of a model. "
+            "Elapsed hours, or a date and time such as 2024-03-01 06:00, as the table has them."
+        ),
+    )
+
+
+def read_check_from(job: Job, clock: Clock) -> float:
+    instant = read_instant(job, "CHECK_FROM", clock)
+    return math.inf if instant is None else instant
+
+
 def read_window(job: Job, clock: Clock) -> tuple[float, float]:
     start, end = (read_instant(job, name, clock) for name in ("START", "END"))
     window = -math.inf if start is None else start, math.inf if end is None else end

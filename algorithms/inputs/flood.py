@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ...core.errors import RiverwellError
 from ...core.flood import design_flood, recorded_flood
 from ...core.forcing import Forcing
+from ...core.records.record import RecordSet
 from ...core.translation import tr
 from ..plumbing.job import Job
 from ..plumbing.needs import needed
@@ -77,11 +78,17 @@ def flood_parameters() -> list[Parameter]:
 
 def read_flood(job: Job) -> Forcing:
     """The river's rise from rest, starting at time 0."""
+    return read_flood_and_table(job)[0]
+
+
+def read_flood_and_table(job: Job) -> tuple[Forcing, RecordSet | None]:
+    """With the table that it came from, on its own clock, unless it is a design flood."""
     designed = job.given("TIME_TO_PEAK") or job.given("FLOOD_DURATION")
     if job.given("STAGE"):
         if designed:
             job.warn(tr("The recorded STAGE is used, and the design flood is not."))
-        stage = recorded_flood(read_stage(job, "STAGE"))
+        recorded = read_stage(job, "STAGE")
+        stage = recorded_flood(recorded)
         if abs(stage.value[-1]) > _UNFINISHED * np.ptp(stage.value):
             job.warn(
                 tr(
@@ -90,18 +97,19 @@ def read_flood(job: Job) -> Forcing:
                     height=abs(stage.value[-1]),
                 )
             )
-        return stage
+        return stage, recorded
     if not designed:
         raise RiverwellError(
             tr("No flood is given."),
             tr("Give TIME_TO_PEAK and FLOOD_DURATION, or a recorded STAGE table."),
         )
-    return design_flood(
+    stage = design_flood(
         job.days("TIME_TO_PEAK", positive=True),
         job.days("FLOOD_DURATION", positive=True),
         job.days("PEAK_HOLD"),
         job.number("FLOOD_HEIGHT", positive=True),
     )
+    return stage, None
 
 
 def min_ratio_parameter() -> Parameter:

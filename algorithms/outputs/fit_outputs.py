@@ -44,7 +44,10 @@ def fit_destinations() -> list[Parameter]:
             POINTS,
         ),
         vector_output(
-            "SERIES", tr("Observed and fitted levels"), tr("A row for each reading used."), TABLE
+            "SERIES",
+            tr("Observed and fitted levels"),
+            tr("A row for each reading that was fitted or predicted."),
+            TABLE,
         ),
         report_output(tr("Report of the fit")),
     ]
@@ -79,7 +82,8 @@ def write_fit(
     job.outputs.features("OUTPUT", fitted, fitted_wells(survey.wells.id_field, symbols[0]))
     job.outputs.features("SERIES", _series(analysis, survey.levels.clock, -1 if flip else 1))
     for symbol, what in all_quantities().items():
-        value = analysis.value(symbol) or known.get(symbol)
+        value = analysis.value(symbol)
+        value = known.get(symbol) if value is None else value
         if what.key:
             job.outputs.number(what.key, value and value * what.typed)
     job.outputs.number("RMSE", analysis.rmse)
@@ -163,6 +167,8 @@ def _columns(symbols: Sequence[str]) -> list[Column]:
         Column("status", tr("Status"), str),
         Column("note", tr("Note"), str),
         Column("model", tr("Model"), str),
+        Column("check_nse", tr("Nash–Sutcliffe efficiency of the check")),
+        Column("check_rmse", tr("Root-mean-square error of the check (m)")),
     ]
 
 
@@ -170,21 +176,23 @@ def _row(well: WellFit, symbols: Sequence[str]) -> list[Any]:
     row: list[Any] = []
     for symbol in symbols:
         one = well.fit.estimates.get(symbol) if well.fit else None
-        row += [one.best, one.low, one.high] if one and one.determined else [None] * 3
+        found = [one.best, one.low, one.high] if one and one.determined else [None] * 3
+        row += [value and value * quantity(symbol).shown for value in found]
     row += [well.curve.rmse, len(well.curve.fitted)] if well.curve else [None, 0]
-    return [*row, well.status.value, " ".join(well.notes), well.fit.model if well.fit else None]
+    row += [well.status.value, " ".join(well.notes), well.fit.model if well.fit else None]
+    check = well.curve.check if well.curve else None
+    return [*row, *([check.efficiency, check.rmse] if check else [None, None])]
 
 
 def _series(analysis: Analysis, clock: Clock, sign: int) -> Features:
     def rows() -> Iterator[tuple[Any, ...]]:
         for well in analysis.wells:
-            if well.curve:
-                record = well.curve.record
-                levels = (
-                    sign * one for one in (record.value, well.curve.fitted, well.curve.residual)
-                )
-                for row in zip(time_values(clock, record.time), *(one.tolist() for one in levels)):
-                    yield well.name, *row
+            for curve, used in ((well.curve, 1), (well.curve and well.curve.check, 0)):
+                if curve:
+                    levels = curve.record.value, curve.fitted, curve.residual
+                    times = time_values(clock, curve.record.time)
+                    for row in zip(times, *((sign * one).tolist() for one in levels)):
+                        yield well.name, *row, used
 
     columns = [
         Column("well", tr("Well"), str),
@@ -192,6 +200,7 @@ def _series(analysis: Analysis, clock: Clock, sign: int) -> Features:
         Column("observed_m", tr("Observed (m)")),
         Column("fitted_m", tr("Fitted (m)")),
         Column("residual_m", tr("Observed less fitted (m)")),
+        Column("used", tr("1 if fitted, 0 if only predicted"), int),
     ]
     return Features(columns, rows(), plain=True)
 

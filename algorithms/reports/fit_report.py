@@ -30,7 +30,8 @@ def results_section(
     only = analysis.joint or (fitted[0].fit if len(fitted) == 1 else None)
     if only:
         _estimates_table(report, only, symbols)
-    shown = [symbol for symbol in symbols if not (only and symbol in only.estimates)]
+    given = {symbol for well in fitted if well.fit for symbol in well.fit.estimates}
+    shown = [one for one in symbols if one in given and not (only and one in only.estimates)]
     report.table(
         [
             tr("Well"),
@@ -42,6 +43,7 @@ def results_section(
         ],
         [_summary_row(well, shown, distances.get(well.name)) for well in analysis.wells],
     )
+    _checks(report, analysis)
     shared = analysis.joint.notes if analysis.joint else ()
     notes = by_reason(
         (well.name, note) for well in analysis.wells for note in well.notes if note not in shared
@@ -78,29 +80,57 @@ def intervals_paragraph() -> str:
     )
 
 
+def _checks(report: Report, analysis: Analysis) -> None:
+    rows = [
+        [
+            well.name,
+            str(len(check.fitted)),
+            figures(check.rmse, 3),
+            f"{check.efficiency:.3f}",
+            f"{well.curve.efficiency:.3f}",
+        ]
+        for well in analysis.wells
+        if well.curve and (check := well.curve.check)
+    ]
+    if rows:
+        report.subheading(tr("Check on readings that were not fitted"))
+        efficiencies = tr("Nash–Sutcliffe efficiency"), tr("The same, where fitted")
+        report.table([tr("Well"), tr("Readings predicted"), tr("Misfit (m)"), *efficiencies], rows)
+
+
 def _estimates_table(report: Report, fit: Fit, symbols: Sequence[str]) -> None:
+    if fit.model:
+        report.paragraph(tr("Model: {model}.", model=fit.model))
     rows = []
     for symbol in symbols:
         what, estimate = quantity(symbol), fit.estimates.get(symbol)
         if estimate:
-            metric = _with_interval(estimate, 1.0, what.unit)
-            rows.append([what.name, *metric, *_with_interval(estimate, what.to_us, what.us_unit)])
+            metric = _with_interval(estimate, what.shown, what.unit)
+            rows.append(
+                [
+                    what.name,
+                    *metric,
+                    *_with_interval(estimate, what.shown * what.to_us, what.us_unit),
+                ]
+            )
     interval = tr("95% interval")
     report.table([tr("Quantity"), tr("Metric"), interval, tr("US units"), interval], rows)
 
 
 def _with_interval(estimate: Estimate, factor: float, unit: str = "") -> tuple[str, str]:
-    if not (estimate.determined and estimate.low and estimate.high):
+    if not estimate.determined or estimate.low is None or estimate.high is None:
         return tr("undetermined"), ""
     ends = (figures(factor * end) for end in (estimate.low, estimate.high))
-    return f"{figures(factor * estimate.best)} {unit}".strip(), " – ".join(ends)
+    return f"{figures(factor * estimate.best)} {unit}".strip(), (
+        " – " if estimate.low >= 0 else " … "
+    ).join(ends)
 
 
 def _summary_row(well: WellFit, symbols: Sequence[str], distance: float | None) -> list[str]:
     values = []
     for symbol in symbols:
         estimate = well.fit.estimates.get(symbol) if well.fit else None
-        value, interval = _with_interval(estimate, 1.0) if estimate else ("", "")
+        value, interval = _with_interval(estimate, quantity(symbol).shown) if estimate else ("", "")
         values.append(f"{value} ({interval})" if interval else value)
     misfit = [str(len(well.curve.fitted)), figures(well.curve.rmse, 3)] if well.curve else ["", ""]
     place = "" if distance is None else figures(round(distance, 2))

@@ -2,93 +2,138 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 
-from ...core.fitting.result import Curve
+from ...core.fitting.result import Ranked
 from ...core.fitting.wells import Analysis, WellFit
-from ...core.floodwave.options import FloodMethod, FloodOptions
-from ...core.records.record import Clock, Record
+from ...core.floodwave.options import FloodMethod, FloodOptions, FloodWell
+from ...core.model.aquifer_type import CONFINED
+from ...core.quantities import figures, quantity
 from ...core.translation import tr
-from ..outputs.styles import BLUE, GREY, VERMILION
+from ..inputs.flood_test import FloodTest
 from ..plumbing.job import Job
 from .fit_report import intervals_paragraph, results_section, well_sections
-from .plots import outline_of, time_axis
+from .flood_plots import draw_autocorrelation, draw_levels, draw_parts
 from .report import Report
+
+_FEWEST_TO_CORRELATE = 20  # readings
 
 
 def write_flood_report(
-    job: Job,
-    analysis: Analysis,
-    symbols: Sequence[str],
-    distances: Mapping[str, float],
-    stage: Record,
-    clock: Clock,
-    options: FloodOptions,
+    job: Job, test: FloodTest, analysis: Analysis, symbols: Sequence[str]
 ) -> None:
+    wells, clock = test.survey.wells, test.survey.levels.clock
+    drawn = np.isfinite(wells.points[:, 0])
+    distance = test.site.river.nearest(wells.points[drawn]).distance
+    distances = dict(zip(np.array(wells.ids)[drawn].tolist(), distance))
+    stages = {one.record.name: one.stage for one in test.wells if isinstance(one, FloodWell)}
     report = Report(tr("Flood-wave analysis"))
     results_section(report, job, analysis, symbols, distances)
+    if analysis.joint and analysis.joint.ranking:
+        report.heading(tr("Other models"))
+        _ranking(report, analysis.joint.ranking)
 
     def illustrate(well: WellFit) -> None:
-        if well.curve:
+        if not (well.curve and well.fit):
+            return
+        report.figure(
+            partial(draw_levels, well.curve, stages.get(well.name) or test.stage, clock),
+            tr(
+                "The well's level, observed and modelled, beside the river's stage, each above "
+                "its own lowest value. The residuals should show no pattern."
+            ),
+            height=4.8,
+        )
+        if len(well.curve.parts) > 1:
             report.figure(
-                partial(_draw, well.curve, stage, clock),
-                tr(
-                    "The well's level, observed and fitted, beside the river's stage, each above "
-                    "its own lowest value. The residuals should show no pattern."
-                ),
-                height=4.8,
+                partial(draw_parts, well.curve, clock),
+                tr("What each forcing contributes, about its own mean and on one scale."),
+                height=0.9 + 1.2 * len(well.curve.parts),
             )
+        if len(well.curve.fitted) >= _FEWEST_TO_CORRELATE:
+            report.figure(
+                partial(draw_autocorrelation, well.curve),
+                tr(
+                    "The autocorrelation of the residuals. Independent errors would stay within "
+                    "the band. The intervals allow for errors that do not."
+                ),
+                height=2.2,
+            )
+        if well.fit.ranking and not analysis.joint:
+            report.subheading(tr("Other models"))
+            _ranking(report, well.fit.ranking)
 
     well_sections(report, job, analysis, symbols, illustrate)
     report.heading(tr("Method"))
-    for paragraph in _method(options):
+    for paragraph in _method(
+        test.options, any(one.fit and one.fit.ranking for one in analysis.wells)
+    ):
         report.paragraph(paragraph)
     report.finish(job)
 
 
-def _method(options: FloodOptions) -> list[str]:
+def _ranking(report: Report, ranking: Sequence[Ranked]) -> None:
+    held_out = any(one.held_out is not None for one in ranking)
+    rows = []
+    for one in ranking:
+        errors = [one.rmse, *[one.held_out] * held_out]
+        values = [
+            f"{key} {quantity(key).show(float(f'{value:.2g}'))}"
+            for key, value in one.values.items()
+        ]
+        rows.append(
+            [
+                one.name,
+                *("" if error is None else figures(error, 3) for error in errors),
+                f"{one.score:.0f}",
+                ", ".join(values) or tr("D and R not fixed"),
+                one.how or tr("Used here"),
+            ]
+        )
+    misfits = [tr("Misfit (m)"), *[tr("Held out (m)")] * held_out]
+    report.table([tr("Model"), *misfits, tr("Score"), tr("Best fit"), tr("To use it")], rows)
+
+
+def _method(options: FloodOptions, ranked: bool) -> list[str]:
     paragraphs = [
         tr(
             "The aquifer is taken as uniform, with level changes that are small beside its "
-            "thickness, and with the river as their only cause. The stage is passed through its "
-            "response to a step (Hall and Moench 1972), for the river model named under Inputs."
+            "thickness. The stage is passed through its response to a step (Hall and Moench 1972), "
+            "for the river model named under Inputs."
         ),
         tr("D is found from the Laplace transforms of level and stage (Mishra and Jain 1993).")
         if options.method == FloodMethod.LAPLACE
         else tr("The parameters are found by least squares (Mishra and Jain 1993; Singh 1995)."),
     ]
+    if options.kind != CONFINED or options.auto_model:
+        paragraphs.append(
+            tr(
+                "Leakage and a water table act as in Moench and Barlow (2000). With a water "
+                "table, D is T/(S + Sy)."
+            )
+        )
+    if options.rain:
+        paragraphs.append(
+            tr(
+                "Recharge is the rain less f times the evaporation, and reaches the water table at "
+                "once. It gives the storage, and so T (Obergfell, Bakker and Maas 2019). If some "
+                "of the rain runs off, both are too high."
+            )
+        )
     if options.fit_storage:
         paragraphs.append(
             tr("The water that a wide well stores tells T from S (Mishra and Jain 1993).")
         )
+    if ranked:
+        paragraphs.append(
+            tr(
+                "Other models are fitted to at most a few hundred of each well's readings. The "
+                "score is the Bayesian information criterion above the best model's, on the "
+                "effective number of independent readings: 10 or more is decisive. The held-out "
+                "misfit is that of five stretches, each predicted by a fit to the rest."
+            )
+        )
     return [*paragraphs, intervals_paragraph()]
-
-
-def _draw(curve: Curve, stage: Record, clock: Clock, figure: Any) -> None:
-    levels, residuals = figure.subplots(2, 1, sharex=True, gridspec_kw={"height_ratios": [3, 1]})
-    time, observed = curve.record.time, curve.record.value
-    on_axis = time_axis(residuals, clock, float(np.ptp(time)))
-    margin = 0.03 * np.ptp(time)
-    first = max(np.searchsorted(stage.time, time[0] - margin, side="right") - 1, 0)
-    river = stage.between(stage.time[first], time[-1] + margin)
-    shown = outline_of(river.value)
-    rise = river.value[shown] - river.value.min()
-    levels.plot(on_axis(river.time[shown]), rise, color=GREY, linewidth=0.8, label=tr("River"))
-    shown, size = outline_of(observed), 4 if len(time) < 150 else 1.5
-    dots = {"marker": "o", "linestyle": "", "markersize": size, "color": BLUE}
-    levels.plot(
-        on_axis(time[shown]), observed[shown] - observed.min(), label=tr("Observed"), **dots
-    )
-    shown = outline_of(curve.fitted)
-    fitted = curve.fitted[shown] - observed.min()
-    levels.plot(on_axis(time[shown]), fitted, color=VERMILION, linewidth=1.3, label=tr("Fitted"))
-    levels.set_ylabel(tr("Rise (m)"))
-    levels.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=3, frameon=False)
-    shown = outline_of(curve.residual)
-    residuals.axhline(0, color=GREY, linewidth=0.6)
-    residuals.plot(on_axis(time[shown]), curve.residual[shown], **dots)
-    residuals.set_ylabel(tr("Residual (m)"))

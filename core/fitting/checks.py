@@ -13,7 +13,7 @@ _ON_BOUND = 0.00995  # in the logarithm: 1%
 _LOOSE = 4.0  # the factor across an interval from which it is worth a remark
 _MISFIT_SHARE = 0.02  # of the well's range, below which a pattern in the residuals is harmless
 _POOR_SHARE = 0.1
-_POOR_SPREAD = 0.55  # of the standard deviation: a Nash-Sutcliffe efficiency of 0.7
+_POOR_EFFICIENCY = 0.7
 _BLOCKS = 60
 
 
@@ -63,7 +63,7 @@ def systematic_misfit(curve: Curve) -> str | None:
     if curve.rmse <= _MISFIT_SHARE * swing or swing == 0 or not _runs_in_waves(residual):
         return None
     values = {"rmse": figures(curve.rmse, 2), "share": round(100 * curve.rmse / swing)}
-    if curve.rmse > min(_POOR_SHARE * swing, _POOR_SPREAD * spread):
+    if curve.rmse > min(_POOR_SHARE * swing, (1 - _POOR_EFFICIENCY) ** 0.5 * spread):
         poor = tr(
             "The model fits poorly: the misfit is systematic, at {rmse} m or {share}% of the "
             "well's range. Do not rely on these values.",
@@ -75,6 +75,26 @@ def systematic_misfit(curve: Curve) -> str | None:
         "something, so the true values may lie outside the intervals.",
         **values,
     )
+
+
+def failed_check(curve: Curve) -> Doubt | None:
+    """A quiet period has a low efficiency however good the model, so the error must be large."""
+    check = curve.check
+    if check is None:
+        return None
+    swing = np.ptp(np.concatenate([curve.record.value, check.record.value]))
+    worse = check.rmse / max(curve.rmse, 1e-12)
+    poor = not check.efficiency >= _POOR_EFFICIENCY
+    if check.rmse < _MISFIT_SHARE * swing or not (worse > 3 or (poor and worse > 1.5)):
+        return None
+    failed = tr(
+        "The check fails: the later readings are missed by {check} m, against {fit} m for those "
+        "that were fitted (Nash–Sutcliffe efficiency {efficiency:.2f}).",
+        check=figures(check.rmse, 2),
+        fit=figures(curve.rmse, 2),
+        efficiency=check.efficiency,
+    )
+    return Doubt(failed)
 
 
 def _runs_in_waves(residual: np.ndarray) -> bool:

@@ -25,7 +25,7 @@ _MOST_SEARCHES = 3
 _PRESSING = 0.75  # of the squares, that would be left if the bounds gave way
 _FEWEST_TO_CHECK = 4  # degrees of freedom
 _ELSEWHERE = 1.5  # starts this far apart, in some logarithm, may lie in different valleys
-_NEGLIGIBLE = 0.003  # of one reading's square, as a fall in the sum of squares
+_NEGLIGIBLE = 0.03  # of one reading's square, as a fall in the sum of squares
 _SLIGHT_POWER = 0.3
 
 
@@ -93,7 +93,7 @@ def _search(misfit: Misfit, progress: Progress) -> Trial:
         near = misfit.best
         if len(problem.starts) > 1:
             near = best_trial(replace(sketch, rough=True), progress)
-        misfit.minimise(near.logs, enough)
+        misfit.minimise(near.logs, 10 * enough)
         return misfit.best
     starts = [misfit.logs(values) for values in problem.starts]
     squares = np.array([misfit.at(logs).squares for logs in starts])
@@ -106,10 +106,10 @@ def _search(misfit: Misfit, progress: Progress) -> Trial:
     for index in np.argsort(squares)[: np.isfinite(squares).sum()]:
         if all(np.abs(starts[index] - other).max() > _ELSEWHERE for other in chosen):
             chosen.append(starts[index])
-        if len(chosen) == min(_MOST_SEARCHES - problem.rough, 2 * len(misfit.lower) - 1):
+        if len(chosen) == min(problem.valleys, 2 * len(misfit.lower) - 1):
             break
     for start, _ in progress.each(chosen):
-        misfit.minimise(start, 10 * enough if problem.rough else 1e-9)
+        misfit.minimise(start, enough if problem.rough else 1e-9)
     return misfit.best
 
 
@@ -156,6 +156,7 @@ def _estimate(parameter: Parameter, interval: LogInterval) -> Estimate:
     )
     best = best or 0.0
     if parameter.natural_bounds:
+        best = round(best, 6)  # the search only ever comes close to a bound
         low = parameter.lower if low is None else low
         high = parameter.upper if high is None else high
     determined = False

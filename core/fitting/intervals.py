@@ -7,6 +7,7 @@ Where the misfit is close to quadratic this is the usual linear estimate, and is
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,10 +41,16 @@ class Intervals:
         self._misfit, self._noise = sketch or misfit, noise
         self._best, self._plane = sketch.best if sketch else best, _Plane(best)
         self._profiled = _Plane(self._best) if sketch else self._plane
+        self._found: dict[bytes, LogInterval] = {}
         self._covariances = noise.covariances(_on_readings(best, self._plane.basis))
 
     def of(self, powers: Array) -> LogInterval:
         """For the quantity whose logarithm is `powers` · the log parameters."""
+        if powers.tobytes() not in self._found:
+            self._found[powers.tobytes()] = self._interval(powers)
+        return self._found[powers.tobytes()]
+
+    def _interval(self, powers: Array) -> LogInterval:
         influence = powers @ self._plane.inverse
         reach = float(np.linalg.norm(powers @ self._profiled.inverse))
         variances = self._covariances @ influence @ influence
@@ -64,6 +71,9 @@ class Intervals:
         for _ in range(6):
             # The farthest point of the linearised misfit (Venzon and Moolgavkar 1988).
             move = plane.farthest(powers, target)
+            move = self._within_natural_bounds(trial, powers, target, move)
+            if move is None:
+                return None
             logs = trial.logs + move
             inside = ((logs > self._misfit.lower) & (logs < self._misfit.upper)).all()
             if not inside or np.abs(move).max() > 2:
@@ -78,6 +88,31 @@ class Intervals:
             trial = self._misfit.at(logs)
             plane = _Plane(trial)
         return _Profile(self._misfit, self._best, powers).crossing(rise, half_width)
+
+    def _within_natural_bounds(
+        self, trial: Trial, powers: Array, target: float, move: Array
+    ) -> Array | None:
+        """The move with a parameter stopped at a bound on which it may truly lie. None if that
+        parameter is the quantity itself."""
+        misfit = self._misfit
+        for index, parameter in enumerate(misfit.problem.parameters):
+            wanted = trial.logs[index] + move[index]
+            if parameter.natural_bounds and not misfit.lower[index] < wanted < misfit.upper[index]:
+                free = np.arange(len(move)) != index
+                if not powers[free].any():
+                    return None if powers[index] * move[index] > 0 else move
+                move = (
+                    np.clip(trial.logs + move, misfit.lower + 1e-9, misfit.upper - 1e-9)
+                    - trial.logs
+                )
+                held = copy(trial)
+                held.residual = trial.residual + move[index] * trial.jacobian[index]
+                held.squares, held.jacobian = (
+                    float(held.residual @ held.residual),
+                    trial.jacobian[free],
+                )
+                move[free] = _Plane(held).farthest(powers[free], target)
+        return move
 
 
 def linear_interval(

@@ -48,10 +48,10 @@ class WellMisfit:
         rows = [
             known[one.symbol]
             if one.symbol in known
-            else self.sizes
-            @ log_derivative(observation.simulate, values, one.symbol, self.simulated, one.scale)
+            else log_derivative(observation.simulate, values, one.symbol, self.simulated, one.scale)
             for one in self._parameters
         ]
+        rows = [self.sizes @ row if row.ndim == 2 else row for row in rows]
         jacobian = eliminate(self._restrained, self._extended(np.array(rows)))
         if self._weight is not None:
             jacobian[:, : len(self.error)] *= self._weight

@@ -67,11 +67,11 @@ class Observation:
 
     `simulate` returns rows as long as the record. The first is the modelled level. Any others are
     shapes of unknown size, such as the datum, which are linear and so are eliminated exactly.
-    `differentiate` may give the first row's derivatives by the logarithms of some parameters; the
-    rest are found by differences. `restraints` keeps the last shapes to believable sizes: each is
-    the misfit (m) that a unit of its shape's size counts as. If the record was measured from the
-    mean of its first few readings, `rest` says how many: their error is then in all the others.
-    `thin` gives a quicker `simulate` for some of the readings.
+    `differentiate` may give the derivatives, of the first row or of all, by the logarithms of some
+    parameters; the rest are found by differences. `restraints` keeps the last shapes to believable
+    sizes: each is the misfit (m) that a unit of its shape's size counts as. If the record was
+    measured from the mean of its first few readings, `rest` says how many: their error is then in
+    all the others. `thin` gives a quicker observation of some of the readings.
     """
 
     record: Record
@@ -79,17 +79,23 @@ class Observation:
     differentiate: Callable[[Values], Mapping[str, Array]] | None = None
     restraints: Sequence[float] = ()
     rest: int = 0
-    thin: Callable[[IndexArray], Callable[[Values], Array]] | None = None
+    thin: Callable[[IndexArray], Observation] | None = None
     model: Any = None  # what `simulate` rests on, for those who pool wells; the fitter ignores it
 
     def take(self, index: IndexArray) -> Observation:
         """Some of the readings, with restraints that count for as much beside them."""
         record = replace(self.record, time=self.record.time[index], value=self.record.value[index])
         share = math.sqrt(len(index) / len(self.record.time))
+        restraints = [share * one for one in self.restraints]
+        if self.thin:
+            return replace(self.thin(index), record=record, restraints=restraints, thin=None)
+        slopes = self.differentiate
         return Observation(
             record,
-            self.thin(index) if self.thin else lambda values: self.simulate(values)[:, index],
-            restraints=[share * one for one in self.restraints],
+            lambda values: self.simulate(values)[:, index],
+            slopes
+            and (lambda values: {key: one[..., index] for key, one in slopes(values).items()}),
+            restraints,
         )
 
 
@@ -105,3 +111,4 @@ class Problem:
     loss: Callable[[Array, Array], tuple[Array, Array]] | None = None
     derive: Callable[[Values], Sequence[Product]] | None = None
     rough: bool = False  # a quicker search, good enough for comparing models
+    valleys: int = 3  # the most starts that are followed downhill

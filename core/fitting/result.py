@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -48,6 +49,14 @@ class Curve:
     fitted: Array
     response: Array  # the part of `fitted` that the forcing causes: no datum, trend or memory
     notes: tuple[str, ...] = ()
+    parts: Mapping[str, Array] = field(default_factory=dict)  # of `response`, by forcing
+    check: Curve | None = None  # at later readings, which were predicted and not fitted
+
+    @property
+    def efficiency(self) -> float:
+        """Nash and Sutcliffe's: 1 for a perfect model, 0 for one no better than the mean."""
+        variance = float(np.var(self.record.value))
+        return 1 - self.rmse**2 / variance if variance else math.nan
 
     @property
     def residual(self) -> Array:
@@ -59,6 +68,18 @@ class Curve:
 
 
 @dataclass(frozen=True)
+class Ranked:
+    """One of the models that were compared."""
+
+    name: str
+    how: str  # the settings that choose it; empty for the model used
+    values: Mapping[str, float]  # by least squares, without intervals; none if they ran away
+    rmse: float  # m
+    score: float  # the Bayesian information criterion above the best model's
+    held_out: float | None = None  # m, the error in predicting readings that it did not fit
+
+
+@dataclass(frozen=True)
 class Fit:
     estimates: Mapping[str, Estimate]  # by symbol, as in core.quantities
     curves: Sequence[Curve]
@@ -66,6 +87,7 @@ class Fit:
     notes: tuple[str, ...] = ()
     model: str = ""  # its name, as users read it
     problem: Problem | None = field(default=None, repr=False)  # that least squares solved
+    ranking: Sequence[Ranked] = field(default=(), repr=False)  # the best first
 
     @property
     def doubts(self) -> tuple[str, ...]:

@@ -11,7 +11,7 @@ from .misfit import Trial
 from .problem import Problem
 
 _LONG = 2000  # readings in a well, from which a sketch saves time
-_IN_ALL, _LEAST_EACH = 600, 200  # readings
+SKETCHED, _LEAST_EACH = 600, 200  # readings
 
 
 def spread_over(count: int, most: int) -> IndexArray:
@@ -53,7 +53,7 @@ def _picks(problem: Problem) -> list[IndexArray] | None:
     counts = [len(one.record.time) for one in problem.observations]
     if problem.loss or max(counts) < _LONG or not all(one.thin for one in problem.observations):
         return None
-    share = max(_IN_ALL / sum(counts), _LEAST_EACH / max(counts), 20 / max(min(counts), 20))
+    share = max(SKETCHED / sum(counts), _LEAST_EACH / max(counts), 20 / max(min(counts), 20))
     if share > 0.5:
         return None
     return [spread_over(count, round(share * count)) for count in counts]

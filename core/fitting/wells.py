@@ -36,6 +36,7 @@ class WellFit:
     notes: tuple[str, ...]
     fit: Fit | None = field(default=None, repr=False)
     curve: Curve | None = field(default=None, repr=False)
+    counts: bool = True  # toward `Analysis.value`; not if its model is another than the others'
 
     def __post_init__(self) -> None:
         if self.status is Status.OK and self.doubts:
@@ -57,12 +58,19 @@ class Analysis:
 
     def value(self, symbol: str) -> float | None:
         """The joint estimate, or the median over the wells that fix this quantity."""
-        values = [value for well in self.wells if well.fit and (value := well.fit.value(symbol))]
+        values = [well.fit.estimates[symbol].best for well in self._fixing(symbol) if well.fit]
         return float(np.median(values)) if values else None
 
     def doubted(self, symbol: str) -> list[str]:
         """The wells in doubt on which `value` rests."""
-        return [one.name for one in self.wells if one.doubts and one.fit and one.fit.value(symbol)]
+        return [well.name for well in self._fixing(symbol) if well.doubts]
+
+    def _fixing(self, symbol: str) -> list[WellFit]:
+        return [
+            well
+            for well in self.wells
+            if well.counts and well.fit and well.fit.value(symbol) is not None
+        ]
 
     def doubting(self, *reasons: str) -> Analysis:
         """With evidence against every fitted well, such as a feature that the model leaves out."""

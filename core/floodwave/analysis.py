@@ -2,26 +2,36 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import RiverwellError
 from ..fitting.readings import Readings
-from ..fitting.result import Fit
+from ..fitting.result import Doubt, Fit
 from ..fitting.wells import Analysis, Status, WellFit, fit_wells
+from ..forcing import SAME_TIME
 from ..progress import SILENT, Progress
+from ..records.ranges import unit_doubt
 from ..records.record import Record
 from ..translation import tr
 from .checks import checked, disagreement
-from .coarse_stage import fit_straight_or_smooth
+from .coarse_stage import solve_straight_or_smooth
+from .least_squares import starts_unsettled
 from .model import FloodRecord
 from .options import FloodMethod, FloodOptions, FloodWell, Start
+from .ranking import FEWEST_TO_RANK, Comparison
+from .shared_bank import with_shared_bank
 from .stage import Stage
 from .transform import fit_by_transform
 from .two_steps import LEAST_WIDE_RADIUS, fit_in_two_steps
+from .variants import model_name
+from .weather_cover import within_weather
+
+_MOST_COMPARED = 100  # wells fitted alone, unless AUTO_MODEL needs it
 
 
 def fit_flood_wave(
@@ -32,27 +42,120 @@ def fit_flood_wave(
 ) -> Analysis:
     """The stage is a level, whatever the wells' readings are. A `WellFit` passes through."""
     options = options or FloodOptions()
-    _check_options(options)
-    river = Stage.of(
-        stage.between(-np.inf, _first_from(stage, options.window[1])), options.readings
-    )
-    prepared = [_prepare(well, river, options) for well in wells]
-    method: Callable[[Stage, Sequence[FloodRecord], FloodOptions, Progress], Fit]
-    method = fit_straight_or_smooth
+    river, prepared = _prepared(stage, wells, options)
+    usable = [well for well, _ in prepared if isinstance(well, _Beside)]
+    by_transform = options.method == FloodMethod.LAPLACE
+    joint = options.joint or (by_transform and options.fit_storage)
+    notes = river.notes
+    if options.compare and not (joint or options.auto_model) and len(usable) > _MOST_COMPARED:
+        options = replace(options, compare=False)
+        notes += (
+            tr("Other models are not tried for more than {most} wells.", most=_MOST_COMPARED),
+        )
+
+    def fit_group(group: Sequence[_Beside], share: Progress) -> Fit:
+        records = [FloodRecord(one.stage, one.well, options) for one in group]
+        return _fit_group(records, share, alone=joint or len(usable) == 1)
+
+    named = [(_name(well), well) for well, _ in prepared]
+    analysis = fit_wells(named, fit_group, joint, progress)
+    results = [result.noting(*own) for result, (_, own) in zip(analysis.wells, prepared)]
+    if (options.compare or options.auto_model) and not joint:
+        records = {
+            index: FloodRecord(one.stage, one.well, options)
+            for index, (one, _) in enumerate(prepared)
+            if isinstance(one, _Beside) and results[index].fit
+        }
+        results = with_shared_bank(results, records, progress.part(1, 1))
+    analysis = replace(analysis, wells=results, notes=notes + disagreement(results))
+    return _with_one_model(analysis)
+
+
+def flood_records(
+    stage: Record, wells: Sequence[FloodWell | WellFit], options: FloodOptions
+) -> list[FloodRecord | WellFit]:
+    """Each well as it would be fitted, or why it would not. `FloodRecord.curve` then gives its
+    modelled levels for any values."""
+    found: list[FloodRecord | WellFit] = []
+    for one, _ in _prepared(stage, wells, options)[1]:
+        if isinstance(one, WellFit):
+            found.append(one)
+        else:
+            record = FloodRecord(one.stage, one.well, options)
+            found.append(record.assuming(starts_unsettled([record])))
+    return found
+
+
+class _Beside(NamedTuple):
+    well: FloodWell
+    stage: Stage
+
+
+def _fit_group(records: Sequence[FloodRecord], progress: Progress, alone: bool) -> Fit:
+    """`alone` is whether there is no other group to compare with."""
+    options, comparison, hints = records[0].options, None, []
+    enough = min(len(one.well.record.time) for one in records) >= FEWEST_TO_RANK
+    if (options.compare or options.auto_model) and enough:
+        comparison, progress = Comparison(records, progress.part(0, 0.6)), progress.part(0.6, 1)
+        if options.auto_model:
+            options, hints = comparison.chosen, [comparison.start]
+            records = [one.under(options) for one in records]
     if options.method == FloodMethod.LAPLACE:
         method = fit_in_two_steps if options.fit_storage else fit_by_transform
+        found = method(records[0].stage, records, options, progress)
+    else:
+        solved = solve_straight_or_smooth(records, progress, hints)
+        found, records = solved.fit, solved.records
+    values = {symbol: found.estimates[symbol].best for symbol in options.fitted}
+    curves = [one.described(curve, values) for one, curve in zip(records, found.curves)]
+    found = replace(found, curves=curves, model=model_name(options))
+    found = checked(found, records[0].stage.forcing, options)
+    if comparison:
+        found = comparison.judged(found)
+        return found.noting(*comparison.hidden_bank(found)) if alone else found
+    if options.auto_model:
+        return found.noting(tr("There are too few readings to choose among models."))
+    return found
 
-    def fit_group(group: Sequence[FloodWell], share: Progress) -> Fit:
-        models = [FloodRecord(river, well, options) for well in group]
-        return checked(method(river, models, options, share), river.forcing)
 
-    joint = options.joint or method is fit_in_two_steps
-    analysis = fit_wells([(name, well) for name, well, _ in prepared], fit_group, joint, progress)
-    results = [
-        replace(result, notes=result.notes + notes)
-        for result, (_, _, notes) in zip(analysis.wells, prepared)
-    ]
-    return replace(analysis, wells=results, notes=river.notes + disagreement(results))
+def _with_one_model(analysis: Analysis) -> Analysis:
+    """Values from different models do not go together."""
+    models = Counter(well.fit.model for well in analysis.wells if well.fit and well.fit.value("D"))
+    if len(models) < 2:
+        return analysis
+    model = models.most_common(1)[0][0]
+    note = tr(
+        "The wells' models differ. The numbers passed on are of the commonest: {model}. JOINT "
+        "would choose one for all.",
+        model=model,
+    )
+    wells = [replace(one, counts=not one.fit or one.fit.model == model) for one in analysis.wells]
+    return replace(analysis, wells=wells, notes=(*analysis.notes, note))
+
+
+def _prepared(
+    stage: Record, wells: Sequence[FloodWell | WellFit], options: FloodOptions
+) -> tuple[Stage, list[tuple[_Beside | WellFit, tuple[str, ...]]]]:
+    _check_options(options)
+    river = _stage_of(stage, options)
+    prepared = [_prepare(well, stage, river, options) for well in wells]
+    ends = [one.well.record.time[-1] for one, _ in prepared if isinstance(one, _Beside)]
+    if ends and max(ends) < options.check_from < np.inf:
+        raise RiverwellError(
+            tr("There are no usable readings after CHECK_FROM, so nothing can be checked."),
+            tr("Make it earlier, and before END; or leave it empty."),
+        )
+    return river, prepared
+
+
+def _stage_of(stage: Record, options: FloodOptions) -> Stage:
+    stage = replace(stage, time=stage.time + options.values.get("delay", 0.0))
+    last = _first_from(stage, options.window[1])
+    return Stage.of(stage.between(-np.inf, last), options.readings)
+
+
+def _name(well: _Beside | WellFit) -> str:
+    return well.name if isinstance(well, WellFit) else well.well.record.name
 
 
 def _first_from(stage: Record, time: float) -> float:
@@ -61,6 +164,16 @@ def _first_from(stage: Record, time: float) -> float:
 
 
 def _check_options(options: FloodOptions) -> None:
+    if options.evaporation and not options.rain:
+        raise RiverwellError(
+            tr("Evaporation is given, but no rain."), tr("Give the rain too, as RAIN.")
+        )
+    forced = options.rain or options.pumps or options.auto_model
+    if options.method == FloodMethod.LAPLACE and forced:
+        raise RiverwellError(
+            tr("The Laplace method cannot allow for rain or pumping, or choose a model."),
+            tr("Use least squares for those."),
+        )
     beyond = options.fit_trend or options.start == Start.UNSETTLED
     beyond |= set(options.fitted) - {"S"} != {"D"}
     if options.method == FloodMethod.LAPLACE and beyond:
@@ -74,17 +187,28 @@ def _check_options(options: FloodOptions) -> None:
 
 
 def _prepare(
-    well: FloodWell | WellFit, stage: Stage, options: FloodOptions
-) -> tuple[str, FloodWell | WellFit, tuple[str, ...]]:
+    well: FloodWell | WellFit, gauge: Record, stage: Stage, options: FloodOptions
+) -> tuple[_Beside | WellFit, tuple[str, ...]]:
     if isinstance(well, WellFit):
-        return well.name, well, ()
-    name = well.record.name
+        return well, ()
+    name, stage = well.record.name, _stage_of(well.stage, options) if well.stage else stage
     try:
         record, notes = stage.covering(well.record.between(*options.window))
+        record, of_weather = within_weather(record, options)
     except RiverwellError as error:
-        return name, WellFit(name, Status.NO_DATA, (str(error),)), ()
+        return WellFit(name, Status.NO_DATA, (str(error),)), ()
+    notes += of_weather
+    if record.time[0] >= options.check_from - SAME_TIME:
+        note = tr("It has no readings before CHECK_FROM, so there is nothing to fit.")
+        return WellFit(name, Status.NO_DATA, (note,)), ()
+    if record.time[-1] < options.check_from < np.inf:
+        notes += (tr("It has no readings after CHECK_FROM, so it is not checked."),)
+    forced = options.rain or options.pumps
+    if doubt := unit_doubt(record, well.stage or gauge):
+        notes += (doubt if forced else Doubt(doubt),)
     if options.readings == Readings.DEPTHS:
         record = replace(record, value=-record.value)
-    if well.radius >= LEAST_WIDE_RADIUS and not options.fit_storage:
+    stores = options.fit_storage or forced or {"S", "T"} & set(options.known)
+    if well.radius >= LEAST_WIDE_RADIUS and not stores:
         notes += (tr("This well is wide, and its storage was ignored. FIT_STORAGE allows for it."),)
-    return name, replace(well, record=record), notes
+    return _Beside(replace(well, record=record), stage), notes

@@ -8,26 +8,35 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array
-from ..fitting.result import Curve, Fit
+from ..fitting.checks import failed_check
+from ..fitting.readings import Readings
+from ..fitting.result import Curve, Doubt, Fit
 from ..fitting.wells import WellFit
 from ..forcing import Forcing
+from ..model.recharge import MOST_EVAPORATION_FACTOR
 from ..quantities import figures
 from ..translation import tr
+from .options import FloodOptions
 
 _MOST_COMPARED = 2000  # readings
 _FAINT_RATIO = 0.03
 _FEWEST_TO_CORRELATE = 8  # readings; fewer resemble the stage at some shift by chance
+_FOLLOWING = 0.6  # correlation
+_SEASON = 120.0  # d
+_MOST_POROUS = 0.5
 _DISAGREEING = 1.5  # the factor between two wells' intervals
 
 
-def checked(found: Fit, stage: Forcing) -> Fit:
+def checked(found: Fit, stage: Forcing, options: FloodOptions | None = None) -> Fit:
     """The fit with a note on each suspect well, and withheld where no well can be believed."""
-    faults = [_fault(curve, stage) for curve in found.curves]
+    options = options or FloodOptions()
+    faults = [_fault(curve, stage, options) for curve in found.curves]
     curves = []
     for curve, fault in zip(found.curves, faults):
-        remark = fault or _faintness(curve, stage)
-        curves.append(replace(curve, notes=(remark, *curve.notes)) if remark else curve)
-    found = replace(found, curves=curves)
+        first = Doubt(fault) if fault else _faintness(curve, stage)
+        notes = first, *curve.notes, _missing_rain(curve, options), failed_check(curve)
+        curves.append(replace(curve, notes=tuple(filter(None, notes))))
+    found = replace(found, curves=curves).noting(*_beyond_nature(found, options))
     return found.withheld(tr("No values are given for such a record.")) if all(faults) else found
 
 
@@ -37,43 +46,86 @@ def disagreement(wells: Sequence[WellFit]) -> tuple[str, ...]:
     highest_low = max((one.low for one in found if one.low), default=0.0)
     if not any(one.high and _DISAGREEING * one.high < highest_low for one in found):
         return ()
+    note = tr(
+        "The wells disagree: D runs from {low} to {high} m²/d. The aquifer varies, or the model "
+        "misses something.",
+        low=figures(min(one.best for one in found), 2),
+        high=figures(max(one.best for one in found), 2),
+    )
+    if all("R" in well.fit.estimates for well in wells if well.fit):
+        return (note,)
     return (
-        tr(
-            "The wells disagree: D runs from {low} to {high} m²/d. The aquifer varies, or the "
-            "model misses something. If D grows with distance from the bank, try FIT_RESISTANCE "
-            "with JOINT.",
-            low=figures(min(one.best for one in found), 2),
-            high=figures(max(one.best for one in found), 2),
-        ),
+        f"{note} {tr('If D grows with distance from the bank, try FIT_RESISTANCE with JOINT.')}",
     )
 
 
-def _fault(curve: Curve, stage: Forcing) -> str | None:
+def _fault(curve: Curve, stage: Forcing, options: FloodOptions) -> str | None:
+    flood = curve.parts.get("stage", curve.response)
     stride = max(len(curve.fitted) // _MOST_COMPARED, 1)
-    time, level = curve.record.time[::stride], curve.record.value[::stride]
+    time, level = (
+        curve.record.time[::stride],
+        (curve.record.value - curve.response + flood)[::stride],
+    )
     if np.ptp(curve.record.value) == 0:
         return tr("The level never changes. Check the logger, and that the well is not dry.")
     interval = np.median(np.diff(curve.record.time))
     shifts = np.geomspace(interval / 2, max(np.ptp(time) / 5, interval), 24)
     behind = np.array([_likeness(time, level, stage, -shift) for shift in (0, *shifts)])
     ahead = np.array([_likeness(time, level, stage, shift) for shift in shifts])
-    explained = 1 - curve.rmse**2 / np.var(curve.record.value)
+    explained = 1 - curve.rmse**2 / np.var(level)
     leads = ahead.max() > max(behind.max(), 0.8) and 1 - ahead.max() ** 2 < 0.9 * (1 - explained)
-    if leads and len(time) >= _FEWEST_TO_CORRELATE:
+    if leads and len(time) >= _FEWEST_TO_CORRELATE and "delay" not in options.fitted:
         return tr(
             "The well leads the river by about {hours} h, which no flood wave can do. Is one "
-            "clock wrong, or on summer time? CLOCK_SHIFT corrects it.",
+            "clock wrong, or on summer time? CLOCK_SHIFT corrects it. If the gauge is downstream, "
+            "turn on FIT_DELAY.",
             hours=figures(24 * shifts[ahead.argmax()], 2),
         )
-    if behind.min() < -np.maximum(behind.max(), 0.7) and np.ptp(curve.response) < np.ptp(level) / 3:
+    if behind.min() < -np.maximum(behind.max(), 0.7) and np.ptp(flood) < np.ptp(level) / 3:
+        if options.readings == Readings.DEPTHS:
+            return tr(
+                "The depth grows when the river rises. If these are levels, say so in READINGS."
+            )
         return tr("The level falls when the river rises. If these are depths, say so in READINGS.")
-    if np.ptp(curve.response) < curve.rmse:
-        return tr("The flood cannot be seen in this well. Use a nearer well or a larger flood.")
-    return None
+    if np.ptp(curve.response) >= curve.rmse:
+        return None
+    if behind.max() > _FOLLOWING and len(time) >= _FEWEST_TO_CORRELATE:
+        return tr(
+            "The well follows the river, with a correlation of {correlation:.2f}, but this model "
+            "cannot give both its lag and its amplitude.",
+            correlation=behind.max(),
+        )
+    return tr("The flood cannot be seen in this well. Use a nearer well or a larger flood.")
+
+
+def _missing_rain(curve: Curve, options: FloodOptions) -> str | None:
+    if options.rain or not curve.notes or np.ptp(curve.record.time) < _SEASON:
+        return None
+    return tr("Over so long a record, rain and evaporation move the level too. Give RAIN.")
+
+
+def _beyond_nature(found: Fit, options: FloodOptions) -> list[str]:
+    notes: list[str] = []
+    storage, factor = (found.estimates.get(symbol) for symbol in (options.kind.storage, "f"))
+    if options.rain and storage and storage.value and (storage.low or 0) > _MOST_POROUS:
+        doubt = tr(
+            "A storage of {value} is more than any sediment holds. Less rain reaches the water "
+            "table than was given, or its unit is wrong, and T is too high by as much.",
+            value=figures(storage.best, 2),
+        )
+        notes.append(Doubt(doubt))
+    if factor and factor.value and factor.best > 0.99 * MOST_EVAPORATION_FACTOR:
+        notes.append(
+            tr(
+                "The evaporation factor lies on its bound. Something else may lower the level in "
+                "summer, such as irrigation."
+            )
+        )
+    return notes
 
 
 def _faintness(curve: Curve, stage: Forcing) -> str | None:
-    swing = float(np.ptp(curve.response))
+    swing = float(np.ptp(curve.parts.get("stage", curve.response)))
     if swing > max(_FAINT_RATIO * float(np.ptp(stage.value)), 5 * curve.rmse):
         return None
     return tr(

@@ -2,36 +2,70 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from ..arrays import Array
+from ..fitting.problem import Values
 from ..fitting.residuals import LEAST_NOISE
 from ..fitting.result import Estimate, Fit
 from ..progress import Progress
 from ..translation import tr
-from .least_squares import fit_least_squares
+from .least_squares import Solved, solve
 from .model import FloodRecord
 from .options import FloodOptions
 from .stage import Stage
 
 _WORTH_A_TRIAL = 0.005  # the stage's curvature, over what the aquifer does to the wave
 _DECISIVE = 10.0  # a difference in Akaike's criterion
+_LOST_IN_THE_MISFIT = 0.15
 
 
 def fit_straight_or_smooth(
     stage: Stage, models: Sequence[FloodRecord], options: FloodOptions, progress: Progress
 ) -> Fit:
-    """Least squares with the stage straight between readings, unless the wells show it curved."""
-    straight = fit_least_squares(stage, models, options, progress.part(0, 0.7))
+    return solve_straight_or_smooth(models, progress).fit
+
+
+def is_coarse(records: Sequence[FloodRecord], responses: Sequence[Array]) -> bool:
     change = max(
-        np.std(stage.forcing.at(curve.record.time) - curve.response) for curve in straight.curves
+        np.std(one.stage.forcing.at(one.well.record.time) - response)
+        for one, response in zip(records, responses)
     )
-    if stage.curvature <= _WORTH_A_TRIAL * change:
+    return records[0].stage.curvature > _WORTH_A_TRIAL * change
+
+
+def solve_straight_or_smooth(
+    records: Sequence[FloodRecord], progress: Progress, hints: Iterable[Values] = ()
+) -> Solved:
+    """Least squares with the stage straight between readings, unless the wells show it curved."""
+    straight = solve(records, progress.part(0, 0.7), hints)
+    if not is_coarse(straight.records, [curve.response for curve in straight.fit.curves]):
         return straight
-    models = [FloodRecord(stage.smoothed, model.well, options) for model in models]
-    smooth = fit_least_squares(stage.smoothed, models, options, progress.part(0.7, 1))
+    if _hardly_shows(straight):
+        return straight
+    records = [one.beside(one.stage.smoothed) for one in records]
+    smooth = solve(records, progress.part(0.7, 1), [straight.trial.values])
+    found = _either(straight.fit, smooth.fit)
+    return replace(smooth if found.curves is smooth.fit.curves else straight, fit=found)
+
+
+def _hardly_shows(straight: Solved) -> bool:
+    """A curve through the stage's readings would move a well by about Δt²/12 times the level's
+    second derivative. Readings sparser than the stage's cannot tell how much that is."""
+    for record, curve in zip(straight.records, straight.fit.curves):
+        time, step = curve.record.time, np.median(np.diff(record.stage.forcing.time))
+        if len(time) < 500 or np.median(np.diff(time)) > 1.5 * step:
+            return False
+        around = np.interp([time - step, time + step], time, curve.response)
+        if np.std(around.sum(axis=0) - 2 * curve.response) / 12 > _LOST_IN_THE_MISFIT * curve.rmse:
+            return False
+    return True
+
+
+def _either(straight: Fit, smooth: Fit) -> Fit:
     freedom = straight.noise.freedom
     evidence = 2 * freedom * np.log((straight.rmse + LEAST_NOISE) / (smooth.rmse + LEAST_NOISE))
     evidence += 2 * (smooth.noise.freedom - freedom)  # one may have needed an earlier history
@@ -56,7 +90,9 @@ def fit_straight_or_smooth(
 
 def _covering(own: Estimate, other: Estimate) -> Estimate:
     """`own`, widened if it rules out the other's best value."""
-    if not (own.determined and own.low and own.high) or own.low <= other.best <= own.high:
+    if own.low is None or own.high is None or not own.determined:
+        return own
+    if own.low <= other.best <= own.high:
         return own
     return replace(
         own,

@@ -2,56 +2,58 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import fdtri
 
-from ..fitting.fitter import best_trial, fit
+from ..arrays import Array
+from ..fitting.checks import remark_on
+from ..fitting.fitter import best_trial, fit_with_trial
 from ..fitting.misfit import Trial
-from ..fitting.problem import Parameter, Problem, Scales, Values
+from ..fitting.problem import Problem, Values
 from ..fitting.readings import Readings
 from ..fitting.residuals import ResidualNoise, estimate_noise
 from ..fitting.result import Fit
 from ..fitting.sensitivity import eliminate
+from ..fitting.sketch import sketch_of
 from ..model.model import fitted_parameters
-from ..model.starts import extended
 from ..progress import Progress
 from ..released import aliases
 from ..translation import tr
 from .model import FloodRecord
 from .options import FloodOptions, Start
 from .stage import Stage
+from .starts import trial_values
 
 __getattr__ = aliases(__name__)
 
 _FEWEST_TO_TEST_REST = 16  # readings
-_OUTLASTS_HISTORY = 200.0  # d of record
+_ON_THE_RIDGE = ("D", "R", "T", "K", "L", "c", "Kz")
+_STRETCHES = 10  # of a record, whose mean misfits show its slow part
 
 
-def _starts(stage: Stage, models: Sequence[FloodRecord], fitted: list[Parameter]) -> list[Values]:
-    """From a wave that arrives within a reading to one that barely arrives within the record."""
-    distances = [max(float(model.well.place.distance[0]), 1.0) for model in models]
-    distance = float(np.exp(np.mean(np.log(distances))))
-    interval, span = np.median(np.diff(stage.forcing.time)), np.ptp(stage.forcing.time)
-    slowest, quickest = distance**2 / (10 * span), 30 * distance**2 / interval
-    trials = np.geomspace(slowest, quickest, int(np.log10(quickest / slowest)) + 2)
-    if span < _OUTLASTS_HISTORY:
-        # The earlier history can imitate much of a slow wave, which leaves the true valley narrow.
-        trials = np.append(slowest * np.geomspace(1, 1000, 13), trials[trials > 1000 * slowest])
-    scales = [Scales(time, distance) for time in np.geomspace(interval, span, 4)[1:]]
-    return [*extended(models[0].model, fitted, ({"D": one} for one in trials), scales)]
+@dataclass(frozen=True)
+class Solved:
+    fit: Fit
+    records: Sequence[FloodRecord]  # as they were finally taken
+    trial: Trial
 
 
-def flood_problem(stage: Stage, models: Sequence[FloodRecord], options: FloodOptions) -> Problem:
-    """The least-squares problem of a record that starts at rest."""
+def flood_problem(
+    stage: Stage,
+    models: Sequence[FloodRecord],
+    options: FloodOptions,
+    near: Sequence[Values] | None = None,
+) -> Problem:
+    """The least-squares problem. The search starts from `near`, or else from far and wide."""
     each = [replace(one.model, fitted=options.fitted) for one in models]
     parameters = fitted_parameters(each)
     return Problem(
         parameters,
         [model.observation() for model in models],
-        _starts(stage, models, parameters),
+        trial_values(stage, models, parameters, near),
         derive=each[0].products,
     )
 
@@ -59,65 +61,174 @@ def flood_problem(stage: Stage, models: Sequence[FloodRecord], options: FloodOpt
 def fit_least_squares(
     stage: Stage, models: Sequence[FloodRecord], options: FloodOptions, progress: Progress
 ) -> Fit:
-    problem, notes = _choose_start(stage, models, options, progress)
-    return _without_ridge(fit(problem, progress)).noting(*notes)
+    return solve(models, progress).fit
 
 
-def _choose_start(
-    stage: Stage, models: Sequence[FloodRecord], options: FloodOptions, progress: Progress
-) -> tuple[Problem, list[str]]:
-    """The problem, with or without the river's earlier history, and what to say of the choice."""
-    from_rest = flood_problem(stage, models, options)
-    finding_out = options.start == Start.FIND_OUT and options.readings != Readings.CHANGES
-    if not finding_out and options.start != Start.UNSETTLED:
-        return from_rest, []
-    if finding_out and min(len(model.well.record.time) for model in models) < _FEWEST_TO_TEST_REST:
-        return from_rest, [
-            tr("With so few readings, the aquifer had to be taken as at rest at the start.")
-        ]
-    histories = [model.observation(unsettled=True) for model in models]
-    unsettled = replace(from_rest, observations=histories)
-    if not finding_out or stage.begins_high:
-        return unsettled, [
+def solve(
+    records: Sequence[FloodRecord], progress: Progress, hints: Iterable[Values] = ()
+) -> Solved:
+    """`hints` are further values from which the search may start."""
+    stage, options, quiet = records[0].stage, records[0].options, progress.part(0, 0)
+    records = [one.assuming(starts_unsettled(records)) for one in records]
+    problem = flood_problem(stage, records, options)
+    problem = replace(problem, starts=[*problem.starts, *hints])
+    notes = _start_notes(records)
+    if start_is_open(records):
+        records, best, notes = _tested(records, problem, quiet)
+    else:
+        best = _near_best(problem, quiet)
+    records, best = firmed(records, problem, best, quiet)
+    records, left_out = _within_delay(records, best.values.get("delay", 0.0))
+    problem = flood_problem(stage, records, options, [best.values])
+    found, best = fit_with_trial(problem, progress)
+    found = _without_ridge(found, problem, records)
+    return Solved(found.noting(*notes, *left_out), records, best)
+
+
+def starts_unsettled(records: Sequence[FloodRecord]) -> bool:
+    """Whether the river's earlier history is needed, whatever the wells may show."""
+    first = records[0]
+    return first.options.start == Start.UNSETTLED or (
+        _may_test(records) and first.stage.begins_high
+    )
+
+
+def start_is_open(records: Sequence[FloodRecord]) -> bool:
+    return _may_test(records) and not records[0].stage.begins_high
+
+
+def firmed(
+    records: Sequence[FloodRecord], problem: Problem, best: Trial, progress: Progress
+) -> tuple[Sequence[FloodRecord], Trial]:
+    """Unseen steps would soak up any slow misfit, such as that of missing rain. So where they
+    have grown large, they are restrained in step with the slow misfit that remains."""
+    for _ in range(2):
+        firmer = []
+        for record, well in zip(records, best.wells):
+            slow = _slow_scatter(well.error, len(record.well.record.time))
+            share = len(well.error) / len(record.well.record.time)
+            large = np.abs(well.penalty).max(initial=0) > 0.5 * record.scatter * share**0.5
+            firmer.append(
+                record.assuming(scatter=slow) if large and slow > 2 * record.scatter else record
+            )
+        if all(one is other for one, other in zip(firmer, records)):
+            break
+        records, starts = firmer, [best.values, *problem.starts]
+        whole = replace(problem, observations=[one.observation() for one in firmer], starts=starts)
+        best = _near_best(replace(whole, valleys=1), progress)
+    return records, best
+
+
+def _near_best(problem: Problem, progress: Progress) -> Trial:
+    sketch = sketch_of(problem)
+    return best_trial(replace(sketch, rough=True) if sketch else problem, progress)
+
+
+def _slow_scatter(error: Array, count: int) -> float:
+    """The independent noise that would make the means of long stretches vary as these do."""
+    stretches = min(_STRETCHES, len(error))
+    means = [part.mean() for part in np.array_split(error, stretches)]
+    return float(max(np.std(means) * np.sqrt(count / stretches), np.std(error)))
+
+
+def _finds_out(options: FloodOptions) -> bool:
+    return options.start == Start.FIND_OUT and options.readings != Readings.CHANGES
+
+
+def _may_test(records: Sequence[FloodRecord]) -> bool:
+    enough = min(len(one.well.record.time) for one in records) >= _FEWEST_TO_TEST_REST
+    return enough and _finds_out(records[0].options)
+
+
+def _start_notes(records: Sequence[FloodRecord]) -> list[str]:
+    if records[0].unsettled:
+        return [
             tr("The record does not start at rest, so the river's earlier history was fitted too.")
         ]
-    return _tested(from_rest, unsettled, progress)
+    if _finds_out(records[0].options):
+        return [tr("With so few readings, the aquifer had to be taken as at rest at the start.")]
+    return []
 
 
-def _without_ridge(found: Fit) -> Fit:
-    """If R can grow without limit then so can D, as R². Only the bound on R would stop it."""
-    resistance, diffusivity = found.estimates.get("R"), found.value("D")
-    if resistance is None or resistance.high or not resistance.low or not diffusivity:
+def _within_delay(
+    records: Sequence[FloodRecord], delay: float
+) -> tuple[Sequence[FloodRecord], list[str]]:
+    """Without the readings for which the delay calls on a moving stage beyond its record."""
+    kept, count = [], 0
+    for one in records:
+        stage, time = one.stage.forcing, one.well.record.time
+        end = stage.time[0 if delay > 0 else -1]
+        moving = np.ptp(np.interp(end + np.linspace(0, delay, 9), stage.time, stage.value))
+        beyond = (time - delay < stage.time[0]) & one.unsettled | (time - delay > stage.time[-1])
+        if delay and moving > 0.01 * np.ptp(stage.value) and 0 < beyond.mean() < 0.3:
+            one, count = one.take(np.flatnonzero(~beyond)), count + int(beyond.sum())
+        kept.append(one)
+    note = tr("{count} readings were left out: the stage is not known at their times.", count=count)
+    return kept, [note] if count else []
+
+
+def _without_ridge(found: Fit, problem: Problem, records: Sequence[FloodRecord]) -> Fit:
+    """If R can grow without limit then so can D, as R². Only the bound on R would stop it, so
+    the values at which the search ended mean nothing."""
+    resistance = found.estimates.get("R")
+    if resistance is None or resistance.high or "D" not in found.estimates:
         return found
+    distances = [float(one.well.place.distance[0]) for one in records]
     reason = tr(
         "These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is "
-        "fixed. Fit a well at the bank jointly with one farther back, or do not fit R."
+        "fixed."
     )
-    return found.withheld(reason)
+    remedy = tr("Fit a well at the bank jointly with one farther back, or do not fit R.")
+    if max(distances) > 1.5 * min(distances):
+        remedy = tr(
+            "In this model the wells' distances explain too little of how they differ. Either it "
+            "misses something, or a well much farther back is needed."
+        )
+    lost = [symbol for symbol in found.estimates if symbol in _ON_THE_RIDGE]
+    said = [
+        remark_on(one, found.estimates[one.symbol])
+        for one in problem.parameters
+        if one.symbol in lost
+    ]
+    return replace(
+        found,
+        estimates={
+            **found.estimates,
+            **{
+                key: replace(found.estimates[key], low=None, high=None, determined=False)
+                for key in lost
+            },
+        },
+        notes=(f"{reason} {remedy}", *(note for note in found.notes if note not in said)),
+    )
 
 
 def _tested(
-    from_rest: Problem, unsettled: Problem, progress: Progress
-) -> tuple[Problem, list[str]]:
+    records: Sequence[FloodRecord], from_rest: Problem, progress: Progress
+) -> tuple[Sequence[FloodRecord], Trial, list[str]]:
     """The earlier history costs precision, so it is kept only if an F-test at 1% calls for it."""
-    plain = best_trial(from_rest, progress.part(0, 0))
+    plain = best_trial(from_rest, progress)
     # Where a start from rest already explains the record, the other optimum is close by.
     swing = sum(np.var(one.record.value) * len(one.record.value) for one in from_rest.observations)
-    starts = [plain.values] if plain.squares < 0.01 * swing else unsettled.starts
-    full = best_trial(replace(unsettled, starts=starts), progress.part(0, 0))
+    starts = [plain.values] if plain.squares < 0.01 * swing else from_rest.starts
+    unsettled = [one.assuming(True) for one in records]
+    histories = [one.observation() for one in unsettled]
+    full = best_trial(replace(from_rest, observations=histories, starts=starts), progress)
     noise = estimate_noise(full)
     # A slow wander looks like a history, so the test allows the longest memory that is likely.
     noise = replace(noise, draws=[max(noise.draws, key=lambda draw: draw.memory)])
     extra = sum(len(one.shapes) - len(other.shapes) for one, other in zip(full.wells, plain.wells))
     evidence = (_whitened_squares(plain, noise) - _whitened_squares(full, noise)) / extra
-    if evidence > fdtri(extra, noise.freedom, 0.99):
-        note = tr(
-            "A start from rest does not fit, so the river's earlier history was fitted too. If "
-            "the river had long been steady, the model misses something, such as a bank "
-            "resistance, and the true values may lie outside the intervals."
-        )
-        return replace(unsettled, starts=[full.values]), [note]
-    return replace(from_rest, starts=[plain.values]), []
+    if evidence <= fdtri(extra, noise.freedom, 0.99):
+        return records, plain, []
+    note = tr("A start from rest does not fit, so the river's earlier history was fitted too.")
+    if "R" in records[0].options.fitted:
+        return unsettled, full, [note]
+    caution = tr(
+        "If the river had long been steady, the model misses something, such as a bank "
+        "resistance, and the true values may lie outside the intervals."
+    )
+    return unsettled, full, [f"{note} {caution}"]
 
 
 def _whitened_squares(trial: Trial, noise: ResidualNoise) -> float:

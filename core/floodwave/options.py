@@ -6,10 +6,14 @@ import math
 from dataclasses import dataclass, field
 from enum import IntEnum
 
+from ..arrays import Array
 from ..fitting.problem import Values
 from ..fitting.readings import Readings
 from ..model.aquifer_type import CONFINED, AquiferType
+from ..model.model import Term
+from ..pumping.layout import Layout
 from ..records.record import Record
+from ..records.weather import Weather
 from ..released import aliases
 from ..responses.interface import Places
 
@@ -34,6 +38,9 @@ class FloodWell:
     record: Record
     place: Places  # one place
     radius: float = 0.0  # m
+    screens: Array | None = None  # (1, 2): top and bottom, in m below the water table
+    pumping: tuple[Term, ...] = ()  # the rise that each pump causes here, which is negative
+    stage: Record | None = None  # abreast of this well, where that is not the stage of the fit
 
 
 @dataclass(frozen=True)
@@ -51,18 +58,32 @@ class FloodOptions:
     kind: AquiferType = CONFINED  # its parameters are fitted unless they are known
     known: Values = field(default_factory=dict, hash=False)  # by symbol
     fit: tuple[str, ...] = ()  # the symbols of any other parameters to fit
+    rain: Weather | None = field(default=None, hash=False)
+    evaporation: Weather | None = field(default=None, hash=False)
+    pumps: Layout | None = field(default=None, hash=False)  # for `place_wells`
+    fit_delay: bool = False
+    check_from: float = math.inf  # d; readings from then on are predicted, not fitted
+    compare: bool = False  # rank other models, and doubt values that a far better one moves
+    auto_model: bool = False  # use the simplest of them that predicts well
 
     @property
     def values(self) -> dict[str, float]:
         """What is known."""
-        return {**({} if self.fit_resistance else {"R": self.resistance}), **self.known}
+        freed = {"R": self.fit_resistance, "delay": self.fit_delay}
+        known = {"R": self.resistance, **self.known}
+        return {key: value for key, value in known.items() if not freed.get(key)}
 
     @property
     def fitted(self) -> tuple[str, ...]:
-        asked = [*["R"] * self.fit_resistance, *["S"] * self.fit_storage, *self.fit]
+        switched = {"R": self.fit_resistance, "S": self.fit_storage, "delay": self.fit_delay}
+        if self.rain or self.pumps:  # a known amount of water tells the storage
+            switched["S"] = False
+        asked = [*(symbol for symbol, on in switched.items() if on), *self.fit]
         known = {key: value for key, value in self.values.items() if key not in asked}
         own = [parameter.symbol for parameter in self.kind.parameters(pumped=False)]
-        return self.kind.unknowns(["D", *asked, *own], known)
+        forced = [self.kind.storage] if self.rain or self.pumps else []
+        forced += ["f"] if self.rain and self.evaporation else []
+        return self.kind.unknowns(["D", *asked, *forced, *own], known)
 
     @property
     def symbols(self) -> list[str]:

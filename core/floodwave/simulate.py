@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,15 +10,22 @@ import numpy as np
 from ..aquifer import Aquifer
 from ..arrays import Array
 from ..convolution import Convolution
+from ..errors import RiverwellError
 from ..forcing import Forcing
 from ..mapping.amplitude import FloodWave
 from ..model.model import Model, Term
+from ..model.recharge import recharge_terms
 from ..model.river_stage import RiverStage
 from ..progress import SILENT, Progress
+from ..pumping.layout import Layout, beyond_mirror
+from ..pumping.surroundings import pumping_terms
+from ..records.weather import Weather
 from ..responses.interface import FloodResponse, Places
 from ..responses.laplace import step_from_transfer
 from ..responses.shape import Shape
+from ..translation import tr
 
+_IN_THE_PUMPED_WELL = 0.1  # m
 _BLOCK = 50  # wells at a time
 
 
@@ -47,10 +55,13 @@ def simulate_flood_wave(
     time: Array,
     radius: Array | float = 0.0,
     progress: Progress = SILENT,
+    screens: Array | None = None,
 ) -> Hydrographs:
+    """`screens`, (places, 2), are depths. A "delay" among the properties moves the stage."""
+    stage = replace(stage, time=stage.time + aquifer.values.get("delay", 0.0))
     count = len(places.distance)
     radii = np.broadcast_to(radius, count)
-    river = RiverStage(places, radii)
+    river = RiverStage(places, radii, screens)
     sampled = Model([Term(stage, river)], aquifer.kind, aquifer.values).at(time)
     speed = _Speed(stage, time) if radii.any() else None
     rise, inflow = np.zeros((2, count, len(time)))
@@ -61,6 +72,66 @@ def simulate_flood_wave(
             response = river.take(block).response(aquifer.kind, aquifer.values)
             inflow[block] = np.pi * radii[block, None] ** 2 * speed(response)
     return Hydrographs(rise, inflow)
+
+
+def rise_from_weather(
+    places: Places,
+    aquifer: Aquifer,
+    rain: Weather,
+    evaporation: Weather | None,
+    time: Array,
+    screens: Array | None = None,
+    progress: Progress = SILENT,
+) -> Array:
+    """Since the first time, (places, times). The evaporation factor "f" is 1 unless it is given."""
+    aquifer.both_known()
+    terms = recharge_terms(places, rain, evaporation, screens)
+    sampled = Model(terms, aquifer.kind, {"f": 1.0, **aquifer.values}).at(time)
+    rise = np.zeros((len(places.distance), len(time)))
+    for start, _ in progress.each(range(0, len(rise), _BLOCK)):
+        block = np.arange(start, min(start + _BLOCK, len(rise)))
+        rise[block] = sampled.take(block).level()
+    return rise - rise[:, :1]
+
+
+def rise_from_pumps(
+    layout: Layout,
+    aquifer: Aquifer,
+    points: Array,
+    time: Array,
+    screens: Array | None = None,
+    progress: Progress = SILENT,
+) -> Array:
+    """Since the first time, (points, times): negative where they draw the level down."""
+    aquifer.both_known()
+    rise = np.zeros((len(points), len(time)))
+    for index, _ in progress.each(range(len(points))):
+        screen = None if screens is None else screens[index : index + 1]
+        if terms := pumped_terms(layout, points[index], float(time[-1]), screen):
+            rise[index] = Model(terms, aquifer.kind, aquifer.values).simulate(time)[0]
+    return rise - rise[:, :1]
+
+
+def pumped_terms(
+    layout: Layout, point: Array, until: float, screens: Array | None = None
+) -> list[Term]:
+    """The rise at one point, up to a time (d), from each pump that reaches it by then."""
+    points = point[None]
+    if layout.unreached(points)[1].any():
+        raise RiverwellError(beyond_mirror(), tr("Leave this well out."))
+    for pump in layout.pumps:
+        if np.hypot(*(pump.point - point)) < _IN_THE_PUMPED_WELL:
+            raise RiverwellError(
+                tr("A well lies in the pumped well “{name}” itself.", name=pump.name),
+                tr("Its own losses are not modelled here: analyse it as a pumping test."),
+            )
+    felt = [
+        index
+        for index, pump in enumerate(layout.pumps)
+        if pump.rate.jump.any() and layout.reaches(index, points)[0]
+    ]
+    terms = pumping_terms(layout, points, until, pumps=felt, screens=screens)
+    return [replace(one, forcing=replace(one.forcing, jump=-one.forcing.jump)) for one in terms]
 
 
 class _Speed:

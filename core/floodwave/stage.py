@@ -8,13 +8,24 @@ from functools import cached_property
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from ..arrays import Array
+from ..arrays import Array, Mask
 from ..errors import RiverwellError
+from ..fitting.problem import Parameter
 from ..fitting.readings import Readings
 from ..forcing import SAME_TIME, Forcing
+from ..quantities import Quantity, declare
 from ..records.record import Record
 from ..translation import tr
 
+declare(
+    "delay",
+    lambda: Quantity(
+        tr("Delay from the gauge"), "h", "h", key="DELAY", field="delay_h", typed=24.0, shown=24.0
+    ),
+)
+
+_MOST_DELAYED = 400_000  # readings, whose states take 400 MB
+_LONGEST_DELAY = 10.0  # d
 _LOGGED = 50  # readings; with fewer, long straight stretches are meant and are no gaps
 _GAP = 20  # usual intervals
 _MOST_GAPS = 6  # the longest ones get unknown steps of their own
@@ -67,6 +78,45 @@ class Stage:
         """Times of steps of unknown size that stand for whatever the river did unseen."""
         start, end = self.gaps[:_MOST_GAPS].T
         return (start + np.outer([0.0, 0.5, 0.85], end - start)).ravel()
+
+    def with_gaps(self, kept: Mask) -> Stage:
+        return replace(self, gaps=self.gaps[kept])
+
+    def swing_over(self, duration: float) -> float:
+        """How far the river's mean over so many days has been seen to range (m)."""
+        time, value = self.forcing.time, self.forcing.value
+        area = np.append(0, np.cumsum(np.diff(time) * (value[1:] + value[:-1]) / 2))
+        starts = time[time + duration <= time[-1]]
+        means = np.diff(np.interp([starts, starts + duration], time, area), axis=0) / duration
+        return float(max(np.ptp(means), 0.1 * np.ptp(value)))
+
+    @cached_property
+    def time_scale(self) -> float:
+        """The days in which it changes by its standard deviation: a sixth of a tide's period."""
+        time, value = self.forcing.time, self.forcing.value
+        even = np.linspace(time[0], time[-1], 2000)
+        level = np.interp(even, time, value)
+        lags = np.geomspace(np.median(np.diff(time)) / 4, np.ptp(time) / 4, 40)
+        changes = np.array([np.std(np.interp(even + lag, time, value) - level) for lag in lags])
+        return float(np.append(lags[changes >= level.std()], lags[-1])[0])
+
+    @cached_property
+    def delay(self) -> Parameter:
+        """Within half a tide either way, since a whole one would look like none."""
+        if len(self.forcing.time) > _MOST_DELAYED:
+            raise RiverwellError(
+                tr("FIT_DELAY takes a stage of at most {most:,} readings.", most=_MOST_DELAYED),
+                tr("Find the delay on a part of the record, and give it as DELAY."),
+            )
+        scale = min(self.time_scale, _LONGEST_DELAY / 3)
+        remedy = tr(
+            "It needs quick changes of stage, in a well close to the bank. If it is known, give "
+            "DELAY."
+        )
+        trials = [scale * times for times in (0.0, -0.3, 0.3, -1.0, 1.0)]
+        return Parameter(
+            "delay", -3 * scale, 3 * scale, remedy, 2 * scale, lambda *_: trials, scale=scale
+        )
 
     @cached_property
     def _bows(self) -> Array:

@@ -152,12 +152,14 @@ class Sampled:
 
     def parts(self, responses: Sequence[Response], trial: Values | None = None) -> list[Array]:
         """What each term contributes, (places, times)."""
-        parts = []
-        for term, convolve, response in zip(self.model.terms, self.convolutions, responses):
-            if term.delay:
-                convolve = convolve.delayed(self.model.resolved(trial)[term.delay.symbol])
-            parts.append(convolve(response))
-        return parts
+        return [convolve(one) for convolve, one in zip(self.delayed(trial), responses)]
+
+    def delayed(self, trial: Values | None = None) -> list[Convolution]:
+        """Each term's convolution, with its delay if it has one."""
+        return [
+            one.delayed(self.model.resolved(trial)[term.delay.symbol]) if term.delay else one
+            for term, one in zip(self.model.terms, self.convolutions)
+        ]
 
     def level(self, trial: Values | None = None) -> Array:
         first, *others = self.parts(self.model.responses(trial), trial)

@@ -11,7 +11,7 @@ from ..fitting.problem import Parameter, Values
 from ..forcing import Forcing
 from ..quantities import Quantity, declare
 from ..records.weather import Weather
-from ..responses.interface import FloodResponse, Places
+from ..responses.interface import FloodResponse, Places, bank_response, open_water
 from ..responses.laplace import step_from_transfer
 from ..translation import tr
 from .aquifer_type import AquiferType, Screens
@@ -59,7 +59,7 @@ class Recharge:
 
     def response(self, kind: AquiferType, values: Values) -> FloodResponse:
         screens = Screens(None, self.screens, float(self.distance.min(initial=np.inf)))
-        waters = self.places.response(1.0, values.get("R", 0.0))
+        waters = bank_response(open_water(self.places), values)
         return _Mound(waters, kind, values, screens, -values["f"] if self.evaporates else 1.0)
 
     def take(self, index: IndexArray, radius: Array | float | None = None) -> Recharge:
@@ -76,7 +76,7 @@ class _Mound:
     factor: float
 
     def step(self, time: Array) -> Array:
-        return step_from_transfer(self.transfer, time)
+        return step_from_transfer(self.transfer, time, costly=self.kind.has_modes)
 
     def transfer(self, p: ComplexArray) -> ComplexArray:
         modes = self.kind.modes(p, self.values, self.screens)

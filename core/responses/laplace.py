@@ -12,7 +12,7 @@ from ..arrays import Array, ComplexArray
 _ANGLE = np.pi / 4
 _SPACING = 0.15  # along the contour; the error falls as exp(−2π·angle/spacing)
 _DECAY = 32.0  # the contour ends where exp(pt) has fallen to exp(−32) at the earliest time
-_MOST_KEPT = 1000  # times; a fit asks for the same few hundred at every trial
+_MOST_KEPT = 2500  # times; a fit asks for the same few hundred at every trial
 
 
 def step_from_transfer(

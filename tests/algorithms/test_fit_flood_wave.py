@@ -162,7 +162,7 @@ def test_the_report_is_self_contained_and_keeps_text_as_text(tmp_path):
     assert "<b>x</b>" not in page
     for words in ("&lt;b&gt;x&lt;/b&gt;", "10,000 m²/d", "107,600 ft²/d", "Hall and Moench"):
         assert words in page
-    assert re.findall(r'src="(.{10})', page) == ["data:image"] * 3
+    assert re.findall(r'src="(.{10})', page) == ["data:image"] * 6
     assert str(tmp_path) not in page
     assert "'=1+1" in (tmp_path / "series.csv").read_text()
 
@@ -188,7 +188,7 @@ def test_fitted_wells_load_styled(published):
     label = QgsExpression(fitted.labeling().settings().fieldName)
     context = QgsExpressionContext()
     context.setFeature(list(fitted.getFeatures())[1])
-    assert re.fullmatch(r"B\nD 35.?500 m²/d", label.evaluate(context))
+    assert re.fullmatch(r"B: D 35.?500 m²/d", label.evaluate(context))
 
 
 LEVEL = narrow_level(STAGE, 100, 1e4)
