@@ -75,7 +75,9 @@ class Aquifer:
 
     def lengths(self, quickest: float, longest: float) -> tuple[float, float]:
         """The range of lengths for which a river must be solved, to serve these times (d)."""
-        return self.length(quickest), self.kind.length(self.values, longest, _STRETCH)
+        return self.kind.finest(self.values, quickest), self.kind.length(
+            self.values, longest, _STRETCH
+        )
 
 
 def agreed(values: Values, kind: AquiferType, need_transmissivity: bool = False) -> Values:

@@ -14,7 +14,6 @@ from ..responses.shape import Shape
 from .amplitude import Amplitude, FloodWave
 
 Surface = Callable[[Array], Array]  # from points (n, 2) to (n,) or (k, n); NaN outside the aquifer
-_BLOCK = 2048  # nodes
 
 
 def amplitude_field(
@@ -56,11 +55,6 @@ def depletion_field(
     field = shape.field(
         bounds, aquifer.lengths(time, time), aquifer.resistance, progress, aquifer.transmissivity
     )
-    nodes, share = field.nodes, []
-    for block in np.array_split(np.arange(len(nodes.distance)), 1 + len(nodes.distance) // _BLOCK):
-        progress.check()
-        screens = None if screen is None else np.tile(screen, (len(block), 1))
-        wells = RiverStage(nodes.take(block), screens=screens)
-        share.append(wells.response(aquifer.kind, aquifer.values).step(np.array([time]))[:, 0])
-    at_nodes = np.concatenate(share)
+    wells = RiverStage(field.nodes, screens=None if screen is None else screen[None])
+    at_nodes = wells.response(aquifer.kind, aquifer.values).step(np.array([time]))[:, 0]
     return lambda points: np.clip(field.interpolate(at_nodes, points), 0, 1)

@@ -88,6 +88,10 @@ class AquiferType:
         p = np.array([stretch**2 / max(time, 1e-12) + 0j])
         return stretch / math.sqrt(self.q_squared(p, values)[0].real)
 
+    def finest(self, values: Values, time: float) -> float:
+        """The shortest length that a mesh must follow at this time (m)."""
+        return self.length(values, time)
+
     def unknowns(self, symbols: Iterable[str], known: Values) -> tuple[str, ...]:
         """Those of the symbols that follow neither from what is known nor from earlier ones."""
         found: dict[str, float] = {}

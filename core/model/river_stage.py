@@ -13,6 +13,7 @@ from ..fitting.problem import Parameter, Values
 from ..responses.bed import bed_parameter, resistance_of
 from ..responses.interface import FloodResponse, Places, bank_response
 from ..responses.laplace import step_from_transfer
+from ..responses.mapped.response import MappedRiver
 from ..responses.observation_well import WideWell
 from ..translation import tr
 from .aquifer_type import CONFINED, AquiferType, Screens
@@ -97,6 +98,8 @@ class ModeByMode:
 
     def transfer(self, p: ComplexArray) -> ComplexArray:
         modes = self.kind.modes(p, self.values, self.screens)
+        if isinstance(self.geometry, MappedRiver) and len(modes.weight) == 1:
+            return self.geometry.weighted_transfer(modes.q2, modes.weight[0])
         each = self.geometry.transfer(modes.q2.ravel()).reshape(-1, *modes.q2.shape)
         return (modes.weight * each).sum(axis=1)
 

@@ -25,6 +25,7 @@ declare("tau", lambda: Quantity(tr("Drainage time τ"), *DAYS, key="DRAINAGE_TIM
 declare("span", lambda: Quantity(tr("Ratio between drainage times"), key="DRAINAGE_RATIO"))
 
 _LEAKY = Leaky()
+_FINEST_MODE = 25.0  # in ε; a map beside the bank is then good to 0.002 of the rise
 _NO_SHARE = 1e-9
 _SLACK = 1.005  # a screen typed to three figures may end this far below the base
 
@@ -180,6 +181,12 @@ class Neuman(WaterTable):
         drained = self._drained(p, values)
         slowed = drained / (1 + 4 / math.pi**2 * drained / vertical_scale(values))
         return stretch / math.sqrt(self._elastic(p, values) + slowed)
+
+    def finest(self, values: Values, time: float) -> float:
+        """Until the water table drains, the modes up to ε = γ count, and fade near the bank."""
+        vertical = _vertical_scale(values)
+        gamma = self._drained(1 / max(time, 1e-12), values) / vertical
+        return min(self.length(values, time), vertical**-0.5 / min(gamma, _FINEST_MODE))
 
     def _vertical(self) -> list[Parameter]:
         return [_anisotropy(essential=not self.drainage_times)]

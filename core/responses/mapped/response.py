@@ -124,12 +124,18 @@ class MappedRiver:
         s = p / self.diffusivity
         return self._combine(s / (s + self.modes.rate[:, None]))
 
-    def _combine(self, kernel: NDArray[Any]) -> NDArray[Any]:
-        """1 − Σ mode·kernel, for a kernel of shape (modes, columns)."""
+    def weighted_transfer(self, p: ComplexArray, weight: ComplexArray | Array) -> ComplexArray:
+        """Σ weight·transfer(p) down the columns of p, summed before it is spread over places."""
+        s, weight = p / self.diffusivity, np.broadcast_to(weight, p.shape)
+        kernel = (weight * s / (s + self.modes.rate[:, None, None])).sum(axis=1)
+        return self._combine(kernel, weight.sum(axis=0))
+
+    def _combine(self, kernel: NDArray[Any], whole: NDArray[Any] | float = 1.0) -> NDArray[Any]:
+        """whole − Σ mode·kernel, for a kernel of shape (modes, columns)."""
         shapes, amplitudes = self.places.shapes, self.modes.amplitudes
         if len(shapes) < kernel.shape[1]:
-            return shapes[:, -1:] - shapes[:, :-1] @ amplitudes @ kernel
-        return shapes @ np.vstack([-amplitudes @ kernel, np.ones(kernel.shape[1])])
+            return shapes[:, -1:] * whole - shapes[:, :-1] @ amplitudes @ kernel
+        return shapes @ np.vstack([-amplitudes @ kernel, whole * np.ones(kernel.shape[1])])
 
 
 def trust_in_mesh(spread: Array, resolved: Array) -> Array:

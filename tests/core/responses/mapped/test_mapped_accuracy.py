@@ -7,6 +7,7 @@ from shapely.geometry import LineString
 from support import mapped_cases as cases
 from support.closed_forms import river_step
 
+from riverwell import core as rw
 from riverwell.core.convolution import Convolution
 from riverwell.core.flood import design_flood
 from riverwell.core.forcing import Forcing
@@ -14,6 +15,7 @@ from riverwell.core.geometry.river import River
 from riverwell.core.responses.laplace import step_from_transfer
 from riverwell.core.responses.mapped.solve import solve_field, solve_places
 from riverwell.core.responses.observation_well import BehindBankWell
+from riverwell.core.responses.straight import StraightPlaces
 
 D = 1e4
 LENGTHS = (100.0, 700.0)
@@ -136,3 +138,24 @@ def test_a_covering_of_candidates_over_a_range_of_aquifers():
     for diffusivity, resistance in ((1e3, 20), (1e3, 500), (1e4, 110), (1e5, 20), (1e5, 500)):
         exact = FLOOD(case.response(diffusivity, resistance, index))
         assert np.abs(FLOOD(places.response(diffusivity, resistance)) - exact).max() < 3e-3
+
+
+@pytest.mark.parametrize(
+    ("kind", "values"),
+    [
+        (rw.Leaky(), {"D": 1e6, "L": 10}),
+        (rw.Neuman(), {"T": 200, "S": 1e-4, "Sy": 0.2, "b": 60, "Kz": 0.003}),
+    ],
+)
+def test_maps_follow_a_level_that_fades_close_to_the_bank(kind, values):
+    far_off = rw.River([LineString([(0, 9e4), (9, 9e4)])])  # a barrier calls for the mesh
+    shape = rw.Shape(rw.River([LineString([(-2e4, 0), (2e4, 0)])]), barriers=far_off)
+    aquifer, distance = rw.Aquifer.of(values, kind), np.geomspace(0.3, 90, 40)
+    points, bounds = np.column_stack([-9e3 + distance, distance]), (-9100, 0, -8900, 100)
+    straight, wave = StraightPlaces(distance), rw.FloodWave(rw.design_flood(2, 5))
+    ratio = rw.amplitude_field(shape, aquifer, wave, bounds)(points)[0]
+    assert ratio == pytest.approx(wave.at(straight, aquifer).ratio, abs=0.001)
+    screen = np.array([0.0, 4.0])
+    share = rw.depletion_field(shape, aquifer, 1.0, bounds, screen=screen)(points)
+    exact = rw.RiverStage(straight, screens=screen[None]).response(kind, aquifer.values)
+    assert share == pytest.approx(exact.step(np.ones(1))[:, 0], abs=0.002)
