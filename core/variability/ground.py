@@ -56,12 +56,17 @@ class Ground:
     others: River | None = None  # waters that keep their level
     edges: Sequence[River] = ()  # that pass no water
     pumps: Array = field(default_factory=lambda: np.empty((0, 2)))
+    stage_well: Array | None = None  # (2,): where the stage was read, if that was not in the river
     values: Values = field(default_factory=dict)  # which say how the banks and beds resist
 
     @classmethod
-    def beside(cls, shape: Shape, pumps: Array | None = None) -> Ground:
+    def beside(
+        cls, shape: Shape, pumps: Array | None = None, stage_well: Array | None = None
+    ) -> Ground:
         """For a flood."""
-        found = cls(shape) if pumps is None else cls(shape, pumps=pumps)
+        found = cls(
+            shape, pumps=np.empty((0, 2)) if pumps is None else pumps, stage_well=stage_well
+        )
         if not shape.as_mapped:
             return found
         return replace(found, others=shape.others, edges=_edges(shape.outline, shape.barriers))

@@ -123,6 +123,10 @@ class Influence:
                     kernels = [self._through_water(term.solution, wells, ladder)]
                 else:
                     kernels = self._from_pump(term.solution, wells, pump, ladder)
+                if term is some.terms[0] and self._ground.stage_well is not None:
+                    bank = self._around(as_complex(self._ground.stage_well))
+                    centre, kernel = self._through_water(term.solution, bank, ladder)
+                    kernels.append((centre, -kernel))
                 for centre, kernel in kernels:
                     summed = share @ to_ladder[:, None] @ kernel.transpose(1, 0, 2)
                     found[:, block] += self._against_waves(summed, centre)

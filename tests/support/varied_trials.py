@@ -10,7 +10,7 @@ from support.varied_aquifer import Grid, around, drawdowns, flood_levels, graded
 
 import riverwell.core as rw
 from riverwell.core.siting.forecast import Forecast
-from riverwell.core.variability.site_values import site_values
+from riverwell.core.variability.pooling import site_values
 
 D, NOISE, LENGTH = 20_000.0, 0.01, 100.0
 HOURS = np.arange(241) / 24

@@ -1,0 +1,125 @@
+"""The section with which the report of a fit begins: the aquifer as a whole."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from ...core.fitting.result import Estimate
+from ...core.fitting.wells import Analysis
+from ...core.listing import listed
+from ...core.quantities import figures, quantity
+from ...core.translation import tr
+from ...core.variability.site_values import SiteValues
+from ..outputs.styles import BLUE, GREY, VERMILION
+from .report import Report
+
+_OTHER_HETEROGENEITIES = (0.3, 0.7, 1.0, 1.5)
+_MOST_NAMED = 25  # wells on the plot
+
+
+def site_values_section(report: Report, analysis: Analysis, symbols: Sequence[str]) -> None:
+    site = analysis.site
+    symbols = [symbol for symbol in symbols if site and site.value(symbol)]
+    if site is None or not symbols:
+        return
+    report.heading(tr("The aquifer at this site"))
+    doubted = [well.name for well in analysis.wells if well.doubts and well.name in site.names]
+    if doubted:
+        doubt = tr(
+            "These values rest on a doubtful fit, at {wells}. Read the notes below.",
+            wells=listed(doubted),
+        )
+        report.bullets([doubt], warning=True)
+    interval = tr("95% interval")
+    report.table(
+        [tr("Site value"), tr("Metric"), interval, tr("US units"), interval],
+        [_row(symbol, site.estimates[symbol]) for symbol in symbols],
+    )
+    report.paragraph(_meaning(site))
+    if len(site.names) > 1:
+        report.figure(
+            partial(_draw, site, analysis, symbols[:2]),
+            tr("Each well's own value, and the site value with its 95% interval."),
+            height=1.4 + 0.22 * min(len(site.names), _MOST_NAMED),
+        )
+    if site.variability:
+        sigmas = sorted({*_OTHER_HETEROGENEITIES, site.variability.heterogeneity})
+        report.table(
+            [tr("Standard deviation of ln T"), *(quantity(symbol).label for symbol in symbols)],
+            [
+                [f"{sigma:g}", *(_span(other.estimates[symbol]) for symbol in symbols)]
+                for sigma, other in zip(sigmas, map(site.under, sigmas))
+            ],
+        )
+
+
+def _meaning(site: SiteValues) -> str:
+    sentences = [
+        tr(
+            "A site value is the aquifer's geometric mean, from all the wells that fix it "
+            "({count}).",
+            count=len(site.names),
+        )
+    ]
+    if site.variability:
+        sentences.append(
+            tr(
+                "Its interval allows for T varying from place to place. That is an assumption: a "
+                "standard deviation of {sigma:g} in ln T, and a correlation length of {length:g} m. "
+                "The last table here gives the intervals under others. The narrower intervals "
+                "further on describe only the ground around each well.",
+                sigma=site.variability.heterogeneity,
+                length=site.variability.correlation_length,
+            )
+        )
+    else:
+        sentences.append(tr("The aquifer is taken to be uniform, which real ones seldom are."))
+    if site.widening > 1.05:
+        sentences.append(
+            tr(
+                "The wells disagree more than expected, so the intervals are widened {factor} "
+                "times.",
+                factor=figures(site.widening, 2),
+            )
+        )
+    return " ".join(sentences)
+
+
+def _row(symbol: str, estimate: Estimate) -> list[str]:
+    what, row = quantity(symbol), [quantity(symbol).name]
+    for factor, unit in ((1.0, what.unit), (what.to_us, what.us_unit)):
+        row += [
+            f"{figures(factor * estimate.best, 3)} {unit}".strip(),
+            _span(estimate.times(factor)),
+        ]
+    return row
+
+
+def _span(estimate: Estimate) -> str:
+    if estimate.low is None or estimate.high is None:
+        return tr("undetermined")
+    return f"{figures(estimate.low, 3)} – {figures(estimate.high, 3)}"
+
+
+def _draw(site: SiteValues, analysis: Analysis, symbols: Sequence[str], figure: Any) -> None:
+    rows = range(len(site.names))
+    panels = figure.subplots(1, len(symbols), sharey=True, squeeze=False)[0]
+    for axes, symbol in zip(panels, symbols):
+        estimate = site.estimates[symbol]
+        axes.axvspan(estimate.low, estimate.high, color=BLUE, alpha=0.15, linewidth=0)
+        axes.axvline(estimate.best, color=BLUE, label=tr("Site value"))
+        if analysis.joint and analysis.joint.value(symbol):
+            axes.axvline(analysis.value(symbol), color=GREY, linestyle="--", label=tr("Joint fit"))
+        axes.plot([own[symbol] for own in site.own], rows, "o", color=VERMILION)
+        axes.set(xscale="log", xlabel=quantity(symbol).label, ylim=(len(rows) - 0.4, -0.6))
+        low, high = axes.get_xlim()
+        axes.set_xlim(low / 1.3, high * 1.3)
+        axes.xaxis.get_major_locator().set_params(subs=(1, 2, 5) if high < 100 * low else (1,))
+        axes.xaxis.set_minor_formatter("")
+        axes.xaxis.set_major_formatter(lambda value, _: figures(value, 2))
+    named = rows if len(rows) <= _MOST_NAMED else []
+    panels[0].set_yticks(named)
+    panels[0].set_yticklabels([site.names[row].replace("$", r"\$") for row in named])
+    panels[0].legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=2, frameon=False)
