@@ -71,8 +71,9 @@ def _joint_disagreement(site: SiteValues, symbol: str) -> str:
     own = [values[symbol] for values in site.own]
     least, most = int(np.argmin(own)), int(np.argmax(own))
     return tr(
-        "The wells disagree: alone, they give {symbol} from {low} at {first} to {high} at {second}. "
-        "The joint interval is that of a uniform aquifer, and is too narrow here. Use {field}.",
+        "The wells disagree: alone, they give {symbol} from {low} at {first} to {high} at "
+        "{second}. The joint interval is that of a uniform aquifer, and is too narrow here. Use "
+        "{field}.",
         symbol=symbol,
         low=figures(own[least], 2),
         first=site.names[least],

@@ -14,14 +14,20 @@ CASES = {
     "straight": FloodTrial,
     "meander": lambda: FloodTrial(meander=True),
     "resistant": lambda: FloodTrial(resistance=50.0),
+    "leaky": lambda: FloodTrial(leakage=300.0),
+    "drain": lambda: FloodTrial(drain=300.0),
+    "rain": lambda: FloodTrial(rain=True),
     "pumping": PumpingTrial,
     "pumping-river": lambda: PumpingTrial(river=True),
+    "pumping-bed": lambda: PumpingTrial(river=True, bed=5.0),
 }
 
 for case in sys.argv[2:] or CASES:
     trial = CASES[case]()
     default = trial.design(USUAL, check_bank=True)
     for seed, sigma in enumerate((0.3, USUAL, 1.0)):
+        if sigma != USUAL and case not in ("straight", "meander", "pumping"):
+            continue
         networks = {"default": default.sites.points}
         if sigma == USUAL and case == "straight":
             networks["no bank well"] = trial.design(sigma).sites.points

@@ -27,9 +27,9 @@ def around(centre, finest, widest, core, beyond):
 
 
 class Grid:
-    """Nodes at xs × ys. The bank, if there is one, is a line of vertices with land on each side."""
+    """Nodes at xs × ys. A bank or a drain is a line of vertices with land on each side."""
 
-    def __init__(self, xs, ys, bank=None):
+    def __init__(self, xs, ys, bank=None, drain=None):
         self.xs, self.ys = xs, ys
         self.points = np.stack(np.meshgrid(xs, ys, indexing="ij"), -1).reshape(-1, 2)
         wide, tall = (np.gradient(np.r_[a[0], a, a[-1]])[1:-1] for a in (xs, ys))
@@ -40,15 +40,21 @@ class Grid:
         self.face = np.r_[np.tile(tall, len(xs) - 1), np.repeat(wide, len(ys) - 1)]
         start, end = self.points[self.first], self.points[self.second]
         self.span, self.middle = np.hypot(*(end - start).T), (start + end) / 2
-        self.cut = np.full(len(start), np.nan)  # how far along each link the bank lies
-        for a, b in zip(bank[:-1], bank[1:]) if bank is not None else ():
-            reach = self.span / 2 + np.hypot(*(b - a)) / 2 + 1e-6
-            near = np.flatnonzero((np.abs(self.middle - (a + b) / 2) <= reach[:, None]).all(axis=1))
-            link, rest = end[near] - start[near], a - start[near]
-            with np.errstate(divide="ignore", invalid="ignore"):
-                along, across = (_cross(rest, v) / _cross(link, b - a) for v in (b - a, link))
-            hit = (along >= 0) & (along <= 1) & (across >= 0) & (across <= 1)
-            self.cut[near[hit]] = np.clip(along[hit], 0.01, 0.99)
+        self.cut, self.flooded = np.full(len(start), np.nan), np.zeros(len(start), dtype=bool)
+        for line in (line for line in (drain, bank) if line is not None):
+            for a, b in zip(line[:-1], line[1:]):
+                self._cut(a, b, line is bank)
+
+    def _cut(self, a, b, floods):
+        """Note how far along each link this stretch crosses it."""
+        reach = self.span / 2 + np.hypot(*(b - a)) / 2 + 1e-6
+        near = np.flatnonzero((np.abs(self.middle - (a + b) / 2) <= reach[:, None]).all(axis=1))
+        start = self.points[self.first[near]]
+        link, rest = self.points[self.second[near]] - start, a - start
+        with np.errstate(divide="ignore", invalid="ignore"):
+            along, across = (_cross(rest, v) / _cross(link, b - a) for v in (b - a, link))
+        hit = (along >= 0) & (along <= 1) & (across >= 0) & (across <= 1)
+        self.cut[near[hit]], self.flooded[near[hit]] = np.clip(along[hit], 0.01, 0.99), floods
 
     def nearest(self, points):
         return np.array([np.hypot(*(self.points - point).T).argmin() for point in points])
@@ -71,46 +77,56 @@ class Grid:
             yield both.real[i, j].mean(axis=0)
             yield both.imag[i, j].mean(axis=0)
 
-    def modes(self, diffusivity, wells, rate, pump=None, resistance=0.0, size=24):
-        """Decay rates (1/d), and amplitudes at the wells, which are nodes. `diffusivity` is on the
-        links, and `resistance` is R over the mean D. After a unit step of the river the level is
-        1 − Σ a·exp(−kt); after one of pumping, S times the drawdown is Σ a·(1 − exp(−kt))/k."""
-        open_, cut = np.isnan(self.cut), ~np.isnan(self.cut)
+    def system(self, diffusivity, resistance=0.0, bed=None, leakage=0.0):
+        """All over S: the conductances, and what a unit stage feeds each node. `diffusivity` is on
+        the links; `resistance` is R over the mean D, `bed` is λ/S, and `leakage` is D/L²."""
+        cut, count = ~np.isnan(self.cut), len(self.points)
+        open_ = ~cut | (bed is not None)
         flow = (diffusivity * self.face / self.span)[open_]
-        count, a, b = len(self.points), self.first[open_], self.second[open_]
-        own = np.bincount(a, flow, count) + np.bincount(b, flow, count)
+        a, b = self.first[open_], self.second[open_]
+        own = np.bincount(a, flow, count) + np.bincount(b, flow, count) + leakage * self.area
+        inflow = np.zeros(count)
         for node, share in ((self.first, self.cut), (self.second, 1 - self.cut)):
             leak = self.face / (share * self.span / diffusivity + resistance)
+            leak = leak if bed is None else bed * self.face * (1 - share)
             own += np.bincount(node[cut], leak[cut], count)
+            inflow += np.bincount(node[self.flooded], leak[self.flooded], count)
         links = sparse.coo_matrix((flow, (a, b)), (count, count))
-        matrix = (sparse.diags(own + rate * self.area) - links - links.T).tocsc()
-        solve = splu(matrix, "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True}).solve
-        load = source = self.area if pump is None else np.eye(1, count, pump)[0]
-        basis = np.zeros((size, count))
-        for k in range(size):
-            vector = solve(load)
-            for _ in range(2):
-                vector -= (basis[:k] @ (self.area * vector)) @ basis[:k]
-            basis[k] = vector / np.sqrt(vector @ (self.area * vector))
-            load = self.area * basis[k]
-        decay, turn = np.linalg.eigh(basis @ (matrix @ basis.T))
-        shapes = turn.T @ basis
-        return np.maximum(decay - rate, 1e-9), shapes[:, wells].T * (shapes @ source)
+        return (sparse.diags(own) - links - links.T).tocsr(), inflow
+
+    def modes(self, matrix, sources, wells, rate, size=28):
+        """For each source, decay rates k (1/d) and amplitudes a at the wells, which are nodes:
+        after a unit step the level is Σ a·(1 − exp(−kt))."""
+        shifted = (matrix + sparse.diags(rate * self.area)).tocsc()
+        solve = splu(shifted, "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True}).solve
+        for source in sources:
+            basis, load = np.zeros((size, len(source))), source
+            for k in range(size):
+                vector = solve(load)
+                for _ in range(2):
+                    vector -= (basis[:k] @ (self.area * vector)) @ basis[:k]
+                basis[k] = vector / np.sqrt(vector @ (self.area * vector))
+                load = self.area * basis[k]
+            decay, turn = np.linalg.eigh(basis @ (matrix @ basis.T))
+            decay = np.maximum(decay, 1e-6)
+            yield decay, basis[:, wells].T @ turn * (basis @ source @ turn / decay)
 
 
-def flood_levels(modes, time, stage):
+def after_ramps(modes, time, stage):
     """For a stage that is linear between evenly spaced times from 0."""
     decay, amplitudes = modes
-    ramp = time + amplitudes / decay @ np.expm1(-np.outer(decay, time))
+    ramp = amplitudes @ (time + np.expm1(-np.outer(decay, time)) / decay[:, None])
     bends = np.diff(np.diff(stage) / np.diff(time), prepend=0)
     return np.array([np.convolve(bends, row)[: len(time)] for row in ramp])
 
 
-def drawdowns(modes, time, stop):
-    """Times S, for a unit rate from 0 until `stop`."""
+def after_steps(modes, time, starts, rates):
+    """For a rate that takes each value from its start on."""
     decay, amplitudes = modes
-    on, off = (np.expm1(-np.outer(decay, np.maximum(t, 0))) for t in (time, time - stop))
-    return amplitudes / decay @ (off - on)
+    since = np.maximum(time - np.reshape(starts, (-1, 1, 1)), 0)
+    return amplitudes @ np.tensordot(
+        np.diff(rates, prepend=0), -np.expm1(-decay[:, None] * since), 1
+    )
 
 
 def _cross(a, b):

@@ -6,15 +6,19 @@ from pathlib import Path
 import numpy as np
 from shapely.geometry import LineString, box
 from support.closed_forms import cooper_wave
-from support.varied_aquifer import Grid, around, drawdowns, flood_levels, graded
+from support.varied_aquifer import Grid, after_ramps, after_steps, around, graded
 
 import riverwell.core as rw
+from riverwell.core.floodwave.options import Start
+from riverwell.core.geometry.shallow import ShallowRiver
 from riverwell.core.siting.forecast import Forecast
 from riverwell.core.variability.pooling import site_values
 
 D, NOISE, LENGTH = 20_000.0, 0.01, 100.0
 HOURS = np.arange(241) / 24
 STAGE = cooper_wave(HOURS, 2, 5)
+STORMS, RAIN, RAIN_S = np.array([0, 1, 1.5, 6, 7]), np.array([0, 0.04, 0, 0.03, 0]), 0.1
+DATA = Path(__file__).parents[1] / "data"
 T, S, RATE = 500.0, 0.02, 2000.0
 READ = np.arange(0, 145) / 48  # the pump stops half way
 
@@ -44,79 +48,105 @@ class Trial:
             levels += noise.normal(0, NOISE, levels.shape)
             for (name, points), own in zip(networks.items(), np.split(levels, ends)):
                 analysis = fitters[name](own)
-                site = site_values(analysis, points, self.ground, rw.Variability(heterogeneity))
+                site = site_values(
+                    analysis, points, self.plan.ground, rw.Variability(heterogeneity)
+                )
                 found[name].append((analysis, site))
         return found
 
 
 class FloodTrial(Trial):
-    """The flood of 1 m peaks at 48 h and lasts 120 h; the land is 800 m long and 600 m deep."""
+    """The flood of 1 m peaks at 48 h and lasts 120 h; the land is 800 m long and 600 m deep.
 
-    def __init__(self, meander=False, resistance=0.0):
+    A resistance or a leakage factor is fitted too, and so is S if it rains. A drain is so many
+    metres from a straight river.
+    """
+
+    def __init__(self, meander=False, resistance=0.0, leakage=None, drain=None, rain=False):
         if meander:
-            bank = np.loadtxt(
-                Path(__file__).parents[1] / "data" / "meander_river.csv", delimiter=",", skiprows=1
-            )
+            bank = np.loadtxt(DATA / "meander_river.csv", delimiter=",", skiprows=1)
             xs, ys = graded(200, 1600, 14, 2500), graded(-850, 350, 14, 2500)
             self.land = rw.Land(box(490, -600, 1290, 0))
         else:
-            bank = np.array([(-9000.0, 0.0), (9000.0, 0.0)])
+            bank = along(0.0)
             xs, ys = graded(-700, 700, 20, 2500), around(2, 4, 20, 700, 2500)
             ys = ys[ys > -3]
-            self.land = rw.Land(box(-400, 0, 400, 600))
-        self.grid, self.resistance = Grid(xs, ys, bank), resistance
-        self.truth = {"D": D}
+            self.land = rw.Land(box(-400, 0, 400, drain - 20 if drain else 600))
+        self.grid = Grid(xs, ys, bank, drain and along(drain))
+        self.resistance, self.leakage = resistance, D / leakage**2 if leakage else 0.0
+        self.truth = {"D": D, **({"T": D * RAIN_S, "S": RAIN_S} if rain else {})}
+        values = {**self.truth, "R": resistance, **({"L": leakage} if leakage else {})}
+        others = drain and rw.River([LineString(along(drain))])
         self.plan = rw.FloodPlan(
-            rw.Shape(rw.River([LineString(bank)])),
-            rw.Aquifer(D, resistance),
+            rw.Shape(rw.River([LineString(bank)]), others=others),
+            rw.Aquifer.of(values, rw.Leaky() if leakage else rw.Confined()),
             rw.Forcing.linear(HOURS, STAGE),
-            rw.Logging(HOURS, rw.Noise(NOISE)),
+            rw.Logging(HOURS, rw.Noise(NOISE), rest_known=rain),
             fit_resistance=resistance > 0,
+            fit=("L",) if leakage else (),
+            rain=rw.Weather("rain", np.append(STORMS, 10), RAIN) if rain else None,
         )
-        self.ground = self.plan.ground
 
     def levels(self, factor, nodes, resistance=None):
         resistance = self.resistance if resistance is None else resistance
-        modes = self.grid.modes(D * factor, nodes, 2.0, resistance=resistance / D)
-        return flood_levels(modes, HOURS, STAGE)
+        matrix, inflow = self.grid.system(D * factor, resistance / D, leakage=self.leakage)
+        modes = self.grid.modes(matrix, [inflow, self.grid.area], nodes, 2.0)
+        levels = after_ramps(next(modes), HOURS, STAGE)
+        if self.plan.rain:
+            levels += after_steps(next(modes), HOURS, STORMS, RAIN) / RAIN_S
+        return levels
 
     def fitter(self, points):
-        options = rw.FloodOptions(joint=True, fit_resistance=self.resistance > 0, start=1)
-        span = (0.0, 1e5) if self.resistance else (0.0, 0.0)
-        places = self.plan.shape.places(points, None, span)
+        plan, stage = self.plan, rw.Record("river", HOURS, STAGE)
+        options = rw.FloodOptions(
+            readings=rw.Readings.CHANGES if plan.rain else rw.Readings.LEVELS,
+            joint=True,
+            fit_resistance=plan.fit_resistance,
+            start=Start.AT_REST,
+            kind=plan.aquifer.kind,
+            rain=plan.rain,
+        )
+        named = [replace(stage, name=f"W{index}") for index in range(len(points))]
+        placed = rw.place_wells(plan.shape, points, named, None, options)
 
         def fit(levels):
             wells = [
-                rw.FloodWell(rw.Record(f"W{i}", HOURS, level), places.take(np.array([i])))
-                for i, level in enumerate(levels)
+                replace(well, record=replace(well.record, value=level))
+                for well, level in zip(placed, levels)
             ]
-            return rw.fit_flood_wave(rw.Record("river", HOURS, STAGE), wells, options)
+            return rw.fit_flood_wave(stage, wells, options)
 
         return fit
 
 
 class PumpingTrial(Trial):
-    """36 h of pumping and as much of recovery, read every half hour, with or without a river."""
+    """36 h of pumping and as much of recovery, read every half hour. A river is 152 m away; with a
+    streambed conductance it is shallow, and that is fitted too."""
 
-    def __init__(self, river=False):
-        bank = np.array([(-9000.0, -152.0), (9000.0, -152.0)]) if river else None
+    def __init__(self, river=False, bed=None):
+        bank = along(-152.0) if river else None
         axis = around(0, 1.5, 18, 420, 2200)
-        self.grid = Grid(axis, axis[axis > -180] if river else axis, bank)
-        self.land = rw.Land(box(-400, -150 if river else -300, 400, 450 if river else 300))
+        cuts = river and not bed
+        self.grid, self.bed = Grid(axis, axis[axis > -180] if cuts else axis, bank), bed
+        self.land = rw.Land(box(-400, -150, 400, 450) if cuts else box(-400, -300, 400, 300))
         self.truth = {"T": T, "S": S}
-        pump = rw.Pump("P", np.zeros(2), rw.Forcing.steps(np.array([0, 1.5]), np.array([RATE, 0])))
-        layout = rw.Layout([pump], rw.Boundaries(rw.River([LineString(bank)]) if river else None))
-        logging = rw.Logging(READ, rw.Noise(NOISE), rest_known=True)
-        self.plan = rw.PumpingPlan(layout, rw.Aquifer(T / S, 0.0, T), logging)
-        self.ground = self.plan.ground
+        pump = rw.Pump("P", np.zeros(2), rw.Forcing.steps([0, 1.5], [RATE, 0]))
+        water = (ShallowRiver if bed else rw.River)([LineString(bank)]) if river else None
+        self.plan = rw.PumpingPlan(
+            rw.Layout([pump], rw.Boundaries(water)),
+            rw.Aquifer.of({**self.truth, **({"bed": bed} if bed else {})}),
+            rw.Logging(READ, rw.Noise(NOISE), rest_known=True),
+            fit=("bed",) if bed else (),
+        )
 
     def levels(self, factor, nodes):
-        pump = self.grid.nearest(np.zeros((1, 2)))[0]
-        modes = self.grid.modes(T / S * factor, nodes, 8.0, pump, size=30)
-        return RATE / S * drawdowns(modes, READ, 1.5)
+        matrix, _ = self.grid.system(T / S * factor, bed=self.bed and self.bed / S)
+        pump = np.eye(1, matrix.shape[0], self.grid.nearest(np.zeros((1, 2)))[0])
+        modes = next(self.grid.modes(matrix, pump, nodes, 8.0))
+        return after_steps(modes, READ, [0, 1.5], [RATE, 0]) / S
 
     def fitter(self, points):
-        options = rw.PumpingOptions(readings=rw.Readings.CHANGES, joint=True, compare=False)
+        options = rw.PumpingOptions(joint=True, compare=False, fit=self.plan.fit)
 
         def fit(levels):
             wells = [
@@ -126,6 +156,10 @@ class PumpingTrial(Trial):
             return rw.fit_pumping_test(self.plan.layout, wells, options)
 
         return fit
+
+
+def along(north):
+    return np.array([(-9000.0, north), (9000.0, north)])
 
 
 def outcome(estimates, truth):
