@@ -32,7 +32,7 @@ from .rasters import write_solved
 from .sites import NamedSites, site_columns
 from .styles import overlay_raster, ranked_sites
 
-_ROLES = {"D": "far", "R": "bank", "L": "leakage", "a": "boundary"}
+_ROLES = {"D": "far", "R": "bank", "L": "leakage", "a": "boundary", "f": "evaporation"}
 _TILE = 40.0  # times the reach
 
 

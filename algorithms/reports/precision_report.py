@@ -64,9 +64,9 @@ def _assumption_section(report: Report, network: Network, progress: Progress) ->
     report.paragraph(
         tr(
             "The variability is an assumption, not a measurement: ln T is taken to have a standard "
-            "deviation of {sigma:g} and a correlation length of {length:g} m. The same wells would "
-            "give these errors under other assumptions. The fit widens its intervals if the wells "
-            "disagree more than expected.",
+            "deviation of {sigma:g} and a correlation length of {length:g} m, and S to be the same "
+            "everywhere. The same wells would give these errors under other assumptions. The fit "
+            "widens its intervals if the wells disagree more than expected.",
             sigma=assumed.heterogeneity,
             length=assumed.correlation_length,
         )

@@ -18,9 +18,11 @@ from ..forcing import Forcing
 from ..mapping.amplitude import Amplitude, FloodWave
 from ..mapping.fields import Surface
 from ..model.model import Model, Term
+from ..model.recharge import recharge_terms
 from ..model.river_stage import RiverStage, well_response
 from ..progress import SILENT, Progress
 from ..quantities import figures
+from ..records.weather import Weather
 from ..responses.interface import Places, Response
 from ..responses.shape import Shape
 from ..responses.straight import StraightPlaces
@@ -36,6 +38,7 @@ from .transect import NARROW_RADIUS, transect
 
 # With a larger error, the fit would more often than not report T and S as undetermined.
 SEPARABLE = 0.3
+_FOUND_BY_RAIN = 1.0  # the greatest standard error of ln T that is of any use
 _SHAPE_GAIN = 2.2  # how much farther a flood can reach inside a bend or a narrow valley
 _FAINTEST = 0.02  # the amplitude ratio beyond which no land is searched
 _RADII = (0.15, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 5.0)  # m, as wells are built
@@ -81,6 +84,8 @@ class FloodPlan:
     max_radius: float = 1.0  # m, of the wide well
     fit: tuple[str, ...] = ()  # the symbols of any other parameters to be found, such as "L"
     variability: Variability = UNIFORM
+    rain: Weather | None = None  # on the stage's clock; it is counted on to give S
+    evaporation: Weather | None = None
 
     usual_places = 20_000
 
@@ -103,12 +108,23 @@ class FloodPlan:
             *["S"] * bool(self.fit_storage),
             *self.fit,
         ]
-        return tuple(dict.fromkeys(asked))
+        return tuple(dict.fromkeys([*asked, *self._by_weather]))
+
+    @property
+    def _by_weather(self) -> list[str]:
+        if self.rain is None:
+            return []
+        return [self.aquifer.kind.storage, *(["f"] if self.evaporation else [])]
 
     def model(self, places: Places, radius: Array | float = 0.0) -> Model:
         """As it will be fitted, so a well's storage counts only where it is to tell S."""
-        river = Term(self.stage, RiverStage(places, radius if self.fit_storage else 0.0))
-        return Model([river], self.aquifer.kind, self.aquifer.values, self.fitted)
+        terms = [Term(self.stage, RiverStage(places, radius if self.fit_storage else 0.0))]
+        values = self.aquifer.values
+        if self.rain:
+            about_mean = not self.logging.rest_known
+            terms += recharge_terms(places, self.rain, self.evaporation, about_mean=about_mean)
+            values = {"f": 1.0, **values}
+        return Model(terms, self.aquifer.kind, values, self.fitted)
 
     @property
     def ground(self) -> Ground:
@@ -125,7 +141,7 @@ class FloodPlan:
 
     @cached_property
     def experiment(self) -> Experiment:
-        if self.fit_storage:
+        if self.fit_storage or self.rain:
             self.aquifer.both_known()
         return Experiment.of(self.bare_model, self.logging)
 
@@ -145,7 +161,7 @@ class FloodPlan:
     @property
     def fewest_wells(self) -> int:
         """One hydrograph has a height and a delay, so it can be trusted for two parameters."""
-        return (len(self.experiment.guess) + 1) // 2
+        return (len(self.experiment.guess) - len(self._by_weather) + 1) // 2
 
     @cached_property
     def reach(self) -> float:
@@ -256,7 +272,15 @@ class FloodPlan:
     def cautions(self, points: Array, errors: Errors) -> list[str]:
         length = self.wave.length(self.aquifer)
         cautions = self.shape.cautions(points, length, self.aquifer.resistance)
-        if self.fit_storage and max(errors["T"], errors["S"]) > SEPARABLE:
+        if self.rain and errors["T"] > _FOUND_BY_RAIN:
+            cautions.append(
+                tr(
+                    "This rain is too little to give T and S: the standard error of ln T would be "
+                    "{error}. Read the wells through a wetter or a longer period.",
+                    error=figures(errors["T"], 2),
+                )
+            )
+        elif self.fit_storage and not self.rain and self._inseparable(errors):
             cautions.append(
                 tr(
                     "These wells cannot separate T from S at this noise: the standard error of "
@@ -266,6 +290,11 @@ class FloodPlan:
                 )
             )
         return cautions
+
+    def _inseparable(self, errors: Errors) -> bool:
+        """Where the aquifer varies, T shares the error of D, which is no fault of the wide well."""
+        shared = errors["D"] if self.variability else 0.0
+        return bool(max(errors["T"], errors["S"]) > np.hypot(SEPARABLE, shared))
 
     def worth_map(
         self, network: Array, uncertainty: float, bounds: Bounds, progress: Progress = SILENT

@@ -13,7 +13,7 @@ from ..arrays import Array
 from ..fitting.problem import Values
 from ..model.model import Model
 from ..progress import SILENT, Progress
-from ..variability.evidence import Evidence, inverted
+from ..variability.evidence import Evidence, common_error, in_all, inverted
 from ..variability.field import Variability
 from ..variability.ground import Ground
 from ..variability.influence import Influence, rates_for, waves_for
@@ -130,7 +130,7 @@ class Network:
     @property
     def information(self) -> Array:
         """In the form that `merit` takes."""
-        return self.evidence.in_all(self.evidence.information)[..., None, None]
+        return in_all(self.evidence.information, self.variability.heterogeneity)[..., None, None]
 
     def errors(self) -> Errors:
         """The standard error of each site value's logarithm; infinite if nothing is known."""
@@ -141,8 +141,8 @@ class Network:
 
     def worth(self) -> Array:
         """The share by which each well lowers the typical error of the others."""
-        without = self.evidence.in_all(self.evidence.information_without_each())
-        return fall(merit(without.transpose(1, 2, 0)[:, :, None]), merit(self.information))
+        without = self.evidence.information_without_each().transpose(1, 2, 0)[:, :, None]
+        return fall(merit(in_all(without, self.variability.heterogeneity)), merit(self.information))
 
     def shares(self, symbol: str) -> Array:
         """How much of a quantity's estimate rests on each well."""
@@ -160,7 +160,9 @@ class Network:
             float(np.sqrt(weights @ part @ weights))
             for part in (evidence.from_aquifer, evidence.from_readings)
         )
-        common = evidence.common_error * np.linalg.norm(self.experiment.powers[symbol])
+        common = common_error(evidence.heterogeneity) * np.linalg.norm(
+            self.experiment.powers[symbol]
+        )
         return float(np.hypot(aquifer, common)), readings
 
     def under(self, variability: Variability, progress: Progress = SILENT) -> Network:
@@ -177,7 +179,7 @@ class Network:
         return inverted(self.evidence.information) @ self.experiment.powers[symbol]
 
     def _errors(self, information: Array) -> Errors:
-        covariance = inverted(self.evidence.in_all(information))
+        covariance = inverted(in_all(information, self.variability.heterogeneity))
         errors = {
             symbol: float(np.sqrt(abs(powers @ covariance @ powers)))
             for symbol, powers in self.experiment.powers.items()

@@ -11,7 +11,7 @@ from scipy.linalg import solve_triangular
 
 from ..arrays import Array, IndexArray
 from ..progress import Progress
-from ..variability.evidence import own_share
+from ..variability.evidence import in_all, own_share
 from ..variability.influence import Influence
 from .bank import BankCheck
 from .experiment import Probes
@@ -38,7 +38,7 @@ class Sharing:
             np.concatenate(part, axis=1)
             for part in zip(*((one.design, one.noise, one.loadings) for one in groups))
         )
-        heterogeneity = influence.variability.heterogeneity
+        heterogeneity = self._heterogeneity = influence.variability.heterogeneity
         self._loadings *= heterogeneity
         own = (self._loadings @ self._loadings.swapaxes(-1, -2)).astype(float)
         scenarios, _, size, _ = own.shape
@@ -61,11 +61,12 @@ class Sharing:
             self.variance = self.variance - each @ each.swapaxes(-1, -2)
 
     def total(self, choice: IndexArray) -> Array:
-        """The information with the chosen places, (scenarios, parameters, parameters)."""
-        if not len(choice):
-            return self.known
-        _, told = self._whitened(choice)
-        return self.known + told.swapaxes(1, 2) @ told
+        """The information with the chosen places, (parameters, parameters, scenarios, 1)."""
+        total = self.known
+        if len(choice):
+            _, told = self._whitened(choice)
+            total = total + told.swapaxes(1, 2) @ told
+        return in_all(total.transpose(1, 2, 0)[..., None], self._heterogeneity)
 
     def totals_with(self, choice: IndexArray, others: IndexArray) -> Array:
         """The same with each of the others too, (parameters, parameters, scenarios, others)."""
@@ -91,7 +92,7 @@ class Sharing:
                 factor = variance[i, step] / pivot
                 design[i] -= factor * design[step]
                 variance[i, step + 1 : i + 1] -= factor * variance[step + 1 : i + 1, step]
-        return found
+        return in_all(found, self._heterogeneity)
 
     def _whitened(self, choice: IndexArray) -> tuple[Array, Array]:
         rows = self._rows(choice)
@@ -181,7 +182,7 @@ class SharingCandidates(Candidates):
         return replace(self.of(super().take(index), self._sharing), index=self.index[index])
 
     def total(self, choice: Sequence[int]) -> Array:
-        return self._sharing.total(self.index[list(choice)]).transpose(1, 2, 0)[..., None]
+        return self._sharing.total(self.index[list(choice)])
 
     def totals_with(self, choice: Sequence[int]) -> Array:
         return self._sharing.totals_with(self.index[list(choice)], self.index)

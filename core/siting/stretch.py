@@ -35,7 +35,9 @@ def stretch_to_search(
 
     middles = (segments.start + segments.end) / 2
     within = on_land(middles)
-    if segments.length[within].sum() <= _MOST_BANK * reach:
+    # A long, straight segment counts for no more than could cross the land.
+    across = np.hypot(*np.ptp(np.reshape(land.bounds, (2, 2)), axis=0)) if land.bounds else np.inf
+    if np.minimum(segments.length[within], across + reach).sum() <= _MOST_BANK * reach:
         return None
     places = land.existing[river.nearest(land.existing).distance < reach]
     places = places[on_land(places)]

@@ -56,11 +56,7 @@ def _worth_at(plan: Plan, network: Network, points: Array, progress: Progress) -
     sharing = Sharing(groups, len(points), influence)
     nobody = np.zeros(0, dtype=np.intp)
     after = sharing.totals_with(nobody, np.arange(len(points)))
-    before, after = (
-        network.evidence.in_all(one).transpose(2, 3, 0, 1)
-        for one in (sharing.known[None], after.transpose(2, 3, 0, 1))
-    )
-    return fall(merit(before), merit(after))
+    return fall(merit(sharing.total(nobody)), merit(after))
 
 
 def _samples(plan: Plan, wells: Array, bounds: Bounds) -> tuple[Array, Array]:

@@ -46,6 +46,20 @@ def own_share(heterogeneity: float) -> float:
     return _OWN_SHARE + _OWN_GROWTH * heterogeneity**2
 
 
+def common_error(heterogeneity: float) -> float:
+    return _COMMON * heterogeneity**2
+
+
+def in_all(information: Array, heterogeneity: float) -> Array:
+    """What is left of first-order information, (parameters, parameters, ...), after the error that
+    all wells have in common. Each parameter's is added in turn (Sherman and Morrison 1950)."""
+    variance = common_error(heterogeneity) ** 2
+    for step in range(len(information)):
+        row = information[step]
+        information = information - variance * row[:, None] * row / (1 + variance * row[step])
+    return information
+
+
 @dataclass(frozen=True)
 class Evidence:
     """The statistics of a network, for generalised least squares."""
@@ -95,16 +109,6 @@ class Evidence:
         if not len(self.design):
             return np.zeros((count, count))
         return self.design.reshape(-1, count).T @ self.weighted
-
-    @property
-    def common_error(self) -> float:
-        return _COMMON * self.heterogeneity**2
-
-    def in_all(self, information: Array) -> Array:
-        """What is left of first-order information, (..., parameters, parameters), after the error
-        that all wells have in common."""
-        own = np.eye(information.shape[-1])
-        return np.linalg.solve(own + self.common_error**2 * information, information)
 
     def information_without_each(self) -> Array:
         """(wells, parameters, parameters)"""

@@ -13,7 +13,7 @@ from scipy.special import chdtrc
 from ..arrays import Array
 from ..fitting.problem import Values
 from ..fitting.result import Estimate
-from .evidence import Evidence, inverted
+from .evidence import Evidence, in_all, inverted
 from .field import Variability
 
 SITE_SYMBOLS = ("D", "T", "S")
@@ -61,7 +61,8 @@ class SiteValues:
 
     @cached_property
     def estimates(self) -> dict[str, Estimate]:
-        covariance, found = inverted(self.evidence.in_all(self.evidence.information)), {}
+        information = in_all(self.evidence.information, self.variability.heterogeneity)
+        covariance, found = inverted(information), {}
         for symbol, (powers, offset) in self.products.items():
             centre = float(np.clip(powers @ self.logs + offset, -100, 100))
             error = self.widening * math.sqrt(abs(powers @ covariance @ powers))
