@@ -14,6 +14,7 @@ _EXPORTS = {
     "aquifer": "Aquifer",
     "errors": "Cancelled RiverwellError",
     "fitting.noise": "Noise",
+    "fitting.passing_on": "uncertainty_of",
     "fitting.problem": "Parameter",
     "fitting.readings": "Readings",
     "fitting.wells": "Status",

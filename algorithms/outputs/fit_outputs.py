@@ -13,12 +13,14 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
+from ...core.fitting.passing_on import uncertainty_of
 from ...core.fitting.problem import Values
 from ...core.fitting.wells import Analysis, Status, WellFit
 from ...core.listing import listed
 from ...core.quantities import all_quantities, quantity
 from ...core.records.record import Clock
 from ...core.translation import tr
+from ...core.uncertainty import Uncertainty
 from ..inputs.fit_inputs import Survey
 from ..inputs.tables import time_column, time_values
 from ..plumbing.features import Column, Features
@@ -58,6 +60,10 @@ def fit_numbers() -> dict[str, str]:
     return {**labels, "RMSE": _rmse_label()}
 
 
+def fit_texts() -> dict[str, str]:
+    return {"UNCERTAINTY": tr("Uncertainty of the aquifer's values")}
+
+
 def write_fit(
     job: Job,
     survey: Survey,
@@ -87,7 +93,15 @@ def write_fit(
         if what.key:
             job.outputs.number(what.key, value and value * what.typed)
     job.outputs.number("RMSE", analysis.rmse)
+    _pass_on(job, uncertainty_of(analysis))
     _warn_of_doubtful_numbers(job, analysis)
+
+
+def _pass_on(job: Job, uncertainty: Uncertainty | None) -> None:
+    job.outputs.text("UNCERTAINTY", str(uncertainty or ""))
+    if uncertainty:
+        label = tr("For the confidence interval of a stream depletion, give it this UNCERTAINTY:")
+        job.info(f"{label} {uncertainty}")
 
 
 def estimate_field(symbol: str) -> str:

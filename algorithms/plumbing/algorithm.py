@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterDefinition,
 )
 
@@ -60,6 +61,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def numbers(self) -> dict[str, str]:
         """Name and label of each number that it passes on to a model's next step."""
+        return {}
+
+    def texts(self) -> dict[str, str]:
+        """The same of each text."""
         return {}
 
     def execute(self, job: Job) -> Any:
@@ -112,6 +117,8 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
+        for name, label in self.texts().items():
+            self.addOutput(QgsProcessingOutputString(name, label))
 
     def processAlgorithm(
         self,

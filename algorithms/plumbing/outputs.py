@@ -51,6 +51,9 @@ class Outputs:
         known = value is not None and math.isfinite(value)
         self._results[name] = float(value) if value is not None and known else None
 
+    def text(self, name: str, value: str) -> None:
+        self._results[name] = value
+
     def path(self, name: str, file: Path) -> None:
         """Pass on where a file of a folder output will be."""
         self._results[name] = str(file)

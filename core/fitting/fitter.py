@@ -146,7 +146,8 @@ def _describe(
         estimates[product.symbol] = replace(estimate, essential=all(f.essential for f in factors))
     if noise.freedom < _FEWEST_TO_CHECK:
         notes.append(tr("There are too few readings to tell whether the model suits them."))
-    return Fit(estimates, curves_of(best), noise, tuple(filter(None, notes)), problem=problem)
+    found = Fit(estimates, curves_of(best), noise, tuple(filter(None, notes)), problem=problem)
+    return replace(found, correlation=intervals.correlation())
 
 
 def _estimate(parameter: Parameter, interval: LogInterval) -> Estimate:

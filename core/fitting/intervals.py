@@ -50,6 +50,13 @@ class Intervals:
             self._found[powers.tobytes()] = self._interval(powers)
         return self._found[powers.tobytes()]
 
+    def correlation(self) -> Array:
+        """Between the log parameters, by the linear estimate."""
+        inverse = self._plane.inverse
+        covariance = inverse @ self._covariances.mean(axis=0) @ inverse.T
+        errors = np.sqrt(np.maximum(covariance.diagonal(), 1e-300))
+        return covariance / np.outer(errors, errors)
+
     def _interval(self, powers: Array) -> LogInterval:
         influence = powers @ self._plane.inverse
         reach = float(np.linalg.norm(powers @ self._profiled.inverse))

@@ -88,6 +88,7 @@ class Fit:
     model: str = ""  # its name, as users read it
     problem: Problem | None = field(default=None, repr=False)  # that least squares solved
     ranking: Sequence[Ranked] = field(default=(), repr=False)  # the best first
+    correlation: Array | None = field(default=None, repr=False)  # of the problem's log parameters
 
     @property
     def doubts(self) -> tuple[str, ...]:

@@ -188,8 +188,12 @@ class PumpingPlan:
             sides = parts(reach.area.difference(self.water.buffer(ON_BANK, 1)))
             cause = tr("All the allowed land is across the river from the pumping.")
             near_side = unary_union([side for side in sides if side.intersects(pumps)])
-            limits.append(Limit(near_side, True, cause, tr("Allow more land.")))
+            if not self.layout.boundaries.is_shallow:
+                limits.append(Limit(near_side, True, cause, tr("Allow more land.")))
             limits.append(bank_limit(self.water.intersection(pumps.buffer(2 * radius)), land))
+        if (outline := self.layout.boundaries.outline) is not None:
+            cause = tr("No allowed land within reach lies inside AQUIFER.")
+            limits.append(Limit(outline, True, cause, tr("Allow more land.")))
         return usable_area(reach, limits, land, progress)
 
     def more_places(self, points: Array, land: Land) -> Array:

@@ -157,3 +157,14 @@ def test_the_stage_during_a_test_comes_from_both_arms_of_a_bend(tmp_path):
         **readings(tmp_path, {"P": level}),
     )
     assert [found[name] for name in AQUIFER] == pytest.approx([T, S], rel=0.04)
+
+
+def test_a_fits_uncertainty_gives_the_depletion_its_interval(tmp_path):
+    found = run("fitpumpingtest", **hunts_test(tmp_path, 2), FIT_CONDUCTANCE=True, HETEROGENEITY=0)
+    passed = {name: found[name] for name in (*AQUIFER, "BED_CONDUCTANCE", "UNCERTAINTY")}
+    result = run("streamdepletion", **site(), **passed, RECORD_DURATION=720)
+    last_row = rows(result["OUTPUT"])[-1]
+    assert last_row["rate_lo"] < 1000 * hunt_share(30, 2) < last_row["rate_hi"]
+    assert last_row["rate_hi"] - last_row["rate_lo"] < 60
+    assert last_row["volume_lo"] < last_row["volume_m3"] < last_row["volume_hi"]
+    assert result["DEPLETION_HI"] == pytest.approx(last_row["rate_hi"])
