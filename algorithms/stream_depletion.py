@@ -160,7 +160,7 @@ def _limits(job: Job, total: Depletion, interval: DepletionInterval) -> dict[Col
     )
     job.outputs.number("DEPLETION_LO", low.rate[-1])
     job.outputs.number("DEPLETION_HI", high.rate[-1])
-    labels = (label for column in _depletion_columns() for label in _limit_labels(column.label))
+    labels = (label for column in _depletion_columns() for label in _limit_labels(column.alias))
     columns = map(Column, ("rate_lo", "rate_hi", "volume_lo", "volume_hi"), labels)
     return dict(zip(columns, (low.rate, high.rate, low.volume, high.volume)))
 

@@ -184,7 +184,7 @@ class Neuman(WaterTable):
 
     def finest(self, values: Values, time: float) -> float:
         """Until the water table drains, the modes up to ε = γ count, and fade near the bank."""
-        vertical = _vertical_scale(values)
+        vertical = vertical_scale(values)
         gamma = self._drained(1 / max(time, 1e-12), values) / vertical
         return min(self.length(values, time), vertical**-0.5 / min(gamma, _FINEST_MODE))
 
