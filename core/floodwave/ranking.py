@@ -45,7 +45,7 @@ _MATERIAL = 1.05  # the factor by which a value must move to count as another
 _AS_WELL = 1.1  # times the least error of prediction
 _CLOSER = 0.95  # of the squares, below which a model is worth adding to
 _NEARLY = 1.3
-_ALL_BANK = 25.0  # a factor in D: the well is so near that it tells of little but the bank
+_ALL_BANK = 8.0  # a factor in D: the well is so near that it tells of little but the bank
 _SILTED = 30.0  # m, a bank resistance that nobody would be surprised by
 
 
@@ -115,12 +115,16 @@ class Comparison:
         ]
         better = self._far_better_than(self._own)
         found = replace(found, ranking=ranking)
-        for other in better:
-            moved = self._moved(self._best[other], found)
-            if moved:
-                doubt = tr("It puts {values}, outside the intervals given here.", values=moved)
-                return found.noting(Doubt(f"{self._advice(other)} {doubt}"))
-        return found.noting(*map(self._advice, better[:1]))
+        notes = [self._advice(one) for one in better[:1]]
+        for other in (one for one in better if scores[one] < scores[better[0]] + _DECISIVE):
+            if moved := self._moved(self._best[other], found):
+                doubt = tr(
+                    "“{model}” puts {values}, outside the intervals given here.",
+                    model=model_name(self._best[other].options),
+                    values=moved,
+                )
+                return found.noting(Doubt(f"{notes[0]} {doubt}"))
+        return found.noting(*notes)
 
     def hidden_bank(self, found: Fit) -> list[str]:
         """Close to the river, a bank's resistance and a lower D look all but the same."""

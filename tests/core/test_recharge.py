@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
-from scipy.special import erfc
 from shapely.geometry import LineString
+from support.closed_forms import recharge_step
 
 from riverwell import core as rw
 from riverwell.core.model.recharge import Recharge
@@ -15,6 +15,7 @@ from riverwell.core.responses.valley import WalledPlaces
 
 X, TIME = np.array([5.0, 80.0, 400.0]), np.geomspace(0.05, 3000, 12)
 AQUIFER = {"T": 800.0, "S": 0.2}
+CLOSED_FORM = recharge_step(TIME, X[:, None], 4000, 0.2)
 
 
 def step(places, kind=None, **values):
@@ -22,20 +23,14 @@ def step(places, kind=None, **values):
     return Recharge(places).response(kind, kind.complete({**AQUIFER, **values})).step(TIME)
 
 
-def edelman(x, time):
-    """N·t/S·(1 − 4·i²erfc(z))."""
-    z = x[:, None] / np.sqrt(4 * 4000 * time)
-    return time / 0.2 * (1 - (1 + 2 * z**2) * erfc(z) + 2 * z * np.exp(-(z**2)) / np.sqrt(np.pi))
-
-
 def test_beside_a_straight_river():
-    assert step(StraightPlaces(X)) == pytest.approx(edelman(X, TIME), rel=1e-7)
+    assert step(StraightPlaces(X)) == pytest.approx(CLOSED_FORM, rel=1e-7)
 
 
 def test_beside_the_same_river_as_mapped():
     river = rw.River([LineString([(-6e4, 0), (6e4, 0)])])
     places = solve_places(river, None, np.column_stack([0 * X, X]), None)
-    assert step(places) == pytest.approx(edelman(X, TIME), rel=0.01)
+    assert step(places) == pytest.approx(CLOSED_FORM, rel=0.01)
 
 
 def test_the_steady_mound_in_a_valley_and_under_leakage():

@@ -35,3 +35,10 @@ def river_level(time, stage_time, stage, x, diffusivity, resistance=0.0):
     bends = np.diff(np.diff(stage) / np.diff(stage_time), prepend=0, append=0)
     ramps = river_ramp(time[:, None] - stage_time, x, diffusivity, resistance)
     return stage[0] * river_step(time - stage_time[0], x, diffusivity, resistance) + ramps @ bends
+
+
+def recharge_step(time, x, diffusivity, storativity):
+    """The rise beside a straight river after 1 m/d of recharge: t/S·(1 − 4·i²erfc(z))."""
+    z = x / np.sqrt(4 * diffusivity * time)
+    drained = (1 + 2 * z**2) * erfc(z) - 2 * z * np.exp(-(z**2)) / np.sqrt(np.pi)
+    return time / storativity * (1 - drained)
