@@ -118,11 +118,11 @@ class Comparison:
         notes = [self._advice(one) for one in better[:1]]
         for other in (one for one in better if scores[one] < scores[better[0]] + _DECISIVE):
             if moved := self._moved(self._best[other], found):
-                doubt = tr(
-                    "“{model}” puts {values}, outside the intervals given here.",
-                    model=model_name(self._best[other].options),
-                    values=moved,
-                )
+                doubt = tr("It puts {values}, outside the intervals given here.", values=moved)
+                if other != better[0]:
+                    doubt = tr(
+                        "One nearly as good puts {values}, outside the intervals.", values=moved
+                    )
                 return found.noting(Doubt(f"{notes[0]} {doubt}"))
         return found.noting(*notes)
 
@@ -237,16 +237,22 @@ class Comparison:
         )
 
     def _simplest_that_predicts(self, progress: Progress) -> frozenset[str]:
-        """A trend is never chosen, since it explains nothing and cannot go on. Nor is a bank whose
-        resistance has run to its bound, taking D with it, if another predicts nearly as well."""
+        """A trend is never chosen, since it explains nothing and cannot go on. A delay can stand
+        in for any lag, and a bank that runs away fixes nothing: each must predict far better."""
         allowed = [key for key in self._best if TREND not in key - self._own]
         for key, share in progress.each(allowed):
             one = self._best[key]
             problem = flood_problem(one.records[0].stage, one.records, one.options, [one.values])
             self._errors[key] = held_out_error(problem, one.trial, share)
-        errors, sound = self._errors, [key for key in allowed if not self._best[key].runs_away]
-        if min((errors[key] for key in sound), default=math.inf) < _NEARLY * min(errors.values()):
-            allowed = sound
+        errors = self._errors
+        for suspect in (
+            lambda key: DELAY in key - self._own,
+            lambda key: self._best[key].runs_away,
+        ):
+            sound = [key for key in allowed if not suspect(key)]
+            least = min(errors[key] for key in allowed)
+            if any(errors[key] < _NEARLY * least for key in sound):
+                allowed = sound
         while True:
             enough = math.hypot(_AS_WELL * min(errors[key] for key in allowed), self._floor)
             simplest = min(

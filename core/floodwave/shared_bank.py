@@ -8,7 +8,6 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import RiverwellError
-from ..fitting.ranking import errors_of
 from ..fitting.result import Doubt, Estimate
 from ..fitting.sketch import spread_over
 from ..fitting.wells import WellFit
@@ -51,10 +50,12 @@ def with_shared_bank(
     except RiverwellError:
         return list(wells)
     curves = [curve for index in some if (curve := wells[index].curve)]
-    counts = [len(one.well.record.time) for one in records]
-    alone = np.average([curve.rmse**2 for curve in curves], weights=counts)
     rounding = 0.001 * max(np.ptp(curve.record.value) for curve in curves)
-    if np.mean(errors_of(joint) ** 2) > _AS_WELL**2 * alone + rounding**2:
+    ratios = [
+        np.mean(well.error**2) / (curve.rmse**2 + rounding**2)
+        for well, curve in zip(joint.wells, curves)
+    ]
+    if np.mean(ratios) > _AS_WELL**2:
         return list(wells)
     doubt = tr(
         "The wells disagree, and one aquifer behind a bank resistance of {resistance} m fits them "

@@ -47,7 +47,7 @@ def rainy(tmp_path):
     level = 20 + narrow_level(stage, 300, 8000) + np.append(0, mound)
     dates = (np.datetime64("2020-01-01") + np.arange(1101)).astype(str)
 
-    def inputs(kept=slice(None), header="rain (mm)", depth=1000 * rain.rate):
+    def inputs(kept=..., header="rain (mm)", depth=1000 * rain.rate):
         columns = {"date": dates[1:], header: depth, "evaporation (mm)": 1000 * evaporation.rate}
         path = table(tmp_path / "weather.csv", {key: one[kept] for key, one in columns.items()})
         read = {"date": dates[365:], "W (m)": (level + lasting(random, 1101, 0.005, 5))[365:]}
