@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 from shapely.geometry import LineString, MultiLineString, Point, box
@@ -110,7 +111,9 @@ class Boundaries:
                 return False
         return all(_runs_on(one, mirrors, reach) for one in mirrors if one.sign == BARRIER)
 
-    def loose_ends(self, well: Array, reach: float, extra: float = 0.0) -> list[str]:
+    def loose_ends(
+        self, well: Array, reach: float, extra: float, is_felt: Callable[[Array], bool]
+    ) -> list[str]:
         """Where the drawing stops so near the well that the drawdown goes round it."""
         found = []
         if self.river and (self.outline is not None or not self.river.is_straight_line):
@@ -119,23 +122,25 @@ class Boundaries:
                 tr(
                     "The mapped river ends within reach of the pumping, at {place}. If it really "
                     "runs on, the drawdown is too large: map more of it.",
-                    place=place,
+                    place=self.river.where(end),
                 )
-                for place in self._loose_end(self.river, well, min(reach, near))
+                for end in self._loose_end(self.river, well, min(reach, near))
+                if extra or is_felt(end)
             ]
         if self.barriers:
             found += [
                 tr(
                     "A barrier ends within reach of the pumping, at {place}, and the drawdown goes "
                     "round it. If it really runs on, map more of it.",
-                    place=place,
+                    place=self.barriers.where(end),
                 )
-                for place in self._loose_end(self.barriers, well, reach)
+                for end in self._loose_end(self.barriers, well, reach)
+                if extra or is_felt(end)
             ]
         return found
 
-    def _loose_end(self, lines: River, well: Array, reach: float) -> list[str]:
-        """The nearest, in words, if there is one that meets no other boundary."""
+    def _loose_end(self, lines: River, well: Array, reach: float) -> Array:
+        """The nearest, if there is one that meets no other boundary."""
         ends, apart = lines.ends, _LOOSE_END + lines.width
         ends = ends[np.hypot(*(ends - well).T) < reach]
         for other in (self.river, self.barriers, self.others):
@@ -143,7 +148,7 @@ class Boundaries:
                 ends = ends[other.nearest(ends).distance > apart]
         if self.outline is not None and len(ends):
             ends = ends[inside(self.outline.buffer(-apart), ends)]
-        return [lines.where(end) for end in ends[np.argsort(np.hypot(*(ends - well).T))[:1]]]
+        return ends[np.argsort(np.hypot(*(ends - well).T))[:1]]
 
     def cautions(self, well: Array, reach: float = np.inf, extra: float = 0.0) -> list[str]:
         """Why images may not stand for the boundaries within `reach` (m) of the well. A river

@@ -223,8 +223,10 @@ class Layout:
             f"{pump.name}: {caution}"
             for index, pump in enumerate(self.pumps)
             for caution in (
-                drawn.loose_ends if self.is_solved(index, extra > 0) else drawn.cautions
-            )(pump.point, reach, extra)
+                drawn.loose_ends(pump.point, reach, extra, self.mesh(index).is_felt)
+                if self.is_solved(index, extra > 0)
+                else drawn.cautions(pump.point, reach, extra)
+            )
         ]
 
 

@@ -74,7 +74,7 @@ def test_a_bend_is_as_mapped_by_default(published):
     expected = pytest.approx([0.13464, 0], abs=5e-4)
     assert [last(found["SERIES"], name) for name in places] == expected
     assert sample(found["OUTPUT"], [places["in"]]) == pytest.approx(0.13464, abs=5e-4)
-    assert log.warnings[-1].endswith("have no drawdown: across.")
+    assert [warning[-25:] for warning in log.warnings] == ["have no drawdown: across."]
 
 
 def test_an_outline_and_a_lake_with_no_river():

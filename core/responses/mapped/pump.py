@@ -43,6 +43,7 @@ _LEAST_Q = 2.6  # over the longest length; with less, the mesh's own edge would 
 # A place is cut off if the way there is so many times the straight one, and a steady drawdown
 # there is less than this much of Q/(2πT).
 _DETOUR, _FAINT = 8.0, 0.002
+_NOTHING = 3e-5  # of the greatest drawdown on the mesh: less is within its error
 _BLOCK = 1 << 15  # points
 
 
@@ -105,6 +106,12 @@ class PumpMesh:
         way, steady = (np.einsum("ij,ij->j", one[nodes], weights) for one in self._access)
         is_near = way < _DETOUR * (norm(points - self.well) + self.clearance)
         return weights.any(axis=0) & ~in_water & (is_near | (steady > _FAINT))
+
+    def is_felt(self, place: Array) -> bool:
+        """Whether a steady drawdown would come near this place, past any clean waters."""
+        turn = np.exp(2j * np.pi * np.arange(12) / 12) * norm(place - self.well) / 10
+        ring = place + np.column_stack([turn.real, turn.imag])
+        return bool((self.locator.matrix(ring) @ self._access[1]).max() > _FAINT)
 
     @cached_property
     def _access(self) -> tuple[Array, Array]:
@@ -169,6 +176,8 @@ class PumpSolution:
         bounded = self.bounded.shapes @ (modes.amplitudes @ of_bounded)
         endless = self.endless @ of_endless - terms[-1]
 
+        least = _NOTHING * np.abs(bounded).max()
+
         def in_block(points: Array) -> Array:
             nodes, weights, within, in_water = mesh.locator.locate(points)
             found = np.einsum("ij,ij->j", bounded[nodes], weights)
@@ -176,7 +185,7 @@ class PumpSolution:
             near = np.flatnonzero(away < _MESH_FROM * mesh.clearance)
             meshed = np.einsum("ij,ij->j", endless[nodes[:, near]], weights[:, near])
             found[near] += mesh.direct(points[near]) * (own(away[near]) - meshed)
-            return np.where(within, found * ~in_water, np.nan)
+            return np.where(within, found * (~in_water & (np.abs(found) > least)), np.nan)
 
         return lambda points: np.concatenate(
             [in_block(block) for block in np.array_split(points, 1 + len(points) // _BLOCK)]

@@ -169,3 +169,10 @@ def test_images_stay_where_they_are_exact():
     assert is_solved(river, [(400, -500), (400, 500)])
     assert is_solved(river, [(0, 90), (2e5, 7e4)])
     assert is_solved(rw.ShallowRiver([LINE], 20))
+
+
+def test_a_river_that_ends_beside_the_well_is_warned_of():
+    river = rw.River([LineString([(0, 200), (0, -900), (-900, -2000)])])
+    layout = rw.Layout([PUMP], rw.Boundaries(river, as_mapped=True))
+    (caution,) = rw.Simulation.of(layout, rw.Aquifer.of(SAND)).cautions(30)
+    assert "river ends within reach of the pumping, at (0, 200)" in caution
