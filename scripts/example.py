@@ -167,11 +167,11 @@ def farm(diffusivity: float) -> None:
         PLAN=Path("plan.pdf"),
     )
     print_sites("recommended.gpkg")
-    expected = f"D to ±{errors['SE_DIFFUSIVITY']:.1%}"
+    expected = f"D to ±{errors['SE_DIFFUSIVITY']:.0%}"
     print(f"   expected standard error: {expected}")
     save_map(
         "map.png",
-        f"Three wells on a farm should fix the aquifer's diffusivity {expected}. Schematic.",
+        f"Three wells on a made-up farm should fix the diffusivity {expected} (standard error).",
         {
             "recommended.gpkg": "Sites to drill",
             "=excluded": "Farmyard",

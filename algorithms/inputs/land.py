@@ -94,7 +94,8 @@ def read_river_land(job: Job, site: Site, reach: float) -> Land:
     land = _read_limits(job, site.frame, site.river.water, reach)
     if not site.shape.by_distance_alone:
         courses = partial(read_watercourses, site.layer, site.river.features)
-        stretch = stretch_to_search(site.river, land, reach, courses)
+        varies = bool(job.optional_number("HETEROGENEITY"))
+        stretch = stretch_to_search(site.river, land, reach, courses, varies)
         if stretch is not None:
             land = replace(land, extent=stretch)
             job.warn(

@@ -16,16 +16,24 @@ from ..geometry.river import River
 from .land import Land
 
 _MOST_BANK = 300  # times the reach; the solver's mesh can hold little more
+_ONE_SITE, _LONG_RIVER = 40, 20_000.0  # times the reach, and m
 _HALF_WIDTH = 5  # times the reach
 
 
 def stretch_to_search(
-    river: River, land: Land, reach: float, courses: Callable[[], Sequence[Watercourse]]
+    river: River,
+    land: Land,
+    reach: float,
+    courses: Callable[[], Sequence[Watercourse]],
+    varies: bool = False,
 ) -> BaseGeometry | None:
     """None if all the land can be searched. Otherwise a square around the existing wells, or
     else around the middle of the main river's way through the land."""
-    segments = river.segments
-    if segments.length.sum() <= _MOST_BANK * reach:
+    segments, most = river.segments, _MOST_BANK * reach
+    if varies and land.bounds is None:
+        # Wells in an aquifer that varies gain by standing apart, and would scatter along the river.
+        most = min(most, max(_ONE_SITE * reach, _LONG_RIVER))
+    if segments.length.sum() <= most:
         return None
     areas = [area for area in (land.allowed, land.extent) if area is not None]
 
@@ -37,7 +45,7 @@ def stretch_to_search(
     within = on_land(middles)
     # A long, straight segment counts for no more than could cross the land.
     across = np.hypot(*np.ptp(np.reshape(land.bounds, (2, 2)), axis=0)) if land.bounds else np.inf
-    if np.minimum(segments.length[within], across + reach).sum() <= _MOST_BANK * reach:
+    if np.minimum(segments.length[within], across + reach).sum() <= most:
         return None
     places = land.existing[river.nearest(land.existing).distance < reach]
     places = places[on_land(places)]

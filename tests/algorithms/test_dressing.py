@@ -50,7 +50,12 @@ def test_a_legend_has_a_title_and_round_limits(tmp_path):
 def test_the_worth_does_not_hide_the_amplitude_map():
     def worth():
         return load(
-            "recommendwells", ["OUTPUT", "WORTH"], RIVER=straight_river(), **MAP, INTERVAL=4
+            "recommendwells",
+            ["OUTPUT", "WORTH"],
+            RIVER=straight_river(),
+            **MAP,
+            INTERVAL=4,
+            HETEROGENEITY=0,
         )["WORTH"]
 
     alone = worth()

@@ -119,10 +119,19 @@ def test_a_network_is_warned_of_and_each_site_names_its_line():
     assert log.warnings == []
 
 
-def test_a_very_long_river_is_cut_down_to_the_existing_wells():
-    x = np.arange(-150_000, 150_000, 100)
+@pytest.mark.parametrize(("length", "heterogeneity"), [(300_000, 0), (30_000, 0.7)])
+def test_a_long_river_is_cut_down_to_the_existing_wells(length, heterogeneity):
+    x = 60_000 + np.arange(-0.8 * length, 0.2 * length, 100)
     log, old = Log(), wells({"E": (60_000, 300 * np.sin(60) + 80)})
     river = line(np.column_stack([x, 300 * np.sin(x / 1000)]))
-    sites = recommend(log, RIVER=river, ALLOWED=None, EXISTING=old, WELL_COUNT=1, CELL_SIZE=40)
+    sites = recommend(
+        log,
+        RIVER=river,
+        ALLOWED=None,
+        EXISTING=old,
+        WELL_COUNT=1,
+        CELL_SIZE=40,
+        HETEROGENEITY=heterogeneity,
+    )
     assert abs(sites[0].asPoint().x() - 60_000) < 3000
     assert any("the search keeps to" in one and "60000" in one for one in log.warnings)

@@ -1,7 +1,9 @@
 """From raw hydrography to sites, and siting among many buildings, through Processing."""
 
+import time
+
 import numpy as np
-from measure import PUBLIC, peak_megabytes, timed
+from measure import PUBLIC, peak_megabytes
 from support import qgis_session
 
 qgis_session.start()
@@ -12,8 +14,8 @@ FLOOD = {"DIFFUSIVITY": 1e4, "TIME_TO_PEAK": 48, "FLOOD_DURATION": 120}
 
 
 def report(title, algorithm, **parameters):
-    seconds, result = timed(lambda: run(algorithm, **parameters))
-    print(f"{title}: {seconds:.1f} s")
+    began, result = time.process_time(), run(algorithm, **parameters)
+    print(f"{title}: {time.process_time() - began:.1f} s of CPU")
     return result
 
 
