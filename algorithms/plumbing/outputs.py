@@ -179,9 +179,9 @@ class Outputs:
             self._warn(
                 tr("A Shapefile cuts notes at 254 characters. A GeoPackage keeps them whole.")
             )
-        add, fast = sink.addFeature, QgsFeatureSink.Flag.FastInsert
+        add = sink.addFeature  # converting a flag for each row costs more than FastInsert saves
         for row, feature in enumerate(features.features(fields, as_csv), 1):
-            if not add(feature, fast):
+            if not add(feature):
                 raise unwritable(name, f"{tr('row {row} was refused', row=row)} {sink.lastError()}")
         sink.flushBuffer()
         return destination

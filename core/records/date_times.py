@@ -115,7 +115,7 @@ class DateTimes:
     def _complete(self, local: Array) -> Times:
         columns, sheet = self._columns, self._sheet
         if columns.clock is not None:
-            local = self._carry_dates_down(local) + self._time_of_day
+            local = self._carry_dates_down(local) + self._or_midnight(columns.clock)
         if columns.fraction is not None:
             size = 0.1 if sheet.headers[columns.fraction].startswith("100") else 0.001
             local = local + np.nan_to_num(self._numbers(columns.fraction)) * size
@@ -150,6 +150,18 @@ class DateTimes:
             )
         why = _why_zone(zone, bare.any(), in_header is not None, in_file is not None)
         return Times(np.round(seconds, 4) / SECONDS_PER_DAY, clock, tuple(self.notes), why)
+
+    def _or_midnight(self, column: int) -> Array:
+        """An agency's older readings may have only their dates."""
+        seconds = self._time_of_day
+        if not (self._sheet.is_agency and np.isnan(seconds[self._used]).any()):
+            return seconds
+        blank = self._used & [not cell.strip() for cell in self._sheet.columns[column]]
+        if blank.any():
+            self.notes.append(
+                tr("Readings with no time of day are put at 00:00: {count}.", count=blank.sum())
+            )
+        return np.where(blank, 0.0, seconds)
 
     def _carry_dates_down(self, dates: Array) -> Array:
         """A field book has the date only on each day's first row."""
@@ -233,7 +245,10 @@ def _check_afternoons(local: Array, wells: IndexArray, rows: IndexArray) -> None
 
 
 def _order_in_header(header: str) -> str | None:
-    hint = re.search(r"\b([dmy])\1*[-/.]([dm])\2*[-/.]([dy])\3*\b", header[:300].casefold())
+    # The year and the day as Italian, French, Spanish, German and Dutch abbreviate them.
+    text = re.sub(r"\b(aaaa|jjjj)\b", "yyyy", header[:300].casefold())
+    text = re.sub(r"\b(gg|tt|jj(?=.mm.yyyy))\b", "dd", text)
+    hint = re.search(r"\b([dmy])\1*[-/.]([dm])\2*[-/.]([dy])\3*\b", text)
     order = "".join(hint.groups()) if hint else None
     return order if order in ("dmy", "mdy", "ymd") else None
 

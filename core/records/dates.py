@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from ..arrays import Array, IndexArray, Mask
 from ..errors import RiverwellError
 from ..translation import tr
-from .cells import Cells, number_texts
+from .cells import Cells, number_lines
 from .units import SECONDS_PER_DAY
 from .zones import HOUR, is_abbreviation
 
@@ -108,15 +108,16 @@ def read_stamps(cells: Cells, count: int) -> Stamps:
     marks = set()
     start = 0
     for block in map(_plain, cells.blocks):
-        texts = np.array(block.split("\n"), object)
         places: dict[str, int] = {}
-        codes = number_texts(block.translate(_ZEROS).split("\n"), places)
+        codes = number_lines(block.translate(_ZEROS), places)
         groups = np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])
+        texts = np.array(block.split("\n"), object) if len(places) > 1 else None
         for shape, group in zip(places, groups):
             match = _parse_shape(shape.strip())
             if match is None:
                 continue
-            digits = _Digits(match, "".join(texts[group]), shape)
+            joined = block.replace("\n", "") if texts is None else "".join(texts[group])
+            digits = _Digits(match, joined, shape)
             at = start + group
             style[at], numbers[:, at] = digits.date()
             seconds[at], offset[at] = digits.seconds(), digits.offset()
@@ -124,7 +125,7 @@ def read_stamps(cells: Cells, count: int) -> Stamps:
             marks.add(match["mark"])
             if match["zone"] and not match["sign"]:
                 zones.setdefault(match["zone"], []).append(at)
-        start += len(texts)
+        start += len(codes)
     seconds[np.isinf(seconds)] = np.nan
     return Stamps(numbers, style, seconds, offset, zones, marks - {None} == {"."})
 

@@ -14,6 +14,7 @@ import numpy as np
 from ..errors import RiverwellError
 from ..progress import Progress
 from ..translation import tr
+from .cells import column_blocks
 from .headers import parse_header
 from .sheet import (
     MAX_COLUMNS,
@@ -66,7 +67,7 @@ def split_text(source: str, name: str, text: str, progress: Progress, first_row:
         for row, block in blocks:
             columns = spaced.even(block) if spaced else _even_columns(block, separator, width)
             if columns is not None and len(columns) == width:
-                yield row + np.arange(len(columns[0])), list(map("\n".join, columns))
+                yield row + np.arange(columns[0].count("\n") + 1), columns
             else:
                 yield from batches(split(row, block), width)
 
@@ -89,11 +90,11 @@ def _with_odd_header(rows: Iterator[Row]) -> Iterator[Row]:
 
 def _line_blocks(text: str, row: int, progress: Progress) -> Iterator[tuple[int, str]]:
     """Whole lines, with the number of the first. No cut falls within a quoted cell."""
-    start = 0
+    start, has_quotes = 0, '"' in text
     while start < len(text):
         progress.report(start / len(text))
         end = text.find("\n", start + _BLOCK)
-        quotes = text.count('"', start, end)
+        quotes = text.count('"', start, end) if has_quotes else 0
         for _ in range(_MOST_LINES_IN_CELL):
             if end < 0 or quotes % 2 == 0:
                 break
@@ -105,7 +106,7 @@ def _line_blocks(text: str, row: int, progress: Progress) -> Iterator[tuple[int,
         start = end + 1
 
 
-def _even_columns(block: str, separator: str, width: int) -> list[list[str]] | None:
+def _even_columns(block: str, separator: str, width: int) -> list[str] | None:
     """The quick way, if every line has `width` cells and its quotes do nothing."""
     if '"' in block:
         parts = block.split('"')
@@ -117,14 +118,7 @@ def _even_columns(block: str, separator: str, width: int) -> list[list[str]] | N
         if not (opened and len(parts) % 2) or separator in quoted or "\n" in quoted:
             return None
         block = "".join(parts)
-    cells = block.replace("\n", f"{separator}\n{separator}").split(separator)
-    return _deal(cells, "\n", block.count("\n") + 1, width)
-
-
-def _deal(cells: list[str], end: str, lines: int, width: int) -> list[list[str]] | None:
-    if len(cells) != lines * (width + 1) - 1 or cells[width :: width + 1].count(end) != lines - 1:
-        return None
-    return [cells[column :: width + 1] for column in range(width)]
+    return column_blocks(block, separator, width)
 
 
 def _separator(lines: Sequence[str]) -> str:
@@ -228,18 +222,19 @@ class _Columns:
                     cells = self._placed(number, line) if len(cells) < self._width else cells
             yield number, [cell.strip('"') for cell in cells] if '"' in line else cells
 
-    def even(self, block: str) -> list[list[str]] | None:
+    def even(self, block: str) -> list[str] | None:
         """The quick way, if every line has as many words as the first, which has only values."""
         first = self._cell.findall(block.partition("\n")[0])
         if '"' in block or not first or count_values(first) < len(first):
             return None
         sizes = [len(cell.split()) for cell in first]
         words = block.replace("\n", " \0 ").split()
-        dealt = _deal(words, "\0", block.count("\n") + 1, sum(sizes))
-        if dealt is None:
+        lines, step = block.count("\n") + 1, sum(sizes) + 1
+        if len(words) != lines * step - 1 or words[step - 1 :: step].count("\0") != lines - 1:
             return None
+        dealt = [words[column::step] for column in range(step - 1)]
         return [
-            dealt[end - 1] if size == 1 else list(map(" ".join, zip(*dealt[end - size : end])))
+            "\n".join(dealt[end - 1] if size == 1 else map(" ".join, zip(*dealt[end - size : end])))
             for size, end in zip(sizes, accumulate(sizes))
         ]
 

@@ -12,6 +12,7 @@ from ..errors import RiverwellError
 from ..progress import Progress
 from ..translation import tr
 from .cells import listing, shorten
+from .date_times import Times
 from .formats.usgs import USGS
 from .layout import Wanted, find_layout
 from .measures import MeasureReader
@@ -93,6 +94,8 @@ class _Extractor:
         used |= self._chosen & (self._flags == Flag.NO_BAROMETER)
         names, wells, notes = read_wells(sheet, self._layout.well, used)
         read = read_times(sheet, times, self._options, used & (wells >= 0), np.maximum(wells, 0))
+        if self._wanted.is_weather and sheet.maker == USGS:
+            read = _at_ends_of_days(read)
         self._clocks.add(read.clock)
         timed = self._chosen & np.isfinite(read.days) & (wells >= 0)
         self._notes += [*notes, *read.notes]
@@ -220,6 +223,13 @@ class _Extractor:
         rises = rises and self._wanted is not Wanted.BAROMETER
         flags[trusted] = find_suspects(series.time[trusted], level, is_logger, rises)
         return replace(series, flags=flags)
+
+
+def _at_ends_of_days(times: Times) -> Times:
+    """The USGS dates a daily total by the day on which it fell."""
+    if times.clock is not Clock.LOCAL or np.any(times.days % 1 > 0):
+        return times
+    return replace(times, days=times.days + 1)
 
 
 def _taken_as_metres(columns: Sequence[str]) -> str:

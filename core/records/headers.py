@@ -65,7 +65,7 @@ class Header:
     @property
     def is_bare(self) -> bool:
         """Whether it is called just “Value”, and so does not say what was measured."""
-        return bool(self.words) and self.words <= known.VALUE
+        return _is_bare(self.words)
 
     @property
     def is_identifier(self) -> bool:
@@ -105,11 +105,15 @@ def parse_header(text: str) -> Header:
     role = _role(name, words, unit)
     common = known.LEVEL | known.PRESSURE | known.AIR | known.RATE | known.FILLER
     own = " ".join(part for part in parts if part.casefold() not in common)
-    if role is Role.UNKNOWN and (name in ("s", "h") or (words and words <= known.VALUE)):
+    if role is Role.UNKNOWN and (name in ("s", "h") or _is_bare(words)):
         role, own = Role.LEVEL, ""
     if role is Role.RATE and name in ("Q", "q"):
         own = ""
     return Header(text, name, unit, role, words, name if role is Role.UNKNOWN else own)
+
+
+def _is_bare(words: frozenset[str]) -> bool:
+    return bool(words) and words <= known.VALUE | known.MEAN
 
 
 def _parts(name: str) -> list[str]:
@@ -207,7 +211,8 @@ def _role(name: str, words: frozenset[str], unit: Unit | None) -> Role:
         if joined in ("flag", "suspect"):
             return Role.FLAG
     if quantity is Dimension.TIME:
-        return Role.TIME
+        is_weather = words & known.OTHER and not words & (known.TIME | ELAPSED_WORDS)
+        return Role.OTHER if is_weather else Role.TIME  # "sunshine (h)"
     if quantity is Dimension.RATE:
         return Role.RATE
     if quantity is Dimension.FLUX:
@@ -218,7 +223,7 @@ def _role(name: str, words: frozenset[str], unit: Unit | None) -> Role:
         return Role.OTHER
     if (quantity is None and words & known.TIME and not words & known.LEVEL) or joined == "time":
         return Role.TIME
-    if joined == "bp" and unit:
+    if (joined == "bp" and unit) or ("bp" in words and quantity is Dimension.PRESSURE):
         return Role.BAROMETER
     if words & known.AIR and (
         words & known.PRESSURE or words <= known.AIR or quantity is Dimension.PRESSURE

@@ -13,7 +13,14 @@ from ..translation import setting, tr
 from . import vocabulary
 from .columns import Columns, read_instead
 from .headers import Header, Role
-from .not_wells import could_be_well, is_coordinate, is_database, other_channels
+from .not_wells import (
+    construction,
+    could_be_well,
+    extremes,
+    is_coordinate,
+    is_database,
+    other_channels,
+)
 from .options import ReadOptions
 from .periods import take_ends, without_starts
 from .record import id_key
@@ -85,7 +92,7 @@ def find_layout(sheet: Sheet, options: ReadOptions, wanted: Wanted) -> TableLayo
     groups = []
     for (_, time), start, end in zip(times, edges, edges[1:]):
         within = [column for column in named or columns.free if start <= column < end]
-        values = within if named else _readings(columns, within, well is not None, wanted)
+        values = within if named else _readings(columns, within, well, wanted)
         if well is not None and len(values) > 1:
             raise _several(columns, values, wanted)
         if values:
@@ -144,6 +151,9 @@ def _well(columns: Columns, times: TimeColumns, wanted: Wanted, has_readings: bo
         for at in columns.with_role(Role.WELL)
         if (readings or has_readings) and _holds_ids(columns, at, times, generic or has_readings)
     ]
+    if not ids and not columns.sheet.maker and wanted.is_weather:
+        numbered = (at for at in columns.free if headers[at].is_identifier)
+        ids = [at for at in numbered if headers[at].words & vocabulary.PLACES]
     if not ids and not columns.sheet.maker:
         ids = [
             at
@@ -246,11 +256,11 @@ def _weather(columns: Columns, within: list[int], wanted: Wanted) -> list[int]:
     return named or found
 
 
-def _readings(columns: Columns, within: list[int], is_long: bool, wanted: Wanted) -> list[int]:
+def _readings(columns: Columns, within: list[int], well: int | None, wanted: Wanted) -> list[int]:
     """A column for each well; or, where they are the channels of one well, the best."""
     if wanted.is_weather:
         return _weather(columns, within, wanted)
-    headers, is_logger = columns.headers, bool(columns.sheet.maker)
+    headers, is_logger, is_long = columns.headers, bool(columns.sheet.maker), well is not None
     found = [
         at
         for at in within
@@ -259,6 +269,10 @@ def _readings(columns: Columns, within: list[int], is_long: bool, wanted: Wanted
     ]
     remarks = [at for at in found if columns.kinds[at] == "text" and not columns.numbers(at)]
     found = [at for at in found if at not in remarks]
+    if not is_logger:
+        lesser = [*construction(columns, found, well), *extremes(columns, found)]
+        found = [at for at in found if at not in lesser]
+        _note_unread(columns, lesser, wanted)
     generic = [at for at in found if headers[at].name and not headers[at].own]
     if wanted is Wanted.RATES and generic:
         found = [at for at in found if headers[at].role is Role.RATE] or generic

@@ -11,7 +11,7 @@ from .delimited import split_text
 from .formats import markup, usgs
 from .formats.registry import read_named_text
 from .headers import Role, parse_header
-from .preamble import site_and_number, zone_above
+from .preamble import missing_above, site_and_number, with_settings_apart, zone_above
 from .sheet import Sheet
 
 USGS, declares_entities = usgs.USGS, markup.declares_entities
@@ -35,6 +35,7 @@ def parse_text(source: str, name: str, text: str, progress: Progress) -> list[Sh
 
 def recognise(sheet: Sheet) -> Sheet:
     """The sheet with what its preamble says: the logger, the well, the zone and the units."""
+    sheet = with_settings_apart(sheet)
     lines = sheet.preamble
     everything = "\n".join([*lines, " ".join(sheet.headers)])
     makers = (name for name, sign in _MAKERS.items() if re.search(sign, everything, re.I | re.M))
@@ -47,6 +48,7 @@ def recognise(sheet: Sheet) -> Sheet:
         site=site,
         station=number,
         zone=zone_above(sheet),
+        missing=missing_above(sheet),
         headers=tuple(_with_unit(header, lines) for header in sheet.headers),
     )
 

@@ -37,6 +37,31 @@ def other_channels(columns: Columns, found: Sequence[int]) -> list[int]:
     return [at for at, one in headers.items() if one.role is Role.UNKNOWN and is_other(at, one)]
 
 
+def extremes(columns: Columns, found: Sequence[int]) -> list[int]:
+    """Each interval's highest and lowest, beside its mean or its plain level."""
+    owns = {at: set(columns.headers[at].own.casefold().split()) for at in found}
+    if not any(columns.headers[at].name and owns[at] <= vocabulary.MEAN for at in found):
+        return []
+    return [at for at, own in owns.items() if own and own <= vocabulary.EXTREME]
+
+
+def construction(columns: Columns, found: Sequence[int], well: int | None) -> list[int]:
+    """Such as “TOC elevation” and “Well depth”, which repeat one number for each well."""
+
+    def is_fixed(column: int) -> bool:
+        header, cells = columns.headers[column], columns.sheet.columns
+        is_height = header.words & {"elevation", "elev", "height", "depth"}
+        if not (is_height and header.words & vocabulary.CONSTRUCTION) or "water" in header.words:
+            return False
+        values = cells[column].blocks[0].split("\n")
+        wells = [""] * len(values) if well is None else cells[well].blocks[0].split("\n")
+        pairs = [pair for pair in zip(wells, values) if pair[1].strip()]
+        return len(pairs) > len(set(pairs)) == len(dict(pairs))
+
+    fixed = list(filter(is_fixed, found))
+    return fixed if len(fixed) < len(found) else []
+
+
 def is_database(columns: Columns, found: Sequence[int]) -> bool:
     """Whether these are one station's fields, of which nothing says which is the level."""
     headers, kinds = columns.headers, columns.kinds

@@ -20,7 +20,7 @@ from .units import Dimension, Unit, find_unit
 _LONGEST = 48
 _MARKER = re.compile(
     r"[-–—*?./x_]+|#.*|n[./]?[admr]\.?|[+-]?(nan|inf|infinity)|null|none|nil|missing|no ?data|dry"
-    r"|err|error|frozen|ice|eqp|ssn|dis|mnt|bkw|fld|rat|trocken|droog|sec|seco",
+    r"|err|error|frozen|ice|eqp|ssn|dis|mnt|bkw|fld|rat|trocken|droog|sec|seco|lücke",
     re.IGNORECASE,
 )
 _NUMBER = re.compile(r"([+-]?) ?([.,]?\d(?:[\d.,' ]*[\d.,])?)([eEdD][+-]?\d+)?(-?) ?(\D.*)?")

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from . import vocabulary
 from .headers import Role, parse_header
+from .numerals import parse_number
 from .sheet import Sheet, count_values
 from .units import Unit, find_unit
 from .zones import find_zone, zone_in_header
@@ -34,7 +36,7 @@ _NAMES = (
     ),
     *("location name", "location", "screen name", "piezometer", "borehole", "gauge name"),
     *("stationsname", "messstellen name", "messstellenname", "messstelle", "locatie", "peilbuis"),
-    *("nom de la station", "estación"),
+    *("nom de la station", "estación", "stazione"),
 )
 _NUMBERS = (
     *("station number", "station no", "station id", "site number", "site no", "site id"),
@@ -44,6 +46,7 @@ _ZONES = (
     *("time zone", "timezone", "time offset", "utc offset", "tz", "zeitbezug", "zeitzone"),
     *("tijdzone", "fuseau horaire", "zona horaria"),
 )
+_MISSING = ("missing value", "missing values", "nodata", "no data value", "fehlwert", "fehlwerte")
 _ZONE_LINE = re.compile(
     r"^#? ?(?:time ?zone|time offset|utc offset|instrument number(?= ?= ?UTC)) ?[:= ] ?(.+)"
     r"|.*?\b(?:times|timestamps) (?:are )?(?:given )?(?:in )?(.+?)\.?$",
@@ -51,7 +54,7 @@ _ZONE_LINE = re.compile(
 )
 _UNIT_IN_PROSE = re.compile(
     r"(?i)(?:\bunits? ?[:= ]|\b(?:levels?|depths?|drawdowns?|heads?|stage|readings|times?"
-    r"|values|rain\w*|precipitation|evapo\w+)(?: \w+)? in) ?\(?([\w/³^]+)"
+    r"|values|rain\w*|precipitation|evapo\w+)(?: \w+)? in) ?\(?((?:0\.1 ?)?[\w/³^]+)"
 )
 _NOT_OF_READINGS = (vocabulary.OTHER - vocabulary.RAIN - vocabulary.EVAPORATION).union(
     ("coordinates", "diameter", "casing", "screen", "thickness", "altitude", "map")
@@ -89,6 +92,32 @@ def zone_above(sheet: Sheet) -> str:
     # “(UTC-05:00) Eastern Time” gives the winter's offset of a clock that may change.
     within = None if named.startswith("(") else zone_in_header(named)
     return named if within is None else str(within)
+
+
+def missing_above(sheet: Sheet) -> float | None:
+    """The number that stands for no reading."""
+    number = parse_number(first_of(settings(sheet), _MISSING))
+    return number[0] if number else None
+
+
+def with_settings_apart(sheet: Sheet) -> Sheet:
+    """Settings may follow the names in the header's own row, with nothing below them."""
+    width = max((at + 1 for at, kind in enumerate(sheet.kinds) if kind), default=0)
+    beyond = tuple(filter(None, sheet.headers[width:]))
+    if width < 2 or sum(": " in text for text in beyond) < 2:
+        return sheet
+    # One that names a quantity and its unit says what a column such as “Mean” holds.
+    titles = [text for text in beyond if ": " not in text and parse_header(text).unit]
+    return replace(
+        sheet,
+        headers=tuple(
+            titles[0] if titles and parse_header(text).is_bare else text
+            for text in sheet.headers[:width]
+        ),
+        columns=sheet.columns[:width],
+        preamble=(*sheet.preamble, *beyond),
+        particulars=(*sheet.particulars, *((text,) for text in beyond)),
+    )
 
 
 def units_in_prose(lines: Sequence[str]) -> set[Unit]:

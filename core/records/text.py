@@ -20,6 +20,14 @@ _BYTE_ORDER_MARKS = (
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w-]+)""")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _HEAD = 4096
+_PLAINER = (
+    ("\r\r\n", "\n"),
+    ("\r\n", "\n"),
+    ("\r", "\n"),
+    ("\0", ""),
+    ("\x1a", ""),
+    ("\ufeff", ""),
+)
 
 
 def check_file(path: Path) -> None:
@@ -48,9 +56,10 @@ def read_text(path: Path, encoding: str | None) -> tuple[str, bool]:
     if not is_text(path):
         raise not_text(_read(path, _HEAD), path.suffix)
     text, guessed = _decode(_read(path), encoding)
-    for unwanted, plain in (("\r\r\n", "\n"), ("\r\n", "\n"), ("\r", "\n")):
-        text = text.replace(unwanted, plain)
-    return text.replace("\0", "").replace("\x1a", "").replace("\ufeff", ""), guessed
+    for unwanted, plain in _PLAINER:
+        if unwanted[0] in text:  # which is far quicker than replacing nothing
+            text = text.replace(unwanted, plain)
+    return text, guessed
 
 
 def _read(path: Path, size: int = -1) -> bytes:

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..errors import RiverwellError
 from ..translation import setting, tr
+from . import vocabulary
 from .columns import Columns, read_instead
-from .headers import DATE_WORDS, Role
+from .headers import DATE_WORDS, Header, Role
 
 _CALENDAR = ("year", "month", "day", "hour", "minute", "second")
 _MIDNIGHT = re.compile(r"[ T]0?0:00(:00(\.0+)?)?$")
@@ -105,6 +106,9 @@ def _assign(columns: Columns, run: list[int], prefer_elapsed: bool) -> TimeColum
     has_clock = timed or clock is not None
     if not has_clock:
         elapsed = elapsed or numeric
+        # Where each row has a date of its own, “pumping (h)” is something that was measured.
+        if date is not None and len(set(columns.texts(date))) == len(columns.texts(date)) > 2:
+            elapsed = [at for at in elapsed if _says_time(headers[at])]
     use_elapsed = elapsed and ((prefer_elapsed and not is_logger) or not has_clock)
     if date is None or use_elapsed:
         chosen = TimeColumns((elapsed or others)[0])
@@ -117,6 +121,11 @@ def _assign(columns: Columns, run: list[int], prefer_elapsed: bool) -> TimeColum
         used, unused = columns.labels([chosen.main]), columns.labels(passed)
         columns.notes.append(read_instead(used, unused, "TIME_COLUMN"))
     return chosen
+
+
+def _says_time(header: Header) -> bool:
+    words = vocabulary.TIME | vocabulary.ELAPSED_WORDS | {"t", "hour", "hours", "hr", "day"}
+    return not header.name or bool(header.words & words)
 
 
 def _has_time_of_day(columns: Columns, date: int) -> bool:
@@ -136,6 +145,7 @@ def _is_time_of_day(columns: Columns, column: int, date: int) -> bool:
     if header.unit:
         begins_anew = len(set(columns.texts(date))) > 2 or numbers != sorted(numbers)
         in_hours = header.unit.symbol == "h" and max(numbers, default=0) <= 24
+        in_hours = in_hours and _says_time(header)
         return in_hours and (begins_anew or header.text.casefold() in ("hour", "hr"))
     return is_hhmm(columns.texts(column)) or all(0 <= value <= 1 for value in numbers)
 

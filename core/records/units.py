@@ -53,6 +53,7 @@ _LENGTHS = {
     "mm|millimeter|millimeters|millimetre|millimetres|мм": 0.001,
     "ft|feet|foot|[ft/i]": _FOOT,
     "in|inch|inches": 0.0254,
+    "0.1 mm|01mm|tenthsofmm": 1e-4,
     "dm": 0.1,
     "yd|yards": 3 * _FOOT,
 }

@@ -8,7 +8,7 @@ def _words(text: str) -> frozenset[str]:
 
 
 DATE_WORDS = _words(
-    "date datetime timestamp datum zeitstempel peildatum fecha dt serial दिनांक तारीख дата"
+    "date datetime timestamp datum zeitstempel peildatum fecha dt serial yyyymmdd दिनांक तारीख дата"
 )
 ELAPSED_WORDS = _words("elapsed since duration after")
 TIME = (DATE_WORDS - {"serial"}) | _words(
@@ -25,12 +25,17 @@ LEVEL = _words(
     " rise displacement observed wasserstand pegel absenkung abstich stand waterstand"
     " stijghoogte waterhoogte niveau nivel rabattement जलस्तर स्तर уровень grundwasserstand"
     " flurabstand grondwaterstand gws waterpeil hauteur profondeur profundidad livello vodostaj"
+    " stg"
 )
 # A column so called holds whatever the rest of the file says that it does.
 VALUE = _words(
     "value values reading result measurement wert messwert waarde meetwaarde meting valeur mesure"
     " valor valore"
 )
+MEAN = _words("mean average avg mittel mittelwert tagesmittel tagesmittelwert gemiddelde moyenne")
+EXTREME = _words("max min maximum minimum tagesmaximum tagesminimum")
+# With “elevation” or “depth”, these say how a well is built and not where its water is.
+CONSTRUCTION = _words("ground land toc casing well total screen mp point reference bottom")
 RIVER = _words("stage gage gauge")
 WATERS = RIVER | _words("river stream creek canal lake tide rivier fluss")
 PLACES = _words("well borehole piezometer station site")
@@ -52,7 +57,7 @@ UNIT = _words(
 PARAMETER = _words(
     "parameter param parameter_name parameter_type_name value_parameter quantity measurand"
     " messgröße grootheid paramètre parametre"
-    " grandeur parámetro parametro"
+    " sensor_type grandeur parámetro parametro"
 )
 RAIN = _words(
     "rain rainfall precipitation precip prec prcp ppt niederschlag neerslag pluie"
@@ -69,7 +74,7 @@ OTHER = _words(
     " cd latitude longitude lat lon easting northing dist distance radius coupler volume fitted"
     " modified updated tmax tmin tmean tavg wassertemperatur watertemperatuur humidity velocity"
     " epsg coordinate coordinaat prüfstatus"
-    " wgs84 utm qualification approval snow wave wind"
+    " wgs84 utm qualification approval snow wave wind sunshine"
 ).union(RAIN, EVAPORATION)
 # As a whole header. With more to it, such as “PH 2”, each may be a well's id.
 OTHER_NAMES = _words(

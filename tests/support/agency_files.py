@@ -125,6 +125,45 @@ FOOT = 0.3048
 
 # File name: text, its one record, metres in its unit, first time. Each reads 1.5, 1.6 and 1.7.
 AGENCY_FILES = {
+    "bro_compact.csv": (
+        "Tijdstip,Voorlopige Waarde [m],Voorlopige Opmerking,Beoordeelde Waarde [m],"
+        "Beoordeelde Opmerking,Controle Waarde [m],Controle Opmerking\n"
+        f"{HOURS[0]}+01:00,9.9,,1.5,,,\n{HOURS[1]}+01:00,1.6,,,,,\n{HOURS[2]}+01:00,,,,,1.7,\n",
+        "bro_compact",
+        1,
+        "2024-03-14T09:00:00Z",
+    ),
+    "ehyd.csv": (
+        "Messstelle:   ;Mühle\nHZB-Nummer:   ;200001\nPegelnullpunkt:\n"
+        "  gültig seit: ;Höhe [m ü.A.]:\n   01.01.1976  ;00400,50\n   01.01.1990  ;00401,00\n"
+        "Exportzeitreihe: ;Wasserstand,I,mit\nEinheit:      ;[cm]\nWerte:\n"
+        + rows("0{n}.03.2024 {clock} ;  {value} ; \n").replace("00.03", "29.02")
+        + "03.03.2024 00:00:00 ;Lücke ;\n",
+        "Mühle",
+        0.01,
+        "2024-02-29T10:00:00",
+    ),
+    "england.csv": (
+        "dateTime,measure,value\n"
+        + "".join(
+            rows(f"{{iso}}Z,http://example.org/id/measures/E12-{measure},{{value}}\n", values)
+            for measure, values in (
+                ("level-downstage-i-15_min-mASD", (7, 8, 9)),
+                ("flow--i-15_min-m3_s", (7, 8, 9)),
+                ("temperature-dry_bulb-i-1_h-deg_C", (7, 8, 9)),
+                ("level-stage-i-15_min-mASD", (1.5, 1.6, 1.7)),
+            )
+        ),
+        "E12",
+        1,
+        "2024-03-14T10:00:00Z",
+    ),
+    "nameless.zrx": (
+        "#TZUTC+1|*|CUNITcm|*|\n" + rows("202403141{n}0000 {value} 127 3\n"),
+        "nameless",
+        0.01,
+        "2024-03-14T09:00:00Z",
+    ),
     "usgs.csv": (
         usgs_csv(("01", "00065", "ft", "00011", "a"), ("01", "00060", "ft^3/s", "00011", "b")),
         "USGS-01",

@@ -67,6 +67,7 @@ class Description:
     zone: str = ""
     date_order: str | None = None
     notes: tuple[str, ...] = ()
+    cells: Mapping[int, Cells] = field(default_factory=dict)  # in place of these columns' own
 
 
 def columns_of(sheet: Sheet) -> dict[str, int]:
@@ -77,6 +78,7 @@ def columns_of(sheet: Sheet) -> dict[str, int]:
 
 def measured(name: str, unit: str) -> Header:
     """The header that a series would have, from what it measures and in what."""
+    name = "Discharge Q" if name == "Q" and not unit else name
     header = parse_header(f"{name} ({unit})" if unit else name)
     is_foreign = unit and not header.unit and header.role is Role.UNKNOWN
     return replace(header, own="", role=Role.OTHER if is_foreign else header.role)
@@ -100,6 +102,7 @@ def apply(sheet: Sheet, description: Description, asked: Sequence[int]) -> Itera
     }
     whole = replace(
         sheet,
+        columns=tuple(description.cells.get(at, own) for at, own in enumerate(sheet.columns)),
         format=description.format,
         maker=description.format if description.maker is None else description.maker,
         described={**ignored, **description.channels},
@@ -201,8 +204,7 @@ def _divided(sheet: Sheet, groups: Sequence[IndexArray], kept: set[int]) -> list
         return [sheet]
     blank = [packed([""] * len(rows)) for rows in groups]
     columns = [
-        _divided_cells(cells, groups) if at in kept else blank
-        for at, cells in enumerate(sheet.columns)
+        cells.divided(groups) if at in kept else blank for at, cells in enumerate(sheet.columns)
     ]
     return [
         replace(
@@ -214,8 +216,3 @@ def _divided(sheet: Sheet, groups: Sequence[IndexArray], kept: set[int]) -> list
         )
         for index, (rows, own) in enumerate(zip(groups, zip(*columns)))
     ]
-
-
-def _divided_cells(cells: Cells, groups: Sequence[IndexArray]) -> list[Cells]:
-    texts = np.array(list(cells), object)
-    return [packed(texts[rows].tolist()) for rows in groups]

@@ -24,7 +24,8 @@ _QUANTITIES = (
 _UNITS = ("ts unitsymbol", "unit symbol", "time series unit", "ts unitname", "unit name")
 _SERIES_NAMES = ("ts name", "ts shortname", "time series name", "ts id")
 _COMMENTS = re.compile(r"^#.*(?:\n+#.*)*", re.MULTILINE)
-_ZRXP_KEY = re.compile(r"(SANR|SNAME|CNAME|CUNIT|RINVAL|TZ|LAYOUT|REXCHANGE|TSPATH)(.*)")
+_ZRXP_KEYS = "SANR|SNAME|CNAME|CUNIT|RINVAL|TZ|LAYOUT|REXCHANGE|TSPATH"
+_ZRXP_KEY = re.compile(f"({_ZRXP_KEYS})(.*)")
 _ZRXP_MISSING = "-777"  # where RINVAL is not given
 
 
@@ -66,7 +67,7 @@ def read_kiwis(file: TextFile) -> list[Sheet] | None:
 
 def read_zrxp(file: TextFile) -> list[Sheet] | None:
     """Blocks of keywords run into their values, each with rows of a timestamp and a value."""
-    if not re.search(r"(?m)^#(?:ZRXP|REXCHANGE|SANR|TSPATH).*[|;]\*[|;]", file.head):
+    if not re.search(rf"(?m)^#(?:ZRXP|{_ZRXP_KEYS}).*[|;]\*[|;]", file.head):
         return None
     runs = (run for run in _COMMENTS.finditer(file.text) if _zrxp_keys(run[0]))
     blocks = list(_from_each(file, [run.start() for run in runs]))

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...translation import tr
+from ..cells import packed
 from ..headers import Role
 from ..sheet import MAX_ROWS, Sheet, too_large
 from .describing import (
@@ -25,6 +26,7 @@ from .waterml import points, whole_document
 
 _DINO_LEVEL = re.compile(r"(?i)stand ?\((c?m) t\.?o\.?v\.? (\w+)\)")
 _PROVISIONAL = "voorlopig"
+_BRO_KINDS = ("beoordeelde", "voorlopige", "onbekend", "controle")  # of reading, the best first
 
 
 def describe_dino(sheet: Sheet) -> Description | None:
@@ -73,6 +75,18 @@ def describe_waterinfo(sheet: Sheet) -> Description | None:
         zone="+01:00",
         date_order="dmy",
     )
+
+
+def describe_bro_series(sheet: Sheet) -> Description | None:
+    """The compact CSV of a dossier: one tube, which it does not name, and a column of each kind."""
+    at = columns_of(sheet)
+    kinds = [at[name] for kind in _BRO_KINDS if (name := f"{kind}_waarde_[m]") in at]
+    if len(kinds) < 2 or "tijdstip" not in at:
+        return None
+    rows = zip(*(sheet.columns[column] for column in kinds))
+    best = packed([next(filter(str.strip, cells), "") for cells in rows])
+    channels = {kinds[0]: level("Waarde [m]", "m")}
+    return Description("BRO", [at["tijdstip"]], channels, cells={kinds[0]: best})
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,19 @@ from ...errors import RiverwellError
 from ...progress import Progress
 from ...translation import tr
 from ..sheet import Sheet
-from . import canada, hubeau, india, instruments, kisters, netherlands, usgs, waterml
+from . import (
+    austria,
+    canada,
+    england,
+    hubeau,
+    india,
+    instruments,
+    kisters,
+    knmi,
+    netherlands,
+    usgs,
+    waterml,
+)
 from .describing import TextFile, apply
 from .markup import is_markup, refuse_entities
 from .quantities import describe_quantities
@@ -24,6 +36,7 @@ _TEXT = (
     kisters.read_zrxp,
     kisters.read_kiwis,
     netherlands.read_bro_csv,
+    austria.read_ehyd,
     instruments.read_toa5,
     instruments.read_greenspan,
     instruments.read_hydrolab,
@@ -33,6 +46,9 @@ _TABLES = (
     usgs.describe_water_data,
     netherlands.describe_dino,
     netherlands.describe_waterinfo,
+    netherlands.describe_bro_series,
+    knmi.describe_knmi,
+    england.describe_environment_agency,
     canada.describe_canada,
     hubeau.describe_groundwater,
     hubeau.describe_rivers,

@@ -13,6 +13,7 @@ MERCURY = 13595.1  # kg/m³, conventional
 GALLON = 231 * INCH**3  # US
 DAY = {"ms": 86_400_000, "s": 86_400, "min": 1440, "h": 24, "d": 1, "wk": 1 / 7}
 METRES = {"m": 1, "dm": 0.1, "cm": 0.01, "mm": 0.001, "in": INCH, "ft": FOOT, "yd": 36 * INCH}
+METRES["0.1 mm"] = METRES["mm"] / 10
 CUBIC_METRES = {"m3": 1, "L": 0.1**3, "ft3": FOOT**3, "gal": GALLON}
 PASCALS = {
     "Pa": 1,

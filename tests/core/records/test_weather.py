@@ -130,3 +130,43 @@ def test_the_weather_is_not_taken_for_a_stage(public):
     assert read_records(path, wanted=Wanted.STAGE).records[0].value[0] == 593.5287
     levels = read_records(public / "oberwichtrach/daily.csv")
     assert [record.name for record in levels.records] == ["stage", "Oberwichtrach"]
+
+
+@pytest.mark.parametrize(
+    ("title", "header"),
+    [("", "rain (0.1 mm)"), ("", "rain (tenths of mm)"), ("Precipitation in 0.1 mm\n", "rain")],
+)
+def test_tenths_of_a_millimetre(weather, title, header):
+    assert weather(title + daily(header, [12, 30])).rate == pytest.approx([1.2e-3, 3e-3])
+
+
+@pytest.mark.parametrize(
+    ("header", "rows", "first_end", "days"),
+    [
+        ("STN,YYYYMMDD,   RD,", ("20240301,   -1,", "20240302,   25,"), 8 / 24, 1),
+        ("# STN,YYYYMMDD,   TG,   RH", ("20240301, 50,   -1", "20240302, 50,   25"), 1, 1),
+        ("# STN,YYYYMMDD,   HH,   RH", ("20240301, 24,   -1", "20240302,  1,   25"), 1, 1 / 24),
+    ],
+)
+def test_the_knmis_tenths_traces_and_days(weather, header, rows, first_end, days):
+    rain = weather("\n".join([header, *(f"  260,{row}" for row in rows)]))
+    assert (rain.name, rain.clock.name) == ("260", "UTC")
+    assert rain.edges[1] - MARCH_1 == pytest.approx(first_end)
+    assert rain.rate * days == pytest.approx([0, 2.5e-3], rel=1e-4)
+
+
+def test_the_usgs_dates_rain_by_the_day_on_which_it_fell(weather):
+    rain = weather(
+        "monitoring_location_id,parameter_code,time,value,unit_of_measure\n"
+        "USGS-01,00045,2024-03-01,1,in\nUSGS-01,00045,2024-03-02,0,in\n"
+    )
+    assert (rain.edges - MARCH_1).tolist() == [0, 1, 2]
+    assert rain.rate == pytest.approx([0.0254, 0])
+
+
+def test_rain_gauges_are_told_apart_by_their_numbers(weather):
+    header = "Product code,Bureau station number,rain (mm)"
+    text = daily(header, ["P9,040001,1", "P9,040001,2", "P9,040002,3", "P9,040002,4"])
+    with pytest.raises(RiverwellError, match="“040001”, “040002”"):
+        weather(text)
+    assert weather(text, value_column="040002").rate == pytest.approx([3e-3, 4e-3])
