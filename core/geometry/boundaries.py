@@ -49,6 +49,11 @@ class Boundaries:
         return isinstance(self.river, ShallowRiver)
 
     @property
+    def has_beds(self) -> bool:
+        """Whether any water has a conductance of its own."""
+        return has_own_conductance(self.river) or has_own_conductance(self.others)
+
+    @property
     def is_mapped(self) -> bool:
         if self.as_mapped is None:
             return self.is_shallow or self.outline is not None or self.others is not None

@@ -67,7 +67,8 @@ def depletion_interval(
     volume = _limits(np.array([one.volume for one in found]), None if injects else most_volume)
     unused = [one for one in (*uncertainty.symbols, *uncertainty.loose) if one not in given]
     notes = [_left_out(one) for one in unused if one not in ("R", "bed")]
-    return DepletionInterval(*map(Depletion, rate, volume), tuple(notes))
+    low, high = map(Depletion, rate, volume)
+    return DepletionInterval(low, high, tuple(notes))
 
 
 def _moved(aquifer: Aquifer, symbols: Sequence[str], step: Array) -> Aquifer:

@@ -116,7 +116,7 @@ def _starts(
     near: Values | None,
 ) -> list[Values]:
     guesses = _guesses(models, parameters, layout, options, near)
-    powers = _scaling(models, parameters, options)
+    powers = {} if layout.boundaries.has_beds else _scaling(models, parameters, options)
     ranked = []
     for values in guesses:
         progress.check()

@@ -62,7 +62,9 @@ class DrawdownRecord:
         self.model = Model(terms, options.aquifer_type, options.values, fitted)
         self._sampled = self.model.at(time, self._read_at)
         self._latest: tuple[Values, Array] | None = None
-        self._powers: Values | None = None
+        # A conductance that is held may not show at the trial that tests the scaling.
+        held = "bed" in self.model.known or layout.boundaries.has_beds
+        self._powers: Values | None = {} if held else None
 
     @property
     def distance(self) -> float:
@@ -126,12 +128,14 @@ class DrawdownRecord:
 
     def _differentiate(self, values: Values) -> dict[str, Array]:
         """Where Theis's closed form holds (Singh 1996, eqs. 4.18 to 4.27, derived afresh). Any
-        parameter but T and S can then only move the images."""
+        parameter but T and S can then only move the images, as T does too behind a bed."""
         forms = self._closed_forms(values)
         if not forms or "D" in self.model.known:
             return self._differentiate_by_scale(values)
         others = [symbol for symbol in values if symbol not in ("T", "S")]
-        moved = [self._closed_forms({**values, one: values[one] * (1 + _NUDGE)}) for one in others]
+        by_t = "T" in values and "bed" in self.model.resolved(values)
+        moving = [*others, *["T"] * by_t]
+        moved = [self._closed_forms({**values, one: values[one] * (1 + _NUDGE)}) for one in moving]
         total = np.zeros((2 + len(others), 1))
         for term, (convolution, form) in enumerate(zip(self._sampled.convolutions, forms)):
             slopes = form.slopes(convolution.lags)[0]
@@ -140,6 +144,8 @@ class DrawdownRecord:
                 if not np.array_equal(nudged[term].strength, form.strength):
                     return {}
                 rows.append(-2 * np.log(nudged[term].distance / form.distance)[0] @ slopes / _NUDGE)
+            if by_t:
+                rows[0] = rows[0] + rows.pop()
             total = total + convolution.apply(np.array(rows))
         return dict(zip(["T", "S", *others], self._as_read(total)))
 

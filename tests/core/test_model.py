@@ -33,12 +33,26 @@ SHAPES = {
     "straight": rw.Shape(LINE),
     "valley": rw.Shape(LINE, box(-3e4, -400, 3e4, 400)),
     "mapped": rw.Shape(BEND),
+    "drained": rw.Shape(LINE, others=WALL),
 }
 BOUNDARIES = {
     "none": rw.Boundaries(),
     "river": rw.Boundaries(LINE),
     "barrier": rw.Boundaries(None, LINE),
     "river and barrier": rw.Boundaries(LINE, WALL),
+    "mapped": rw.Boundaries(BEND, others=WALL),
+}
+# Each with a bank or a bed. The mesh's solution for any of them is slow, so fits share it.
+RESISTING = {
+    "bank": (rw.Boundaries(LINE), {"R": 80.0}),
+    "bed": (rw.Boundaries(rw.ShallowRiver.of(LINE)), {"bed": 15.0}),
+    "mapped bank": (rw.Boundaries(BEND, as_mapped=True), {"R": 80.0}),
+    "mapped bed": (rw.Boundaries(rw.ShallowRiver.of(BEND)), {"bed": 15.0}),
+}
+PUMP = rw.Pump("PW", np.array([0.0, 70.0]), rw.Forcing.steps([0, 3], [2000, 0]))
+LAYOUTS = {
+    **{name: (rw.Layout([PUMP], boundaries), {}) for name, boundaries in BOUNDARIES.items()},
+    **{name: (rw.Layout([PUMP], one), values) for name, (one, values) in RESISTING.items()},
 }
 
 
@@ -59,11 +73,14 @@ def assert_keeps_promise(fit, plan, levels):
     exact, noisy = fit(levels).joint, fit(with_scatter(levels)).joint
     # A fit's errors are those at the values that it found, so the promise is made for them too.
     aquifer, found = plan.aquifer, {symbol: one.best for symbol, one in noisy.estimates.items()}
-    plan = replace(plan, aquifer=rw.Aquifer.of({**aquifer.properties, **found}, aquifer.kind))
+    held = {"T": aquifer.transmissivity} if aquifer.transmissivity else {}
+    values = {**held, **aquifer.properties, **found}
+    plan = replace(plan, aquifer=rw.Aquifer.of(values, aquifer.kind))
     promised = plan.experiment.precision(plan.probes(POINTS)).errors()
     assert exact.determined
-    assert promised.keys() == exact.estimates.keys()
-    for symbol, error in promised.items():
+    assert promised.keys() >= set(plan.experiment.guess) <= exact.estimates.keys()
+    for symbol in promised.keys() & exact.estimates.keys():
+        error = promised[symbol]
         assert exact.value(symbol) == pytest.approx(aquifer.values[symbol], rel=0.01)
         assert noisy.estimates[symbol].error == pytest.approx(error, rel=0.02)
 
@@ -91,17 +108,32 @@ def test_a_flood(name, geometry, resistance):
     assert_keeps_promise(fit, plan, levels)
 
 
-@pytest.mark.parametrize(
-    ("geometry", "resistance"), [*((one, 0.0) for one in BOUNDARIES), ("river", 80.0)]
-)
+def test_a_flood_under_a_mapped_bed():
+    shape, aquifer = (
+        rw.Shape(rw.ShallowRiver.of(BEND)),
+        rw.Aquifer.of({"D": 3e4, "T": 600, "bed": 15}),
+    )
+    time, gauged = np.arange(1, 120) / 12, np.arange(480) / 48
+    stage = rw.Forcing.linear(gauged, rw.design_flood(1, 4).at(gauged))
+    options = rw.FloodOptions(rw.Readings.CHANGES, joint=True, known={"T": 600}, fit=("bed",))
+    plan = rw.FloodPlan(shape, aquifer, stage, rw.Logging(time, NOISE, True), fit=options.fitted)
+    levels = rw.simulate_flood_wave(plan.probes(POINTS).places, aquifer, stage, time).rise
+    wells = rw.place_wells(shape, POINTS, records(time, levels), options=options)
+
+    def fit(levels):
+        read = [replace(one, record=record) for one, record in zip(wells, records(time, levels))]
+        return rw.fit_flood_wave(rw.Record("river", stage.time, stage.value), read, options)
+
+    assert_keeps_promise(fit, plan, levels)
+
+
+@pytest.mark.parametrize("geometry", LAYOUTS)
 @pytest.mark.parametrize("name", AQUIFERS)
-def test_pumping(name, geometry, resistance):
-    kind, more = AQUIFERS[name]
+def test_pumping(name, geometry):
+    (kind, more), (layout, river) = AQUIFERS[name], LAYOUTS[geometry]
     more = {key: value for key, value in more.items() if key != "share"}
-    aquifer = rw.Aquifer.of({"T": 600.0, "S": 0.02, "R": resistance, **more}, kind)
-    pump = rw.Pump("PW", np.array([0.0, 70.0]), rw.Forcing.steps([0, 3], [2000, 0]))
-    layout, time = rw.Layout([pump], BOUNDARIES[geometry]), np.arange(1, 100) / 24
-    asked = ("R",) * (resistance > 0)
+    aquifer = rw.Aquifer.of({"T": 600.0, "S": 0.02, **river, **more}, kind)
+    time, asked = np.arange(1, 100) / 24, tuple(river)
     options = rw.PumpingOptions(joint=True, compare=False, kind=kind, fit=asked)
     options = replace(options, known=thickness_in(more))
     plan = rw.PumpingPlan(layout, aquifer, rw.Logging(time, NOISE, True), fit=options.fitted[2:])

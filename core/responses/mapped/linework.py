@@ -60,8 +60,8 @@ class Linework:
         return np.flatnonzero(self.chain[:-1] == self.chain[1:])
 
     def take(self, kept: IndexArray) -> Linework:
-        columns = self.vertices, self.chain, self.along, self.is_bank, self.kinds
-        return Linework(*(column[kept] for column in columns))
+        path = self.vertices[kept], self.chain[kept], self.along[kept]
+        return Linework(*path, self.is_bank[kept], self.kinds[kept])
 
 
 def trace(

@@ -131,7 +131,7 @@ class PumpMesh:
         endless = Elements(replace(mesh, is_cut=nowhere, wetted=0.0 * nowhere, is_live=everywhere))
         twin = np.zeros(self._elements.count, dtype=np.intp)
         twin[self._elements.nodes[mesh.is_live]] = endless.nodes[mesh.is_live]
-        source = np.bincount(twin, self._source, endless.count)
+        source = np.bincount(twin, self._source, endless.count).astype(float)
         reduced = self._reduce(endless, source, (0.0, 0.0), None)
         modes = reduced.modes(0.0)
         return reduced.shapes[twin] @ modes.amplitudes, modes.rate

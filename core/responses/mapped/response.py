@@ -126,9 +126,9 @@ class MappedRiver:
 
     def weighted_transfer(self, p: ComplexArray, weight: ComplexArray | Array) -> ComplexArray:
         """Σ weight·transfer(p) down the columns of p, summed before it is spread over places."""
-        s, weight = p / self.diffusivity, np.broadcast_to(weight, p.shape)
-        kernel = (weight * s / (s + self.modes.rate[:, None, None])).sum(axis=1)
-        return self._combine(kernel, weight.sum(axis=0))
+        s, each = p / self.diffusivity, np.broadcast_to(weight, p.shape)
+        kernel = (each * s / (s + self.modes.rate[:, None, None])).sum(axis=1)
+        return self._combine(kernel, each.sum(axis=0))
 
     def _combine(self, kernel: NDArray[Any], whole: NDArray[Any] | float = 1.0) -> NDArray[Any]:
         """whole − Σ mode·kernel, for a kernel of shape (modes, columns)."""

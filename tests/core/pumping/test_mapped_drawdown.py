@@ -5,7 +5,7 @@ from itertools import groupby
 
 import numpy as np
 import pytest
-from shapely.geometry import LineString, box
+from shapely.geometry import LineString, Point, box
 
 from riverwell import core as rw
 
@@ -176,3 +176,28 @@ def test_a_river_that_ends_beside_the_well_is_warned_of():
     layout = rw.Layout([PUMP], rw.Boundaries(river, as_mapped=True))
     (caution,) = rw.Simulation.of(layout, rw.Aquifer.of(SAND)).cautions(30)
     assert "river ends within reach of the pumping, at (0, 200)" in caution
+
+
+@pytest.mark.parametrize("seed", [0, 1, 2])
+def test_a_well_and_a_piezometer_may_change_places_on_any_map(seed):
+    rng = np.random.default_rng(seed)
+
+    def winding(count):
+        heading = rng.uniform(0, 2 * np.pi) + np.cumsum(rng.normal(0, 0.35, count))
+        course = np.cumsum(60 * np.column_stack([np.cos(heading), np.sin(heading)]), axis=0)
+        return LineString(course - course[count // 2] + rng.normal(0, 150, 2))
+
+    river, barriers = rw.ShallowRiver([winding(40)], 15 * (seed % 2)), rw.River([winding(8)])
+    waters = [winding(10), Point(rng.normal(0, 300, 2)).buffer(60)]
+    others = rw.River(waters) if seed > 1 else rw.ShallowRiver(waters, conductance=3)
+    boundaries, points = rw.Boundaries(river, barriers, None, others), rng.normal(0, 100, (20, 2))
+    ends = points[rw.Shape(river, others=others).contains(points)][:2]
+    aquifer = rw.Aquifer.of({**SAND, "bed": 4})
+    there, back = (
+        rw.Simulation.of(rw.Layout([rw.Pump("PW", well, PUMP.rate)], boundaries), aquifer).at_wells(
+            place[None], DAYS
+        )
+        for well, place in (ends, ends[::-1])
+    )
+    assert there[0, 1] > 0.005
+    assert there == pytest.approx(back, abs=3e-4)
