@@ -19,6 +19,7 @@ from .inputs.aquifer import (
 from .inputs.fit_inputs import check_parameter, joint_parameter, level_parameters, window_parameters
 from .inputs.flood_test import read_flood_test
 from .inputs.gauges import gauges_parameter
+from .inputs.held import hold_parameter
 from .inputs.other_forcings import other_forcing_parameters
 from .inputs.screens import screen_field_parameters
 from .inputs.site import river_parameters, shape_parameters
@@ -28,6 +29,7 @@ from .inputs.wells import well_parameters
 from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.job import Job
+from .plumbing.needs import needed
 from .plumbing.parameters import added, advanced, choice, flag, number, text
 from .reports.flood_report import write_flood_report
 
@@ -55,11 +57,14 @@ class FitFloodWave(Algorithm):
             *river_parameters(),
             *well_parameters(),
             *level_parameters(),
-            table(
-                "STAGE",
-                tr("River stage"),
-                tr("A table of time and river level. It should begin no later than the wells."),
-                optional=True,
+            needed(
+                table(
+                    "STAGE",
+                    tr("River stage"),
+                    tr("A table of time and river level. It should begin no later than the wells."),
+                    optional=True,
+                ),
+                "STAGE_WELL",
             ),
             text(
                 "STAGE_WELL",
@@ -94,7 +99,7 @@ class FitFloodWave(Algorithm):
             *shape_parameters(),
             *type_parameters(),
             *screen_field_parameters(),
-            *advanced(gauges_parameter(), *_refinements()),
+            *advanced(gauges_parameter(), *_refinements(), hold_parameter()),
             *window_parameters(),
             *table_options(),
             *fit_destinations(),

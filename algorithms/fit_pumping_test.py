@@ -18,6 +18,7 @@ from .inputs.fit_inputs import (
     level_parameters,
     window_parameters,
 )
+from .inputs.held import hold_parameter
 from .inputs.pumping import (
     bore_parameters,
     pumping_parameters,
@@ -108,6 +109,7 @@ class FitPumpingTest(Algorithm):
             *advanced(*_model_parameters(), *_background_parameters(), *_method_parameters()),
             *shape_parameters(),
             *type_parameters(thickness),
+            *advanced(hold_parameter()),
             *window_parameters(),
             *fit_destinations(),
             *pumping_destinations(),

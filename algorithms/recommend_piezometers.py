@@ -12,7 +12,6 @@ from ..core.arrays import Array
 from ..core.model.water_table import WaterTable
 from ..core.pumping.layout import Layout
 from ..core.quantities import figures
-from ..core.siting.plan import Recommendation
 from ..core.siting.pumping_plan import Piezometers, PumpingPlan
 from ..core.siting.recommend import recommend
 from ..core.siting.screen_depth import screened, yield_time
@@ -42,6 +41,7 @@ from .inputs.siting_inputs import (
 )
 from .inputs.variability import read_variability, variability_parameters
 from .outputs.siting_outputs import (
+    Design,
     error_numbers,
     site_roles,
     siting_destinations,
@@ -127,7 +127,7 @@ class RecommendPiezometers(Algorithm):
             "YIELD_TIME": tr("Pumping needed for the specific yield (h)"),
         }
 
-    def execute(self, job: Job) -> Recommendation:
+    def execute(self, job: Job) -> Design:
         frame, boundaries = read_boundaries(job)
         pumping = read_pumping(job, frame)
         layout = Layout(pumping.pumps, boundaries)
@@ -145,7 +145,7 @@ class RecommendPiezometers(Algorithm):
             bore=read_bore(job),
         )
         land = read_land(job, frame, MultiPoint(plan.homes.tolist()), plan.reach)
-        goal = read_goal(job)
+        goal = read_goal(job, frame)
         plan = screened(plan, land, goal.count)
         found = recommend(plan, land, goal, job.progress.part(0, 0.7))
         points = found.sites.points
@@ -202,7 +202,7 @@ class RecommendPiezometers(Algorithm):
                 job.progress.part(0.9, 1),
                 advice,
             )
-        return found
+        return Design(frame, pumping.wells.crs, plan, land, found)
 
 
 def _describe(distance: float, drawdown: float) -> str:

@@ -7,7 +7,6 @@ from typing import cast
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.siting.flood_plan import FloodProbes
-from ..core.siting.plan import Recommendation
 from ..core.siting.recommend import recommend
 from ..core.siting.transect import NARROW_RADIUS
 from ..core.translation import tr
@@ -17,6 +16,7 @@ from .inputs.site import read_site, river_parameters
 from .inputs.siting_inputs import read_goal, siting_parameters
 from .outputs.sites import flood_seen, name_lines_relied_on
 from .outputs.siting_outputs import (
+    Design,
     error_numbers,
     site_roles,
     siting_destinations,
@@ -69,11 +69,11 @@ class RecommendWells(Algorithm):
     def numbers(self) -> dict[str, str]:
         return error_numbers()
 
-    def execute(self, job: Job) -> Recommendation:
+    def execute(self, job: Job) -> Design:
         site = read_site(job, near="ALLOWED" if job.given("ALLOWED") else "EXTENT")
         plan = read_flood_plan(job, site)
         land = read_river_land(job, site, plan.reach)
-        found = recommend(plan, land, read_goal(job), job.progress.part(0, 0.65))
+        found = recommend(plan, land, read_goal(job, site.frame), job.progress.part(0, 0.65))
         probes = cast(FloodProbes, found.probes)
         seen, distance = plan.amplitude(probes), probes.places.distance
         lag = seen.lag * HOURS_PER_DAY
@@ -101,7 +101,7 @@ class RecommendWells(Algorithm):
                 tr("Three-well rule of Mishra and Jain (1993)"),
                 job.progress.part(0.9, 1),
             )
-        return found
+        return Design(site.frame, site.crs, plan, land, found)
 
 
 def _describe(distance: float, ratio: float, radius: float) -> str:

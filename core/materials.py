@@ -1,7 +1,7 @@
-"""Starting values for an aquifer that has not been tested.
+"""Starting values for an aquifer: from its material, or from a fit.
 
-They are round numbers within the ranges of Freeze and Cherry (1979, table 2.2 and section 2.10).
-The hydraulic conductivity of a real deposit may be ten times more or less.
+The materials have round numbers within the ranges of Freeze and Cherry (1979, table 2.2 and
+section 2.10). The hydraulic conductivity of a real deposit may be ten times more or less.
 """
 
 from __future__ import annotations
@@ -9,6 +9,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .errors import RiverwellError
+from .fitting.problem import Values
+from .model.catalogue import type_with
 from .translation import tr
 
 
@@ -31,7 +33,7 @@ class Material:
 
 
 def materials() -> dict[str, Material]:
-    """By the key that a project stores."""
+    """Projects store a material's place in this order, so add new ones at the end."""
     return {
         "gravel": Material(tr("Gravel"), 200.0, 0.2, 2e-5),
         "sand and gravel": Material(tr("Sand and gravel"), 80.0, 0.2, 3e-5),
@@ -39,3 +41,15 @@ def materials() -> dict[str, Material]:
         "fine sand": Material(tr("Fine sand"), 5.0, 0.2, 8e-5),
         "silty sand": Material(tr("Silty sand"), 1.0, 0.1, 1e-4),
     }
+
+
+def independent(found: Values) -> dict[str, float]:
+    """Those of a fit's values that do not follow from others: their medians need not agree."""
+    kind = type_with(found)
+    if "D" not in kind.complete(found):
+        raise RiverwellError(
+            tr("The aquifer's diffusivity is not known."),
+            tr("Use a fit that fixes it, or fixes both T and S."),
+        )
+    order = sorted(found, key=lambda symbol: symbol in ("D", "c", "K", "share"))
+    return {symbol: found[symbol] for symbol in kind.unknowns(order, {})}

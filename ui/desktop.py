@@ -63,10 +63,10 @@ class Desktop:
 
         tools = self.tools = Tools(self._iface)
         folder = QgsApplication.getThemeIcon("/mActionFileOpen.svg")
-        curves = QIcon(str(ICON.with_name("explorer.svg")))
+        curves = QIcon(str(ICON.with_name("workbench.svg")))
         for name, text, act, icon in (
             ("example", tr("Open the example"), tools.open_example, folder),
-            ("explorer", tr("Site explorer"), tools.explore, curves),
+            ("workbench", tr("Workbench"), tools.open_workbench, curves),
         ):
             self.toolbar.addAction(_entry(self.menu, name, text, act, icon))
         self.menu.addSeparator()

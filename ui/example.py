@@ -18,6 +18,8 @@ from qgis.core import (
 from ..algorithms.outputs.example import GEOPACKAGE, PROJECT
 from ..core import example
 from ..core.translation import tr
+from .site.settings import FLOOD_FIT, PUMPING_FIT, algorithm, for_dialog, settings
+from .site.store import SITE, SiteStore
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ _CORTLAND = {
     "WELLS": _ExampleLayer("wells"),
     "LEVELS": _ExampleLayer("levels"),
     "READINGS": 2,
+    "LEVEL_UNIT": "m",
     "STAGE_WELL": "A",
     "FILES": [str(example.CORTLAND_RECORD)],
 }
@@ -43,8 +46,6 @@ _FARM = {
     "RIVER_WIDTH": 30,
     "ALLOWED": _ExampleLayer("allowed"),
     "EXCLUDED": _ExampleLayer("excluded"),
-    "MIN_SPACING": 100,
-    "NOISE_MEMORY": 6,
     "TIME": 240,
 }
 _PUMPING = {
@@ -53,6 +54,7 @@ _PUMPING = {
     "WELLS": _ExampleLayer("piezometers"),
     "LEVELS": _ExampleLayer("drawdowns"),
     "READINGS": 2,
+    "LEVEL_UNIT": "m",
     "RATE": example.PUMPING_RATE,
 }
 _PLANNED_PUMPING = {
@@ -62,6 +64,7 @@ _PLANNED_PUMPING = {
     "PUMP_DURATION": 24,
     "TIME": 24,
 }
+_NOT_OF_A_SITE = ("EXTENT", "CELL_SIZE", "TIME", "FILES")
 _VALUES: dict[str, dict[str, Any]] = {
     "importrecords": _CORTLAND,
     "riverdistances": _CORTLAND,
@@ -80,7 +83,6 @@ _VALUES: dict[str, dict[str, Any]] = {
     "records_to_wells": _CORTLAND,
     "pumping_to_depletion": {**_PUMPING, "FIT_DISTANCE": True},
     "land_to_design": _FARM,
-    "explorer": _FARM,
 }
 
 
@@ -99,14 +101,40 @@ def open_example(iface: Any) -> bool:
             return False
     if not iface.addProject(str(folder / PROJECT)):
         return False
-    hint = tr("Choose any tool from the Riverwell menu: it opens filled in for this example.")
+    hint = tr(
+        "The workbench, and each tool in the Riverwell menu, opens filled in for this example."
+    )
     iface.messageBar().pushInfo("Riverwell", hint)
     return True
 
 
-def example_values(tool: str) -> dict[str, Any]:
-    """Values that suit the example, if it is open. Left alone, QGIS would fill a dialog with the
-    first layer of each kind, and so mix up the three sites."""
+def set_example_site(store: SiteStore) -> None:
+    """The farm is the site, and the two tests were made elsewhere. Saved work is left alone."""
+    if store.is_empty:
+        for section, tool in ((SITE, "recommendwells"), (FLOOD_FIT,) * 2, (PUMPING_FIT,) * 2):
+            values = _published(tool)
+            guesses = _FLOOD if tool == FLOOD_FIT else {}
+            store.set(section, {name: values[name] for name in values if name not in guesses})
+        QgsProject.instance().setDirty(False)
+
+
+def example_values(tool: str, store: SiteStore) -> dict[str, Any]:
+    """For a tool that the example shows away from the project's site, or with more to fill in.
+    Nothing unless the example is open, and its farm is still the site."""
+    values, farm = _published(tool), _published("recommendwells").get("RIVER")
+    river = store.section(SITE).get("RIVER")
+    if farm is None or (river is not None and river.id != farm.id()):
+        return {}
+    own = settings(store, tool)
+    if "RIVER" in own and own["RIVER"].layer is values.get("RIVER"):
+        more = {name: values[name] for name in _NOT_OF_A_SITE if name in values}
+        return {**more, **for_dialog(store, tool)}
+    return values
+
+
+def _published(tool: str) -> dict[str, Any]:
+    """Left alone, QGIS would fill a dialog with the first layer of each kind, and so mix up the
+    three sites."""
     layers = {
         layer.source().rpartition(f"{GEOPACKAGE}|layername=")[2]: layer
         for layer in QgsProject.instance().mapLayers().values()
@@ -126,7 +154,8 @@ def example_values(tool: str) -> dict[str, Any]:
         box = farm.extent().buffered(500)
         sides = (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum())
         values["EXTENT"] = f"{','.join(f'{side:.0f}' for side in sides)} [{farm.crs().authid()}]"
-    return values
+    takes = {one.name() for one in algorithm(tool).parameterDefinitions()}
+    return {name: value for name, value in values.items() if name in takes}
 
 
 def sink_rasters() -> None:

@@ -1,17 +1,23 @@
-"""What the menu's entries do: open dialogs, models, the example and the explorer."""
+"""What the menu's entries do: open dialogs, models, the example and the workbench."""
 
 from __future__ import annotations
 
 import importlib
+from html import escape
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSize, Qt
 
+from ..algorithms.plumbing.algorithm import Algorithm
 from ..core.translation import tr
-from .example import example_values, open_example, sink_rasters
-from .explorer.panel import Panel
+from .dialogs import tidy_soon
+from .example import example_values, open_example, set_example_site, sink_rasters
+from .site.settings import algorithm, for_dialog, for_processing, settings
+from .site.store import SiteStore
+from .workbench.panel import Workbench
+from .workbench.site_page import what_is_wrong
 
 _DIALOG_SIZE = QSize(900, 780)  # QGIS's own shows only the first few parameters
 
@@ -20,26 +26,30 @@ class Tools:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._dialogs: list[Any] = []
-        self.panel: Panel | None = None
+        self.store = SiteStore()
+        self.store.opened.connect(self._report_losses)
+        self.workbench: Workbench | None = None
+        Algorithm.before_dialog.append(tidy_soon)
 
     def open_example(self) -> None:
         if self._has_processing() and open_example(self._iface):
-            self._fill_panel()
+            set_example_site(self.store)
 
     def open_dialog(self, name: str) -> None:
         if not self._has_processing():
             return
-        algorithm = QgsApplication.processingRegistry().algorithmById(f"riverwell:{name}")
-        values = {
-            key: value
-            for key, value in example_values(name).items()
-            if algorithm.parameterDefinition(key) is not None
-        }
-        dialog = importlib.import_module("processing").createAlgorithmDialog(algorithm, values)
+        given = settings(self.store, name)
+        values = example_values(name, self.store) or for_dialog(self.store, name)
+        dialog = importlib.import_module("processing").createAlgorithmDialog(
+            algorithm(name), values
+        )
         if values:
-            filled = tr("Filled in for the example, advanced parameters too. Press Run.")
+            filled = tr("Filled in from the project's site, advanced parameters too.")
             dialog.messageBar().pushMessage(filled, Qgis.MessageLevel.Info, 0)
             dialog.algorithmFinished.connect(sink_rasters)
+        if len(for_processing(given)) < len(given):
+            lost = escape(" ".join(what_is_wrong(self.store)))
+            dialog.messageBar().pushMessage(lost, Qgis.MessageLevel.Warning, 0)
         room = self._iface.mainWindow().size()
         dialog.resize(dialog.size().expandedTo(_DIALOG_SIZE.boundedTo(room)))
         self._dialogs = [*(one for one in self._dialogs if not sip.isdeleted(one)), dialog]
@@ -54,29 +64,32 @@ class Tools:
             builder = importlib.import_module("processing.modeler.ModelerDialog")
             builder.ModelerDialog.create(model).show()
 
-    def explore(self) -> None:
-        if self.panel is None:
-            self.panel = Panel(self._iface.mapCanvas(), self._iface.mainWindow())
+    def open_workbench(self) -> None:
+        if self.workbench is None:
+            window, area = self._iface.mainWindow(), Qt.DockWidgetArea
+            self.workbench = Workbench(self.store, self._iface.mapCanvas(), window)
             # Stacked under the toolbox or the results, it would have no room for its answers.
-            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
-            self._fill_panel()
-        self.panel.setUserVisible(True)
-        self.panel.pick()
+            self._iface.addTabifiedDockWidget(area.RightDockWidgetArea, self.workbench)
+            self._iface.addDockWidget(area.BottomDockWidgetArea, self.workbench.plots)
+        self.workbench.open_at(self.workbench.tabs.currentWidget())
 
     def remove(self) -> None:
+        Algorithm.before_dialog.remove(tidy_soon)
         for dialog in self._dialogs:
             if not sip.isdeleted(dialog):
                 dialog.close()
         self._dialogs = []
-        if self.panel is not None:
-            self._iface.removeDockWidget(self.panel)
-            self.panel.remove()
-            self.panel = None
+        if self.workbench is not None:
+            for dock in (self.workbench, self.workbench.plots):
+                self._iface.removeDockWidget(dock)
+            self.workbench.remove()
+            self.workbench = None
+        sip.delete(self.store)
 
-    def _fill_panel(self) -> None:
-        if self.panel is not None:
-            values, form = example_values("explorer"), self.panel.form
-            form.fill({name: value for name, value in values.items() if name in form.editors})
+    def _report_losses(self) -> None:
+        wrong = what_is_wrong(self.store)
+        if wrong:
+            self._iface.messageBar().pushWarning("Riverwell", escape(" ".join(wrong)))
 
     def _has_processing(self) -> bool:
         if "processing" in importlib.import_module("qgis.utils").plugins:

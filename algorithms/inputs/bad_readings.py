@@ -16,8 +16,7 @@ from ...core.records.reader import blaming
 from ...core.records.record import RecordSet
 from ...core.records.times import parse_instant
 from ...core.translation import tr
-from ..plumbing.compat import is_null
-from ..plumbing.job import Job
+from ..plumbing.job import Job, rows_of
 from ..plumbing.parameters import explained
 
 BAD_READINGS = "BAD_READINGS"
@@ -59,16 +58,7 @@ def bad_readings_parameter() -> Parameter:
 
 
 def marks_in(cells: list[Any]) -> list[Mark]:
-    texts = ["" if is_null(cell) else str(cell).strip() for cell in cells]
-    texts += [""] * (-len(texts) % 3)
-    marks = [Mark(*texts[at : at + 3]) for at in range(0, len(texts), 3) if any(texts[at : at + 3])]
-    for row, mark in enumerate(marks, 1):
-        if not all(mark):
-            raise RiverwellError(
-                tr("Row {row} of BAD_READINGS has an empty cell.", row=row),
-                tr("Give each row a record, a first time and a last time."),
-            )
-    return marks
+    return [Mark(*row) for row in rows_of(BAD_READINGS, cells, 3)]
 
 
 def without_bad_readings(job: Job, name: str, table: RecordSet, options: ReadOptions) -> RecordSet:
@@ -79,8 +69,8 @@ def without_bad_readings(job: Job, name: str, table: RecordSet, options: ReadOpt
     for mark in marks_in(job.matrix(BAD_READINGS)):
         if (mark.record == STAGE and job.given(STAGE)) != (name == STAGE):
             continue
-        record = table.records[0] if name == STAGE else table.find(mark.record)
-        if record is None:
+        record = table.find(mark.record)
+        if record is None and name != STAGE:
             raise RiverwellError(
                 tr("BAD_READINGS names “{name}”, which is no record here.", name=mark.record),
                 tr(
@@ -89,7 +79,9 @@ def without_bad_readings(job: Job, name: str, table: RecordSet, options: ReadOpt
                 ),
             )
         with blaming(BAD_READINGS):
-            periods.setdefault(record.name, []).append(mark.period(table, options))
+            period = mark.period(table, options)
+        for one in [record] if record and name != STAGE else table.records:
+            periods.setdefault(one.name, []).append(period)
     records, notes = [], []
     for record in table.records:
         bad = marked(record, periods.get(record.name, ()))

@@ -121,6 +121,8 @@ def read_survey(job: Job, frame: Frame, other_records: tuple[str, ...] = ()) -> 
             ),
             tr("Name the records after the wells, or choose the field with their ids as ID_FIELD."),
         )
+    if job.given("STAGE") and job.given("STAGE_COLUMN"):  # one table may hold both
+        other_records += (job.text("STAGE_COLUMN"),)
     used = {record.name for record in [*found, *map(levels.find, other_records)] if record}
     unused = [name for name in names if name not in used]
     if unused:

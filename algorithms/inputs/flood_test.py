@@ -16,6 +16,7 @@ from ..plumbing.job import HOURS_PER_DAY, Job
 from .aquifer import read_known
 from .fit_inputs import Survey, read_check_from, read_survey, read_window
 from .gauges import read_gauged_stages
+from .held import with_held
 from .other_forcings import read_pumps
 from .screens import read_screens
 from .site import Site, read_site
@@ -62,6 +63,7 @@ def read_flood_test(job: Job) -> FloodTest:
         for record in survey.records
     ]
     options = _with_forcings(job, site, survey, records, _read_options(job, survey))
+    options = with_held(job, options)
     source = survey.levels.find(bank_name) if bank_name else None
     own = (i for i, well in enumerate(wells.ids) if source and survey.levels.find(well) is source)
     bank, screens, progress = next(own, None), read_screens(job, wells), job.progress.part(0, 0.2)

@@ -25,6 +25,7 @@ from .fit_inputs import (
     read_survey,
     read_window,
 )
+from .held import with_held
 from .pumping import (
     read_bore,
     read_pumping,
@@ -53,6 +54,7 @@ def read_pumping_test(job: Job) -> PumpingTest:
     boundaries, unmapped = _as_chosen(job, drawn)
     layout = Layout(read_pumping(job, frame, survey.levels).pumps, boundaries)
     options = _read_options(job, survey, unmapped, stage.records[0] if stage else None)
+    options = with_held(job, options)
     _refuse_negative_times(survey, options)
     screens = read_screens(job, survey.wells)
     wells = [

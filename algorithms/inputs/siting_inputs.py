@@ -5,21 +5,28 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.arrays import Array
+from ...core.errors import RiverwellError
 from ...core.fitting.noise import Noise
 from ...core.siting.experiment import Logging
-from ...core.siting.plan import MOST_WELLS, Goal
+from ...core.siting.plan import MOST_WELLS, Goal, Sites
+from ...core.siting.transect import NARROW_RADIUS
 from ...core.translation import tr
 from ..outputs.sites import min_distance_parameter
+from ..plumbing.frame import Frame
 from ..plumbing.job import Job
 from ..plumbing.parameters import (
+    POINTS,
     added,
     advanced,
     count,
     flag,
+    layer,
     number,
 )
 from .grid import grid_parameters
 from .land import land_parameters, setback_parameter
+from .layers import Layer
+from .wells import Wells
 
 
 def noise_parameters() -> list[Parameter]:
@@ -111,13 +118,40 @@ def siting_parameters() -> list[Parameter]:
                 decimals=1,
             ),
             extent,
+            layer(
+                "CHOSEN",
+                tr("Sites that you have chosen, in place of a search"),
+                tr("Points, to be assessed and put on the plan. A field radius_m is heeded."),
+                POINTS,
+                optional=True,
+            ),
         ),
         *cell_size,
     ]
 
 
-def read_goal(job: Job) -> Goal:
+def read_goal(job: Job, frame: Frame) -> Goal:
     target = job.optional_number("TARGET_ERROR") or None
     return Goal(
-        job.integer("WELL_COUNT"), target, job.number("UNCERTAINTY"), job.flag("CHECK_BANK")
+        job.integer("WELL_COUNT"),
+        target,
+        job.number("UNCERTAINTY"),
+        job.flag("CHECK_BANK"),
+        _read_chosen(job, frame),
     )
+
+
+def _read_chosen(job: Job, frame: Frame) -> Sites | None:
+    if not job.given("CHOSEN"):
+        return None
+    source = Layer.read(job.source("CHOSEN"))
+    if len(source.features) > MOST_WELLS:
+        raise RiverwellError(
+            tr("CHOSEN can have at most {most} sites.", most=MOST_WELLS), tr("Select fewer wells.")
+        )
+    radii = "radius_m" if source.fields.lookupField("radius_m") >= 0 else None
+    wells = Wells.build(source, frame, None, radii)
+    for name, problem in zip(wells.ids, wells.problems):
+        if problem:
+            raise RiverwellError(tr("Site {name} of CHOSEN cannot be used.", name=name), problem)
+    return Sites(wells.points, wells.radii.clip(min=NARROW_RADIUS))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -12,6 +13,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ...core.arrays import Array, Bounds
 from ...core.progress import Progress
 from ...core.quantities import all_quantities, figures, quantity
+from ...core.siting.land import Land
 from ...core.siting.plan import Plan, Recommendation
 from ...core.siting.precision import Errors
 from ...core.siting.transect import NARROW_RADIUS
@@ -34,6 +36,16 @@ from .styles import overlay_raster, ranked_sites
 
 _ROLES = {"D": "far", "R": "bank", "L": "leakage", "a": "boundary", "f": "evaporation"}
 _TILE = 40.0  # times the reach
+
+
+class Design(NamedTuple):
+    """A recommendation, with what it was made for."""
+
+    frame: Frame
+    crs: QgsCoordinateReferenceSystem
+    plan: Plan
+    land: Land
+    found: Recommendation
 
 
 def siting_destinations() -> list[Parameter]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -21,6 +22,20 @@ from .compat import is_null
 from .outputs import Outputs
 
 HOURS_PER_DAY = 24.0
+
+
+def rows_of(name: str, cells: Sequence[Any], width: int) -> list[list[str]]:
+    """Of a matrix parameter, without those that are wholly empty."""
+    texts = ["" if is_null(cell) else str(cell).strip() for cell in cells]
+    texts += [""] * (-len(texts) % width)
+    rows = [texts[at : at + width] for at in range(0, len(texts), width)]
+    for number, row in enumerate(rows, 1):
+        if any(row) and not all(row):
+            raise RiverwellError(
+                tr("Row {row} of {parameter} has an empty cell.", row=number, parameter=name),
+                tr("Fill it in, or delete the row."),
+            )
+    return [row for row in rows if any(row)]
 
 
 class Job:

@@ -25,13 +25,13 @@ def needed(parameter: Parameter, *unless: str, beside: str = "") -> Parameter:
 
 
 def needed_labels(algorithm: Any) -> set[str]:
-    """Of those that are always needed, in one form or another."""
+    """Of those that every run uses: in one form or another, or else by their default."""
     needs = ((one, one.metadata().get(_KEY)) for one in algorithm.parameterDefinitions())
     return {
         one.description()
         for one, need in needs
-        if need
-        and not (need["beside"] and _is_optional(algorithm.parameterDefinition(need["beside"])))
+        if (need and _always(algorithm, need["beside"]))
+        or (one.type() in ("number", "boolean", "enum") and one.defaultValue() is not None)
     }
 
 
@@ -48,6 +48,10 @@ def what_is_lacking(job: Job) -> list[str]:
         if not any(all(map(job.given, names)) for names in others):
             found.append(_sentence(job, one.name(), others[0] if others else []))
     return found
+
+
+def _always(algorithm: Any, beside: str) -> bool:
+    return not (beside and _is_optional(algorithm.parameterDefinition(beside)))
 
 
 def _is_optional(parameter: Parameter) -> bool:

@@ -122,7 +122,7 @@ def fit_wells(
     results = [outcomes[index] for index in range(len(wells))]
     fits = [well.fit for well in results if well.fit]
     if not fits:
-        raise _nothing_fitted(results)
+        raise nothing_fitted(results)
     return Analysis(results, fits[0] if joint else None)
 
 
@@ -133,6 +133,6 @@ def _shared_doubt(found: Fit) -> Doubt:
     )
 
 
-def _nothing_fitted(wells: Sequence[WellFit]) -> RiverwellError:
+def nothing_fitted(wells: Sequence[WellFit]) -> RiverwellError:
     reasons = by_reason((well.name, " ".join(well.notes)) for well in wells)
     return RiverwellError(tr("No well could be fitted."), "\n".join(reasons[:8]))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
 from ..arrays import Array
@@ -84,6 +84,17 @@ class FloodOptions:
         forced = [self.kind.storage] if self.rain or self.pumps else []
         forced += ["f"] if self.rain and self.evaporation else []
         return self.kind.unknowns(["D", *asked, *forced, *own], known)
+
+    def holding(self, values: Values) -> FloodOptions:
+        """The same model, with these of its parameters known and not fitted."""
+        return replace(
+            self,
+            known={**self.known, **values},
+            fit=tuple(symbol for symbol in self.fit if symbol not in values),
+            fit_resistance=self.fit_resistance and "R" not in values,
+            fit_storage=self.fit_storage and "S" not in values,
+            fit_delay=self.fit_delay and "delay" not in values,
+        )
 
     @property
     def symbols(self) -> list[str]:

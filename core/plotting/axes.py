@@ -11,9 +11,10 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..rounding import round_up
+from ..rounding import round_down, round_up
 
 _MARGIN = 0.04  # of the span, at each end
+_ROUND = (1, 2, 5, 10)
 _MOST_DECADES = 8
 _SECONDS = 86_400  # in a day
 _CALENDAR = (-700_000.0, 2_900_000.0)  # days from 1970 that have a year of four figures
@@ -81,7 +82,10 @@ class Axis:
         elif self.scale is Scale.LOG and self.high > 5 * self.low:
             found = _log_ticks(self.low, self.high, about)
         else:
-            step = round_up((self.high - self.low) / about, (1, 2, 5, 10))
+            span = self.high - self.low
+            step = round_up(span / about, _ROUND)
+            if math.floor(self.high / step) <= math.ceil(self.low / step):  # one gives no scale
+                step = round_down(0.9 * step, _ROUND)
             counts = range(math.ceil(self.low / step), math.floor(self.high / step) + 1)
             found = [(count * step, f"{count * step:.12g}") for count in counts]
         return [(value, text) for value, text in found if self.low <= value <= self.high]

@@ -11,7 +11,7 @@ from ..arrays import Array
 _GAP = 10.0  # times the usual interval
 
 
-class Columns(NamedTuple):
+class PixelColumns(NamedTuple):
     """For each column of pixels that holds readings."""
 
     x: Array  # of its first reading
@@ -22,16 +22,16 @@ class Columns(NamedTuple):
     high: Array
 
 
-def in_columns(x: Array, y: Array, edges: Array) -> Columns:
+def in_columns(x: Array, y: Array, edges: Array) -> PixelColumns:
     """`x` and `edges` rise. The reading beyond each end is kept, for a line to run off to."""
     starts = np.searchsorted(x, edges)
     first, stop = max(starts[0] - 1, 0), min(starts[-1] + 1, len(x))
     starts = np.unique(np.append(first, starts[starts < stop]))
     if stop <= first:
-        return Columns(*[np.empty(0)] * 6)
+        return PixelColumns(*[np.empty(0)] * 6)
     ends = np.append(starts[1:], stop) - 1
     low, high = (extreme.reduceat(y[:stop], starts) for extreme in (np.fmin, np.fmax))
-    return Columns(x[starts], x[ends], y[starts], y[ends], low, high)
+    return PixelColumns(x[starts], x[ends], y[starts], y[ends], low, high)
 
 
 def least_gap(x: Array) -> float:

@@ -29,7 +29,6 @@ from .drawdown import Drawdown, drawdown_in
 from .efficiency import RateStep, efficiency_note, rate_steps
 from .layout import FELT, Layout
 from .least_squares import a_few_of, fit_by_misfit, image_symbol, records_of
-from .model import DrawdownRecord
 from .options import Piezometer, PumpingMethod, PumpingOptions, Recovery
 from .ranking import Candidate, rank_models
 
@@ -64,7 +63,7 @@ def fit_pumping_test(
 ) -> PumpingAnalysis:
     """A `WellFit` passes through."""
     options = options or PumpingOptions()
-    layout, prepared = _prepare_all(layout, wells, options)
+    layout, prepared = prepare_all(layout, wells, options)
     choosing = 0.5 * (options.auto_model or bool(with_three_drainage_times(options)))
     choice = choose_model(layout, prepared, options, progress.part(0, choosing))
     reaches_farther = choice.layout.boundaries.is_shallow != layout.boundaries.is_shallow
@@ -88,17 +87,6 @@ def fit_pumping_test(
     )
     doubt = on_disagreement(fitter.storage, options.aquifer_type.storage)
     return analysis.doubting(doubt) if doubt else analysis
-
-
-def drawdown_records(
-    layout: Layout, wells: Sequence[Piezometer | WellFit], options: PumpingOptions
-) -> list[DrawdownRecord | WellFit]:
-    """Each well's model, ready to simulate at any values without a fit; or why there is none."""
-    layout, prepared = _prepare_all(layout, wells, options)
-    return [
-        well if isinstance(well, WellFit) else DrawdownRecord(well, layout, options)
-        for well in prepared
-    ]
 
 
 class _GroupFitter:
@@ -184,7 +172,7 @@ def _without_wild_readings(
     return [well.only(~own) if own.mean() < 0.1 else well for well, own in zip(group, wild)]
 
 
-def _prepare_all(
+def prepare_all(
     layout: Layout, wells: Sequence[Piezometer | WellFit], options: PumpingOptions
 ) -> tuple[Layout, list[Drawdown | WellFit]]:
     check_options(layout, options)

@@ -45,6 +45,7 @@ class Diagnostic:
     drawdown: Array  # (2, times)
     slope_time: Array
     slope: Array  # (2, slope times), in m; level where the flow is Theis's
+    start: float = 0.0  # d, of the period
 
 
 def diagnostics(curve: Curve, rate: Forcing) -> list[Diagnostic]:
@@ -68,6 +69,6 @@ def diagnostics(curve: Curve, rate: Forcing) -> list[Diagnostic]:
         with np.errstate(divide="ignore", invalid="ignore"):  # the axis may turn back on itself
             centre, weights = slope_weights(means[0], axis / np.abs(rate.value).max())
             slope = np.abs(means[1:] @ weights.T)
-        value = float(rate.value[index])
-        found.append(Diagnostic(value, elapsed, means[1:], elapsed[centre], slope))
+        value, start = float(rate.value[index]), float(rate.time[index])
+        found.append(Diagnostic(value, elapsed, means[1:], elapsed[centre], slope, start))
     return found

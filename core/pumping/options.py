@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
 
@@ -109,6 +109,23 @@ class PumpingOptions:
             *self.fit,
         ]
         return kind.unknowns(symbols, self.values)
+
+    def holding(self, values: Values) -> PumpingOptions:
+        """The same model, with these of its parameters known and not fitted."""
+        bore = replace(self.bore, casing=values.get("rc", self.bore.casing))
+        if "rw" in values:
+            bore = replace(bore, skin=math.log(bore.radius / values["rw"]))
+        known = {key: one for key, one in values.items() if key not in ("rc", "rw")}
+        return replace(
+            self,
+            bore=bore,
+            known={**self.known, **known},
+            fit=tuple(symbol for symbol in self.fit if symbol not in values),
+            fit_casing=self.fit_casing and "rc" not in values,
+            fit_skin=self.fit_skin and "rw" not in values,
+            fit_distance=self.fit_distance and "a" not in values,
+            far_image=self.far_image or "image" in values,
+        )
 
     @property
     def symbols(self) -> list[str]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Mask
+from ..arrays import IndexArray, Mask
 from ..forcing import SAME_TIME
 from .record import Clock, Record
 from .times import format_times
@@ -25,7 +25,7 @@ def marked(record: Record, periods: Iterable[Period]) -> Mask:
     return found
 
 
-def only(record: Record, kept: Mask) -> Record:
+def only(record: Record, kept: Mask | IndexArray) -> Record:
     return replace(record, time=record.time[kept], value=record.value[kept])
 
 

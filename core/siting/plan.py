@@ -116,6 +116,7 @@ class Recommendation:
     warnings: tuple[str, ...]
     bank: int | None = None  # the site that is there to show a resistant bank
     network: Network | None = field(default=None, repr=False)  # where the aquifer varies
+    sites_by_count: Mapping[int, Sites] = field(default_factory=dict, repr=False)  # quick choices
 
     def purpose(self, site: int) -> str:
         """The parameter whose estimate rests most on this site."""

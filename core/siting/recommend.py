@@ -50,6 +50,7 @@ def recommend(
     if shortlist.bank:
         warnings += shortlist.bank.cautions(points)
         found = replace(found, bank=shortlist.bank.site_among(points))
+    found = replace(found, sites_by_count={size: designer.sites(size) for size in curve if size})
     curve = {**curve, len(points): found.errors}
     return replace(found, errors_by_count=dict(sorted(curve.items())), warnings=tuple(warnings))
 
@@ -125,6 +126,12 @@ class _Designer:
             choice = ranked(candidates, choice)
             self._designs[count] = choice, self._radii(choice)
         return self._designs[count]
+
+    def sites(self, count: int) -> Sites:
+        """Those whose errors `curve` gives."""
+        choice = self._search.sketch(count)
+        choice, radius = self._designs.get(count, (choice, self._shortlist.radius[choice]))
+        return Sites(self._shortlist.candidates.points[choice], radius)
 
     def room_for(self, count: int) -> int:
         return len(self._search.sketch(count))

@@ -14,20 +14,31 @@ from qgis.core import (
     QgsApplication,
     QgsNetworkAccessManager,
     QgsNetworkRequestParameters,
-    QgsPointXY,
     QgsProject,
     QgsRectangle,
 )
 from qgis.gui import QgsProcessingAlgorithmDialogBase
-from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QMetaObject, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDialogButtonBox, QMessageBox, QTextEdit
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QDialogButtonBox,
+    QDockWidget,
+    QFileDialog,
+    QLineEdit,
+    QMessageBox,
+    QTextEdit,
+    QToolBar,
+)
+from support.panel import Hands
 
 _RUN = QDialogButtonBox.StandardButton.Ok
 
 
 def play(script, folder, archive):
     faulthandler.enable()
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     user = User(Path(folder), archive)
 
     def go():
@@ -44,6 +55,8 @@ def play(script, folder, archive):
 
 
 class User:
+    YES = QMessageBox.StandardButton.Yes
+
     def __init__(self, folder, archive):
         self.folder, self.archive, self.iface = folder, archive, qgis.utils.iface
         self.window, self.canvas = self.iface.mainWindow(), self.iface.mapCanvas()
@@ -58,6 +71,18 @@ class User:
             lambda one: requests.append(one.request().url().toString())
         )
         self.window.setGeometry(0, 0, 1400, 900)
+        self._modal, watchdog = None, QTimer(self.window)
+        watchdog.timeout.connect(self._dismiss)
+        watchdog.start(5000)
+
+    def _dismiss(self):
+        """A question that nobody answers would hang the test."""
+        modal = QApplication.activeModalWidget()
+        if modal is not None and modal is self._modal:
+            self.errors.append(f"Unanswered: {modal.windowTitle()}")
+            modal.grab().save(str(self.folder / "unanswered.png"))
+            modal.close()
+        self._modal = modal
 
     def _logged(self, text, tag, level):
         if level == Qgis.MessageLevel.Critical or tag == "Python error":
@@ -69,7 +94,7 @@ class User:
 
     @property
     def panel(self):
-        return self.plugin.desktop.tools.panel
+        return self.plugin.desktop.tools.workbench
 
     def install(self):
         """As Plugins, Install from ZIP does."""
@@ -134,14 +159,37 @@ class User:
         self.wait()
         return centre
 
-    def click(self, x, y):
-        pixel = self.canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
-        at = QPoint(round(pixel.x()), round(pixel.y()))
-        QTest.mouseClick(self.canvas.viewport(), Qt.MouseButton.LeftButton, pos=at)
+    def workbench(self):
+        self.choose("workbench")
+        return Hands(self.panel, self.canvas)
 
-    def settled_answer(self):
-        self.wait(lambda: not self.panel.busy)
-        return self.panel.answer
+    def name_file(self, path):
+        """In the next dialog that asks for one."""
+        timer = QTimer(self.window)
+
+        def name():
+            dialog = QApplication.activeModalWidget()
+            if isinstance(dialog, QFileDialog):
+                timer.stop()
+                dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+                QMetaObject.invokeMethod(dialog, "accept")
+
+        timer.timeout.connect(name)
+        timer.start(30)
+
+    def notices(self):
+        return [item.text() for item in self.iface.messageBar().items()]
+
+    def tidy(self):
+        """Only the layers, the map and our own panels."""
+        self.iface.messageBar().clearWidgets()
+        for dock in self.window.findChildren(QDockWidget):
+            if dock.objectName() != "Layers" and "Riverwell" not in dock.objectName():
+                dock.hide()
+        kept = ("mFileToolBar", "mMapNavToolBar", "RiverwellToolbar")
+        direct = Qt.FindChildOption.FindDirectChildrenOnly
+        for bar in self.window.findChildren(QToolBar, options=direct):
+            bar.setVisible(bar.objectName() in kept)
 
     def photograph(self, name, widget=None):
         if widget is None:

@@ -8,6 +8,5 @@ def bench(qgis_app, monkeypatch):
     monkeypatch.setattr("sys.excepthook", lambda kind, error, trace: escaped.append(error))
     bench = Bench()
     yield bench
-    bench.project.clear()
-    bench.panel.remove()
+    bench.close()
     assert escaped == []

@@ -1,0 +1,33 @@
+"""A fit's inputs, read as the fit reads them, for matching its curves by eye."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...core.fitting.matching import Matching
+from ...core.fitting.readings import Readings
+from ...core.floodwave.matching import flood_matching
+from ...core.pumping.matching import pumping_matching
+from ...core.records.record import Clock
+from ..plumbing.job import Job
+from .flood_test import read_flood_test
+from .pumping_test import read_pumping_test
+
+
+@dataclass(frozen=True)
+class Matchable:
+    matching: Matching
+    clock: Clock
+    readings: Readings
+
+
+def read_flood_matching(job: Job) -> Matchable:
+    test = read_flood_test(job)
+    matching = flood_matching(test.stage, test.wells, test.options, job.progress.part(0.2, 1))
+    return Matchable(matching, test.survey.levels.clock, test.survey.readings)
+
+
+def read_pumping_matching(job: Job) -> Matchable:
+    test = read_pumping_test(job)
+    matching = pumping_matching(test.layout, test.wells, test.options, job.progress)
+    return Matchable(matching, test.survey.levels.clock, test.survey.readings)

@@ -1,1 +1,0 @@
-"""The docked panel that answers a click on the map."""

@@ -1,0 +1,1 @@
+"""Editors of Processing parameters, whose values live in the project."""

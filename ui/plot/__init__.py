@@ -1,0 +1,1 @@
+"""A plot that Qt draws, so that it is quick and shapes any script."""

@@ -1,0 +1,1 @@
+"""The site that a project keeps, and the Processing calls that follow from it."""

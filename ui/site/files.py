@@ -1,0 +1,70 @@
+"""Layers that the workbench makes. They are files, so that a saved project opens with them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from itertools import count
+from pathlib import Path
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ...algorithms.outputs.example import store_layer
+from ...algorithms.plumbing.dressing import Style, dress, name_apart
+from ...algorithms.plumbing.features import Column, Features
+from ...algorithms.plumbing.outputs import unwritable
+from .references import LayerRef
+from .store import SiteStore
+
+
+def new_file(stem: str) -> Path:
+    """Beside the project; or, until that is saved, in the user's QGIS profile."""
+    home = QgsProject.instance().homePath() or QgsApplication.qgisSettingsDirPath()
+    folder = Path(home, "riverwell_layers")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise unwritable(folder, error.strerror) from None
+    paths = (folder / f"{stem}_{number}.gpkg" for number in count(1))
+    return next(path for path in paths if not path.exists())
+
+
+def add_layer(
+    path: Path | str, title: str, columns: Sequence[Column], style: Style | None
+) -> QgsVectorLayer:
+    """On top of the others."""
+    project, layer = QgsProject.instance(), QgsVectorLayer(str(path), title)
+    project.addMapLayer(layer, False)
+    name_apart(layer)
+    dress(layer, columns, style)
+    project.layerTreeRoot().insertLayer(0, layer)
+    return layer
+
+
+def unload(store: SiteStore, path: Path) -> None:
+    """Remove the layers of a file that is to be replaced, unless the site uses them."""
+    project = QgsProject.instance()
+    used = {one.id for _, one in store.references() if isinstance(one, LayerRef)}
+    for key, layer in project.mapLayers().items():
+        if Path(layer.source().partition("|")[0]) == path and key not in used:
+            project.removeMapLayer(key)
+
+
+def add_drawn(
+    stem: str,
+    title: str,
+    shapes: Mapping[str, QgsGeometry],
+    crs: QgsCoordinateReferenceSystem,
+    style: Style,
+) -> QgsVectorLayer:
+    """A layer of these shapes, each with its id."""
+    drawn, path = list(shapes.values()), new_file(stem)
+    rows = [[name] for name in shapes]
+    features = Features([Column("id", "", str)], rows, drawn, drawn[0].wkbType(), crs)
+    store_layer(path, stem, title, features, QgsProject.instance().transformContext())
+    return add_layer(path, title, (), style)

@@ -1,0 +1,128 @@
+"""What each tool gets of the project's site."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+)
+
+from ...algorithms.plumbing.parameters import is_advanced
+from ...core.model.catalogue import type_with
+from ...core.quantities import all_quantities
+from .references import LayerRef, has_gone, references
+from .store import DISPLAY, SITE, SiteStore
+
+FLOOD_FIT, PUMPING_FIT, MATERIAL = "fitfloodwave", "fitpumpingtest", "material"
+_FITS = {"records_to_wells": FLOOD_FIT, "pumping_to_depletion": PUMPING_FIT}
+_FITS |= {name: name for name in _FITS.values()}
+# A fit gets the site's facts and none of its guesses, which it would hold as known.
+_FACTS = (
+    *("RIVER", "RIVER_WIDTH", "RIVER_MODEL", "OTHER_WATERS", "OTHER_CONDUCTANCE", "AQUIFER"),
+    *("BARRIERS", "CONDUCTANCE_FIELD", "THICKNESS", "HETEROGENEITY", "CORRELATION_LENGTH"),
+)
+# What the other tools get of a test that was made at the site.
+_OF_TESTS = (
+    *("WELLS", "ID_FIELD", "RADIUS_FIELD", "TOP_FIELD", "BOTTOM_FIELD", "PUMPING_WELLS", "RATE"),
+    *("RATE_UNIT", "PUMP_DURATION", "WELL_RADIUS", "CASING_RADIUS", "SCREEN_TOP", "SCREEN_BOTTOM"),
+)
+_REPLACES = {
+    "STAGE": ("TIME_TO_PEAK", "FLOOD_DURATION", "FLOOD_HEIGHT", "PEAK_HOLD", "STAGE_WELL"),
+    "RATES": ("RATE", "PUMP_DURATION"),
+}
+
+
+def algorithm(tool: str) -> Any:
+    """The registry's own, which is for reading only."""
+    return QgsApplication.processingRegistry().algorithmById(f"riverwell:{tool}")
+
+
+def inherited(store: SiteStore, section: str) -> dict[str, Any]:
+    """What holds unless the section itself says otherwise."""
+    if section in (SITE, DISPLAY, MATERIAL):
+        return {}
+    site = store.section(SITE)
+    if section in _FITS:
+        # A test beside another river shares nothing with the site but the choice of that river.
+        facts = ("RIVER",) if "RIVER" in store.section(_FITS[section]) else _FACTS
+        return {name: site[name] for name in facts if name in site}
+    tests = [store.section(name) for name in (PUMPING_FIT, FLOOD_FIT)]
+    here = [test for test in tests if "RIVER" not in test]
+    return {**{key: one[key] for one in here for key in _OF_TESTS if one.get(key)}, **site}
+
+
+def shown_values(store: SiteStore, section: str) -> dict[str, Any]:
+    return {**inherited(store, section), **store.section(_FITS.get(section, section))}
+
+
+def replaced(values: Mapping[str, Any]) -> set[str]:
+    """The names of those that a table takes the place of."""
+    return {name for table, names in _REPLACES.items() if values.get(table) for name in names}
+
+
+def settings(store: SiteStore, tool: str) -> dict[str, Any]:
+    """Those of the tool's inputs that the project gives. Layers and files are references."""
+    takes = {one.name() for one in algorithm(tool).parameterDefinitions()}
+    values = {name: one for name, one in shown_values(store, tool).items() if name in takes}
+    unused = replaced(values)
+    return {name: one for name, one in values.items() if one is not None and name not in unused}
+
+
+def for_dialog(store: SiteStore, tool: str) -> dict[str, Any]:
+    """With the diffusivity that T and S give, where the dialog shows that in their place."""
+    values, site = for_processing(settings(store, tool)), store.section(SITE)
+    definition = algorithm(tool).parameterDefinition("DIFFUSIVITY")
+    if definition is not None and not is_advanced(definition) and tool not in _FITS:
+        what = all_quantities()
+        given = {
+            one: site[what[one].key] / what[one].typed for one in what if site.get(what[one].key)
+        }
+        whole = type_with(given).complete(given)
+        values |= {"DIFFUSIVITY": whole["D"]} if "D" in whole else {}
+    return values
+
+
+def for_processing(values: Mapping[str, Any]) -> dict[str, Any]:
+    """Without any that refer to what has gone."""
+    usable = (name for name in values if not any(map(has_gone, references(values[name]))))
+    return {name: _plain(values[name]) for name in usable}
+
+
+def as_script(tool: str, values: Mapping[str, Any]) -> str:
+    """The call for QGIS's Python console."""
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    given = {"OUTPUT": "TEMPORARY_OUTPUT", **for_processing(values)}
+    return str(algorithm(tool).asPythonCommand(given, context))
+
+
+def set_aquifer(store: SiteStore, values: Mapping[str, float]) -> None:
+    """By parameter. What the site had of the aquifer goes, since it would no longer agree."""
+    old = tuple(what.key for what in all_quantities().values() if what.key)
+    store.set(SITE, values, without=old)
+
+
+def is_pumping_test(store: SiteStore) -> bool:
+    return bool(store.section(DISPLAY).get("TEST"))
+
+
+def chosen_fit(store: SiteStore) -> str:
+    return PUMPING_FIT if is_pumping_test(store) else FLOOD_FIT
+
+
+def uses_us_units(store: SiteStore) -> bool:
+    return bool(store.section(DISPLAY).get("UNITS"))
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_plain(one) for one in value]
+    if isinstance(value, LayerRef):
+        return QgsProcessingFeatureSourceDefinition(value.id, True) if value.selected else value.id
+    return str(value) if isinstance(value, Path) else value

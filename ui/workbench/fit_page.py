@@ -1,0 +1,272 @@
+"""A model matched by eye, then fitted with any of its parameters held."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, Callable
+
+from qgis.PyQt.QtWidgets import QComboBox
+
+from ...algorithms.inputs.held import HOLD, held_cells, held_in
+from ...algorithms.inputs.matching import Matchable, read_flood_matching, read_pumping_matching
+from ...algorithms.plumbing.parameters import is_advanced
+from ...core.fitting.result import Curve
+from ...core.fitting.wells import Analysis
+from ...core.quantities import all_quantities
+from ...core.translation import tr
+from ..forms.form import inputs
+from ..plot.chart import colour_of
+from ..plot.view import PlotView
+from ..site.calls import Outcome
+from ..site.files import add_layer
+from ..site.settings import FLOOD_FIT, PUMPING_FIT, algorithm, chosen_fit, settings, uses_us_units
+from .background import Lane
+from .fit_chart import Axes, FitChart
+from .fit_results import WellFields, adopt
+from .page import Desk, Page
+from .records_page import record_names
+from .sliders import Sliders
+
+_READERS = {FLOOD_FIT: read_flood_matching, PUMPING_FIT: read_pumping_matching}
+_MOST_CURVES = 12  # wells that are drawn together
+
+
+class FitPage(Page):
+    view: PlotView
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk, PlotView(tr("Choose the records on the Records page.")))
+        self.matchable: Matchable | None = None
+        self.outcome: Outcome | None = None  # of the fit, for as long as it is what the page shows
+        self._curves: Sequence[Curve] = ()
+        self._matched_for: Any = None
+        self._fitted_for: Any = None
+        self._tracing, self.sliders = Lane(desk.pool, self), Sliders()
+        self.add_heading(tr("Model"))
+        rest = {tool: self._add_switches(tool) for tool in (FLOOD_FIT, PUMPING_FIT)}
+        for tool, own in rest.items():
+            self.add_form(tool, own, tr("More about the model"), pumped=tool == PUMPING_FIT)
+        self.add_heading(tr("Parameters"))
+        self.body.addWidget(self.sliders)
+        self.results = self.add_notes()
+        self.fit_button, self.adopt_button = self.add_buttons(
+            (tr("Fit"), self.fit), (tr("Use as the site's aquifer"), self._adopt), at_foot=True
+        )
+        self.save_button, self.copy_button = self.add_buttons(
+            (tr("Save wells and report…"), self._ask_where),
+            (tr("Copy as Processing call"), self._copy),
+            at_foot=True,
+        )
+        self._add_tools()
+        self.sliders.moved.connect(self._trace)
+        self.sliders.settled.connect(self._keep_holds)
+        self.sliders.refused.connect(self.complain)
+        self._tracing.failed.connect(self.complain)
+        self.forget()
+
+    def follow_site(self) -> None:
+        tool, values = chosen_fit(self.store), self._values()
+        if self._fitted_for not in (None, self._fingerprint(values)):
+            self.stop()
+            self._drop_fit()
+        if self._fingerprint(self._unheld()) != self._matched_for:
+            self._match(self._show_matching if "LEVELS" in values else None)
+        self.derivative.setVisible(tool == PUMPING_FIT)
+        for row in self.sliders.rows.values():
+            row.set_units(uses_us_units(self.store))
+        self._draw()
+
+    def forget(self) -> None:
+        self._drop_matching()
+        self.sliders.build([], {}, ())
+
+    def fit(self) -> None:
+        if self.matchable is None:  # reading it again says what is wrong
+            self._match(self._match_then_fit)
+        else:
+            self._fitted_for = self._fingerprint(self._values())
+            self.run(chosen_fit(self.store), self._values(), self._show_fit)
+
+    def save(self, report: Any) -> None:
+        """The wells and their series go beside the report."""
+        files = {"REPORT": ".html", "OUTPUT": ".gpkg", "SERIES": ".csv"}
+        outputs = {name: str(report.with_suffix(suffix)) for name, suffix in files.items()}
+        self._fitted_for = self._fingerprint(self._values())
+        self.run(chosen_fit(self.store), self._values() | outputs, self._show_saved)
+
+    def _add_switches(self, tool: str) -> list[Any]:
+        """The dialog's own ticks choose the model. Returns its other inputs."""
+        elsewhere = {*record_names(tool), "RIVER"}
+        own = [one for one in inputs(algorithm(tool)) if one.name() not in elsewhere]
+        switches = [one for one in own if one.type() == "boolean" and not is_advanced(one)]
+        self.add_form(tool, switches, pumped=tool == PUMPING_FIT)
+        return [one for one in own if one not in switches]
+
+    def _add_tools(self) -> None:
+        self.wells, self.axes = QComboBox(), QComboBox()
+        self.wells.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.axes.addItems([tr("Linear"), tr("Semi-log"), tr("Log-log")])
+        self.view.tools.addWidget(self.wells)
+        self.view.tools.addWidget(self.axes)
+        self.derivative = self.view.tools.addAction(tr("Derivative"))
+        self.derivative.setToolTip(tr("The slope of the drawdown by the logarithm of time."))
+        self.derivative.setCheckable(True)
+        self.wells.activated.connect(self._well_chosen)
+        self.axes.activated.connect(self._draw)
+        self.derivative.triggered.connect(self._draw)
+
+    def _values(self) -> dict[str, Any]:
+        return settings(self.store, chosen_fit(self.store))
+
+    def _fingerprint(self, values: dict[str, Any]) -> Any:
+        return chosen_fit(self.store), self.store.fingerprint(values)
+
+    def _unheld(self) -> dict[str, Any]:
+        """The sliders show every parameter, be it held or not."""
+        return {name: value for name, value in self._values().items() if name != HOLD}
+
+    def _match(self, deliver: Callable[[Outcome], None] | None) -> None:
+        self._drop_matching()
+        tool, values = chosen_fit(self.store), self._unheld()
+        self._matched_for = self._fingerprint(values)
+        if deliver is not None:
+            self.run(tool, values, deliver, _READERS[tool])
+
+    def _drop_matching(self) -> None:
+        self._tracing.drop()
+        self.stop()
+        self.matchable, self._matched_for, self._curves = None, None, ()
+        self.sliders.setEnabled(False)
+        self._drop_fit()
+        self.view.plot.show_chart(None)
+
+    def _drop_fit(self) -> None:
+        self.outcome = self._fitted_for = None
+        self.results.tell()
+        self.sliders.show()
+        self.adopt_button.setEnabled(False)
+
+    def _show_matching(self, outcome: Outcome) -> None:
+        found = self.matchable = outcome.found
+        parameters, held = found.matching.parameters, held_in(self._values().get(HOLD, []))
+        values = {**found.matching.rough, **held}
+        self.sliders.build(parameters, values, held)
+        self.sliders.setEnabled(True)
+        self._keep_holds()  # those of another model go
+        chosen = self.wells.currentText()
+        self.wells.clear()
+        self.wells.addItems([tr("All wells"), *found.matching.names])
+        self.wells.setCurrentIndex(max(self.wells.findText(chosen), 0))
+        self.follow_site()
+        self._trace()
+        self.results.tell(tr("These are rough values. Move the sliders, or press Fit."))
+
+    def _match_then_fit(self, outcome: Outcome) -> None:
+        self._show_matching(outcome)
+        self.fit()
+
+    def _shown(self) -> list[str]:
+        names = self.matchable.matching.names if self.matchable else []
+        chosen = self.wells.currentIndex()
+        return names[chosen - 1 : chosen] if chosen > 0 else names[:_MOST_CURVES]
+
+    def _trace(self) -> None:
+        if self.matchable is not None:
+            if self._fitted_for is not None:
+                self.stop()
+                self._drop_fit()
+            matching, values, names = self.matchable.matching, self.sliders.values, self._shown()
+            self._tracing.follow(lambda _: matching.curves(values, names), self._show_curves)
+
+    def _show_curves(self, curves: Sequence[Curve]) -> None:
+        self._curves = curves
+        self._draw()
+
+    def _keep_holds(self) -> None:
+        self.store.set(chosen_fit(self.store), {HOLD: held_cells(self.sliders.held) or None})
+
+    def _well_chosen(self) -> None:
+        if self.outcome is None:
+            self._trace()
+        else:
+            self._show_fit(self.outcome)
+
+    def _show_fit(self, outcome: Outcome) -> None:
+        self._tracing.drop()
+        self.outcome, names = outcome, self._shown()
+        analysis: Analysis = outcome.found
+        wells = [well for well in analysis.wells if well.name in names and well.fit]
+        self._curves = [well.curve for well in wells if well.curve]
+        for symbol, row in self.sliders.rows.items():
+            fits = [well.fit for well in wells if well.fit and symbol in well.fit.estimates]
+            if fits:
+                row.set_value(sorted(fit.estimates[symbol].best for fit in fits)[len(fits) // 2])
+        if self._values().get("AUTO_MODEL"):  # its parameters may not be the sliders'
+            self.sliders.hide()
+        self.adopt_button.setEnabled(True)
+        self._draw()
+        self.scroll_to(self.results)
+
+    def _draw(self) -> None:
+        if self.matchable is None or not self._curves:
+            return
+        found, us = self.matchable, uses_us_units(self.store)
+        style = FitChart(found.clock, found.readings, found.matching.rate, us=us)
+        style = replace(
+            style, axes=Axes(self.axes.currentIndex()), derivative=self.derivative.isChecked()
+        )
+        colours = {name: colour_of(index) for index, name in enumerate(found.matching.names)}
+        legend = tr("Fitted") if self.outcome else tr("As the sliders stand")
+        self.view.plot.show_chart(style.chart(self._curves, colours, legend))
+        if self.outcome is not None:
+            self._tell_results(self.outcome, us)
+
+    def _tell_results(self, outcome: Outcome, us: bool) -> None:
+        """Of one well, the first that was fitted unless another is chosen."""
+        wells, names = outcome.found.wells, self._shown()
+        at = next((at for at, one in enumerate(wells) if one.name in names and one.fit), 0)
+        fields = WellFields.of(outcome.vectors["OUTPUT"][0], at)
+        name = tr("All wells") if outcome.found.joint else wells[at].name
+        others = [
+            f"{well.name}: {WellFields.of(outcome.vectors['OUTPUT'][0], row).verdict}"
+            for row, well in enumerate(wells)
+            if row != at and not (outcome.found.joint and well.fit)
+        ]
+        notes = [*wells[at].notes]
+        self.results.tell(
+            *(notes if fields.is_ok else ()),
+            *others,
+            title=f"{name}: {fields.verdict}",
+            header=["", tr("Estimate"), tr("95% interval")],
+            rows=fields.rows(us),
+            warnings=[*(() if fields.is_ok else notes), *outcome.warnings],
+        )
+
+    def _adopt(self) -> None:
+        if self.outcome is None:
+            return
+        numbers = self.outcome.results
+        doubted = any(well.doubts for well in self.outcome.found.wells)
+        if not doubted or self.agrees(tr("This fit is doubtful. Use its values all the same?")):
+            with self.complaining():
+                found = {
+                    symbol: numbers[what.key] / what.typed
+                    for symbol, what in all_quantities().items()
+                    if numbers.get(what.key)
+                }
+                self.problem.tell(adopt(self.store, found))
+
+    def _copy(self) -> None:
+        self.copy_call(chosen_fit(self.store), self._values())
+
+    def _ask_where(self) -> None:
+        report = self.ask_files(tr("Report of the fit"), ".html", ".gpkg", ".csv")
+        if report is not None:
+            self.save(report)
+
+    def _show_saved(self, outcome: Outcome) -> None:
+        features, style = outcome.vectors["OUTPUT"]
+        add_layer(outcome.results["OUTPUT"], tr("Fitted wells"), features.columns, style)
+        self._show_fit(outcome)
+        self.tell_saved([outcome.results[name] for name in ("REPORT", "OUTPUT", "SERIES")])

@@ -1,0 +1,83 @@
+"""A fitted well's fields, as the panel shows them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ...algorithms.outputs.fit_outputs import status_text
+from ...algorithms.plumbing.features import Features
+from ...core.customary import ShownUnit
+from ...core.fitting.problem import Values
+from ...core.fitting.wells import Status
+from ...core.materials import independent
+from ...core.quantities import all_quantities, figures
+from ...core.translation import tr
+from ..site.settings import MATERIAL, algorithm, set_aquifer, uses_us_units
+from ..site.store import SiteStore
+
+_WORDS = ("status", "note", "model")
+
+
+@dataclass(frozen=True)
+class WellFields:
+    """The results alone, in their order: each estimate is followed by its two limits."""
+
+    values: Mapping[str, Any]
+    labels: Mapping[str, str]
+
+    @classmethod
+    def of(cls, fitted: Features, row: int) -> WellFields:
+        cells = list(fitted.rows)[row][len(fitted.kept) :]
+        values = {column.name: cell for column, cell in zip(fitted.columns, cells)}
+        return cls(values, {column.name: column.alias for column in fitted.columns})
+
+    @property
+    def is_ok(self) -> bool:
+        return bool(self.values["status"] == Status.OK.value)
+
+    @property
+    def verdict(self) -> str:
+        statuses = {status.value: status_text(status) for status in Status}
+        status = statuses.get(self.values["status"], self.values["status"])
+        return ". ".join(filter(None, [status, self.values.get("model")]))
+
+    def rows(self, us: bool) -> list[list[str]]:
+        """The site's values come first, since they are what a design promises."""
+        names, found = [name for name in self.values if name not in _WORDS], {}
+        while names and self.values.get("rmse_m") is not None:
+            name = names.pop(0)
+            unit, limits = ShownUnit.of(self.labels[name], us), ""
+            best = self._shown(name, unit)
+            if names[:1] and names[0].endswith("_lo") and len(names) > 1:
+                low, high = (self._shown(names.pop(0), unit) or "?" for _ in range(2))
+                limits = f"{low} – {high}" if best else ""
+                best = best or tr("undetermined")
+            if best:
+                found[name] = [unit.label, best, limits]
+        return [found[name] for name in sorted(found, key=lambda name: "_site" not in name)]
+
+    def _shown(self, name: str, unit: ShownUnit) -> str:
+        value = self.values[name]
+        if isinstance(value, int):
+            return f"{value:,}"
+        return (
+            figures(unit.shown(value), 3)
+            if isinstance(value, float) and math.isfinite(value)
+            else ""
+        )
+
+
+def adopt(store: SiteStore, found: Values) -> str:
+    """Makes these values, by symbol, the site's aquifer; and says what was set."""
+    takes = {one.name() for one in algorithm("recommendwells").parameterDefinitions()}
+    what = all_quantities()
+    usable = {symbol: value for symbol, value in found.items() if what[symbol].key in takes}
+    values = independent(usable)
+    set_aquifer(store, {what[one].key: value * what[one].typed for one, value in values.items()})
+    store.set(MATERIAL, {}, without=("MATERIAL",))
+    units = {symbol: ShownUnit.of(what[symbol].label, uses_us_units(store)) for symbol in values}
+    said = [f"{unit.label} {figures(unit.shown(values[one]), 3)}" for one, unit in units.items()]
+    return tr("The site's aquifer now has: {values}.", values="; ".join(said))

@@ -1,0 +1,82 @@
+"""Results and messages as the panel shows them. Users' text stays text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+from re import Match
+
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QLabel, QSizePolicy
+
+from ...core.translation import SETTING
+
+_WARNING = "background-color: #fff3cd; color: #222222"
+_ERROR = "background-color: #f8d7da; color: #222222"
+_MOST = 30  # notes
+
+
+class Notes(QLabel):
+    """A table, then warnings, then remarks. The id of a setting is a link to its editor."""
+
+    setting_wanted = pyqtSignal(str)
+
+    def __init__(self, settings: set[str]) -> None:
+        super().__init__()
+        self._settings = settings
+        self.setWordWrap(True)
+        self.setTextFormat(Qt.TextFormat.RichText)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        policy = self.sizePolicy()
+        policy.setHeightForWidth(True)
+        self.setSizePolicy(policy)
+        self.linkActivated.connect(self._follow)
+        self.tell()
+
+    def tell(
+        self,
+        *remarks: str,
+        title: str = "",
+        header: Sequence[str] = (),
+        rows: Sequence[Sequence[str]] = (),
+        warnings: Sequence[str] = (),
+        errors: Sequence[str] = (),
+        files: Sequence[Path] = (),
+    ) -> None:
+        self.title, self.rows = title, [list(row) for row in rows]
+        self.said = [*errors, *warnings, *remarks]
+        cells = "".join(f"<th align='left'>{escape(one)}&nbsp;&nbsp;</th>" for one in header)
+        table = f"<tr>{cells}</tr>" * bool(header) + "".join(
+            f"<tr>{''.join(f'<td>{escape(one)}&nbsp;&nbsp;</td>' for one in row)}</tr>"
+            for row in rows
+        )
+        parts = [
+            f"<b>{escape(title)}</b>" * bool(title),
+            ",".join(
+                f" <a href='{one.resolve().as_uri()}'>{escape(one.name)}</a>" for one in files
+            ),
+            f"<table cellspacing='2'>{table}</table>" * bool(rows),
+            *(self._paragraph(text, _ERROR) for text in errors),
+            *(self._paragraph(text, _WARNING) for text in warnings[:_MOST]),
+            *(self._paragraph(text, "") for text in remarks[:_MOST]),
+            "…" * (max(len(warnings), len(remarks)) > _MOST),
+        ]
+        self.setText("".join(parts))
+        self.setVisible(any(parts))
+
+    def _follow(self, link: str) -> None:
+        if link in self._settings:
+            self.setting_wanted.emit(link)
+        else:
+            QDesktopServices.openUrl(QUrl(link))
+
+    def _paragraph(self, text: str, style: str) -> str:
+        def link(found: Match[str]) -> str:
+            name = found[0]
+            return f"<a href='{name}'>{name}</a>" if name in self._settings else name
+
+        linked = SETTING.sub(link, escape(text)).replace("\n", "<br>")
+        return f"<p style='margin: 4px 0; {style}'>{linked}</p>"

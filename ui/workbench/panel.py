@@ -1,0 +1,94 @@
+"""The workbench's two docks: its pages, and the plot of the page that is open."""
+
+from __future__ import annotations
+
+from qgis.gui import QgsDockWidget, QgsMapCanvas
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QMainWindow, QStackedWidget, QTabWidget, QWidget
+
+from ...core.translation import tr
+from ..site.store import SiteStore
+from .background import Lane, one_thread
+from .design_page import DesignPage
+from .fit_page import FitPage
+from .page import Desk, Page
+from .records_page import RecordsPage
+from .site_page import SitePage
+
+
+class Workbench(QgsDockWidget):
+    def __init__(self, store: SiteStore, canvas: QgsMapCanvas, parent: QWidget | None) -> None:
+        super().__init__(tr("Riverwell workbench"), parent)
+        self.setObjectName("RiverwellWorkbench")
+        self.plots = QgsDockWidget(tr("Riverwell plot"), parent)
+        self.plots.setObjectName("RiverwellPlot")
+        self._desk = Desk(store, canvas, one_thread(self))
+        self.site = SitePage(self._desk)
+        self.design = DesignPage(self._desk)
+        self.records = RecordsPage(self._desk)
+        self.fit = FitPage(self._desk)
+        self._heights: dict[Page, int] = {}  # of the plot, as the user left it
+        self.tabs, self._views = QTabWidget(), QStackedWidget()
+        titles = (tr("Site"), tr("Design"), tr("Records"), tr("Fit"))
+        self.pages: list[Page] = [self.site, self.design, self.records, self.fit]
+        for page, title in zip(self.pages, titles):
+            self.tabs.addTab(page, title)
+            page.setting_wanted.connect(self.reveal)
+        self.tabs.setMinimumWidth(24 * self.fontMetrics().height())
+        self.setWidget(self.tabs)
+        self.plots.setWidget(self._views)
+        self.tabs.currentChanged.connect(self._turn)
+        self.openedStateChanged.connect(self._turn)
+
+    @property
+    def busy(self) -> bool:
+        return any(page.busy for page in self.pages)
+
+    def open_at(self, page: Page) -> None:
+        self.tabs.setCurrentWidget(page)
+        self.setUserVisible(True)
+        self._turn()
+        self.plots.setVisible(page.view is not None)
+
+    def reveal(self, name: str) -> None:
+        """Go to a setting's editor: on the page that is open or else the nearest before it."""
+        at = self.tabs.currentIndex()
+        for page in [*self.pages[at::-1], *self.pages[at + 1 :]]:
+            if page.has(name):
+                self.open_at(page)
+                page.reveal(name)
+                return
+
+    def remove(self) -> None:
+        """It waits for the work to stop, since its code is about to be unloaded."""
+        for lane in self.findChildren(Lane):
+            lane.drop()
+        self._desk.pool.waitForDone()
+        for page in self.pages:
+            page.remove()
+        for dock in (self.plots, self):  # Qt drops their connections with them
+            dock.blockSignals(True)
+            sip.delete(dock)
+
+    def _turn(self) -> None:
+        current = None if self.isHidden() else self.tabs.currentWidget()
+        if current is not None and current.is_open:
+            return
+        for page in sorted(self.pages, key=lambda page: page is current):
+            if page.is_open and self.plots.isVisible():
+                self._heights[page] = self.plots.height()
+            if page.is_open != (page is current):
+                page.set_open(page is current)
+        view = None if current is None else current.view
+        if view is not None:
+            # A stack is as tall as the tallest in it, so it holds only the one.
+            if self._views.count():
+                self._views.removeWidget(self._views.widget(0))
+            self._views.addWidget(view)
+            view.show()
+        self.plots.setVisible(view is not None)
+        window = self.parent()
+        if current is not None and view is not None and isinstance(window, QMainWindow):
+            height = self._heights.get(current, round(current.plot_share * window.height()))
+            window.resizeDocks([self.plots], [height], Qt.Orientation.Vertical)

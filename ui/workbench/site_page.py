@@ -1,0 +1,230 @@
+"""The river, the land, the aquifer and the flood, set once for every tool."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsRectangle
+from qgis.gui import QgsMapToolEmitPoint, QgsMapToolExtent
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QCheckBox
+
+from ...algorithms.outputs.styles import GREY, plain_areas
+from ...algorithms.plumbing.parameters import choice, number
+from ...core.errors import RiverwellError
+from ...core.materials import materials
+from ...core.quantities import all_quantities, figures
+from ...core.translation import tr
+from ..forms.form import inputs
+from ..site.calls import Outcome
+from ..site.files import add_drawn, add_layer, new_file
+from ..site.references import LayerRef
+from ..site.settings import MATERIAL, algorithm, set_aquifer, settings
+from ..site.store import DISPLAY, SITE
+from .page import Desk, Page
+
+_FINDER = "preparerivers"
+_PERENNIAL = '"seasonal" = 0'
+_RIVER = ("RIVER", "RIVER_WIDTH", "OTHER_WATERS")
+_BANKS = (
+    *("RESISTANCE", "BED_CONDUCTANCE", "CONDUCTANCE_FIELD", "OTHER_CONDUCTANCE", "AQUIFER"),
+    *("BARRIERS", "RIVER_MODEL"),
+)
+_LAND, _MORE_LAND = ("ALLOWED", "AVOID"), ("EXCLUDED", "SETBACK", "MIN_DISTANCE")
+_AQUIFER = ("TRANSMISSIVITY", "STORATIVITY")
+_FLOOD, _MORE_FLOOD = ("TIME_TO_PEAK", "FLOOD_DURATION", "FLOOD_HEIGHT"), ("PEAK_HOLD", "STAGE")
+
+
+class SitePage(Page):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.river_tool, self.land_tool = (
+            QgsMapToolEmitPoint(desk.canvas),
+            QgsMapToolExtent(desk.canvas),
+        )
+        self.river_tool.canvasClicked.connect(self._find_river)
+        self.land_tool.extentChanged.connect(self._keep_land)
+        self.missing = self.add_notes()
+        self.add_form(DISPLAY, [_units()])
+        self._add_river()
+        self.add_heading(tr("Land"))
+        self.add_form(SITE, _site_inputs(_LAND))
+        (self.land_button,) = self.add_buttons((tr("Draw the land on the map"), self._ask_land))
+        self.add_form(SITE, _site_inputs(_MORE_LAND), tr("More about the land"))
+        self._add_aquifer()
+        self.add_heading(tr("Flood"))
+        self.add_form(SITE, _site_inputs(_FLOOD))
+        self.add_form(SITE, _site_inputs(_MORE_FLOOD), tr("More about the flood"))
+
+    def follow_site(self) -> None:
+        self.missing.tell(errors=what_is_wrong(self.store))
+        site, guess = self.store.section(SITE), self.store.section(MATERIAL)
+        waters = self._seasonal_waters()
+        self.perennial.setVisible(bool(waters))
+        self.perennial.setChecked(all(one.subsetString() for one in waters))
+        remarks = []
+        if guess.get("MATERIAL") and guess.get("THICKNESS"):
+            unit = self.unit(tr("Hydraulic conductivity (m/d)"))
+            conductivity = figures(unit.shown(_material(guess).conductivity), 2)
+            remarks.append(f"{unit.label}: {conductivity}. {tr('A first guess, to be tested.')}")
+        elif site.get("DIFFUSIVITY"):
+            unit = self.unit(all_quantities()["D"].label)
+            remarks.append(f"{unit.label}: {figures(unit.shown(site['DIFFUSIVITY']))}")
+        self.aquifer_notes.tell(*remarks)
+
+    def forget(self) -> None:
+        self.river_notes.tell()
+
+    def remove(self) -> None:
+        for tool in (self.river_tool, self.land_tool):
+            self.desk.canvas.unsetMapTool(tool)
+            sip.delete(tool)
+
+    def _add_river(self) -> None:
+        self.add_heading(tr("River"))
+        self.add_form(SITE, _site_inputs(_RIVER)).edited.connect(self._river_edited)
+        (self.river_button,) = self.add_buttons((tr("Find the main river…"), self._ask_river))
+        self.river_button.setToolTip(
+            tr("For a whole layer of rivers and ditches, such as NHD or OpenStreetMap.")
+        )
+        self.perennial = QCheckBox(tr("Leave out the other waters that dry up"))
+        self.perennial.clicked.connect(self._filter_waters)
+        self.body.addWidget(self.perennial)
+        self.river_notes = self.add_notes()
+        self.add_form(SITE, _site_inputs(_BANKS), tr("Banks, bed and boundaries"))
+        lakes = inputs(algorithm(_FINDER), ["WATER_BODIES"])
+        self.add_form(_FINDER, lakes, tr("Lakes on the river"))
+
+    def _add_aquifer(self) -> None:
+        self.add_heading(tr("Aquifer"))
+        self.add_form(MATERIAL, _material_inputs()).edited.connect(self._apply_material)
+        keys = [what.key for what in all_quantities().values()]
+        more = [key for key in keys if key not in (*_AQUIFER, *_BANKS)]
+        usual = self.add_form(SITE, _site_inputs(_AQUIFER))
+        self.aquifer_notes = self.add_notes()
+        others = _site_inputs(dict.fromkeys([*more, "HETEROGENEITY", "CORRELATION_LENGTH"]))
+        self.add_form(SITE, others, tr("More about the aquifer"))
+        usual.edited.connect(lambda: self.store.set(MATERIAL, {}, without=("MATERIAL",)))
+
+    def _apply_material(self) -> None:
+        guess = self.store.section(MATERIAL)
+        if guess.get("MATERIAL") and guess.get("THICKNESS") is not None:
+            with self.complaining():
+                water_table, what = not guess.get("CONFINED"), all_quantities()
+                found = _material(guess).values(guess["THICKNESS"], water_table)
+                values = {what[symbol].key: value for symbol, value in found.items()}
+                # A pumping test takes THICKNESS to mean that there is a water table.
+                values |= {"THICKNESS": guess["THICKNESS"]} if water_table else {}
+                site = self.store.section(SITE)
+                set_aquifer(self.store, values | {key: site[key] for key in _BANKS if key in site})
+
+    def _seasonal_waters(self) -> list[Any]:
+        """Those that the finder of rivers made, unless the user has filtered them otherwise."""
+        layers = (one.layer for one in self.store.section(SITE).get("OTHER_WATERS") or ())
+        ours = (one for one in layers if one is not None and "seasonal" in one.fields().names())
+        return [one for one in ours if one.subsetString() in ("", _PERENNIAL)]
+
+    def _filter_waters(self, on: bool) -> None:
+        for layer in self._seasonal_waters():
+            layer.setSubsetString(_PERENNIAL if on else "")
+
+    def _river_edited(self, name: str) -> None:
+        if name == "RIVER":
+            self.store.set(_FINDER, {}, without=("RIVER",))
+            self.river_notes.tell()
+
+    def _ask_river(self) -> None:
+        with self.complaining():
+            if "RIVER" not in settings(self.store, _FINDER):
+                raise RiverwellError(
+                    tr("There is no river yet."),
+                    tr("Add a layer of rivers to the project, and choose it as RIVER."),
+                )
+            self.desk.canvas.setMapTool(self.river_tool)
+            self.problem.tell(tr("Click on the map, on your river near your land."))
+
+    def _find_river(self, point: QgsPointXY) -> None:
+        self.desk.canvas.unsetMapTool(self.river_tool)
+        crs = self.desk.canvas.mapSettings().destinationCrs()
+        with self.complaining():
+            values = settings(self.store, _FINDER) | {
+                "SITE": f"{point.x()!r},{point.y()!r} [{crs.authid() or 'WKT:' + crs.toWkt()}]",
+                "OUTPUT": str(new_file("main_river")),
+                "OTHERS": str(new_file("other_waters")),
+            }
+            self.run(_FINDER, values, partial(self._keep_river, values.get("RIVER")))
+
+    def _keep_river(self, whole: LayerRef, outcome: Outcome) -> None:
+        """The whole layer is remembered, for another try."""
+        made, finder = {}, algorithm(_FINDER)
+        for name in ("OTHERS", "OUTPUT"):
+            features, style = outcome.vectors[name]
+            if features.rows:
+                title = finder.parameterDefinition(name).description()
+                made[name] = add_layer(outcome.results[name], title, features.columns, style)
+        node = QgsProject.instance().layerTreeRoot().findLayer(whole.id)
+        if node is not None:
+            node.setItemVisibilityChecked(False)
+        self.store.set(_FINDER, {"RIVER": whole})
+        others = [made["OTHERS"]] if "OTHERS" in made else None
+        self.store.set(SITE, {"RIVER": made["OUTPUT"], "OTHER_WATERS": others})
+        self.river_notes.tell(*outcome.log, warnings=outcome.warnings)
+
+    def _ask_land(self) -> None:
+        self.desk.canvas.setMapTool(self.land_tool)
+        self.problem.tell(tr("Drag a rectangle over the land where wells may go."))
+
+    def _keep_land(self, box: QgsRectangle) -> None:
+        if box.isEmpty():
+            return
+        self.land_tool.clearRubberBand()
+        self.desk.canvas.unsetMapTool(self.land_tool)
+        self.problem.tell()
+        crs = self.desk.canvas.mapSettings().destinationCrs()
+        with self.complaining():
+            look, title = plain_areas(GREY, GREY, "no", "dash"), tr("Land where wells may go")
+            land = add_drawn("land", title, {"1": QgsGeometry.fromRect(box)}, crs, look)
+            self.store.set(SITE, {"ALLOWED": land})
+
+
+def what_is_wrong(store: Any) -> list[str]:
+    """With the site that a project holds."""
+    found = [store.problem] if store.problem else []
+    return found + [
+        tr("“{name}”, which the site uses as {id}, cannot be found.", name=one.name, id=name)
+        for name, one in store.gone()
+    ]
+
+
+def _site_inputs(names: Any) -> list[Any]:
+    tools = ("recommendpiezometers", "recommendwells")
+    found = {one.name(): one for tool in tools for one in inputs(algorithm(tool))}
+    return [found[name] for name in names if name in found]
+
+
+def _units() -> Any:
+    return choice(
+        "UNITS",
+        tr("Units in this panel"),
+        tr("Dialogs, scripts, layers and reports are always in metres and days."),
+        [tr("Metric"), tr("US: ft, ft²/d, gpm")],
+    )
+
+
+def _material(guess: dict[str, Any]) -> Any:
+    return list(materials().values())[guess["MATERIAL"] - 1]
+
+
+def _material_inputs() -> list[Any]:
+    names = [tr("None: type T and S"), *(one.name for one in materials().values())]
+    return [
+        choice("MATERIAL", tr("Material"), tr("With the thickness, it gives T and S."), names),
+        choice(
+            "CONFINED",
+            tr("The aquifer"),
+            tr("A water table stores far more, so a flood reaches much less far."),
+            [tr("Has a water table"), tr("Is confined")],
+        ),
+        number("THICKNESS", tr("Saturated thickness (m)"), tr("From a driller's log nearby.")),
+    ]
