@@ -54,7 +54,9 @@ def fit_flood_wave(
         )
 
     def fit_group(group: Sequence[_Beside], share: Progress) -> Fit:
-        records = [FloodRecord(one.stage, one.well, options) for one in group]
+        felt = any(one.well.pumping for one in group)
+        own = options if felt else replace(options, pumps=None)
+        records = [FloodRecord(one.stage, one.well, own) for one in group]
         return _fit_group(records, share, alone=joint or len(usable) == 1)
 
     named = [(_name(well), well) for well, _ in prepared]
@@ -203,7 +205,9 @@ def _prepare(
         return WellFit(name, Status.NO_DATA, (note,)), ()
     if record.time[-1] < options.check_from < np.inf:
         notes += (tr("It has no readings after CHECK_FROM, so it is not checked."),)
-    forced = options.rain or options.pumps
+    if options.pumps and not well.pumping:
+        notes += (tr("No pump reaches this well while it is read."),)
+    forced = options.rain or well.pumping
     if doubt := unit_doubt(record, well.stage or gauge):
         notes += (doubt if forced else Doubt(doubt),)
     if options.readings == Readings.DEPTHS:

@@ -100,7 +100,7 @@ class Comparison:
 
     def judged(self, found: Fit) -> Fit:
         """The chosen model's fit, with the ranking and what it says of the values."""
-        scores = self._scores(self._own)
+        scores = self._standings()
         order = sorted(scores, key=scores.__getitem__)
         ranking = [
             Ranked(
@@ -113,7 +113,7 @@ class Comparison:
             )
             for one in order
         ]
-        better = self._far_better_than(self._own)
+        better = sorted(self._far_better_than(self._own), key=scores.__getitem__)
         found = replace(found, ranking=ranking)
         notes = [self._advice(one) for one in better[:1]]
         for other in (one for one in better if scores[one] < scores[better[0]] + _DECISIVE):
@@ -124,6 +124,17 @@ class Comparison:
                         "One nearly as good puts {values}, outside the intervals.", values=moved
                     )
                 return found.noting(Doubt(f"{notes[0]} {doubt}"))
+        if (
+            not better
+            and order[0] - self._own
+            and (moved := self._moved(self._best[order[0]], found))
+        ):
+            rival = tr(
+                "Another model fits a little better, and puts {values}: {model}.",
+                values=moved,
+                model=model_name(self._best[order[0]].options),
+            )
+            notes.append(rival)
         return found.noting(*notes)
 
     def hidden_bank(self, found: Fit) -> list[str]:
@@ -236,6 +247,16 @@ class Comparison:
             zip(self._best, self._criterion.above(self._best[reference].trial, trials).tolist())
         )
 
+    def _standings(self) -> dict[frozenset[str], float]:
+        """The scores against the best model, since each comparison is of one pair."""
+        best = min(self._best, key=self._squares)
+        for _ in range(3):
+            scores = self._scores(best)
+            best, last = min(scores, key=scores.__getitem__), best
+            if best == last:
+                break
+        return scores
+
     def _simplest_that_predicts(self, progress: Progress) -> frozenset[str]:
         """A trend is never chosen, since it explains nothing and cannot go on. A delay can stand
         in for any lag, and a bank that runs away fixes nothing: each must predict far better."""
@@ -265,10 +286,8 @@ class Comparison:
             allowed.remove(simplest)
 
     def _far_better_than(self, features: frozenset[str]) -> list[frozenset[str]]:
-        """The best first."""
         own, scores, found = self._best[features], self._scores(features), []
-        for key in sorted(scores, key=scores.__getitem__):
-            other = self._best[key]
+        for key, other in self._best.items():
             apart = np.sqrt(np.mean((errors_of(own.trial) - errors_of(other.trial)) ** 2))
             # The earlier history can hide a fault, by a shape that hardly differs from the cure's.
             needless = own.records[0].unsettled and not other.records[0].unsettled

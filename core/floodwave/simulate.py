@@ -128,9 +128,9 @@ def pumped_terms(
     felt = [
         index
         for index, pump in enumerate(layout.pumps)
-        if pump.rate.jump.any() and layout.reaches(index, points)[0]
+        if pump.rate.jump[pump.rate.time < until].any() and layout.reaches(index, points)[0]
     ]
-    terms = pumping_terms(layout, points, until, pumps=felt, screens=screens)
+    terms = pumping_terms(layout, points, until, pumps=felt, screens=screens) if felt else []
     return [replace(one, forcing=replace(one.forcing, jump=-one.forcing.jump)) for one in terms]
 
 

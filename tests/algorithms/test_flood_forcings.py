@@ -181,6 +181,8 @@ def test_a_pump_near_the_well_is_simulated_and_gives_t_and_s(tmp_path):
         [1000, 0.05], rel=0.02
     )
     assert rows(result["OUTPUT"])[0]["status"] == "ok"
+    across = run("fitfloodwave", **{**site, "PUMPING_WELLS": wells({"PW": (80, -150)})})
+    assert "No pump reaches" in rows(across["OUTPUT"])[0]["note"]
     unaware = run("fitfloodwave", **{**site, "PUMPING_WELLS": None, "RATE": None})
     assert rows(unaware["OUTPUT"])[0]["status"] == "doubtful"
 
