@@ -195,7 +195,7 @@ def _row(well: WellFit, symbols: Sequence[str]) -> list[Any]:
     row += [well.curve.rmse, len(well.curve.fitted)] if well.curve else [None, 0]
     row += [well.status.value, " ".join(well.notes), well.fit.model if well.fit else None]
     check = well.curve.check if well.curve else None
-    return [*row, *([check.efficiency, check.rmse] if check else [None, None])]
+    return [*row, check and check.efficiency, check and check.rmse]
 
 
 def _series(analysis: Analysis, clock: Clock, sign: int) -> Features:

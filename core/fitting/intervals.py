@@ -77,8 +77,9 @@ class Intervals:
         trial, plane = self._best, self._profiled
         for _ in range(6):
             # The farthest point of the linearised misfit (Venzon and Moolgavkar 1988).
-            move = plane.farthest(powers, target)
-            move = self._within_natural_bounds(trial, powers, target, move)
+            move = self._within_natural_bounds(
+                trial, powers, target, plane.farthest(powers, target)
+            )
             if move is None:
                 return None
             logs = trial.logs + move

@@ -182,10 +182,13 @@ class FloodRecord:
             lags[effect.unseen.term].append(effect.lags)
         if self.options.evaporation:
             lags[1] += lags[2]
-        for term in range(1 + bool(self.options.rain)):
-            responses[term] = _Tabulated.of(responses[term], lags[term])
+        tables = [
+            _Tabulated.of(responses[term], lags[term])
+            for term in range(1 + bool(self.options.rain))
+        ]
         if self.options.evaporation:
-            responses[2] = replace(responses[1], factor=-self.model.resolved(values)["f"])
+            tables.append(replace(tables[1], factor=-self.model.resolved(values)["f"]))
+        responses[: len(tables)] = tables
         return responses
 
     def _model(self, terms: list[Term]) -> Model:

@@ -225,7 +225,9 @@ class Comparison:
     ) -> _Attempt:
         return _Attempt(
             *rough_fit(
-                [one.under(options) for one in records], self._progress, near and near.values
+                [one.under(options) for one in records],
+                self._progress,
+                near.values if near else None,
             )
         )
 
@@ -342,7 +344,7 @@ def rough_fit(
 ) -> tuple[Sequence[FloodRecord], Trial]:
     """The best values, sought around `near` if it is given."""
     first = records[0]
-    bases = near and [{**near, "D": near["D"] * factor} for factor in (1, 0.05, 0.25, 4, 20)]
+    bases = [{**near, "D": near["D"] * times} for times in (1, 0.05, 0.25, 4, 20)] if near else None
     problem = replace(
         flood_problem(first.stage, records, first.options, bases), rough=True, valleys=2
     )

@@ -2,6 +2,7 @@
 right model is doubtful, and how often AUTO_MODEL finds it."""
 
 import sys
+from dataclasses import replace
 
 import measure  # noqa: F401  (makes `riverwell` importable)
 from support.flood_trials import case
@@ -12,7 +13,8 @@ TRIALS, COMPARED = 200, 40
 
 for name in sys.argv[1:] or ["confined", "leaky", "rain", "pumping", "Boulton", "Neuman", "delay"]:
     trial = case(name)
-    wells = [trial.fit(seed, compare=seed < COMPARED).wells[0] for seed in range(TRIALS)]
+    each = (trial.fit(seed, compare=seed < COMPARED).wells[0] for seed in range(TRIALS))
+    wells = [replace(one, fit=replace(one.fit, problem=None)) for one in each]
     held = []
     for symbol, truth in trial.truth.items():
         found = [one.fit.estimates[symbol] for one in wells if one.fit.value(symbol) is not None]
