@@ -23,16 +23,16 @@ from .inputs.aquifer import (
     read_asked,
     water_table_parameters,
 )
+from .inputs.boundaries import read_boundaries
 from .inputs.land import read_land
 from .inputs.pumping import (
     bore_parameters,
     pumping_parameters,
     read_bore,
-    read_boundaries,
     read_pumping,
 )
 from .inputs.schedule import read_record_times, record_parameters
-from .inputs.site import river_parameters
+from .inputs.site import river_parameters, shape_parameters
 from .inputs.siting_inputs import (
     noise_parameters,
     read_goal,
@@ -40,6 +40,7 @@ from .inputs.siting_inputs import (
     siting_parameters,
 )
 from .inputs.variability import read_variability, variability_parameters
+from .inputs.waters import barriers_parameter, fit_conductance_parameter
 from .outputs.siting_outputs import (
     Design,
     error_numbers,
@@ -72,7 +73,7 @@ class RecommendPiezometers(Algorithm):
             "Finds the places where piezometers will tell the most about T and S in a pumping "
             "test, and says how precise the answer will be.\n\n"
             "Beside a river it also says how long to pump for the river to show, and can design "
-            "for finding its effective distance."
+            "for finding its streambed conductance or its bank's resistance."
         )
 
     def define(self) -> list[Parameter]:
@@ -103,8 +104,11 @@ class RecommendPiezometers(Algorithm):
                     tr("The exact bank, in place of an effective distance. Give a guess of it."),
                 )
             ),
+            fit_conductance_parameter(design=True),
             *water_table_parameters(design=True),
-            *advanced(leaky_parameter(design=True), *bore_parameters()),
+            *advanced(leaky_parameter(design=True), *map(added, bore_parameters())),
+            *shape_parameters(),
+            *advanced(barriers_parameter()),
             *variability_parameters(),
             *noise_parameters(),
             *siting_parameters(),

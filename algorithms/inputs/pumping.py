@@ -18,7 +18,6 @@ from ..plumbing.frame import Frame
 from ..plumbing.job import Job
 from ..plumbing.needs import needed
 from ..plumbing.parameters import POINTS, advanced, layer, number, text
-from .boundaries import read_boundaries  # noqa: F401
 from .screens import pumped_screen_parameters, read_pumped_screen
 from .tables import read_instant, read_rates, read_typed_rate, table, table_options
 from .wells import Wells, read_wells

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Callable
 
 import numpy as np
 from shapely.geometry import LineString, MultiLineString, Point, box
@@ -29,7 +28,6 @@ _CROOKED = 0.2  # how far a boundary may stray from its mirror, over the distanc
 _LOOSE_END = 10.0  # m by which the end of a polygon's course may miss the polygon
 _ANGLE_ERROR = np.radians(3)
 _EXACT_ANGLE = np.radians(0.1)
-_END_MATTERS = 20.0  # times the river's effective distance: less than 2% of the flow is beyond
 
 
 @dataclass(frozen=True)
@@ -115,45 +113,6 @@ class Boundaries:
             if (resists and self.river) or skew > _EXACT_ANGLE:
                 return False
         return all(_runs_on(one, mirrors, reach) for one in mirrors if one.sign == BARRIER)
-
-    def loose_ends(
-        self, well: Array, reach: float, extra: float, is_felt: Callable[[Array], bool]
-    ) -> list[str]:
-        """Where the drawing stops so near the well that the drawdown goes round it."""
-        found = []
-        if self.river and (self.outline is not None or not self.river.is_straight_line):
-            near = _END_MATTERS * (self.river.nearest(well).distance[0] + extra)
-            found += [
-                tr(
-                    "The mapped river ends within reach of the pumping, at {place}. If it really "
-                    "runs on, the drawdown is too large: map more of it.",
-                    place=self.river.where(end),
-                )
-                for end in self._loose_end(self.river, well, min(reach, near))
-                if extra or is_felt(end)
-            ]
-        if self.barriers:
-            found += [
-                tr(
-                    "A barrier ends within reach of the pumping, at {place}, and the drawdown goes "
-                    "round it. If it really runs on, map more of it.",
-                    place=self.barriers.where(end),
-                )
-                for end in self._loose_end(self.barriers, well, reach)
-                if extra or is_felt(end)
-            ]
-        return found
-
-    def _loose_end(self, lines: River, well: Array, reach: float) -> Array:
-        """The nearest, if there is one that meets no other boundary."""
-        ends, apart = lines.ends, _LOOSE_END + lines.width
-        ends = ends[np.hypot(*(ends - well).T) < reach]
-        for other in (self.river, self.barriers, self.others):
-            if other and other is not lines and len(ends):
-                ends = ends[other.nearest(ends).distance > apart]
-        if self.outline is not None and len(ends):
-            ends = ends[inside(self.outline.buffer(-apart), ends)]
-        return ends[np.argsort(np.hypot(*(ends - well).T))[:1]]
 
     def cautions(self, well: Array, reach: float = np.inf, extra: float = 0.0) -> list[str]:
         """Why images may not stand for the boundaries within `reach` (m) of the well. A river

@@ -49,3 +49,11 @@ def redrawn(river: River, features: Sequence[BaseGeometry]) -> River:
     if isinstance(river, ShallowRiver):
         return ShallowRiver(features, river.width, river.where, river.conductance)
     return River(features, river.width, river.where)
+
+
+def resistance_near(river: River | None, points: Array, transmissivity: float | None) -> float:
+    """The greatest 2T/λ (m) of the reaches nearest the points that have their own λ; or 0."""
+    if river is None or not transmissivity or not has_own_conductance(river):
+        return 0.0
+    own = conductances(river)[river.nearest(points).feature]
+    return 2 * transmissivity / float(own[own > 0].min(initial=np.inf))

@@ -23,6 +23,7 @@ from ..errors import RiverwellError
 from ..forcing import Forcing
 from ..geometry.images import BANK_DEPTHS, BANK_SHARES, Mirror
 from ..geometry.river import ON_BANK, River
+from ..geometry.shallow import resistance_near
 from ..model.aquifer_type import CONFINED, Screens
 from ..model.river_stage import ModeByMode, RiverStage
 from ..progress import SILENT, Progress
@@ -138,7 +139,9 @@ def depletion_by_reach(
 
 def settling_time(shape: Shape, aquifer: Aquifer, pumps: Sequence[Pump]) -> float:
     """How long a record must be (d) to show most of what the pumping does to the river."""
-    distance = shape.river.nearest(_positions(shape, pumps)).distance.max() + aquifer.resistance
+    points = _positions(shape, pumps)
+    own = resistance_near(shape.river, points, aquifer.transmissivity)
+    distance = shape.river.nearest(points).distance.max() + max(aquifer.resistance, own)
     last = max(float(pump.rate.time[-1]) for pump in pumps)
     return last + max(last, 30 * max(distance, 1.0) ** 2 / aquifer.diffusivity)
 

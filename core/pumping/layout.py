@@ -24,6 +24,7 @@ from ..responses.mapped.reduction import ANY_RESISTANCE
 from ..responses.mapped.waters import Waters
 from ..responses.pumped_well import Theis
 from ..translation import tr
+from .loose_ends import loose_ends
 from .rates import has_stopped
 
 __getattr__ = aliases(__name__)
@@ -223,7 +224,7 @@ class Layout:
             f"{pump.name}: {caution}"
             for index, pump in enumerate(self.pumps)
             for caution in (
-                drawn.loose_ends(pump.point, reach, extra, self.mesh(index).is_felt)
+                loose_ends(drawn, self.mesh(index), reach, extra)
                 if self.is_solved(index, extra > 0)
                 else drawn.cautions(pump.point, reach, extra)
             )

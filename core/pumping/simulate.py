@@ -21,6 +21,7 @@ from ..geometry.images import (
     RECHARGE,
     orders_within,
 )
+from ..geometry.shallow import resistance_near
 from ..mapping.fields import Surface
 from ..model.aquifer_type import CONFINED, AquiferType
 from ..model.leaky import Leaky
@@ -107,14 +108,12 @@ class Simulation:
         far = FELT * self._spread(time)
         firsts = [mirrors[0] for mirrors in self.layout.mirrors if mirrors]
         if firsts and all(mirror.sign == RECHARGE for mirror in firsts):
-            return min(
-                far, _NEAR_RIVER * (max(one.distance for one in firsts) + self.aquifer.resistance)
-            )
+            return min(far, _NEAR_RIVER * (max(one.distance for one in firsts) + self._resistance))
         return far
 
     def cautions(self, time: float) -> list[str]:
         layout = self.until(time)
-        found = layout.cautions(FELT * self._spread(time), self.aquifer.resistance)
+        found = layout.cautions(FELT * self._spread(time), self._resistance)
         if any(self._misses_land(pump, time) for pump in range(len(self.layout.pumps))):
             found.append(
                 tr(
@@ -133,6 +132,13 @@ class Simulation:
                     )
                 )
         return found
+
+    @cached_property
+    def _resistance(self) -> float:
+        """Of the bank or the bed beside the pumps (m)."""
+        points = np.array([pump.point for pump in self.layout.pumps])
+        own = resistance_near(self.layout.boundaries.river, points, self.transmissivity)
+        return max(self.aquifer.resistance, own)
 
     def _misses_land(self, pump: int, time: float) -> bool:
         rings = np.outer(np.geomspace(0.02, 1, 12), np.exp(2j * np.pi * np.arange(36) / 36))

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsGeometry, QgsProcessingException
 from scipy.special import erf
 from support.maps import sample
 from support.pumping import hunt, hunt_share, theis
@@ -168,3 +168,18 @@ def test_a_fits_uncertainty_gives_the_depletion_its_interval(tmp_path):
     assert last_row["rate_hi"] - last_row["rate_lo"] < 60
     assert last_row["volume_lo"] < last_row["volume_m3"] < last_row["volume_hi"]
     assert result["DEPLETION_HI"] == pytest.approx(last_row["rate_hi"])
+
+
+def test_a_design_for_the_bed_uses_the_far_bank_and_keeps_out_of_a_pond(published):
+    pond = QgsGeometry.fromWkt("POLYGON((960 60, 1030 60, 1030 120, 960 120, 960 60))")
+    design = {"RIVER": meander(published), "PUMPING_WELLS": wells({"PW": (996, 174)}), **AQUIFER}
+    design |= {"RATE": 2000, "PUMP_DURATION": 72, "FIT_CONDUCTANCE": True, "HETEROGENEITY": 0}
+    found = run(
+        "recommendpiezometers", **design, BED_CONDUCTANCE=10, OTHER_WATERS=layer([pond.asWkt()])
+    )
+    sites = [feature.geometry() for feature in found["OUTPUT"].getFeatures()]
+    assert any(one.asPoint().y() > 235 for one in sites)
+    assert not any(map(pond.intersects, sites))
+    assert 0 < found["SE_BED_CONDUCTANCE"] < 0.1
+    with pytest.raises(QgsProcessingException, match="a guess of it is needed"):
+        run("recommendpiezometers", **design)

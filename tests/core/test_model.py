@@ -69,7 +69,7 @@ def records(time, levels):
     return [rw.Record(str(index), time, level) for index, level in enumerate(levels)]
 
 
-def assert_keeps_promise(fit, plan, levels):
+def assert_keeps_promise(fit, plan, levels, besides=frozenset()):
     exact, noisy = fit(levels).joint, fit(with_scatter(levels)).joint
     # A fit's errors are those at the values that it found, so the promise is made for them too.
     aquifer, found = plan.aquifer, {symbol: one.best for symbol, one in noisy.estimates.items()}
@@ -78,7 +78,8 @@ def assert_keeps_promise(fit, plan, levels):
     plan = replace(plan, aquifer=rw.Aquifer.of(values, aquifer.kind))
     promised = plan.experiment.precision(plan.probes(POINTS)).errors()
     assert exact.determined
-    assert promised.keys() >= set(plan.experiment.guess) <= exact.estimates.keys()
+    # A pumping fit gives S and Sy, not their share; a flood with a known T gives S besides.
+    assert promised.keys() - {"share"} == exact.estimates.keys() - {"share"} - besides
     for symbol in promised.keys() & exact.estimates.keys():
         error = promised[symbol]
         assert exact.value(symbol) == pytest.approx(aquifer.values[symbol], rel=0.01)
@@ -124,7 +125,7 @@ def test_a_flood_under_a_mapped_bed():
         read = [replace(one, record=record) for one, record in zip(wells, records(time, levels))]
         return rw.fit_flood_wave(rw.Record("river", stage.time, stage.value), read, options)
 
-    assert_keeps_promise(fit, plan, levels)
+    assert_keeps_promise(fit, plan, levels, besides={"S"})
 
 
 @pytest.mark.parametrize("geometry", LAYOUTS)
