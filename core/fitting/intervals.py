@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from copy import copy
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 from scipy.ndimage import uniform_filter1d
@@ -22,6 +23,7 @@ _SURELY_LINEAR = 0.02  # half-width in the logarithm
 _FARTHEST = np.log(1e4)  # an interval that has not closed this far from the estimate is open
 _SETTLED = 0.04  # of the half-width; the next step would be far smaller still
 _LEAST_LOCAL = 0.5  # of the mean square: a few small residuals in a row may be luck
+_WELL_WITHIN = 0.5  # of the rise at which an interval ends
 _TOLERANCE = 0.01  # of the half-width
 
 
@@ -172,6 +174,10 @@ class _Plane:
         return self.inverse @ (room * influence - self._along)
 
 
+class _WellWithin(Exception):
+    """Ends a slow model's search, which has found a fit well within the interval."""
+
+
 class _Profile:
     """The least misfit with one quantity held at a distance from its estimate."""
 
@@ -182,10 +188,14 @@ class _Profile:
         self._follower = int(np.argmax(np.where(powers != 0, room, -1)))
         self._free = np.arange(len(powers)) != self._follower
         self._found = {0.0: (best.logs, 0.0)}
+        self._well_within = 0.0  # squares: below this, how far below does not matter
 
     def crossing(self, rise: float, guess: float) -> float | None:
         corner = np.where(self._powers > 0, self._misfit.upper, self._misfit.lower)
         limit = min(float(self._powers @ (corner - self._best.logs)), _FARTHEST)
+
+        self._well_within = self._best.squares + _WELL_WITHIN * rise
+        rough = self._misfit.problem.rough
 
         def excess(distance: float) -> float:
             return float(np.sqrt(max(self._rise_at(distance), 0.0) / rise) - 1)
@@ -195,7 +205,7 @@ class _Profile:
             if outer >= limit:
                 return None
             inner, outer = outer, min(2 * outer, outer + 1.5, limit)
-        return brentq(excess, inner, outer, xtol=1e-9, rtol=_TOLERANCE)
+        return brentq(excess, inner, outer, xtol=1e-9, rtol=_TOLERANCE * (1 + 2 * rough))
 
     def _rise_at(self, distance: float) -> float:
         if distance not in self._found:
@@ -214,6 +224,12 @@ class _Profile:
             logs[free], logs[follower] = others, held / powers[follower] + following @ others
             return misfit.at(np.clip(logs, misfit.lower, misfit.upper))
 
+        def residual(others: Array) -> Array:
+            found = trial(others)
+            if misfit.problem.rough and found.squares < self._well_within:
+                raise _WellWithin(found)
+            return found.residual
+
         def jacobian(others: Array) -> Array:
             whole = trial(others).jacobian
             return whole[free] + np.outer(following, whole[follower])
@@ -221,12 +237,23 @@ class _Profile:
         if not free.any():
             return trial(start)
         # A parameter that has slid to where it has no effect would never come back by itself.
-        starts = [start, self._best.logs[free]]
+        starts = [start, self._best.logs[free], *self._onward(distance)]
         starts += [misfit.logs(values)[free] for values in self._revivals(trial(start))]
         start = min(starts, key=lambda others: trial(others).squares)
         bounds = (misfit.lower[free], misfit.upper[free])
-        tolerance = 0.01 / len(self._best.residual)
-        return trial(descend(lambda x: trial(x).residual, jacobian, start, bounds, tolerance))
+        tolerance = (0.05 if misfit.problem.rough else 0.01) / len(self._best.residual)
+        try:
+            return trial(descend(residual, jacobian, start, bounds, tolerance))
+        except _WellWithin as reached:
+            return cast(Trial, reached.args[0])
+
+    def _onward(self, distance: float) -> list[Array]:
+        """Where the valley leads, by the two nearest points of the profile."""
+        if len(self._found) < 2:
+            return []
+        first, second = sorted(self._found, key=lambda known: abs(known - distance))[:2]
+        here, there = self._found[first][0], self._found[second][0]
+        return [(here + (there - here) * (distance - first) / (second - first))[self._free]]
 
     def _revivals(self, trial: Trial) -> list[dict[str, float]]:
         effects = (trial.jacobian**2).sum(axis=1)

@@ -16,7 +16,7 @@ from ..responses.radial import RadialTable
 
 _EXACT = 32  # modes that feel the top; the upper half of them fade into those that do not
 _MOST = 6000
-_FADED = 17.0  # a mode that has fallen by exp(−17) on its way is left out
+_FADED = 15.0  # a mode that has fallen by exp(−15) on its way is left out
 _TAIL_SPACING = 0.4  # in ln ε
 _NUDGE = 5e-5
 _WHOLE = (0.0, 1.0)
