@@ -14,6 +14,7 @@ from .inputs.aquifer import (
     water_table_parameters,
 )
 from .inputs.fit_inputs import (
+    check_parameter,
     joint_parameter,
     level_parameters,
     window_parameters,
@@ -111,6 +112,7 @@ class FitPumpingTest(Algorithm):
             *type_parameters(thickness),
             *advanced(hold_parameter()),
             *window_parameters(),
+            *advanced(check_parameter()),
             *fit_destinations(),
             *pumping_destinations(),
         ]

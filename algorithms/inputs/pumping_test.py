@@ -22,6 +22,7 @@ from .aquifer import (
 from .boundaries import read_boundaries
 from .fit_inputs import (
     Survey,
+    read_check_from,
     read_survey,
     read_window,
 )
@@ -116,6 +117,7 @@ def _read_options(job: Job, survey: Survey, unmapped: int, stage: Record | None)
         fit=tuple(symbol for name, symbol in _ASKED_BY.items() if job.flag(name)),
         fit_trend=job.flag("FIT_TREND"),
         stage=stage,
+        check_from=read_check_from(job, survey.levels.clock),
         auto_model=job.flag("AUTO_MODEL"),
     )
 

@@ -33,8 +33,18 @@ def draw_drawdown(curve: Curve, origin: float, options: PumpingOptions, figure: 
     dots = _dots(BLUE, "o", 4 if len(time) < 150 else 1.5)
     levels.semilogx(time[shown], (fitted + residual)[shown], label=tr("Observed"), **dots)
     levels.plot(time[shown], fitted[shown], color=VERMILION, linewidth=1.3, label=tr("Fitted"))
+    if check := curve.check:
+        later, shown_later = (
+            (check.record.time - origin) * MINUTES_PER_DAY,
+            outline_of(check.residual),
+        )
+        later, ahead, missed = (one[shown_later] for one in (later, check.response, check.residual))
+        hollow = {**dots, "color": GREY}
+        levels.plot(later, ahead + missed, label=tr("Not fitted"), **hollow)
+        levels.plot(later, ahead, "--", color=VERMILION, linewidth=1.3, label=tr("Predicted"))
+        residuals.plot(later, missed, **hollow)
     levels.set_ylabel(_level_label(options))
-    levels.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, frameon=False)
+    levels.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=4, frameon=False)
     residuals.axhline(0, color=GREY, linewidth=0.6)
     residuals.plot(time[shown], residual[shown], **dots)
     residuals.set_ylabel(tr("Residual (m)"))

@@ -157,7 +157,7 @@ def _estimate(parameter: Parameter, interval: LogInterval) -> Estimate:
     )
     best = best or 0.0
     if parameter.natural_bounds:
-        best = round(best, 6)  # the search only ever comes close to a bound
+        best = round(best, 6) if parameter.scale else best  # a search only comes close to a bound
         low = parameter.lower if low is None else low
         high = parameter.upper if high is None else high
     determined = False

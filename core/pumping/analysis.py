@@ -6,16 +6,20 @@ import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from typing import cast
 
 import numpy as np
 
 from ..errors import RiverwellError
-from ..fitting.checks import systematic_misfit
-from ..fitting.result import Estimate, Fit
+from ..fitting.checks import failed_check, systematic_misfit
+from ..fitting.problem import Values
+from ..fitting.result import Curve, Estimate, Fit
+from ..fitting.sensitivity import best_sizes
 from ..fitting.wells import Analysis, Status, WellFit, fit_wells
 from ..forcing import SAME_TIME
 from ..geometry.images import RECHARGE
 from ..progress import SILENT, Progress
+from ..records.record import Record
 from ..responses.bed import resistance_of
 from ..translation import tr
 from .alternatives import model_name, with_three_drainage_times
@@ -126,7 +130,7 @@ class _GroupFitter:
 
     def _explained(self, found: Fit, group: Sequence[Drawdown], options: PumpingOptions) -> Fit:
         """Each curve with the pumps' part as its response, and notes on the rest."""
-        if not (options.has_background or options.has_well_loss):
+        if not (options.has_background or options.has_well_loss or any(one.later for one in group)):
             return found
         curves, values = [], _best_values(found)
         for curve, record in zip(found.curves, records_of(group, self._layout, options)):
@@ -134,7 +138,13 @@ class _GroupFitter:
             if steps := rate_steps(record, found):
                 self.steps[curve.record.name] = steps
                 notes.append(efficiency_note(steps))
-            response = record.by_pumping({key: values[key] for key in record.model.fitted})
+            trial = {key: values[key] for key in record.model.fitted}
+            if record.well.later:
+                curve = replace(
+                    curve, check=_predicted(curve, record, self._layout, options, trial)
+                )
+                notes += filter(None, [failed_check(curve)])
+            response = record.by_pumping(trial)
             curves.append(replace(curve, response=response, notes=(*curve.notes, *notes)))
         return replace(found, curves=curves)
 
@@ -156,6 +166,22 @@ class _GroupFitter:
                         [well], self._layout, options_for([well], options), progress
                     )
                     self.storage[well.record.name] = alone.estimates[symbol]
+
+
+def _predicted(
+    curve: Curve, fitted: DrawdownRecord, layout: Layout, options: PumpingOptions, values: Values
+) -> Curve:
+    """The later readings, with the datum and the trend that the earlier ones gave."""
+    early, later = fitted.well.record, cast(Record, fitted.well.later)
+    time, value = np.append(early.time, later.time), np.append(early.value, later.value)
+    whole = replace(fitted.well, record=replace(early, time=time, value=value))
+    record, count = DrawdownRecord(whole, layout, options, fitted.image), len(early.time)
+    rows = record.simulate(values)
+    level = rows[0, count:]
+    if len(rows) > 1:
+        sizes = best_sizes(rows[1:, :count], curve.fitted - rows[:1, :count])[0]
+        level = level + sizes @ rows[1:, count:]
+    return Curve(later, level, record.by_pumping(values)[count:])
 
 
 def _best_values(found: Fit) -> dict[str, float]:
@@ -184,6 +210,11 @@ def prepare_all(
         raise RiverwellError(
             tr("FIT_WELL_LOSS needs levels read in the pumped well, and there are none."),
             tr("Put a well at the pump's position, and give WELL_RADIUS."),
+        )
+    if usable and np.isfinite(options.check_from) and not any(well.later for well in usable):
+        raise RiverwellError(
+            tr("There are no usable readings after CHECK_FROM, so nothing can be checked."),
+            tr("Make it earlier, and before END; or leave it empty."),
         )
     return layout, prepared
 
@@ -230,11 +261,14 @@ def _as_read(found: Fit, group: Sequence[Drawdown]) -> Fit:
     """Each curve back on its well's datum, with that well's notes."""
     curves = []
     for curve, well in zip(found.curves, group):
-        datum = well.datum or 0.0
-        record = replace(curve.record, value=curve.record.value + datum)
-        notes = curve.notes + well.notes
-        curves.append(replace(curve, record=record, fitted=curve.fitted + datum, notes=notes))
+        curves.append(replace(_raised(curve, well.datum or 0.0), notes=curve.notes + well.notes))
     return replace(found, curves=curves)
+
+
+def _raised(curve: Curve, datum: float) -> Curve:
+    record = replace(curve.record, value=curve.record.value + datum)
+    check = curve.check and _raised(curve.check, datum)
+    return replace(curve, record=record, fitted=curve.fitted + datum, check=check)
 
 
 def _with_own_image(well: WellFit) -> WellFit:

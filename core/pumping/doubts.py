@@ -8,7 +8,7 @@ import numpy as np
 
 from ..fitting.result import Doubt, Estimate, Fit
 from ..forcing import SAME_TIME
-from ..model.water_table import WaterTable
+from ..model.water_table import Boulton, WaterTable
 from ..quantities import figures, quantity
 from ..translation import tr
 from .drawdown import Drawdown
@@ -18,6 +18,7 @@ from .ranking import DECISIVE, ROUNDING, Candidate, advice, better_models, swing
 
 _MOST_ELASTIC = 0.002  # a greater storativity is seldom a confined aquifer's
 _LEAST_DRAINED = 0.01  # and a smaller one is seldom a specific yield
+_LEVEL_FLOW = 50.0  # m from the pump, beyond which it is level in most alluvium
 _BEGUN_LATE = 0.3  # of the greatest drawdown, already there at the first reading
 _DISAGREEMENT, _BEYOND_INTERVALS = 10.0, 3.0  # factors between two wells' storativities
 
@@ -59,8 +60,15 @@ def on_equal_models(found: Fit, ranking: Sequence[Candidate], added: str) -> str
 def on_assumptions(
     found: Fit, wells: Sequence[Drawdown], layout: Layout, options: PumpingOptions
 ) -> str | None:
-    """Where delayed yield could hide in readings that a confined aquifer fits."""
-    storativity = found.value("S")
+    """Where delayed yield or vertical flow could hide in readings that a simpler model fits."""
+    storativity, rough = found.value("S"), found.rmse > ROUNDING * swing_of(wells)
+    nearest = min(np.hypot(*(well.point - pump.point)) for well in wells for pump in layout.pumps)
+    if isinstance(options.aquifer_type, Boulton) and nearest < _LEVEL_FLOW and rough:
+        return tr(
+            "The flow is assumed to be level. Within about two aquifer thicknesses of the pump it "
+            "is not, and short screens there can put T and Sy far off: give THICKNESS and the "
+            "screens."
+        )
     if isinstance(options.aquifer_type, WaterTable) or storativity is None:
         return None
     if options.thickness and storativity < _LEAST_DRAINED:
@@ -75,7 +83,7 @@ def on_assumptions(
             "a water table with delayed yield. No delay is assumed. If there is a water table, T "
             "and S may be far off: add the early readings, and turn on WATER_TABLE."
         )
-    if storativity > _MOST_ELASTIC and found.rmse > ROUNDING * swing_of(wells):
+    if storativity > _MOST_ELASTIC and rough:
         return tr(
             "S is high enough for a water table, which is assumed to drain at once, with no "
             "vertical flow. Delayed yield would make T too high and S too low: WATER_TABLE allows "
@@ -117,7 +125,9 @@ def on_disagreement(storage: Mapping[str, Estimate], symbol: str) -> str | None:
 
 def _moved(found: Fit, chosen: Candidate, other: Candidate) -> bool:
     """The ranking has fewer readings than the fit, so the shift between its models counts too."""
-    for symbol in chosen.values.keys() & other.values.keys() & found.estimates.keys():
+    for symbol in (chosen.values.keys() & other.values.keys() & found.estimates.keys()) - _minor(
+        chosen
+    ):
         one, value = found.estimates[symbol], other.values[symbol]
         shifted = one.best * value / chosen.values[symbol]
         if not (one.determined and one.essential and one.low and one.high):
@@ -125,6 +135,11 @@ def _moved(found: Fit, chosen: Candidate, other: Candidate) -> bool:
         if not any(one.low <= each <= one.high for each in (value, shifted)):
             return True
     return False
+
+
+def _minor(chosen: Candidate) -> set[str]:
+    """What only shapes the early drawdown under a water table, and is not what a test is for."""
+    return {"S", "Kz", "tau", "span"} if chosen.has_water_table else set()
 
 
 def _begins_late(well: Drawdown, layout: Layout) -> bool:

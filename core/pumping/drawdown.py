@@ -46,6 +46,7 @@ class Drawdown:
     river: Term | None = None  # its stage during the test
     drifts: bool = False  # whether the datum is only rough, and is fitted as well
     start: float = -np.inf  # d, of pumping
+    later: Record | None = None  # readings that are to be predicted, and not fitted
 
     @property
     def fits_datum(self) -> bool:
@@ -98,7 +99,21 @@ def drawdown_in(well: Piezometer, layout: Layout, options: PumpingOptions) -> Dr
         found = _beside_thickness(found, options.values["b"])
     if options.method == PumpingMethod.CAPPED_ERROR:
         found = _for_relative_errors(found, layout.start)
-    return found
+    return _held_back(found, options.check_from)
+
+
+def _held_back(well: Drawdown, since: float) -> Drawdown:
+    fitted = well.record.time < since - SAME_TIME
+    if not np.isfinite(since):
+        return well
+    if fitted.all():
+        return well.only(fitted, tr("It has no readings after CHECK_FROM, so it is not checked."))
+    if not (well.record.time[fitted] > well.start + SAME_TIME).any():
+        raise RiverwellError(
+            tr("All the readings since pumping began are after CHECK_FROM, so none can be fitted."),
+            tr("Make CHECK_FROM later."),
+        )
+    return replace(well.only(fitted), later=well.only(~fitted).record)
 
 
 def _placed(well: Drawdown, layout: Layout, options: PumpingOptions) -> Drawdown:

@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import product
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from ..errors import RiverwellError
 from ..fitting.fitter import best_trial
 from ..fitting.misfit import Trial
 from ..fitting.problem import Values
+from ..fitting.ranking import Criterion
 from ..geometry.images import BARRIER
 from ..model.water_table import WaterTable
 from ..progress import Progress
@@ -26,9 +28,10 @@ from .options import PumpingMethod, PumpingOptions
 
 DECISIVE = 10.0  # in the information criterion
 ROUNDING = 0.003  # of the range of the drawdown: a smaller misfit needs no other model
+_PLAIN = 0.015  # of that range
 _CLEARLY_BETTER = 0.9  # of the misfit
 _FAR_BETTER = 0.5
-_FEWEST_INDEPENDENT = 8  # readings, however smooth the residuals
+_ENOUGH_VOTES = 1 / 3  # of the wells: one alone may have a fault of its own
 _LEAST_YIELD = 0.002  # a second storage that is smaller than this is no water table
 
 
@@ -79,15 +82,10 @@ def rank_models(
         near = near or fitted[0][1].values
     if not fitted:
         return []
-    count = sum(len(well.record.time) for well in wells)
-    floor = (1e-6 * swing_of(wells)) ** 2  # below which misfits differ only by arithmetic
-    independent = _independent(min((trial for _, trial in fitted), key=lambda one: one.squares))
+    trials = [trial for _, trial in fitted]
     found = []
-    for model, trial in fitted:
-        mean_square = trial.squares / count
-        unknowns = len(trial.logs) + sum(len(well.shapes) for well in trial.wells)
-        score = independent * math.log(mean_square + floor) + unknowns * math.log(independent)
-        name, rmse = model_name(model.layout, model.options), mean_square**0.5
+    for (model, trial), score in zip(fitted, Criterion(trials).above(trials[0], trials).tolist()):
+        name, rmse = model_name(model.layout, model.options), _rmse(trial)
         found.append(Candidate(name, model.how, trial.values, rmse, score, not model.how, model))
     found.sort(key=lambda one: one.score)
     return [replace(one, score=one.score - found[0].score) for one in found]
@@ -104,7 +102,9 @@ def better_models(ranking: Sequence[Candidate], wells: Sequence[Drawdown]) -> li
         return []
     better = [one for one in ranking if one.beats(chosen) and _is_plausible(one)]
     tables = [one for one in ranking if one.has_water_table and _is_plausible(one)]
-    if not tables or chosen.has_water_table:
+    if chosen.has_water_table:
+        return [one for one in better if not one.has_unseen_wall or one.beats(chosen, _FAR_BETTER)]
+    if not tables:
         return better
     walls = [one for one in better if one.has_unseen_wall]
     if any(wall.beats(tables[0], _FAR_BETTER) for wall in walls):
@@ -139,49 +139,50 @@ def advice(ranking: Sequence[Candidate], wells: Sequence[Drawdown]) -> str | Non
 def best_addition(
     rankings: Iterable[tuple[Sequence[Candidate], Sequence[Drawdown]]],
 ) -> Alternative | None:
-    """The one feature that does most for all the groups of wells together, if it does enough."""
+    """The one feature that does most for all the groups of wells together, if it does enough.
+    Anything would patch a slight misfit, so a boundary that is on no map must mend a plain one."""
     gains: dict[str, float] = defaultdict(float)
-    wanted: dict[str, Alternative] = {}
+    votes: dict[str, list[bool]] = defaultdict(list)
+    models: dict[str, Alternative] = {}
     for ranking, wells in rankings:
-        chosen = next((one for one in ranking if one.chosen), None)
-        for one in ranking if chosen else ():
-            gains[one.how] += chosen.score - one.score if chosen and _adds(one) else 0.0
-        for one in better_models(ranking, wells):
-            if one.model and _adds(one):
-                wanted.setdefault(one.how, one.model)
-    best = max(wanted, key=gains.__getitem__, default=None)
-    return wanted[best] if best and gains[best] > 0 else None
+        better = better_models(ranking, wells)
+        for chosen, one in product([one for one in ranking if one.chosen], ranking):
+            if one.model and one.model.adds:
+                models[one.how] = one.model
+                gains[one.how] += chosen.score - one.score
+                votes[one.how].append(one in better and not _is_patch(one, chosen, wells))
+    wanted = [how for how in models if np.mean(votes[how]) >= _ENOUGH_VOTES and gains[how] > 0]
+    return models[max(wanted, key=gains.__getitem__)] if wanted else None
 
 
 def swing_of(wells: Sequence[Drawdown]) -> float:
     return max(float(np.ptp(well.record.value)) for well in wells)
 
 
-def _adds(one: Candidate) -> bool:
-    return bool(one.model and one.model.adds)
+def _is_patch(one: Candidate, chosen: Candidate, wells: Sequence[Drawdown]) -> bool:
+    """Boulton's model has no screens, and what it misses of them looks like a boundary too."""
+    if not (one.model and chosen.model and chosen.has_water_table):
+        return False
+    unseen = one.model.options.unmapped != chosen.model.options.unmapped
+    if unseen and not chosen.model.options.aquifer_type.has_modes:
+        return True
+    return (unseen or "c" in one.values.keys() - chosen.values.keys()) and (
+        chosen.rmse < _PLAIN * swing_of(wells)
+    )
 
 
 def _is_plausible(one: Candidate) -> bool:
     return one.values.get("Sy", 1.0) > _LEAST_YIELD
 
 
-def _autocorrelation(trial: Trial) -> float:
-    """Of each residual with the next, within each well."""
-    steps = sum(float(np.sum(np.diff(well.error) ** 2)) for well in trial.wells)
-    return 1 - steps / (2 * trial.squares + 1e-300)
-
-
-def _independent(trial: Trial) -> float:
-    """The effective number of readings: autocorrelated residuals flatter any added parameter."""
-    count = len(trial.residual)
-    # Fitting takes the slowest part out of the residuals, which hides some of their likeness.
-    likeness = _autocorrelation(trial)
-    likeness = np.clip(likeness + max(likeness, 0) * 2 * len(trial.logs) / count, 0, 0.99)
-    return max(count * (1 - likeness) / (1 + likeness), min(count, _FEWEST_INDEPENDENT))
+def _rmse(trial: Trial) -> float:
+    return math.sqrt(trial.squares / len(trial.residual))
 
 
 def _is_noise(trial: Trial, wells: Sequence[Drawdown]) -> bool:
-    count = len(trial.residual)
-    if math.sqrt(trial.squares / count) < ROUNDING * swing_of(wells):
-        return True
-    return _autocorrelation(trial) < 1 / math.sqrt(count)
+    """Whether the residuals are tiny, or each is unlike the next."""
+    steps = sum(float(np.sum(np.diff(well.error) ** 2)) for well in trial.wells)
+    autocorrelation = 1 - steps / (2 * trial.squares + 1e-300)
+    return (
+        _rmse(trial) < ROUNDING * swing_of(wells) or autocorrelation < len(trial.residual) ** -0.5
+    )

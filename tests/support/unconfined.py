@@ -7,9 +7,12 @@ import numpy as np
 
 from riverwell.core.aquifer import Aquifer
 from riverwell.core.model.water_table import Neuman
+from riverwell.core.pumping.analysis import fit_pumping_test
+from riverwell.core.pumping.options import PumpingOptions
 from riverwell.core.pumping.simulate import Simulation
 from riverwell.core.responses.pumped_well import Bore
 
+from .coverage import independent
 from .pumping import MINUTE, SECOND, Case, layout, piezometer
 
 CLARK_RATES = [(3 / 24 * at, rate) for at, rate in enumerate([1306, 1693, 2423, 3261, 4094, 5019])]
@@ -55,7 +58,7 @@ def public_cases(folder):
     }
 
 
-def made_up(random, wells=1, drainage_times=0, noise=0.003, readings=45):
+def made_up(random, wells=1, drainage_times=0, noise=0.003, kind_of_noise=independent):
     """A sand or gravel pumped for three days, with its true values. The case has the true model."""
     thickness = random.uniform(10, 50)
     truth = {
@@ -73,10 +76,10 @@ def made_up(random, wells=1, drainage_times=0, noise=0.003, readings=45):
     site = layout([(0, 0.15 * truth["T"] * thickness**0.8)])
     points = np.outer(thickness * 10 ** random.uniform(-0.8, 0.3, wells), [1, 0])
     screens = thickness * (random.uniform(0.03, 0.9, (wells, 1)) + np.array([0, 0.04]))
-    time = np.geomspace(0.2, 4320, readings) * MINUTE
+    time = np.geomspace(0.2, 4320, 45) * MINUTE
     simulation = Simulation.of(site, Aquifer.of({**truth, "b": thickness}, kind), bore)
     levels = simulation.at_wells(points, time, screens=screens)
-    levels += noise * random.standard_normal(levels.shape)
+    levels += noise * np.array([kind_of_noise(random, len(time)) for _ in levels])
     read = [
         replace(piezometer(time, level, x, name=f"P{index}"), screen=tuple(screen))
         for index, (level, (x, _), screen) in enumerate(zip(levels, points, screens))
@@ -86,7 +89,12 @@ def made_up(random, wells=1, drainage_times=0, noise=0.003, readings=45):
     return Case(site, read, options), truth
 
 
-def as_confined(case, since=0.0):
+def as_confined(site, wells, since=0.0):
     """As it is often analysed: by Theis, well by well, and perhaps without the early minutes."""
-    wells = [replace(well, screen=None) for well in case.wells]
-    return Case(case.site, wells, {"window": (since * MINUTE, np.inf)})
+    wells = [replace(well, screen=None) for well in wells]
+    return Case(site, wells, {"window": (since * MINUTE, np.inf)})
+
+
+def analyse(case, **options):
+    """With the other models ranked."""
+    return fit_pumping_test(case.site, case.wells, PumpingOptions(**{**case.options, **options}))
