@@ -10,7 +10,6 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.fitting.wells import WellFit
 from ...core.model.water_table import Boulton, Neuman, PartlyScreened
-from ...core.pumping.alternatives import model_name
 from ...core.pumping.analysis import PumpingAnalysis
 from ...core.pumping.constant_rate import History
 from ...core.pumping.derivative import Diagnostic, diagnostics
@@ -46,7 +45,6 @@ def write_pumping_report(job: Job, analysis: PumpingAnalysis, points: Mapping[st
     }
     report = Report(tr("Pumping-test analysis"))
     modelled = Layout(layout.pumps) if options.needs_constant_rate else layout
-    report.paragraph(tr("Model: {model}.", model=model_name(modelled, options)))
     results_section(report, job, analysis, symbols, {k: min(v) for k, v in apart.items()})
     if analysis.joint and analysis.rankings:
         report.heading(tr("Other models"))

@@ -73,7 +73,9 @@ def alternatives(
         *(Alternative(*one) for one in _replacements(wells, layout, options)),
     ):
         name = model_name(one.layout, one.options)
-        if name not in seen:
+        # A river whose stage is modelled cannot be left out.
+        riverless = options.stage is not None and one.layout.boundaries.river is None
+        if name not in seen and not riverless:
             seen.add(name)
             yield one
 
