@@ -30,7 +30,6 @@ from ..model.pumped import Pumped
 from ..model.well_loss import well_loss_terms
 from ..progress import SILENT, Progress
 from ..responses.drawdown import NARROW, WellDrawdown
-from ..responses.mapped.plane import norm
 from ..responses.pumped_well import Bore
 from ..translation import tr
 from .layout import FELT, Layout, Settled
@@ -175,11 +174,11 @@ class Simulation:
 
         def drawdown(points: Array) -> Array:
             total, felt = np.zeros(len(points)), reaches(points)
-            level = own(norm(points[felt] - sources.points[0]))
-            x, y = np.ascontiguousarray(images.facing(points[felt]).T)
-            for (east, north), strength in zip(sources.points[1:], sources.strength[1:]):
+            here, level = np.compress(felt, points, axis=0), np.zeros(np.count_nonzero(felt))
+            seen = [here, *[images.facing(here)] * (len(sources.points) - 1)]
+            for (east, north), strength, at in zip(sources.points, sources.strength, seen):
                 progress.check()
-                level += strength * own(np.sqrt((x - east) ** 2 + (y - north) ** 2))
+                level += strength * own(np.sqrt((at[:, 0] - east) ** 2 + (at[:, 1] - north) ** 2))
             total[felt] = level
             return total
 
