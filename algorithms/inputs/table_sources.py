@@ -175,8 +175,9 @@ def _chosen_rows(layer: QgsVectorLayer, source: Any, path: Path, options: ReadOp
         return ids  # spreadsheets and delimited text number their features by row
     # OGR counts the records after the header, if it took one, and not the empty lines.
     starts = _record_starts(read_text(path, options.encoding)[0])
-    header = len(starts) - QgsVectorLayer(str(path), "", "ogr").featureCount()
-    if header not in (0, 1):
+    whole = QgsVectorLayer(str(path), "", "ogr")
+    header = any(not name.startswith("field_") for name in whole.fields().names())
+    if whole.featureCount() + header != len(starts):
         raise RiverwellError(
             tr("The rows of “{layer}” cannot be matched to its file's.", layer=layer.name()),
             tr("Import the file first, and filter the result."),

@@ -139,7 +139,8 @@ def _separator(lines: Sequence[str]) -> str:
     for separator in "\t;|":
         if 2 * rows[separator] > most:
             return separator
-    return max("\t;| ,", key=purity.__getitem__)
+    # “1, 2” is two numbers by either, but only the comma leaves them clean.
+    return max("\t;|, " if ", " in lines[-1] else "\t;| ,", key=purity.__getitem__)
 
 
 def split_line(line: str, separator: str) -> list[str]:

@@ -36,6 +36,7 @@ _PERIOD = re.compile(
     r"(?i)\b(?:start|begin|end|eind|first|last|survey|drill\w*|install\w*)[ _]?dat"
     r"|\bdate[ _](?:drill|install|of )"
 )
+_ENDS_SETTINGS = re.compile("(?i)(?:values|readings|data|werte|daten):")
 _RULE = " \t\xa0-=_:+|`"  # what empty rows and ruled lines are made of
 # In a row of units. TS and RN are Campbell's, for the timestamp and the record's number.
 _FORMAT_HINT = re.compile(
@@ -147,10 +148,11 @@ def arrange(
     rows = iter(rows)
     sample = _sample(rows)
     top = [cells for _, cells in sample]
-    start = _below_particulars(top)
+    bare = _below_settings(top)
+    start = bare or _below_particulars(top)
     first, key = _first_reading(top[start:])
     first += start
-    header = _header_row(top, first, key)
+    header = None if bare else _header_row(top, first, key)
     if header is None:
         body = first
         while body and re.match(r"\s*-?\d", top[body - 1][0]) and len(top[body - 1]) > 1:
@@ -192,6 +194,18 @@ def _sample(rows: Iterator[Row]) -> list[Row]:
             if len(sample) >= _SAMPLE_ROWS or (cells >= _SAMPLE_CELLS and len(sample) >= 50):
                 break
     return sample
+
+
+def _below_settings(rows: Sequence[Sequence[str]]) -> int:
+    """The first reading, if a line such as “Values:” ends the settings and stands for a header."""
+    if not (rows and rows[0][0].strip().endswith(":")):
+        return 0
+    for index, cells in enumerate(rows[:_MOST_PARTICULARS], 1):
+        if names_time(cells) and not cells[0].strip().endswith(":"):
+            break
+        if _ENDS_SETTINGS.fullmatch("".join(cells).strip()):
+            return index if any(count_values(below) for below in rows[index : index + 1]) else 0
+    return 0
 
 
 def _below_particulars(rows: Sequence[Sequence[str]]) -> int:

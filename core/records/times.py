@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Literal
 
 import numpy as np
 
@@ -82,9 +83,9 @@ def format_times(days: Array, clock: Clock) -> list[str]:
     stamps = milliseconds.astype("datetime64[ms]")
     if not np.any(milliseconds % 1000):
         stamps = stamps.astype("datetime64[s]")
-    zone = "Z" if clock is Clock.UTC else ""
+    zone: Literal["UTC", "naive"] = "UTC" if clock is Clock.UTC else "naive"
     parts = np.array_split(stamps, len(stamps) // 50_000 + 1)
-    return [text + zone for part in parts for text in np.datetime_as_string(part).tolist()]
+    return [text for part in parts for text in np.datetime_as_string(part, timezone=zone).tolist()]
 
 
 def _snapped(days: Array) -> Array:

@@ -3,10 +3,11 @@
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import numpy as np
-from measure import peak_megabytes, timed
+from measure import peak_megabytes
 
 MILLION = 1_000_000
 _XLE_HEAD = (
@@ -82,6 +83,13 @@ def write(path, form, count):
         file.write(foot)
 
 
+def timed(work):
+    """Processor time, which other programs on the machine disturb less than the wall clock."""
+    began = time.process_time()
+    result = work()
+    return time.process_time() - began, result
+
+
 def measure(how, path):
     from riverwell.core.errors import RiverwellError
     from riverwell.core.records.reader import read_records
@@ -133,6 +141,9 @@ def main():
         write(path, "HOBO, AM/PM", MILLION)
         for how in ("GeoPackage", "temporary layer", "GeoPackage and report"):
             report(f"importrecords to {how}", how, path)
+        write(path, "USGS Water Data, ten gauges", MILLION)
+        for how in ("GeoPackage", "temporary layer"):
+            report(f"importrecords, USGS, to {how}", how, path)
         rows = [["time (s)", "A", "B"], *([row, row / 1e4, 1.5] for row in range(MILLION // 10))]
         book = Path(write_xlsx(Path(folder) / "levels.xlsx", {"Levels": rows}))
         report("importrecords from XLSX, 100,000 rows", "GeoPackage", book)

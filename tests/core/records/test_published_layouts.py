@@ -35,6 +35,15 @@ def test_a_days_extremes_are_no_wells(read, header):
     assert "Not read" in records.notes[0]
 
 
+@pytest.mark.parametrize("separator", [";", ",", "\t"])
+def test_dated_particulars_end_at_a_line_that_announces_the_readings(read, separator):
+    text = (
+        "Station:;Mill\nGauge zero:\nsince:;height [m]:\n1976-01-01;400.5\n1990-01-01;401\n"
+        "Unit:;cm\nValues:\n2024-03-14;75\n2024-03-15;78\n"
+    )
+    assert found(read(text.replace(";", separator))) == {"Mill": [0.75, 0.78]}
+
+
 def test_wells_may_still_be_called_max_and_min(read):
     assert set(found(read(table("Max (m),Ben (m)", "1,2", "3,4")))) == {"Max", "Ben"}
 

@@ -1,14 +1,13 @@
 """Every refusal of the reader is met here, and each remedy that it gives is followed."""
 
-import ast
 import gzip
-import inspect
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import pytest
 from support.agency_files import AGENCY_FILES, kiwis, usgs_csv, zrxp
 from support.logger_files import LOGGER_FILES
+from support.refusals import note_refusals, unmet_refusals
 
 from riverwell.core.errors import RiverwellError
 from riverwell.core.records import reader, rows, schedule, sheet, text, times
@@ -414,25 +413,10 @@ def test_each_remedy_works(case, tmp_path, monkeypatch):
 
 
 def test_no_refusal_is_left_out(tmp_path, monkeypatch):
-    met, create = set(), RiverwellError.__init__
-
-    def noting(error, cause, remedy):
-        caller = inspect.currentframe().f_back
-        met.add((caller.f_code.co_filename, caller.f_lineno))
-        create(error, cause, remedy)
-
-    monkeypatch.setattr(RiverwellError, "__init__", noting)
+    met = note_refusals(monkeypatch)
     for case in CASES:
         with pytest.MonkeyPatch.context() as patch:
             refuse(case, tmp_path, patch)
     # The schedule of a planned test reads no file.
     paths = set(Path(reader.__file__).parent.rglob("*.py")) - {Path(schedule.__file__)}
-    unmet = [
-        f"{path.name}:{node.lineno}"
-        for path in paths
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.Call)
-        and getattr(node.func, "id", "") == "RiverwellError"
-        and not any((str(path), line) in met for line in range(node.lineno, node.end_lineno + 1))
-    ]
-    assert unmet == []
+    assert unmet_refusals(paths, met) == []

@@ -145,6 +145,7 @@ def test_tenths_of_a_millimetre(weather, title, header):
     [
         ("STN,YYYYMMDD,   RD,", ("20240301,   -1,", "20240302,   25,"), 8 / 24, 1),
         ("# STN,YYYYMMDD,   TG,   RH", ("20240301, 50,   -1", "20240302, 50,   25"), 1, 1),
+        ("STN, YYYYMMDD, RH, TG", (" 20240301, -1, 5", " 20240302, 25, 5"), 1, 1),
         ("# STN,YYYYMMDD,   HH,   RH", ("20240301, 24,   -1", "20240302,  1,   25"), 1, 1 / 24),
     ],
 )
@@ -170,3 +171,8 @@ def test_rain_gauges_are_told_apart_by_their_numbers(weather):
     with pytest.raises(RiverwellError, match="“040001”, “040002”"):
         weather(text)
     assert weather(text, value_column="040002").rate == pytest.approx([3e-3, 4e-3])
+
+
+def test_a_total_dated_24_00_is_that_days(weather):
+    rain = weather("date,rain (mm)\n2024-03-01 24:00,1\n2024-03-02 24:00,2\n")
+    assert (rain.edges - MARCH_1).tolist() == [0, 1, 2]
