@@ -3,17 +3,27 @@
 from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem as Crs
-from qgis.core import QgsUnitTypes
+from qgis.core import QgsCoordinateTransform, QgsUnitTypes
 
 from ...core.translation import tr
 
 
+def crs_of(definition: str) -> Crs:
+    """QGIS 3.22's cache keeps a CRS that was emptied when the thread that made it ended."""
+    crs = Crs(definition)
+    if crs.isValid() and not crs.toWkt():
+        Crs.invalidateCache()
+        QgsCoordinateTransform.invalidateCache()
+        return Crs(definition)
+    return crs
+
+
 def wgs84() -> Crs:
-    return Crs("EPSG:4326")
+    return crs_of("EPSG:4326")
 
 
 def utm_zone(longitude: float, latitude: float) -> Crs:
-    return Crs(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}")
+    return crs_of(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}")
 
 
 def in_degrees(crs: Crs) -> bool:

@@ -99,7 +99,11 @@ def as_script(tool: str, values: Mapping[str, Any]) -> str:
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
     given = {"OUTPUT": "TEMPORARY_OUTPUT", **for_processing(values)}
-    return str(algorithm(tool).asPythonCommand(given, context))
+    script = str(algorithm(tool).asPythonCommand(given, context))
+    for layer in QgsProject.instance().mapLayers().values():
+        if layer.providerType() == "memory":  # QGIS cannot always find one by the source it gives
+            script = script.replace(f"memory://{layer.source()}", layer.id())
+    return script
 
 
 def set_aquifer(store: SiteStore, values: Mapping[str, float]) -> None:

@@ -1,0 +1,181 @@
+"""Records looked at, marked, matched by eye and fitted, against closed forms."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtWidgets import QApplication, QDialog
+from scipy.special import erfc, exp1
+from support.runs import rows, straight_river, table, wells
+
+HOURS = np.geomspace(0.02, 48, 60)
+NAME = "<b>O'Neil"
+
+
+def theis(transmissivity, storativity=2e-3, distance=30):
+    u = distance**2 * storativity / (4 * transmissivity * HOURS / 24)
+    return 1000 / (4 * np.pi * transmissivity) * exp1(u)
+
+
+def traces(page, pane=0):
+    return {one.name: one for one in page.view.plot.chart.panes[pane].traces}
+
+
+@pytest.fixture
+def pumping(bench, tmp_path):
+    """With no map, and with a logger that slipped for a while."""
+    drawdown = theis(300) + 0.2 * ((HOURS > 10) & (HOURS < 20))
+    path = table(tmp_path / "levels.csv", {"time (h)": HOURS, f"{NAME} (m)": drawdown})
+    bench.add(QgsVectorLayer(path, "levels"))
+    page = bench.open("records")
+    bench.choose("TEST", "A pumping test")
+    bench.choose("LEVELS", "levels")
+    bench.choose("READINGS", "Changes from rest")
+    bench.type("RATE", "1000")
+    page.sketch_button.click()
+    dialog = page.findChild(QDialog)
+    bench.write(dialog.editors[NAME].line, "30")
+    dialog.accept()
+    bench.wait()
+    page.modes["bad"].trigger()
+    bench.drag_plot(9.9, 20.1)
+    return Path(path)
+
+
+def test_marked_readings_are_left_out_until_they_are_unmarked(bench, pumping):
+    before, records = pumping.read_bytes(), bench.page
+    assert len(traces(records)["Marked as bad"].x) == 5
+    assert traces(records, 1)["P"].y.max() == 1000
+    page = bench.press(bench.open("fit").fit_button)
+    assert page.outcome.results["TRANSMISSIVITY"] == pytest.approx(300, rel=1e-3)
+    assert "&lt;b&gt;O" in page.results.text()
+    bench.open("records").modes["good"].trigger()
+    bench.drag_plot(12, 15)
+    assert bench.open("fit").outcome is None
+    assert bench.press(page.fit_button).outcome.results["RMSE"] > 0.03
+    assert pumping.read_bytes() == before
+
+
+def test_the_window_is_dragged_on_a_zoomed_plot(bench, pumping):
+    plot = bench.page.view.plot
+    bench.page.modes["pan"].trigger()
+    low = plot.view.low
+    bench.drag_plot(20, 10)
+    assert plot.view.low == pytest.approx(low + 10, abs=0.2)
+    plot.show_all()
+    bench.page.modes["window"].trigger()
+    bench.drag_plot(1, 8)
+    page = bench.press(bench.open("fit").fit_button)
+    assert traces(page)[NAME].x[[0, -1]] == pytest.approx([1, 8], rel=0.15)
+
+
+def test_the_curve_follows_the_sliders_and_its_derivative_levels_off(bench, pumping):
+    page = bench.open("fit")
+    for symbol, text in (("T", "450"), ("S", "0.001")):
+        bench.write(page.sliders.rows[symbol].editor.line, text)
+    curve = traces(bench.wait())["As the sliders stand"]
+    assert curve.y == pytest.approx(np.interp(curve.x, HOURS, theis(450, 1e-3)), rel=1e-4)
+    page.sliders.rows["T"].slider.setValue(750)  # a quarter of four decades further
+    assert page.sliders.values["T"] == pytest.approx(4500, rel=0.01)
+    bench.wait()
+    for axes in ("Semi-log", "Log-log"):
+        bench.pick(page.axes, axes)
+        page.view.plot.grab()
+    page.derivative.trigger()
+    assert traces(page)["Derivative"].y[-1] == pytest.approx(1000 / (4 * np.pi * 300), rel=0.01)
+
+
+def test_some_are_held_and_the_rest_fitted_as_the_copied_call_does(bench, pumping):
+    import processing
+
+    page = bench.open("fit")
+    bench.write(page.sliders.rows["S"].editor.line, "0.004")
+    bench.press(page.sliders.rows["S"].hold)
+    found = bench.press(page.fit_button).outcome.results
+    assert found["STORATIVITY"] == 0.004
+    assert 200 < page.sliders.values["T"] == pytest.approx(found["TRANSMISSIVITY"])
+    assert found["TRANSMISSIVITY"] < 290
+    bench.press(page.copy_button)
+    again = eval(QApplication.clipboard().text(), {"processing": processing})
+    assert again["TRANSMISSIVITY"] == pytest.approx(found["TRANSMISSIVITY"], rel=1e-9)
+
+
+def test_each_model_brings_its_own_sliders(bench, pumping):
+    page = bench.open("fit")
+    assert list(bench.tick("LEAKY").sliders.rows) == ["T", "S", "c"]
+    bench.press(page.sliders.rows["c"].hold)
+    bench.tick("LEAKY")
+    assert "HOLD" not in {k for k, v in bench.store.section("fitpumpingtest").items() if v}
+    assert {"Sy", "tau"} < set(bench.tick("WATER_TABLE").sliders.rows)
+    assert {"Sy", "Kz"} < set(bench.type("THICKNESS", "20").sliders.rows)
+    assert np.isfinite(traces(page)["As the sliders stand"].y).all()
+
+
+def test_a_fit_is_shown_in_feet_saved_and_adopted(bench, pumping, tmp_path):
+    bench.store.set("display", {"UNITS": 1})
+    bench.store.set("site", {"DIFFUSIVITY": 5, "TIME_TO_PEAK": 20})
+    page = bench.open("fit")
+    page.save(tmp_path / "fit.html")
+    bench.wait()
+    assert ["Transmissivity T (ft²/d)", "3,230"] in [row[:2] for row in page.results.rows]
+    assert traces(page)[NAME].y[-1] == pytest.approx(theis(300)[-1] / 0.3048)
+    assert rows(str(tmp_path / "fit.gpkg"))[0]["T_m2d"] == pytest.approx(300, rel=1e-3)
+    bench.press(page.adopt_button)
+    expected = {"TRANSMISSIVITY": 300, "STORATIVITY": 2e-3, "TIME_TO_PEAK": 20}
+    assert bench.store.section("site") == pytest.approx(expected, rel=1e-3)
+    for name in ("plot.png", "plot.svg"):
+        page.view.plot.save(tmp_path / name)
+    assert QImage(str(tmp_path / "plot.png")).width() == 2 * page.view.plot.width()
+    assert "&lt;b&gt;O" in (tmp_path / "plot.svg").read_text(encoding="utf-8")
+
+
+@pytest.fixture
+def flood(bench, tmp_path):
+    """Depths in two wells, of which one has no place, behind a river that rises steadily."""
+    days = np.arange(97) / 24
+    dates = [f"{one}Z" for one in np.datetime64("2024-03-01T00:00") + np.arange(97) * 60]
+    u = 80 / np.sqrt(4 * 8000 * np.maximum(days, 1e-9))
+    rise = days * ((1 + 2 * u**2) * erfc(u) - 2 * u * np.exp(-(u**2)) / np.sqrt(np.pi))
+    tables = {
+        "LEVELS": {"time": dates, "A (m)": 5 - rise, "B (m)": 7 - rise},
+        "STAGE": {"time": dates, "stage (m)": 100 + days},
+    }
+    files = {name: Path(table(tmp_path / f"{name}.csv", one)) for name, one in tables.items()}
+    bench.store.set("site", {"RIVER": bench.add(straight_river())})
+    points = bench.add(wells({"A": (0, 80), "dry": (50, 50)}))
+    bench.store.set("fitfloodwave", {**files, "READINGS": 1, "WELLS": points, "INITIAL_STATE": 1})
+    return 5 - rise
+
+
+def test_depths_on_a_zoned_clock_are_checked_and_held(bench, flood):
+    page = bench.open("records")
+    start = page.overview.levels.records[0].time[0]
+    page.modes["check"].trigger()
+    bench.drag_plot(start + 3, start + 3.5)
+    page.modes["bad"].trigger()
+    bench.drag_plot(start + 1, start + 1.2, pane=2)
+    assert bench.store.section("fitfloodwave")["BAD_READINGS"][0] == "STAGE"
+    page = bench.open("fit")
+    bench.write(page.sliders.rows["D"].editor.line, "8000")
+    assert traces(bench.wait())["As the sliders stand"].y == pytest.approx(flood, abs=1e-3)
+    bench.tick("FIT_RESISTANCE")
+    bench.write(page.sliders.rows["R"].editor.line, "10")
+    bench.press(page.sliders.rows["R"].hold)
+    found = bench.press(page.fit_button).outcome.results
+    assert found["RESISTANCE"] == 10
+    assert 9000 < found["DIFFUSIVITY"] < 11_500  # about as (80 + 10)² over 80²
+    assert "dry: No readings to fit" in page.results.said
+    assert page.view.plot.chart.bands[0].start == pytest.approx(start + 3, abs=0.05)
+
+
+def test_one_bad_table_leaves_the_others_in_view(bench, flood, tmp_path):
+    rain = Path(table(tmp_path / "rain.csv", {"time (h)": [1, 2], "rain (mm)": [1, -4]}))
+    bench.store.set("fitfloodwave", {"RAIN": rain})
+    page = bench.open("records")
+    assert "RAIN" in page.problem.said[0]
+    assert len(page.view.plot.chart.panes) == 3
+    assert "START" in bench.type("START", "soon").problem.said[0]
+    assert bench.open("fit").problem.said
+    assert bench.press(bench.page.fit_button).outcome is None
