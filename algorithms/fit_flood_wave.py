@@ -38,6 +38,7 @@ class FitFloodWave(Algorithm):
     identifier = "fitfloodwave"
     step = Step.FIT
     position = 1
+    folded = "FIT_RESISTANCE FIT_CONDUCTANCE LEAKY WATER_TABLE"
 
     def displayName(self) -> str:
         return tr("Fit a flood wave")

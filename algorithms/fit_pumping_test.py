@@ -47,6 +47,7 @@ class FitPumpingTest(Algorithm):
     identifier = "fitpumpingtest"
     step = Step.FIT
     position = 2
+    folded = "FIT_DISTANCE FIT_RESISTANCE FIT_CONDUCTANCE LEAKY WATER_TABLE"
 
     def displayName(self) -> str:
         return tr("Fit a pumping test")

@@ -64,6 +64,10 @@ class RecommendPiezometers(Algorithm):
     identifier = "recommendpiezometers"
     step = Step.SITE
     position = 3
+    folded = (
+        "RATES THICKNESS FIT_DISTANCE FIT_RESISTANCE FIT_CONDUCTANCE WATER_TABLE HETEROGENEITY "
+        "NOISE CHECK_BANK EXCLUDED"
+    )
 
     def displayName(self) -> str:
         return tr("Recommend piezometers for a pumping test")

@@ -35,6 +35,7 @@ class RecommendWells(Algorithm):
     identifier = "recommendwells"
     step = Step.SITE
     position = 0
+    folded = "STAGE FIT_RESISTANCE HETEROGENEITY NOISE CHECK_BANK EXCLUDED"
 
     def displayName(self) -> str:
         return tr("Recommend wells for a flood test")

@@ -32,6 +32,7 @@ class ScoreNetwork(Algorithm):
     identifier = "scorenetwork"
     step = Step.SITE
     position = 2
+    folded = "STAGE FIT_RESISTANCE HETEROGENEITY"
 
     def displayName(self) -> str:
         return tr("Score a network of wells")

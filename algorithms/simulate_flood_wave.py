@@ -33,6 +33,7 @@ class SimulateFloodWave(Algorithm):
     identifier = "simulatefloodwave"
     step = Step.PREDICT
     position = 2
+    folded = "RAIN EVAPORATION"
 
     def displayName(self) -> str:
         return tr("Simulate a flood at wells")

@@ -21,7 +21,7 @@ from ...core.errors import Cancelled, RiverwellError
 from ...core.translation import tr
 from .job import Job
 from .needs import what_is_lacking
-from .parameters import is_advanced
+from .parameters import advanced, is_advanced
 from .search_tags import search_tags
 
 
@@ -49,6 +49,7 @@ class Algorithm(QgsProcessingAlgorithm):
     identifier: str  # public: scripts and saved models depend on it
     step: Step
     position: int  # in the working order of its step
+    folded = ""  # ids that other dialogs show, and that this one puts under Advanced
     before_dialog: ClassVar[list[Callable[[], None]]] = []  # what the desktop wants to be told
 
     def summary(self) -> str:
@@ -114,6 +115,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in self.define():
+            if parameter.name() in self.folded.split():
+                advanced(parameter)
             self.addParameter(parameter)
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))

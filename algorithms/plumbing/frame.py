@@ -27,7 +27,7 @@ from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.translation import tr
 from ..inputs.layers import Layer
-from .crs import crs_of, crs_name, in_degrees, utm_zone, wgs84
+from .crs import crs_name, crs_of, in_degrees, utm_zone, wgs84
 from .job import Job
 
 TRUE_ENOUGH = 1e-3  # the error of scale that distances may have

@@ -5,6 +5,8 @@ from qgis.core import QgsProcessingContext
 from support.runs import straight_river, wells
 
 from riverwell.algorithms.plumbing.needs import needed_labels
+from riverwell.algorithms.plumbing.parameters import is_advanced
+from riverwell.algorithms.provider import all_algorithms
 
 
 @pytest.fixture
@@ -60,3 +62,11 @@ def test_each_algorithm_has_search_tags_of_its_own(qgis_app, tool):
     algorithms = qgis_app.processingRegistry().providerById("riverwell").algorithms()
     assert [one.name() for one in algorithms if "_" not in one.name() and len(one.tags()) < 5] == []
     assert {"Theis", "pumping test", "groundwater"} < set(tool("fitpumpingtest").tags())
+
+
+def test_no_dialog_shows_more_than_a_dozen_inputs(tool):
+    for name in (one.name() for one in all_algorithms()):
+        every = tool(name).parameterDefinitions()
+        shown = [one.name() for one in every if not (is_advanced(one) or one.isDestination())]
+        assert len(shown) <= 12, (name, shown)
+        assert set(tool(name).folded.split()) <= {one.name() for one in every}, name

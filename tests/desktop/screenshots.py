@@ -11,46 +11,18 @@ TESTS = Path(__file__).resolve().parents[1]
 
 
 def act(user):
-    from qgis.core import QgsProject
     from qgis.PyQt.QtCore import QPoint, Qt
     from qgis.PyQt.QtGui import QPainter
-    from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
-
-    def tidy():
-        user.iface.messageBar().clearWidgets()
-        for dock in user.window.findChildren(QDockWidget):
-            if dock.objectName() not in ("Layers", "RiverwellExplorer"):
-                dock.hide()
-
-    def run(tool, picture=None):
-        dialog = user.open_dialog(tool)
-        if picture:
-            user.photograph(picture, dialog)
-        user.seen[tool], layers = user.run(dialog)
-        dialog.close()
-        tidy()
-        return layers
-
-    def hide(*layers):
-        for layer in layers:
-            QgsProject.instance().layerTreeRoot().findLayer(layer).setItemVisibilityChecked(False)
-
-    def click(point, east=0, north=0):
-        user.wait(lambda: not user.canvas.isDrawing())
-        user.click(point.x() + east, point.y() + north)
-        return dict(user.settled_answer().facts)
+    from qgis.PyQt.QtWidgets import QDockWidget
 
     user.install()
-    for bar in user.window.findChildren(
-        QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly
-    ):
-        bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar", "RiverwellToolbar"))
     user.window.resize(1280, 850)
     user.choose("example")
-    tidy()
-    user.window.resizeDocks(
-        [user.window.findChild(QDockWidget, "Layers")], [300], Qt.Orientation.Horizontal
-    )
+    hands = user.workbench()
+    user.tidy()
+    layers = user.window.findChild(QDockWidget, "Layers")
+    user.window.resizeDocks([layers], [270], Qt.Orientation.Horizontal)
+    user.canvas.zoomToFullExtent()
     user.photograph("example")
     picture, menu = user.window.grab(), user.plugin.desktop.menu
     button = user.plugin.desktop.toolbar.geometry().bottomLeft() + QPoint(10, 0)
@@ -62,37 +34,43 @@ def act(user):
     menu.close()
     picture.save(str(user.folder / "example.png"))
 
-    run("fitfloodwave", "fit_dialog")
-    hide(user.layer("wells"))
-    user.choose("explorer")
-    user.look_at("wells", 220)
-    well = next(user.layer("wells").getFeatures("\"id\" = 'B'")).geometry().asPoint()
-    user.seen["well"] = click(well)
-    user.photograph("fitted_well")
+    layers.hide()
+    page = hands.press(hands.open("design").recommend_button)
+    user.seen["recommended"] = page.errors.rows
+    user.look_at("allowed", 520)
+    first, second = (well.place for well in page.wells[:2])
+    hands.drag_map(first, (second.x() + 20, second.y() + 50))
+    user.seen["dragged"] = page.errors.rows, page.table.said
+    user.photograph("design")
+    hands.press(page.reset_button)
+    page.count.setValue(6)
+    user.seen["six"] = hands.wait().errors.rows
+
+    page = hands.open("records")
+    user.look_at("wells", 90)
+    user.photograph("records")
+    page = hands.press(hands.open("fit").fit_button)
+    user.seen["Cortland"] = page.results.title, page.results.rows, page.results.said
+    user.photograph("flood_fit")
+
+    hands.open("records")
+    hands.choose("TEST", "A pumping test")
+    page = hands.open("fit")
+    hands.pick(page.axes, "Log-log")
+    page.derivative.trigger()
+    hands.press(page.fit_button)
+    user.look_at("piezometers", 40)
+    user.seen["pumping"] = page.results.title, page.results.rows, page.results.said
+    user.photograph("pumping_test")
 
     user.panel.close()
-    maps = run("amplituderatio")
+    layers.show()
+    dialog = user.open_dialog("amplituderatio")
+    user.run(dialog)
+    dialog.close()
+    user.tidy()
     user.look_at("allowed", 750)
     user.photograph("amplitude")
-    hide(*(layer for layer in maps if layer.providerType() != "gdal"))
-
-    sites, worth = sorted(run("recommendwells"), key=lambda layer: layer.providerType() == "gdal")
-    user.seen["sites"] = [[str(value) for value in site] for site in sites.getFeatures()]
-    hide(worth)
-    user.choose("explorer")
-    user.panel.form.fill({"EXISTING": sites})
-    centre = user.look_at("allowed", 850)
-    user.seen["spot"] = click(centre, -400, -330)
-    user.photograph("explorer")
-
-    user.panel.form.fill({"EXISTING": None})
-    run("fitpumpingtest")
-    hide(user.layer("piezometers"))
-    user.panel.setUserVisible(True)
-    user.look_at("piezometers", 90)
-    well = next(user.layer("piezometers").getFeatures()).geometry().asPoint()
-    user.seen["piezometer"] = click(well)
-    user.photograph("pumping_test")
 
 
 def main():

@@ -8,7 +8,7 @@ pytestmark = pytest.mark.skipif(not AVAILABLE, reason="needs QGIS desktop and xv
 
 @pytest.fixture(scope="module")
 def seen(tmp_path_factory):
-    return run_desktop("trial.py", tmp_path_factory.mktemp("desktop"))
+    return run_desktop("trial.py", tmp_path_factory.mktemp("desktop"), seconds=900)
 
 
 def test_nothing_goes_wrong_and_no_host_is_asked(seen):
@@ -48,17 +48,19 @@ def test_batch_mode(seen):
     assert seen["batch"] == pytest.approx([1393.57 * 24, 1480 * 24], rel=1e-4)
 
 
-def test_only_the_first_click_waits_for_a_task(seen):
-    first, second = seen["first click"], seen["second click"]
-    assert (first["in a task"], second["in a task"]) == (True, False)
-    assert first["traces"] == second["traces"] == ["River", "This spot"]
-    assert float(first["Amplitude ratio"]) > float(second["Amplitude ratio"])
+def test_the_workbench_opens_on_the_examples_three_sites(seen):
+    assert ([row[0] for row in seen["design"]["wells"]], seen["design"]["problems"]) == (
+        ["OW1", "OW2", "OW3"],
+        [],
+    )
+    assert seen["A flood or a tide"]["DIFFUSIVITY"] == pytest.approx(1480 * 24, rel=1e-3)
+    assert seen["A pumping test"]["TRANSMISSIVITY"] == pytest.approx(4600, rel=0.05)
 
 
-def test_a_fitted_well_shows_its_fit(seen):
-    assert seen["fitted well"]["title"] == "Well B of “Fitted wells”"
-    assert seen["fitted well"]["traces"] == ["Observed", "Fitted"]
-    assert "95%" in seen["fitted well"]["Diffusivity D (m²/d)"]
+def test_the_toolboxs_dialog_shows_what_is_needed_and_checks_it_first(seen):
+    assert "Flood's duration (h)" in seen["toolbox labels"]
+    assert "Land where wells may go [optional]" in seen["toolbox labels"]
+    assert "“Flood's duration (h)” (FLOOD_DURATION) is needed" in seen["toolbox said"][0]
 
 
 def test_help_opens_on_the_tutorial_with_its_pictures(seen):
@@ -80,7 +82,7 @@ def test_unloading_leaves_nothing_behind(seen):
 
 def test_it_works_as_before_when_loaded_again(seen):
     assert sorted(seen["algorithms again"]) == sorted(seen["dialogs"])
-    assert seen["after reloading"].items() <= seen["first click"].items()
+    assert seen["after reloading"] == seen["design"]["wells"]
 
 
 def test_without_scipy_it_loads_and_says_what_to_do(tmp_path):

@@ -10,7 +10,7 @@ from processing.tools.dataobjects import createContext
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
 from qgis.gui import QgsModelDesignerDialog
 from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu, QMessageBox, QToolBar
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLabel, QMenu, QMessageBox, QToolBar
 
 Button = QMessageBox.StandardButton
 
@@ -24,7 +24,8 @@ def act(user):
     names = [algorithm.name() for algorithm in provider.algorithms()]
     user.seen["dialogs"] = {name: try_dialog(user, name) for name in names}
     batch(user)
-    explore(user)
+    use_workbench(user)
+    open_from_toolbox(user)
     read_help(user)
     edit_model(user)
     unload(user)
@@ -37,7 +38,7 @@ def inventory(user):
         "widgets": sorted(name for name in names if "Riverwell" in name),
         "plugin menu": [action.text() for action in user.iface.pluginMenu().actions()],
         "map items": len(user.canvas.scene().items()),
-        "our map tool": "EmitPoint" in type(user.canvas.mapTool()).__name__,
+        "our map tool": "riverwell" in type(user.canvas.mapTool()).__module__,
         "tasks": QgsApplication.taskManager().countActiveTasks(),
         "provider": QgsApplication.processingRegistry().providerById("riverwell") is not None,
         "modules": [
@@ -116,29 +117,29 @@ def looks(layer):
     }
 
 
-def told(answer):
-    traces = [trace.name for trace in answer.chart.traces] if answer.chart else []
-    return {"title": answer.title, "traces": traces, "notes": answer.notes, **dict(answer.facts)}
+def use_workbench(user):
+    hands = user.workbench()
+    page = hands.press(hands.open("design").recommend_button)
+    user.seen["design"] = {"wells": page.table.rows, "problems": page.problem.said}
+    user.photograph("design")
+    for kind in ("A flood or a tide", "A pumping test"):
+        hands.open("records")
+        hands.choose("TEST", kind)
+        page = hands.press(hands.open("fit").fit_button)
+        user.seen[kind] = page.outcome.results
+        user.photograph(kind)
 
 
-def explore(user):
-    user.choose("explorer")
-    centre = user.look_at("allowed", 700)
-    user.click(centre.x(), centre.y())
-    user.seen["first click"] = {"in a task": user.panel.busy, **told(user.settled_answer())}
-    user.click(centre.x() + 150, centre.y() - 300)
-    user.seen["second click"] = {"in a task": user.panel.busy, **told(user.panel.answer)}
-    user.photograph("explorer")
+def open_from_toolbox(user):
+    import processing
 
-    dialog = user.open_dialog("fitfloodwave")
+    dialog = processing.createAlgorithmDialog("riverwell:recommendwells")
+    dialog.show()
+    user.wait()
+    user.seen["toolbox labels"] = [one.text() for one in dialog.findChildren(QLabel)]
+    user.seen["toolbox said"] = user.answer(Button.Ok)
     user.run(dialog)
     dialog.close()
-    user.look_at("wells", 300)
-    well = next(user.layer("wells").getFeatures("\"id\" = 'B'")).geometry().asPoint()
-    user.wait(lambda: not user.canvas.isDrawing())
-    user.click(well.x(), well.y())
-    user.seen["fitted well"] = told(user.settled_answer())
-    user.photograph("fitted_well")
 
 
 def read_help(user):
@@ -146,7 +147,7 @@ def read_help(user):
     manual = user.plugin.desktop.manual
     user.photograph("help", manual)
     page = manual.browser.toPlainText()
-    picture = manual.browser.loadResource(2, QUrl("images/explorer.png"))
+    picture = manual.browser.loadResource(2, QUrl("images/design.png"))
     user.seen["help"] = {"page": page, "picture": bool(picture), "pages": manual.pages.count()}
     manual.browser.anchorClicked.emit(QUrl("#missing-packages"))
     user.seen["help"]["scrolled"] = manual.browser.verticalScrollBar().value()
@@ -168,9 +169,9 @@ def edit_model(user):
 def unload(user):
     """In the middle of a solution, with a dialog open."""
     user.open_dialog("riverdistances")
-    centre = user.look_at("allowed", 700)
-    user.panel.form.fill({"DIFFUSIVITY": 5000})
-    user.click(centre.x(), centre.y())
+    hands = user.workbench()
+    hands.open("design")
+    hands.choose("TEST", "A flood or a tide").recommend_button.click()
     user.seen["busy at unloading"] = user.panel.busy
     qgis.utils.unloadPlugin("riverwell")
     user.wait(lambda: not QgsApplication.taskManager().countActiveTasks(), 10)
@@ -182,7 +183,6 @@ def unload(user):
     provider = QgsApplication.processingRegistry().providerById("riverwell")
     user.seen["algorithms again"] = [algorithm.name() for algorithm in provider.algorithms()]
     user.choose("example")
-    user.choose("explorer")
-    centre = user.look_at("allowed", 700)
-    user.click(centre.x(), centre.y())  # and QGIS is closed with the panel open
-    user.seen["after reloading"] = told(user.settled_answer())
+    hands = user.workbench()
+    page = hands.press(hands.open("design").recommend_button)  # and QGIS is closed with it open
+    user.seen["after reloading"] = page.table.rows

@@ -96,10 +96,11 @@ class FitPage(Page):
         self.run(chosen_fit(self.store), self._values() | outputs, self._show_saved)
 
     def _add_switches(self, tool: str) -> list[Any]:
-        """The dialog's own ticks choose the model. Returns its other inputs."""
+        """The algorithm's usual ticks choose the model. Returns its other inputs."""
         elsewhere = {*record_names(tool), "RIVER"}
         own = [one for one in inputs(algorithm(tool)) if one.name() not in elsewhere]
-        switches = [one for one in own if one.type() == "boolean" and not is_advanced(one)]
+        usual = {one.name() for one in algorithm(tool).define() if not is_advanced(one)}
+        switches = [one for one in own if one.type() == "boolean" and one.name() in usual]
         self.add_form(tool, switches, pumped=tool == PUMPING_FIT)
         return [one for one in own if one not in switches]
 
