@@ -10,6 +10,8 @@ from ..core.floodwave.analysis import fit_flood_wave
 from ..core.floodwave.placing import with_cautions
 from ..core.floodwave.variants import possible_symbols
 from ..core.translation import tr
+from ..core.variability.ground import Ground
+from ..core.variability.pooling import with_site_values
 from .inputs.aquifer import (
     known_resistance_parameter,
     leaky_parameter,
@@ -24,6 +26,7 @@ from .inputs.other_forcings import other_forcing_parameters
 from .inputs.screens import screen_field_parameters
 from .inputs.site import river_parameters, shape_parameters
 from .inputs.tables import table, table_options
+from .inputs.variability import read_variability, variability_parameters
 from .inputs.waters import fit_conductance_parameter
 from .inputs.wells import well_parameters
 from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
@@ -101,6 +104,7 @@ class FitFloodWave(Algorithm):
             *type_parameters(),
             *screen_field_parameters(),
             *advanced(gauges_parameter(), *_refinements(), hold_parameter()),
+            *variability_parameters(design=False),
             *window_parameters(),
             *table_options(),
             *fit_destinations(),
@@ -112,9 +116,16 @@ class FitFloodWave(Algorithm):
     def execute(self, job: Job) -> Analysis:
         test = read_flood_test(job)
         options, survey = test.options, test.survey
-        analysis = fit_flood_wave(test.stage, test.wells, options, job.progress.part(0.2, 0.9))
+        analysis = fit_flood_wave(test.stage, test.wells, options, job.progress.part(0.2, 0.85))
         analysis = with_cautions(
             test.site.shape, survey.wells.points, test.stage, analysis, options, test.bank_well
+        )
+        points, bank = survey.wells.points, test.bank_well
+        ground = Ground.beside(
+            test.site.shape, options.pumps, None if bank is None else points[bank]
+        )
+        analysis = with_site_values(
+            analysis, points, ground, read_variability(job), job.progress.part(0.85, 0.95)
         )
         symbols, flip = possible_symbols(options), survey.readings == Readings.DEPTHS
         write_fit(job, survey, analysis, symbols, options.values, flip=flip)

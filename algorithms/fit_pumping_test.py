@@ -7,6 +7,8 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ..core.fitting.readings import Readings
 from ..core.pumping.analysis import PumpingAnalysis, fit_pumping_test
 from ..core.translation import tr
+from ..core.variability.ground import Ground
+from ..core.variability.pooling import with_site_values
 from .inputs.aquifer import (
     known_resistance_parameter,
     leaky_parameter,
@@ -28,6 +30,7 @@ from .inputs.pumping_test import read_pumping_test
 from .inputs.screens import screen_field_parameters
 from .inputs.site import river_parameters, shape_parameters
 from .inputs.tables import table
+from .inputs.variability import read_variability, variability_parameters
 from .inputs.waters import barriers_parameter, fit_conductance_parameter
 from .inputs.wells import well_parameters
 from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
@@ -112,6 +115,7 @@ class FitPumpingTest(Algorithm):
             *shape_parameters(),
             *type_parameters(thickness),
             *advanced(hold_parameter()),
+            *variability_parameters(design=False),
             *window_parameters(),
             *advanced(check_parameter()),
             *fit_destinations(),
@@ -125,7 +129,14 @@ class FitPumpingTest(Algorithm):
         test = read_pumping_test(job)
         survey = test.survey
         analysis = fit_pumping_test(
-            test.layout, test.wells, test.options, job.progress.part(0, 0.9)
+            test.layout, test.wells, test.options, job.progress.part(0, 0.85)
+        )
+        analysis = with_site_values(
+            analysis,
+            survey.wells.points,
+            Ground.around(analysis.layout),
+            read_variability(job),
+            job.progress.part(0.85, 0.95),
         )
         options, flip = analysis.options, survey.readings == Readings.LEVELS
         skin = skin_columns(analysis)

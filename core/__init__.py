@@ -62,6 +62,8 @@ _EXPORTS = {
     "siting.screen_depth": "screened yield_time",
     "siting.score": "score_network",
     "variability.field": "Variability",
+    "variability.ground": "Ground",
+    "variability.pooling": "with_site_values",
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names.split()}
 __all__ = ["example", *sorted(_HOMES)]

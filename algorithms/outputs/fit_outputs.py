@@ -27,6 +27,7 @@ from ..plumbing.features import Column, Features
 from ..plumbing.job import Job
 from ..plumbing.outputs import Style
 from ..plumbing.parameters import POINTS, TABLE, report_output, vector_output
+from .site_values import site_numbers, site_value_columns, write_site_numbers
 from .styles import BLUE, GREY, ORANGE, VERMILION, label, marker
 
 _UNIT_SUFFIXES = {"m²/d": "_m2d", "m": "_m", "d": "_d", "m/d": "_md", "": ""}
@@ -57,7 +58,7 @@ def fit_destinations() -> list[Parameter]:
 
 def fit_numbers() -> dict[str, str]:
     labels = {what.key: what.label for what in all_quantities().values() if what.key}
-    return {**labels, "RMSE": _rmse_label()}
+    return {**labels, **site_numbers(), "RMSE": _rmse_label()}
 
 
 def fit_texts() -> dict[str, str]:
@@ -79,7 +80,9 @@ def write_fit(
     columns have a value for each well."""
     for note in analysis.notes:
         job.warn(note)
+    write_site_numbers(job, analysis)
     _log(job, analysis, symbols)
+    more = [*more, *site_value_columns(analysis, symbols)]
     rows = [
         [*_row(well, symbols), *(values[index] for _, values in more)]
         for index, well in enumerate(analysis.wells)

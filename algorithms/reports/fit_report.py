@@ -13,6 +13,7 @@ from ...core.translation import tr
 from ..outputs.fit_outputs import status_text
 from ..plumbing.job import Job
 from .report import Report
+from .site_values_report import site_values_section
 
 _MOST_IN_DETAIL = 40  # wells
 
@@ -25,6 +26,7 @@ def results_section(
     distances: Mapping[str, float],
 ) -> None:
     """The estimates, a line for each well, and every warning. Distances (m) are by well."""
+    site_values_section(report, analysis, symbols)
     report.heading(tr("Results"))
     fitted = [well for well in analysis.wells if well.fit]
     only = analysis.joint or (fitted[0].fit if len(fitted) == 1 else None)
@@ -46,11 +48,14 @@ def results_section(
     _checks(report, analysis)
     shared = analysis.joint.notes if analysis.joint else ()
     notes = by_reason(
-        (well.name, note) for well in analysis.wells for note in well.notes if note not in shared
+        (well.name, note)
+        for well in analysis.wells
+        for note in well.notes
+        if note not in (*shared, *analysis.notes)
     )
     if notes or shared or job.warnings:
         report.heading(tr("Warnings and notes"))
-        report.bullets([*shared, *notes, *job.warnings], warning=True)
+        report.bullets(dict.fromkeys([*shared, *notes, *job.warnings]), warning=True)
 
 
 def well_sections(

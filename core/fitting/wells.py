@@ -13,6 +13,7 @@ from ..errors import RiverwellError
 from ..listing import by_reason, listed
 from ..progress import Progress
 from ..translation import tr
+from ..variability.site_values import SiteValues
 from .result import Curve, Doubt, Fit, doubts_in
 
 MOST_JOINT_WELLS = 200
@@ -37,6 +38,7 @@ class WellFit:
     fit: Fit | None = field(default=None, repr=False)
     curve: Curve | None = field(default=None, repr=False)
     counts: bool = True  # toward `Analysis.value`; not if its model is another than the others'
+    site: SiteValues | None = field(default=None, repr=False)  # shared by all the fitted wells
 
     def __post_init__(self) -> None:
         if self.status is Status.OK and self.doubts:
@@ -55,6 +57,11 @@ class Analysis:
     wells: Sequence[WellFit]  # in the order given
     joint: Fit | None = None
     notes: tuple[str, ...] = ()  # about the whole analysis
+
+    @property
+    def site(self) -> SiteValues | None:
+        """The aquifer's geometric means, once `with_site_values` has pooled the wells."""
+        return next((well.site for well in self.wells if well.site), None)
 
     def value(self, symbol: str) -> float | None:
         """The joint estimate, or the median over the wells that fix this quantity."""

@@ -34,7 +34,12 @@ _LAG_STEP = 0.4  # in the logarithm; a quintic spline then follows a response to
 _BLOCK = 4096  # places
 
 
-class Probes(Protocol):
+class Responding(Protocol):
+    def response(self, values: Values) -> Response:
+        """With a row for each well, and one such block of rows for each forcing."""
+
+
+class Probes(Responding, Protocol):
     """Wells, real or possible, whose response can be had for any values of the parameters."""
 
     def __len__(self) -> int: ...
@@ -42,9 +47,6 @@ class Probes(Protocol):
     @property
     def model(self) -> Model:
         """At these wells, as it will be fitted."""
-
-    def response(self, values: Values) -> Response:
-        """With a row for each well, and one such block of rows for each forcing."""
 
     def take(self, index: IndexArray, radius: Array | float | None = None) -> Probes:
         """Some of them, with other radii (m) if any are given."""
@@ -175,7 +177,7 @@ class Experiment:
         }
 
     def summaries(
-        self, model: Model, scenarios: Sequence[Values], progress: Progress = SILENT
+        self, model: Responding, scenarios: Sequence[Values], progress: Progress = SILENT
     ) -> tuple[Statistics, Array]:
         """Each well's statistics, (scenarios, wells, ...); and their weights on its steps at the
         `lags`, (scenarios, wells, parameters, lags of each forcing in turn)."""
@@ -186,7 +188,7 @@ class Experiment:
         found = statistics(normal, scatter, self.logging.noise.size)
         return found, found.from_scores @ plain @ self._plain.T
 
-    def _sensitivities(self, probes: Probes | Model, values: Values) -> Array:
+    def _sensitivities(self, probes: Responding, values: Values) -> Array:
         """(parameters, wells, lags of each forcing in turn)"""
 
         def steps(trial: Values) -> Array:

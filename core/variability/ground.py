@@ -61,12 +61,10 @@ class Ground:
 
     @classmethod
     def beside(
-        cls, shape: Shape, pumps: Array | None = None, stage_well: Array | None = None
+        cls, shape: Shape, pumps: Layout | None = None, stage_well: Array | None = None
     ) -> Ground:
         """For a flood."""
-        found = cls(
-            shape, pumps=np.empty((0, 2)) if pumps is None else pumps, stage_well=stage_well
-        )
+        found = cls(shape, pumps=_points_of(pumps), stage_well=stage_well)
         if not shape.as_mapped:
             return found
         return replace(found, others=shape.others, edges=_edges(shape.outline, shape.barriers))
@@ -74,7 +72,7 @@ class Ground:
     @classmethod
     def around(cls, layout: Layout) -> Ground:
         """For a pumping test."""
-        limits, pumps = layout.boundaries, np.array([pump.point for pump in layout.pumps])
+        limits, pumps = layout.boundaries, _points_of(layout)
         outline, others = (limits.outline, limits.others) if limits.is_mapped else (None, None)
         shape = limits.river and Shape(
             limits.river, outline, limits.is_mapped, others, limits.barriers
@@ -171,6 +169,10 @@ def as_complex(points: Array) -> ComplexArray:
 
 def as_pairs(points: ComplexArray) -> Array:
     return np.column_stack([points.real.ravel(), points.imag.ravel()])
+
+
+def _points_of(layout: Layout | None) -> Array:
+    return np.reshape([pump.point for pump in layout.pumps] if layout else [], (-1, 2))
 
 
 def _edges(outline: BaseGeometry | None, barriers: River | None) -> list[River]:

@@ -119,10 +119,11 @@ class Influence:
             shares = self._shares(some, scenarios, lags, weights[:, block])
             for term, pump, share in zip(some.terms, pumps, shares):
                 progress.check()
-                if pump is None:
-                    kernels = [self._through_water(term.solution, wells, ladder)]
-                else:
-                    kernels = self._from_pump(term.solution, wells, pump, ladder)
+                kernels = []
+                if pump:
+                    kernels += self._from_pump(term.solution, wells, pump, ladder)
+                elif not term.solution.is_pumped:
+                    kernels.append(self._through_water(term.solution, wells, ladder))
                 if term is some.terms[0] and self._ground.stage_well is not None:
                     bank = self._around(as_complex(self._ground.stage_well))
                     centre, kernel = self._through_water(term.solution, bank, ladder)
@@ -153,10 +154,11 @@ class Influence:
         return _Patch(self._ground, self._stencil, points)
 
     def _pumps_of(self, points: Array, model: Model) -> list[_Patch | None]:
-        """Each pumped term's well, known by its distances from the points."""
+        """Each pumped term's well, known by its distances from the points. A loss within the well
+        has no surroundings, and the aquifer does not change it."""
         pumps, found = list(as_complex(self._ground.pumps)), []
         for solution in (term.solution for term in model.terms):
-            if solution.is_pumped:
+            if hasattr(solution, "surroundings"):
                 apart = np.abs(as_complex(points) - np.array(pumps)[:, None])
                 nearest = int(np.abs(apart - solution.distance).sum(axis=1).argmin())
                 found.append(self._around(np.array([pumps.pop(nearest)])))

@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -22,22 +23,24 @@ from .influence import Influence, rates_for, waves_for
 from .site_values import SITE_SYMBOLS, SiteValues
 from .testimony import Roles, Witness, expectation, testimony
 
+Analysed = TypeVar("Analysed", bound=Analysis)
 _PASSES, _SETTLED, _MOST_STEP = 3, 0.15, 1.0  # for the shared parameters, in their logarithms
 _UNLIKELY = 0.01  # a chance of so much disagreement that counts as evidence
 _NOTICEABLE = 1.1  # the factor between two wells' values that is worth a word
 
 
 def with_site_values(
-    analysis: Analysis,
+    analysis: Analysed,
     points: Array,
     ground: Ground,
     variability: Variability | None = None,
     progress: Progress = SILENT,
-) -> Analysis:
+) -> Analysed:
     """With its `site`, and a note if the wells disagree. `points` are those of its wells."""
     variability = Variability() if variability is None else variability
     site = site_values(analysis, points, ground, variability, progress)
-    analysis = replace(analysis, site=site)
+    wells = [replace(well, site=site) if well.fit else well for well in analysis.wells]
+    analysis = replace(analysis, wells=wells)
     symbol = site and _most_disputed(site)
     if site is None or not symbol:
         return analysis
@@ -55,7 +58,7 @@ def with_site_values(
         factor=figures(site.widening, 2),
     )
     if analysis.joint:
-        analysis = analysis.doubting(excess)
+        analysis = cast(Analysed, analysis.doubting(excess))
     return replace(analysis, notes=(*analysis.notes, excess))
 
 
@@ -97,7 +100,7 @@ def site_values(
     witnesses, symbols = _witnesses(analysis, points)
     if not witnesses:
         return None
-    roles = _roles(witnesses, analysis.joint is not None)
+    roles = _roles(witnesses, symbols, analysis.joint is not None)
     values, pooled = _typical(witnesses), [*roles[0].local, *roles[0].shared]
     influence = _influence(witnesses, values, ground, variability, progress.part(0, 0.2))
     products = _products(witnesses[0], values, pooled, symbols)
@@ -121,7 +124,7 @@ def _witnesses(analysis: Analysis, points: Array) -> tuple[list[Witness], list[s
     found = []
     for well, point in zip(analysis.wells, points):
         fit = well.fit
-        if not (fit and fit.problem and well.curve):
+        if not (fit and fit.problem and well.curve and well.counts):
             continue
         index = [curve.record.name for curve in fit.curves].index(well.curve.record.name)
         best = {one.symbol: fit.estimates[one.symbol].best for one in fit.problem.parameters}
@@ -129,6 +132,9 @@ def _witnesses(analysis: Analysis, points: Array) -> tuple[list[Witness], list[s
         fixed = tuple(symbol for symbol in SITE_SYMBOLS if fit.value(symbol))
         if witness.observation.model is not None and set(fixed) & set(best):
             found.append((fixed, witness))
+    # In the pumped well itself, S is lost among the skin and the ground just around the screen.
+    apart = [(fixed, witness) for fixed, witness in found if not witness.is_pumped_well]
+    found = apart or [(("T",), witness) for fixed, witness in found if "T" in fixed]
     if not found:
         return [], []
     symbols = Counter(fixed for fixed, _ in found).most_common(1)[0][0]
@@ -136,16 +142,19 @@ def _witnesses(analysis: Analysis, points: Array) -> tuple[list[Witness], list[s
     return chosen, list(symbols)
 
 
-def _roles(witnesses: Sequence[Witness], joint: bool) -> list[Roles]:
+def _roles(witnesses: Sequence[Witness], symbols: Sequence[str], joint: bool) -> list[Roles]:
     common = [
         symbol
         for symbol in witnesses[0].values
         if all(symbol in one.values and symbol in one.model.fitted for one in witnesses)
     ]
-    if joint and len(witnesses) > 1:
-        local = [symbol for symbol in common if symbol in ("T", "S" if "T" in common else "D")]
+    if joint and len(witnesses[0].problem.observations) > 1:
+        own = ("T", "S", "Sy") if "T" in common else ("D",)
+        local = [symbol for symbol in common if symbol in own]
         return [Roles([], local, [one for one in common if one not in local])] * len(witnesses)
-    local = [symbol for symbol in common if symbol in SITE_SYMBOLS]
+    # With a water table, T is D times the specific yield.
+    local = [symbol for symbol in common if symbol in symbols]
+    local += [symbol for symbol in common if symbol == "Sy" and "T" in symbols and "D" in local]
     return [Roles([key for key in one.values if key not in local], local, []) for one in witnesses]
 
 

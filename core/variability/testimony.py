@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -13,7 +13,9 @@ from ..fitting.noise import Noise
 from ..fitting.problem import Observation, Problem, Values
 from ..fitting.residuals import estimate_noise
 from ..model.model import Model
+from ..model.pumped import Pumped
 from ..progress import Progress
+from ..responses.drawdown import NARROW
 from ..siting.experiment import Experiment, Logging
 from .evidence import statistics
 from .influence import Influence
@@ -37,6 +39,11 @@ class Witness:
     def model(self) -> Model:
         model: Model = self.observation.model
         return model
+
+    @property
+    def is_pumped_well(self) -> bool:
+        pumped = (term.solution for term in self.model.terms if isinstance(term.solution, Pumped))
+        return any(one.distance[0] <= max(one.bore.radius, NARROW) for one in pumped)
 
 
 @dataclass(frozen=True)
@@ -78,7 +85,7 @@ def expectation(
         {symbol: values[symbol] for symbol in order},
         scales={one.symbol: one.scale for one in witness.problem.parameters},
     )
-    found, weights = experiment.summaries(model, [experiment.guess])
+    found, weights = experiment.summaries(_Delayed(model), [experiment.guess])
     pooled = slice(len(roles.private), None)
     design = found.design[0, 0, pooled, pooled]
     if influence is None:
@@ -87,6 +94,25 @@ def expectation(
         witness.point[None], model, [experiment.guess], experiment.lags, weights[:, :, pooled]
     )
     return design, loadings[0, 0]
+
+
+@dataclass(frozen=True)
+class _Delayed:
+    """A model whose steps come later as any fitted delay grows from its present value."""
+
+    model: Model
+    trial: Values = field(default_factory=dict)
+
+    def response(self, values: Values) -> _Delayed:
+        return replace(self, trial=values)
+
+    def step(self, time: Array) -> Array:
+        steps = []
+        for term, response in zip(self.model.terms, self.model.responses(self.trial)):
+            symbol = term.delay.symbol if term.delay else None
+            later = self.trial[symbol] - self.model.values[symbol] if symbol in self.trial else 0.0
+            steps.append(response.step(np.maximum(time - later, time / 2)))
+        return np.concatenate(steps)
 
 
 def testimony(
