@@ -101,7 +101,9 @@ class WellGroup:
     ) -> WellGroup:
         scenarios = scenarios or [experiment.guess]
         found, weights = experiment.summaries(model, scenarios, progress)
-        loadings = influence.loadings(points, model, scenarios, experiment.lags, weights, progress)
+        loadings = influence.loadings(
+            points, model, scenarios, experiment.lags, weights, found.design, progress
+        )
         return cls(points, model, found.design, found.noise, loadings)
 
 

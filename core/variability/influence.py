@@ -37,7 +37,8 @@ _OUTER = 4.0  # that of the last, over the longest 1/q
 _SOLVED = 2.0  # the same, for the land on which the river is solved
 _TIME_STEP = 0.8  # in the logarithm; the transform of a step is then good to 1e-4
 _NUDGE = 0.01  # in ln T
-_SCALED = ("T", "D", "R")  # what grows with the aquifer's T, as its storage and banks stay put
+# How the values grow with the aquifer's T, as storage, banks and vertical flow stay put.
+_POWERS_OF_T = {"T": 1.0, "K": 1.0, "D": 1.0, "R": 1.0, "L": 0.5, "Kz": -1.0}
 _SMOOTHNESS = 2.0  # in ln t: the span over which a disturbance keeps its shape
 _ROUGHNESS = 0.01  # the kernels' relative error, which must not be amplified
 _BLOCK = 100  # wells
@@ -104,11 +105,14 @@ class Influence:
         scenarios: Sequence[Values],
         lags: Array,
         weights: Array,
+        design: Array,
         progress: Progress = SILENT,
     ) -> Array:
         """How much each of the field's independent parts, for σ = 1, adds to sums of the step
         responses at the lags. `weights` is (scenarios, wells, sums, lags of each term in turn),
-        and the result (scenarios, wells, sums, parts)."""
+        and the result (scenarios, wells, sums, parts). `design` holds the sums' derivatives by the
+        scenarios' parameters."""
+        uniform = design @ np.array([_POWERS_OF_T.get(symbol, 0.0) for symbol in scenarios[0]])
         found = np.zeros((*weights.shape[:3], 2 * self.waves), dtype=np.float32)
         each_q = np.array([self._q(model, values) for values in scenarios])
         ladder, to_ladder = _ladder(each_q)
@@ -131,6 +135,8 @@ class Influence:
                 for centre, kernel in kernels:
                     summed = share @ to_ladder[:, None] @ kernel.transpose(1, 0, 2)
                     found[:, block] += self._against_waves(summed, centre)
+                    uniform[:, block] -= summed.sum(axis=-1)
+            found[:, block] += self._in_long_waves(uniform[:, block], wells.centre.points)
         return found
 
     def _q(self, model: Model, values: Values) -> Array:
@@ -149,6 +155,17 @@ class Influence:
         phase = (centres * waves.conj()).real % (2 * np.pi)
         turned = np.exp(1j * phase.astype(np.float32))[:, None]
         return (sums.view(np.complex64) * turned).view(np.float32)
+
+    def _in_long_waves(self, lack: Array, centres: ComplexArray) -> Array:
+        """A wave far longer than a well's reach must look exactly like another T. Were it off by a
+        little, that little would seem to tell the two apart."""
+        waves, amplitudes = self.variability.waves(self.waves, self.length)
+        long = np.abs(waves) * self.length < 3
+        size = (amplitudes * np.exp(-((np.abs(waves) * self.length) ** 2)))[long]
+        found = np.zeros((*lack.shape, len(waves)), dtype=np.complex64)
+        turned = size * np.exp(1j * (centres * waves[long].conj()).real)
+        found[..., long] = lack[..., None] * turned[:, None]
+        return found.view(np.float32)
 
     def _around(self, points: ComplexArray) -> _Patch:
         return _Patch(self._ground, self._stencil, points)
@@ -212,7 +229,7 @@ class Influence:
         span = np.log([1e-3 / rates.max(), 12 / rates.min()])
         time = np.exp(np.arange(span[0], span[1] + _TIME_STEP, _TIME_STEP))
         values = {
-            key: value * factor if key in _SCALED else value for key, value in self._values.items()
+            key: value * factor ** _POWERS_OF_T.get(key, 0.0) for key, value in self._values.items()
         }
         return _to_laplace(rates, time) @ solution.response(CONFINED, values).step(time).T
 

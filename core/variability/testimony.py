@@ -91,7 +91,12 @@ def expectation(
     if influence is None:
         return design, np.zeros((len(design), 1))
     loadings = influence.loadings(
-        witness.point[None], model, [experiment.guess], experiment.lags, weights[:, :, pooled]
+        witness.point[None],
+        model,
+        [experiment.guess],
+        experiment.lags,
+        weights[:, :, pooled],
+        found.design[:, :, pooled],
     )
     return design, loadings[0, 0]
 
