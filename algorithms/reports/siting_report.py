@@ -43,7 +43,9 @@ def write_siting_report(
     report.heading(tr("Where to drill"))
     shown = [found.sites.points, plan.homes, *([found.rule.points] if found.rule else [])]
     window = window_around(np.concatenate(shown if len(found.sites.points) else [land.existing]))
-    worth = worth_surface(plan, found, job.number("UNCERTAINTY"), window, progress.part(0, 0.9))
+    worth = worth_surface(
+        plan, found, job.number("UNCERTAINTY"), window, progress.part(0, 0.9), detail=0.35
+    )
     drawing = SiteMap(
         window, plan.water, found.sites.points, land, worth, found.rule, plan.homes, sites.names
     )

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..arrays import Array, Mask
 from ..translation import tr
 from .plan import Plan
 
 _LEEWAY = 1.2  # times the least distance that the land allows
 _NEAR_ENOUGH = 2.5  # times that again, for a well that exists
+_CLEAR = 0.7  # of the greatest distance from other waters that the bank offers
 _TOO_FAR = 0.5  # of the other wells' distance: a resistance then affects them all much alike
 
 
@@ -20,6 +23,7 @@ class BankCheck:
     plan: Plan
     within: float  # m from the bank
     existing: Array  # m from the bank, of the wells that exist
+    clear: float  # m from any other water, whose level is least to be trusted at its mouth
 
     @classmethod
     def among(cls, plan: Plan, places: Array, existing: Array) -> BankCheck | None:
@@ -29,10 +33,15 @@ class BankCheck:
         if distance is None or old is None:
             return None
         within = _LEEWAY * float(distance.min()) + 1
-        return None if (old <= _NEAR_ENOUGH * within).any() else cls(plan, within, old)
+        if (old <= _NEAR_ENOUGH * within).any():
+            return None
+        room = float(_from_other_waters(plan, places[distance <= within]).max())
+        return cls(plan, within, old, min(_CLEAR * room, plan.reach / 2))
 
     def serves(self, points: Array) -> Mask:
-        return self._distance(points) <= self.within
+        found = self._distance(points) <= self.within
+        found[found] = _from_other_waters(self.plan, points[found]) >= self.clear
+        return found
 
     def site_among(self, points: Array) -> int | None:
         distance = self._distance(points)
@@ -56,3 +65,10 @@ class BankCheck:
         distance = self.plan.from_bank(points)
         assert distance is not None
         return distance
+
+
+def _from_other_waters(plan: Plan, points: Array) -> Array:
+    others = plan.ground.others
+    if others is None or not len(points):
+        return np.full(len(points), np.inf)
+    return others.nearest(points).distance

@@ -221,6 +221,11 @@ class FloodPlan:
     ) -> FloodProbes:
         return self.probes_at(self.shape.places(points, *self.ranges(uncertainty), progress))
 
+    def probes_over(self, points: Array, progress: Progress = SILENT) -> FloodProbes:
+        (left, bottom), (right, top) = points.min(axis=0), points.max(axis=0)
+        field = self.shape.field((left, bottom, right, top), *self.ranges(1.0), progress)
+        return self.probes_at(field.places(points))
+
     def probes_at(self, places: Places) -> FloodProbes:
         return FloodProbes(places, self.aquifer.resistance, np.zeros(len(places.distance)), self)
 

@@ -81,6 +81,9 @@ class Plan(PlannedTest, Protocol):
 
     def probes(self, points: Array, uncertainty: float, progress: Progress) -> Probes: ...
 
+    def probes_over(self, points: Array, progress: Progress) -> Probes:
+        """For points that cover an area, as precisely as a map needs."""
+
     def signal(self, probes: Any, progress: Progress) -> Array:
         """How much each of its own probes would see, over the least that is acceptable."""
 

@@ -220,6 +220,9 @@ class PumpingPlan:
         inside = self.from_pumps(points) < _NEAREST
         return Piezometers(self, points + inside[:, None] * np.array([2 * _NEAREST, 0]))
 
+    def probes_over(self, points: Array, progress: Progress = SILENT) -> Piezometers:
+        return self.probes(points)
+
     def drawdown(self, probes: Piezometers) -> Array:
         """The greatest at each piezometer (m)."""
         end = self.logging.time[-1]

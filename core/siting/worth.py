@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.interpolate import LinearNDInterpolator
 
-from ..arrays import Array, Bounds
+from ..arrays import Array, Bounds, Mask
 from ..mapping.fields import Surface
 from ..progress import SILENT, Progress
 from .forecast import Forecast, Network, WellGroup
@@ -26,12 +26,13 @@ def worth_surface(
     uncertainty: float,
     bounds: Bounds,
     progress: Progress = SILENT,
+    detail: float = 1.0,
 ) -> Surface:
     """The share by which it would lower the typical error. Where the aquifer varies, that is at the
-    guessed values, and is interpolated between some thousands of places."""
+    guessed values, and is interpolated between some thousands of places; `detail` scales that."""
     if found.network is None:
         return plan.worth_map(found.information, uncertainty, bounds, progress)
-    points, near = _samples(plan, found.network.points, bounds)
+    points, near = _samples(plan, found.network.points, bounds, detail)
     worth = np.zeros(len(points))
     if near.any():
         worth[near] = _worth_at(plan, found.network, points[near], progress)
@@ -45,7 +46,7 @@ def _worth_at(plan: Plan, network: Network, points: Array, progress: Progress) -
     forecast = Forecast(plan, network.influence).serving(everywhere, progress.part(0, 0.15))
     assert forecast.influence is not None
     influence = forecast.influence.of(plan.variability, _WAVES)
-    model = plan.probes(points, 1.0, progress.part(0.15, 0.4)).model
+    model = plan.probes_over(points, progress.part(0.15, 0.4)).model
     groups = [
         WellGroup.of(plan.experiment, influence, points, model, None, progress.part(0.4, 1)),
         *(
@@ -59,7 +60,7 @@ def _worth_at(plan: Plan, network: Network, points: Array, progress: Progress) -
     return fall(merit(sharing.total(nobody)), merit(after))
 
 
-def _samples(plan: Plan, wells: Array, bounds: Bounds) -> tuple[Array, Array]:
+def _samples(plan: Plan, wells: Array, bounds: Bounds, detail: float) -> tuple[Array, Mask]:
     """Places on land, thickest where the worth changes quickly; and which are within reach."""
     low, high = np.reshape(bounds, (2, 2))
     low, high = low - 0.03 * (high - low), high + 0.03 * (high - low)
@@ -69,14 +70,14 @@ def _samples(plan: Plan, wells: Array, bounds: Bounds) -> tuple[Array, Array]:
         axes = [np.linspace(*ends) for ends in zip(low, high, steps)]
         return np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
 
-    def within_reach(points: Array) -> Array:
+    def within_reach(points: Array) -> Mask:
         return plan.from_forcing(points) < _FAR * plan.reach
 
     share = max(within_reach(lattice(2500)).mean(), 0.03)
     count = np.clip(share * np.prod(high - low) * 25 / plan.reach**2, _SAMPLES, _MOST_SAMPLES)
-    even = lattice(count / share)
+    even = lattice(detail * count / share)
     centres = np.concatenate([plan.homes, wells[:30]])
-    around = scales_between(2.0, float((high - low).max()) / 8, 60 * len(centres))
+    around = scales_between(2.0, float((high - low).max()) / 8, int(60 * detail) * len(centres))
     around = around * np.exp(2j * np.pi * np.sqrt(2) * np.arange(len(around)))
     rings = np.resize(centres, (len(around), 2)) + np.column_stack([around.real, around.imag])
     points = np.concatenate([even, rings[((rings > low) & (rings < high)).all(axis=1)]])

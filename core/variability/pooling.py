@@ -11,6 +11,7 @@ from typing import TypeVar, cast
 import numpy as np
 
 from ..arrays import Array
+from ..errors import RiverwellError
 from ..fitting.problem import Values
 from ..fitting.wells import Analysis
 from ..progress import SILENT, Progress
@@ -38,7 +39,18 @@ def with_site_values(
 ) -> Analysed:
     """With its `site`, and a note if the wells disagree. `points` are those of its wells."""
     variability = Variability() if variability is None else variability
-    site = site_values(analysis, points, ground, variability, progress)
+    try:
+        site = site_values(analysis, points, ground, variability, progress)
+    except (RiverwellError, np.linalg.LinAlgError) as error:  # the wells' own values still stand
+        lack = tr("The site values could not be worked out: {reason}", reason=error)
+        return replace(analysis, notes=(*analysis.notes, lack))
+    if site is None and any(well.fit and not well.fit.problem for well in analysis.wells):
+        lack = tr(
+            "This method gives no site values, and its intervals do not allow for an aquifer that "
+            "varies. Least squares does."
+        )
+        wells = [well.noting(lack) if well.fit else well for well in analysis.wells]
+        return replace(analysis, wells=wells)
     wells = [replace(well, site=site) if well.fit else well for well in analysis.wells]
     analysis = replace(analysis, wells=wells)
     symbol = site and _most_disputed(site)

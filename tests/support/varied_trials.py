@@ -1,6 +1,6 @@
 """Designs and fits put to the test on random aquifers."""
 
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +12,7 @@ import riverwell.core as rw
 from riverwell.core.floodwave.options import Start
 from riverwell.core.geometry.shallow import ShallowRiver
 from riverwell.core.siting.forecast import Forecast
+from riverwell.core.variability.ground import Ground
 from riverwell.core.variability.pooling import site_values
 
 D, NOISE, LENGTH = 20_000.0, 0.01, 100.0
@@ -21,6 +22,20 @@ STORMS, RAIN, RAIN_S = np.array([0, 1, 1.5, 6, 7]), np.array([0, 0.04, 0, 0.03, 
 DATA = Path(__file__).parents[1] / "data"
 T, S, RATE = 500.0, 0.02, 2000.0
 READ = np.arange(0, 145) / 48  # the pump stops half way
+
+
+@dataclass(frozen=True)
+class RememberingGround(Ground):
+    """Fits whose lengths are alike share one solution of the river, which saves half the time."""
+
+    solutions: dict = field(default_factory=dict)
+
+    def solved(self, bounds, lengths, progress):
+        key = round(2 * np.log2(lengths[1])), self.resistance
+        if key not in self.solutions:
+            wider = np.add(bounds, lengths[1] * np.array([-1, -1, 1, 1]))
+            self.solutions[key] = super().solved(tuple(wider), lengths, progress)
+        return self.solutions[key]
 
 
 class Trial:
@@ -42,15 +57,14 @@ class Trial:
         nodes = self.grid.nearest(np.concatenate(list(networks.values())))
         ends = np.cumsum([len(points) for points in networks.values()])[:-1]
         fitters = {name: self.fitter(points) for name, points in networks.items()}
+        grounds = {name: RememberingGround(**vars(self.plan.ground)) for name in networks}
         noise, found = np.random.default_rng(seed + 1), {name: [] for name in networks}
-        for _, field in zip(range(fields), self.grid.fields(LENGTH, seed)):
-            levels = self.levels(np.exp(heterogeneity * field), nodes)
+        for _, drawn in zip(range(fields), self.grid.fields(LENGTH, seed)):
+            levels = self.levels(np.exp(heterogeneity * drawn), nodes)
             levels += noise.normal(0, NOISE, levels.shape)
             for (name, points), own in zip(networks.items(), np.split(levels, ends)):
                 analysis = fitters[name](own)
-                site = site_values(
-                    analysis, points, self.plan.ground, rw.Variability(heterogeneity)
-                )
+                site = site_values(analysis, points, grounds[name], rw.Variability(heterogeneity))
                 found[name].append((analysis, site))
         return found
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from shapely.geometry import box
+from shapely.geometry import LineString, box
 from support.designs import flood_plan
 from support.varied_trials import FloodTrial, PumpingTrial, outcome
 
@@ -149,3 +149,13 @@ def test_the_promise_holds_in_random_aquifers(trial):
         assert outcome([fit.joint.estimates[symbol] for fit, _ in runs], truth)[2] < 0.8
         stated = np.median([site.estimates[symbol].error / site.widening for _, site in runs])
         assert stated == pytest.approx(promised[symbol], rel=0.1)
+
+
+def test_the_bank_well_keeps_away_from_the_mouth_of_a_ditch():
+    plan = varied()
+    ditch = rw.River([LineString([(0, 0), (0, 2000)])])
+    plan = replace(plan, shape=rw.Shape(plan.shape.river, others=ditch))
+    found = rw.recommend(plan, LAND, rw.Goal(2, uncertainty=1, check_bank=True))
+    x, y = found.sites.points[found.bank]
+    assert y < 13.1
+    assert abs(x) > 200
