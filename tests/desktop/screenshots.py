@@ -37,7 +37,7 @@ def act(user):
     layers.hide()
     page = hands.press(hands.open("design").recommend_button)
     user.seen["recommended"] = page.errors.rows
-    user.look_at("allowed", 520)
+    user.look_at("allowed", 560)
     first, second = (well.place for well in page.wells[:2])
     hands.drag_map(first, (second.x() + 20, second.y() + 50))
     user.seen["dragged"] = page.errors.rows, page.table.said
@@ -47,7 +47,7 @@ def act(user):
     user.seen["six"] = hands.wait().errors.rows
 
     page = hands.open("records")
-    user.look_at("wells", 90)
+    user.look_at("wells", 110)
     user.photograph("records")
     page = hands.press(hands.open("fit").fit_button)
     user.seen["Cortland"] = page.results.title, page.results.rows, page.results.said
@@ -59,7 +59,7 @@ def act(user):
     hands.pick(page.axes, "Log-log")
     page.derivative.trigger()
     hands.press(page.fit_button)
-    user.look_at("piezometers", 40)
+    user.look_at("pumped_well", 50)
     user.seen["pumping"] = page.results.title, page.results.rows, page.results.said
     user.photograph("pumping_test")
 

@@ -53,6 +53,7 @@ class Form(QWidget):
         outer.setContentsMargins(0, 0, 0, 0)
         for row, name in enumerate(self.editors):
             self._add_row(grid, row, name)
+        grid.setVerticalSpacing(3)
         grid.setColumnStretch(0, 1)
         grid.setColumnStretch(1, 1)
         self._fold = QgsCollapsibleGroupBoxBasic(folded_as) if folded_as else None

@@ -236,8 +236,8 @@ class DesignPage(Page):
         self.table.tell(header=header, rows=rows, errors=faults)
         remarks = [
             tr(
-                "Drag a well to move it, click to add one, right-click to delete one. No well may "
-                "go on the hatched ground, or it would see too little there."
+                "Drag a well to move it, click to add one, right-click to delete one. Dashed "
+                "rings mark the best network. Hatched ground is forbidden, or out of reach."
             )
         ]
         if not (best and best.searched):

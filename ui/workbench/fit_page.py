@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.PyQt.QtWidgets import QComboBox
@@ -23,7 +24,7 @@ from ..site.files import add_layer
 from ..site.settings import FLOOD_FIT, PUMPING_FIT, algorithm, chosen_fit, settings, uses_us_units
 from .background import Lane
 from .fit_chart import Axes, FitChart
-from .fit_results import WellFields, adopt
+from .fit_results import adopt, tell_fit
 from .page import Desk, Page
 from .records_page import record_names
 from .sliders import Sliders
@@ -88,7 +89,7 @@ class FitPage(Page):
             self._fitted_for = self._fingerprint(self._values())
             self.run(chosen_fit(self.store), self._values(), self._show_fit)
 
-    def save(self, report: Any) -> None:
+    def save(self, report: Path) -> None:
         """The wells and their series go beside the report."""
         files = {"REPORT": ".html", "OUTPUT": ".gpkg", "SERIES": ".csv"}
         outputs = {name: str(report.with_suffix(suffix)) for name, suffix in files.items()}
@@ -199,10 +200,9 @@ class FitPage(Page):
         analysis: Analysis = outcome.found
         wells = [well for well in analysis.wells if well.name in names and well.fit]
         self._curves = [well.curve for well in wells if well.curve]
-        for symbol, row in self.sliders.rows.items():
-            fits = [well.fit for well in wells if well.fit and symbol in well.fit.estimates]
-            if fits:
-                row.set_value(sorted(fit.estimates[symbol].best for fit in fits)[len(fits) // 2])
+        estimates = wells[0].fit.estimates if wells and wells[0].fit else {}
+        for symbol in estimates.keys() & self.sliders.rows.keys():
+            self.sliders.rows[symbol].set_value(estimates[symbol].best)
         if self._values().get("AUTO_MODEL"):  # its parameters may not be the sliders'
             self.sliders.hide()
         self.adopt_button.setEnabled(True)
@@ -221,28 +221,7 @@ class FitPage(Page):
         legend = tr("Fitted") if self.outcome else tr("As the sliders stand")
         self.view.plot.show_chart(style.chart(self._curves, colours, legend))
         if self.outcome is not None:
-            self._tell_results(self.outcome, us)
-
-    def _tell_results(self, outcome: Outcome, us: bool) -> None:
-        """Of one well, the first that was fitted unless another is chosen."""
-        wells, names = outcome.found.wells, self._shown()
-        at = next((at for at, one in enumerate(wells) if one.name in names and one.fit), 0)
-        fields = WellFields.of(outcome.vectors["OUTPUT"][0], at)
-        name = tr("All wells") if outcome.found.joint else wells[at].name
-        others = [
-            f"{well.name}: {WellFields.of(outcome.vectors['OUTPUT'][0], row).verdict}"
-            for row, well in enumerate(wells)
-            if row != at and not (outcome.found.joint and well.fit)
-        ]
-        notes = [*wells[at].notes]
-        self.results.tell(
-            *(notes if fields.is_ok else ()),
-            *others,
-            title=f"{name}: {fields.verdict}",
-            header=["", tr("Estimate"), tr("95% interval")],
-            rows=fields.rows(us),
-            warnings=[*(() if fields.is_ok else notes), *outcome.warnings],
-        )
+            tell_fit(self.results, self.outcome, self._shown(), us)
 
     def _adopt(self) -> None:
         if self.outcome is None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,12 +11,14 @@ from ...algorithms.outputs.fit_outputs import status_text
 from ...algorithms.plumbing.features import Features
 from ...core.customary import ShownUnit
 from ...core.fitting.problem import Values
-from ...core.fitting.wells import Status
+from ...core.fitting.wells import Analysis, Status
 from ...core.materials import independent
 from ...core.quantities import all_quantities, figures
 from ...core.translation import tr
+from ..site.calls import Outcome
 from ..site.settings import MATERIAL, algorithm, set_aquifer, uses_us_units
 from ..site.store import SiteStore
+from .notes import Notes
 
 _WORDS = ("status", "note", "model")
 
@@ -44,6 +46,11 @@ class WellFields:
         status = statuses.get(self.values["status"], self.values["status"])
         return ". ".join(filter(None, [status, self.values.get("model")]))
 
+    def summary(self, us: bool) -> str:
+        """The verdict, and the well's own first two estimates."""
+        own = WellFields({k: v for k, v in self.values.items() if "_site" not in k}, self.labels)
+        return ". ".join([self.verdict, *(" ".join(row[:2]) for row in own.rows(us)[:2] if row[2])])
+
     def rows(self, us: bool) -> list[list[str]]:
         """The site's values come first, since they are what a design promises."""
         names, found = [name for name in self.values if name not in _WORDS], {}
@@ -68,6 +75,28 @@ class WellFields:
             if isinstance(value, float) and math.isfinite(value)
             else ""
         )
+
+
+def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool) -> None:
+    """In full for the first of these wells that was fitted, and in a line for each other."""
+    analysis: Analysis = outcome.found
+    wells, fitted = analysis.wells, outcome.vectors["OUTPUT"][0]
+    at = next((at for at, one in enumerate(wells) if one.name in names and one.fit), 0)
+    fields, others = WellFields.of(fitted, at), []
+    for row, well in enumerate(wells):
+        if row != at and not (analysis.joint and well.fit):
+            others.append(f"{well.name}: {WellFields.of(fitted, row).summary(us)}")
+    doubts = [*wells[at].doubts]
+    rest = [note for note in wells[at].notes if note not in doubts]
+    notes.tell(
+        *(rest if fields.is_ok else ()),
+        *others,
+        title=f"{tr('All wells') if analysis.joint else wells[at].name}: {fields.verdict}",
+        doubts=doubts,
+        header=["", tr("Estimate"), tr("95% interval")],
+        rows=fields.rows(us),
+        warnings=[*(() if fields.is_ok else rest), *outcome.warnings],
+    )
 
 
 def adopt(store: SiteStore, found: Values) -> str:

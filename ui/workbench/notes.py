@@ -19,7 +19,7 @@ _MOST = 30  # notes
 
 
 class Notes(QLabel):
-    """A table, then warnings, then remarks. The id of a setting is a link to its editor."""
+    """A table, with any doubts of it above and other words below. A setting's id is a link."""
 
     setting_wanted = pyqtSignal(str)
 
@@ -40,6 +40,7 @@ class Notes(QLabel):
         self,
         *remarks: str,
         title: str = "",
+        doubts: Sequence[str] = (),
         header: Sequence[str] = (),
         rows: Sequence[Sequence[str]] = (),
         warnings: Sequence[str] = (),
@@ -47,7 +48,7 @@ class Notes(QLabel):
         files: Sequence[Path] = (),
     ) -> None:
         self.title, self.rows = title, [list(row) for row in rows]
-        self.said = [*errors, *warnings, *remarks]
+        self.said = [*doubts, *errors, *warnings, *remarks]
         cells = "".join(f"<th align='left'>{escape(one)}&nbsp;&nbsp;</th>" for one in header)
         table = f"<tr>{cells}</tr>" * bool(header) + "".join(
             f"<tr>{''.join(f'<td>{escape(one)}&nbsp;&nbsp;</td>' for one in row)}</tr>"
@@ -58,6 +59,7 @@ class Notes(QLabel):
             ",".join(
                 f" <a href='{one.resolve().as_uri()}'>{escape(one.name)}</a>" for one in files
             ),
+            *(self._paragraph(text, _ERROR) for text in doubts),
             f"<table cellspacing='2'>{table}</table>" * bool(rows),
             *(self._paragraph(text, _ERROR) for text in errors),
             *(self._paragraph(text, _WARNING) for text in warnings[:_MOST]),

@@ -26,7 +26,7 @@ from .records_chart import RecordsChart
 from .sketch import MOST_WELLS, Distances, sketch
 
 _TABLES = {
-    FLOOD_FIT: ("LEVELS", "READINGS", "STAGE", "STAGE_COLUMN", "RAIN", "EVAPORATION"),
+    FLOOD_FIT: ("LEVELS", "READINGS", "STAGE", "STAGE_COLUMN", "STAGE_WELL", "RAIN", "EVAPORATION"),
     PUMPING_FIT: ("LEVELS", "READINGS", "RATE", "PUMP_DURATION", "RATES"),
 }
 _PLACES = {FLOOD_FIT: ("WELLS", "RIVER"), PUMPING_FIT: ("WELLS", "PUMPING_WELLS", "RIVER")}
@@ -136,8 +136,10 @@ class RecordsPage(Page):
         hours = " (h)" * (seen.clock is Clock.ELAPSED)
         header = [tr("Record"), tr("Readings"), tr("From") + hours, tr("Until") + hours]
         self.notes.tell(*outcome.log, header=header, rows=rows, warnings=outcome.warnings)
-        for form in (form for form in self.forms if "STAGE_COLUMN" in form.editors):
-            form.editors["STAGE_COLUMN"].offer(seen.gauges)
+        offers = {"STAGE_COLUMN": seen.gauges, "STAGE_WELL": [one.name for one in records]}
+        for form in self.forms:
+            for name in offers.keys() & form.editors.keys():
+                form.editors[name].offer(offers[name])
         if seen.problems:
             self.complain("\n".join(seen.problems))
         self._draw()

@@ -40,6 +40,7 @@ class SliderRow(QWidget):
         self.editor.digits = 4
         self.editor.setFixedWidth(6 * self.fontMetrics().height())
         self.label, self.hold = QLabel(), QCheckBox(tr("Hold"))
+        self.label.setWordWrap(True)
         self.hold.setToolTip(tr("The fit keeps this value, and finds the others."))
         self.slider = _Slider(Qt.Orientation.Horizontal)
         self.slider.setRange(0, _STEPS)
