@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from typing import Any
 
 from .records.units import find_unit
 
@@ -34,7 +35,8 @@ class ShownUnit:
         metric = _size("mm/d") if found[1] == "mm/d" else 1.0
         return cls(label.replace(found[0], f"({symbol})"), metric / _size(sized_by) ** power)
 
-    def shown(self, metric: float) -> float:
+    def shown(self, metric: Any) -> Any:
+        """Of a number, or an array."""
         return metric * self.factor
 
     def metric(self, shown: float) -> float:

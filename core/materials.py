@@ -1,7 +1,7 @@
 """Starting values for an aquifer: from its material, or from a fit.
 
-The materials have round numbers within the ranges of Freeze and Cherry (1979, table 2.2 and
-section 2.10). The hydraulic conductivity of a real deposit may be ten times more or less.
+The materials have round numbers that are typical of each. The hydraulic conductivity of a real
+deposit may be ten times more or less.
 """
 
 from __future__ import annotations

@@ -1,1 +1,1 @@
-"""The menu, the toolbar and the site explorer. They start algorithms and draw."""
+"""The menu, the toolbar and the workbench. They start algorithms and draw."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Callable, TypeVar
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsVectorLayer
@@ -19,8 +19,6 @@ from ..plumbing.job import Job
 from .pumping import read_pumping
 from .tables import read_levels, read_options, read_rates, read_raw, read_table
 from .weather import read_weather
-
-Read = TypeVar("Read")
 
 
 @dataclass(frozen=True)
@@ -44,7 +42,7 @@ def read_overview(job: Job) -> Overview:
     """One table that cannot be read does not keep the others from being shown."""
     levels, problems = read_levels(job, "LEVELS"), []
 
-    def tried(read: Callable[[Job, RecordSet], Read], otherwise: Read) -> Read:
+    def tried(read: Callable[[Job, RecordSet], Any], otherwise: Any) -> Any:
         try:
             return read(job, levels)
         except RiverwellError as error:

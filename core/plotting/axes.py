@@ -110,7 +110,7 @@ def _date_ticks(low: float, high: float, about: float) -> list[tuple[float, str]
     first, last = ends.astype(f"datetime64[{unit}]").astype(np.int64)
     stamps = np.arange(first - first % count, last + 1, count).astype(f"datetime64[{unit}]")
     days = stamps.astype("datetime64[s]").astype(np.int64) / _SECONDS
-    texts = np.datetime_as_string(stamps, "m" if unit == "h" else unit).tolist()
+    texts = stamps.astype(f"datetime64[{'m' if unit == 'h' else unit}]").astype(str).tolist()
     found, said = [], ""
     for day, text in zip(days.tolist(), texts):
         date, _, clock = text.partition("T")

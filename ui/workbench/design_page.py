@@ -185,8 +185,8 @@ class DesignPage(Page):
         earlier, self.networks = self.networks, networks
         if earlier is not None:
             networks.best.update({n: one for n, one in earlier.best.items() if one.searched})
-        kept = self.store.section(_DRAFTS).get(self._algorithm)
-        same_land = kept and kept["land"] == self._land()
+        kept = self.store.section(_DRAFTS).get(self._algorithm, {})
+        same_land = kept.get("land") == self._land()
         best = networks.best[len(networks.design.found.sites.points)].wells
         self._place([PlacedWell(*well) for well in kept["wells"]] if same_land else best)
         self._draw_map()

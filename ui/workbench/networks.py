@@ -61,7 +61,7 @@ class Networks:
         best = {}
         for count, sites in {**found.sites_by_count, len(found.sites.points): found.sites}.items():
             places = design.frame.coordinates(sites.points, design.crs).tolist()
-            wells = [PlacedWell(*place, one) for place, one in zip(places, sites.radius.tolist())]
+            wells = [PlacedWell(x, y, one) for (x, y), one in zip(places, sites.radius.tolist())]
             best[count] = Best(wells, found.errors_by_count[count], sites is found.sites)
         closed = design.frame.layer_geometry(drafting.closed_ground, design.crs)
         advice = what_would_help(design.plan, found)

@@ -137,8 +137,10 @@ class RecordsChart:
             (seen.evaporation, tr("Potential evaporation"), ORANGE, Look.LINE),
         )
         traces = [
-            Trace(name, one.edges[1:] * self._axis.per_day, unit.shown(_MM * one.rate), *look)
-            for one, name, *look in kinds
+            Trace(
+                name, one.edges[1:] * self._axis.per_day, unit.shown(_MM * one.rate), colour, look
+            )
+            for one, name, colour, look in kinds
             if one is not None
         ]
         return [Pane(unit.label, traces, 0.8)] if traces else []

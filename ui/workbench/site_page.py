@@ -19,9 +19,8 @@ from ...core.translation import tr
 from ..forms.form import inputs
 from ..site.calls import Outcome
 from ..site.files import add_drawn, add_layer, new_file
-from ..site.references import LayerRef
 from ..site.settings import MATERIAL, algorithm, set_aquifer, settings
-from ..site.store import DISPLAY, SITE
+from ..site.store import DISPLAY, SITE, SiteStore
 from .page import Desk, Page
 
 _FINDER = "preparerivers"
@@ -155,7 +154,7 @@ class SitePage(Page):
             }
             self.run(_FINDER, values, partial(self._keep_river, values.get("RIVER")))
 
-    def _keep_river(self, whole: LayerRef, outcome: Outcome) -> None:
+    def _keep_river(self, whole: Any, outcome: Outcome) -> None:
         """The whole layer is remembered, for another try."""
         made, finder = {}, algorithm(_FINDER)
         for name in ("OTHERS", "OUTPUT"):
@@ -188,7 +187,7 @@ class SitePage(Page):
             self.store.set(SITE, {"ALLOWED": land})
 
 
-def what_is_wrong(store: Any) -> list[str]:
+def what_is_wrong(store: SiteStore) -> list[str]:
     """With the site that a project holds."""
     found = [store.problem] if store.problem else []
     return found + [

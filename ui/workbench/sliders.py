@@ -35,8 +35,11 @@ class SliderRow(QWidget):
         super().__init__()
         self._parameter = self._travel = parameter
         self.value, what = value, quantity(parameter.symbol)
-        limits = {"minimum": parameter.lower, "maximum": parameter.upper}
-        self.editor = NumberEditor(number(parameter.symbol, what.label, "", **limits))
+        self.editor = NumberEditor(
+            number(
+                parameter.symbol, what.label, "", minimum=parameter.lower, maximum=parameter.upper
+            )
+        )
         self.editor.digits = 4
         self.editor.setFixedWidth(6 * self.fontMetrics().height())
         self.label, self.hold = QLabel(), QCheckBox(tr("Hold"))
