@@ -111,7 +111,10 @@ def number_lines(block: str, places: dict[str, int]) -> IndexArray:
     count = (len(block) + 1) // (len(first) + 1)
     if f"{block}\n" == f"{first}\n" * count:
         return np.full(count, places.setdefault(first, len(places)), np.intp)
-    texts = block.split("\n")
+    return number_texts(block.split("\n"), places)
+
+
+def number_texts(texts: Sequence[str], places: dict[str, int]) -> IndexArray:
     for text in dict.fromkeys(texts):
         places.setdefault(text, len(places))
     return np.fromiter(map(places.__getitem__, texts), np.intp, len(texts))
