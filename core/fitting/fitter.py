@@ -87,6 +87,8 @@ def noise_in(best: Trial, problem: Problem) -> ResidualNoise:
 
 def _search(misfit: Misfit, progress: Progress) -> Trial:
     _require_enough_readings(misfit.best)
+    if not misfit.problem.valleys:
+        return misfit.best
     problem, sketch = misfit.problem, sketch_of(misfit.problem)
     enough = _NEGLIGIBLE / len(misfit.best.residual)
     if sketch:

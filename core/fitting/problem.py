@@ -111,4 +111,4 @@ class Problem:
     loss: Callable[[Array, Array], tuple[Array, Array]] | None = None
     derive: Callable[[Values], Sequence[Product]] | None = None
     rough: bool = False  # a quicker search, good enough for comparing models
-    valleys: int = 3  # the most starts that are followed downhill
+    valleys: int = 3  # the most starts that are followed downhill; 0 if the first is the best

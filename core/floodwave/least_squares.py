@@ -79,7 +79,11 @@ def solve(
         best = _near_best(problem, quiet)
     records, best = firmed(records, problem, best, quiet)
     records, left_out = _within_delay(records, best.values.get("delay", 0.0))
-    problem = flood_problem(stage, records, options, [best.values])
+    observations = [one.observation() for one in records]
+    whole = all(len(a.error) == len(b.record.time) for a, b in zip(best.wells, observations))
+    problem = replace(
+        problem, observations=observations, starts=[best.values], valleys=int(not whole)
+    )
     found, best = fit_with_trial(problem, progress)
     found = _without_ridge(found, problem, records)
     return Solved(found.noting(*notes, *left_out), records, best)
