@@ -8,6 +8,7 @@ from ..core.fitting.readings import Readings
 from ..core.fitting.wells import Analysis
 from ..core.floodwave.analysis import fit_flood_wave
 from ..core.floodwave.placing import with_cautions
+from ..core.floodwave.two_steps import LEAST_WIDE_RADIUS
 from ..core.floodwave.variants import possible_symbols
 from ..core.translation import tr
 from ..core.variability.ground import Ground
@@ -127,7 +128,8 @@ class FitFloodWave(Algorithm):
         analysis = with_site_values(
             analysis, points, ground, read_variability(job), job.progress.part(0.85, 0.95)
         )
-        symbols, flip = possible_symbols(options), survey.readings == Readings.DEPTHS
+        wide = bool(survey.wells.radii.max() >= LEAST_WIDE_RADIUS)
+        symbols, flip = possible_symbols(options, wide), survey.readings == Readings.DEPTHS
         write_fit(job, survey, analysis, symbols, options.values, flip=flip)
         if job.outputs.wanted("REPORT"):
             write_flood_report(job, test, analysis, symbols)

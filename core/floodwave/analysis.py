@@ -61,7 +61,10 @@ def fit_flood_wave(
 
     named = [(_name(well), well) for well, _ in prepared]
     analysis = fit_wells(named, fit_group, joint, progress)
-    results = [result.noting(*own) for result, (_, own) in zip(analysis.wells, prepared)]
+    results = [
+        result.noting(*own, *_ignored_storage(well, result, options))
+        for result, (well, own) in zip(analysis.wells, prepared)
+    ]
     if (options.compare or options.auto_model) and not joint:
         records = {
             index: FloodRecord(one.stage, one.well, options)
@@ -118,6 +121,14 @@ def _fit_group(records: Sequence[FloodRecord], progress: Progress, alone: bool) 
     if options.auto_model:
         return found.noting(tr("There are too few readings to choose among models."))
     return found
+
+
+def _ignored_storage(given: _Beside | WellFit, result: WellFit, options: FloodOptions) -> list[str]:
+    if isinstance(given, WellFit) or given.well.radius < LEAST_WIDE_RADIUS or not result.fit:
+        return []
+    if options.gives_storage or "T" in result.fit.estimates:
+        return []
+    return [tr("This well is wide, and its storage was ignored. FIT_STORAGE allows for it.")]
 
 
 def _with_one_model(analysis: Analysis) -> Analysis:
@@ -212,7 +223,4 @@ def _prepare(
         notes += (doubt if forced else Doubt(doubt),)
     if options.readings == Readings.DEPTHS:
         record = replace(record, value=-record.value)
-    stores = options.fit_storage or forced or {"S", "T"} & set(options.known)
-    if well.radius >= LEAST_WIDE_RADIUS and not stores:
-        notes += (tr("This well is wide, and its storage was ignored. FIT_STORAGE allows for it."),)
     return _Beside(replace(well, record=record), stage), notes

@@ -14,6 +14,7 @@ from ..fitting.result import Curve, Doubt, Fit
 from ..fitting.wells import WellFit
 from ..forcing import Forcing
 from ..model.recharge import MOST_EVAPORATION_FACTOR
+from ..model.water_table import WaterTable
 from ..quantities import figures
 from ..translation import tr
 from .options import FloodOptions
@@ -23,6 +24,7 @@ _FAINT_RATIO = 0.03
 _FEWEST_TO_CORRELATE = 8  # readings; fewer resemble the stage at some shift by chance
 _FOLLOWING = 0.6  # correlation
 _SEASON = 120.0  # d
+_THIN = 0.5  # of the saturated thickness
 _MOST_POROUS = 0.5
 _DISAGREEING = 1.5  # the factor between two wells' intervals
 
@@ -70,8 +72,8 @@ def _fault(curve: Curve, stage: Forcing, options: FloodOptions) -> str | None:
         return tr("The level never changes. Check the logger, and that the well is not dry.")
     interval = np.median(np.diff(curve.record.time))
     shifts = np.geomspace(interval / 2, max(np.ptp(time) / 5, interval), 24)
-    behind = np.array([_likeness(time, level, stage, -shift) for shift in (0, *shifts)])
-    ahead = np.array([_likeness(time, level, stage, shift) for shift in shifts])
+    behind = _likeness(time, level, stage, -np.append(0, shifts))
+    ahead = _likeness(time, level, stage, shifts)
     explained = 1 - curve.rmse**2 / np.var(level)
     leads = ahead.max() > max(behind.max(), 0.8) and 1 - ahead.max() ** 2 < 0.9 * (1 - explained)
     if leads and len(time) >= _FEWEST_TO_CORRELATE and "delay" not in options.fitted:
@@ -114,6 +116,14 @@ def _beyond_nature(found: Fit, options: FloodOptions) -> list[str]:
             value=figures(storage.best, 2),
         )
         notes.append(Doubt(doubt))
+    swing = max(float(np.ptp(curve.record.value)) for curve in found.curves)
+    if isinstance(options.kind, WaterTable) and swing > _THIN * options.known.get("b", np.inf):
+        doubt = tr(
+            "The level ranges over {swing} m, more than half the THICKNESS, so T changes with it. "
+            "The model takes T as constant.",
+            swing=figures(swing, 2),
+        )
+        notes.append(Doubt(doubt))
     if factor and factor.value and factor.best > 0.99 * MOST_EVAPORATION_FACTOR:
         notes.append(
             tr(
@@ -135,8 +145,8 @@ def _faintness(curve: Curve, stage: Forcing) -> str | None:
     )
 
 
-def _likeness(time: Array, level: Array, stage: Forcing, shift: float) -> float:
-    """The correlation of the level with the stage `shift` days later."""
-    river = np.interp(time + shift, stage.time, stage.value)
-    river, level = river - river.mean(), level - level.mean()
-    return float(river @ level / (np.linalg.norm(river) * np.linalg.norm(level) + 1e-300))
+def _likeness(time: Array, level: Array, stage: Forcing, shifts: Array) -> Array:
+    """The correlation of the level with the stage so many days later."""
+    river = np.interp(time + shifts[:, None], stage.time, stage.value)
+    river, level = river - river.mean(axis=1, keepdims=True), level - level.mean()
+    return river @ level / (np.linalg.norm(river, axis=1) * np.linalg.norm(level) + 1e-300)

@@ -74,6 +74,11 @@ class FloodOptions:
         return {key: value for key, value in known.items() if not freed.get(key)}
 
     @property
+    def gives_storage(self) -> bool:
+        """Whether S and T are known, or follow from a known amount of water."""
+        return bool(self.rain or self.pumps or {"S", "Sy", "T", "K"} & set(self.known))
+
+    @property
     def fitted(self) -> tuple[str, ...]:
         switched = {"R": self.fit_resistance, "S": self.fit_storage, "delay": self.fit_delay}
         if self.rain or self.pumps:  # a known amount of water tells the storage

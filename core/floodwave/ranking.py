@@ -25,6 +25,7 @@ from .coarse_stage import is_coarse
 from .least_squares import firmed, flood_problem, start_is_open, starts_unsettled
 from .model import FloodRecord
 from .options import FloodOptions
+from .two_steps import LEAST_WIDE_RADIUS
 from .variants import (
     BANK,
     DELAY,
@@ -79,7 +80,8 @@ class Comparison:
         records = thinned(records)
         self._floor = _ROUNDING * max(float(np.ptp(one.well.record.value)) for one in records)
         self._starts = self._openings(records)
-        self._features = switchable(self._asked)
+        widest = max(one.well.radius for one in records)
+        self._features = switchable(self._asked, widest >= LEAST_WIDE_RADIUS)
         if isinstance(records[0].well.place, BehindBankWell):  # which cancels the bank's resistance
             self._features = [name for name in self._features if name != BANK]
         self._explore(progress.part(0, 0.6))

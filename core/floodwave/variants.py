@@ -9,10 +9,11 @@ from ..model.catalogue import type_with
 from ..translation import tr
 from .options import FloodOptions
 
-BANK, LEAKAGE, WATER_TABLE, DELAY, TREND = FEATURES = (
+BANK, LEAKAGE, WATER_TABLE, STORAGE, DELAY, TREND = FEATURES = (
     "FIT_RESISTANCE",
     "LEAKY",
     "WATER_TABLE",
+    "FIT_STORAGE",
     "FIT_DELAY",
     "FIT_TREND",
 )
@@ -20,6 +21,7 @@ _SYMBOLS = {
     BANK: {"R"},
     LEAKAGE: {"L", "c"},
     WATER_TABLE: {"share", "Sy", "Kz", "tau", "span"},
+    STORAGE: set(),
     DELAY: {"delay"},
     TREND: set(),
 }
@@ -28,10 +30,11 @@ _SYMBOLS = {
 def features_of(options: FloodOptions) -> frozenset[str]:
     """Those that are fitted."""
     found = {name for name, symbols in _SYMBOLS.items() if symbols & set(options.fitted)}
-    return frozenset(found | ({TREND} if options.fit_trend else set()))
+    switches = {TREND: options.fit_trend, STORAGE: options.fit_storage}
+    return frozenset(found | {name for name, on in switches.items() if on})
 
 
-def switchable(options: FloodOptions) -> list[str]:
+def switchable(options: FloodOptions, wide_well: bool = False) -> list[str]:
     """The features that may be turned on or off. What is known is not put to the test, and
     AUTO_MODEL keeps what was asked for."""
     fixed = {name for name, symbols in _SYMBOLS.items() if symbols & set(options.known)}
@@ -39,6 +42,8 @@ def switchable(options: FloodOptions) -> list[str]:
         fixed.add(BANK)
     if type_with(_kind_symbols(options)) != options.kind or "ta" in _kind_symbols(options):
         fixed |= {LEAKAGE, WATER_TABLE}
+    if not wide_well or options.gives_storage:
+        fixed.add(STORAGE)
     if options.auto_model:
         fixed |= features_of(options)
     return [name for name in FEATURES if name not in fixed]
@@ -56,6 +61,7 @@ def with_features(options: FloodOptions, features: Collection[str]) -> FloodOpti
     return replace(
         options,
         fit_resistance=BANK in features,
+        fit_storage=STORAGE in features,
         fit_delay=DELAY in features,
         fit_trend=TREND in features,
         kind=options.kind if same_kind else type_with(symbols),
@@ -63,11 +69,11 @@ def with_features(options: FloodOptions, features: Collection[str]) -> FloodOpti
     )
 
 
-def possible_symbols(options: FloodOptions) -> list[str]:
+def possible_symbols(options: FloodOptions, wide_well: bool = False) -> list[str]:
     """The quantities that the fit may give, whichever model it chooses."""
     if not options.auto_model:
         return options.symbols
-    richest = with_features(options, {*features_of(options), *switchable(options)})
+    richest = with_features(options, {*features_of(options), *switchable(options, wide_well)})
     return list(dict.fromkeys([*options.symbols, *richest.symbols]))
 
 

@@ -72,6 +72,7 @@ def test_a_fit_inside_a_bend(tmp_path):
     straight = fit(tmp_path, place, levels, log, RIVER=line(BEND), RIVER_MODEL=1)
     assert mapped["DIFFUSIVITY"] == pytest.approx(1e4, rel=0.01)
     assert straight["DIFFUSIVITY"] > 2e4
+    assert [rows(one["OUTPUT"])[0]["status"] for one in (mapped, straight)] == ["ok", "doubtful"]
     assert any("straight river model is wrong" in warning for warning in log.warnings)
 
 
@@ -91,9 +92,8 @@ def test_simulated_wide_wells_fit_back_on_a_bend(tmp_path):
         "STAGE": table(tmp_path / "stage.csv", {"time (h)": HOURS, "stage": STAGE.value}),
     }
     levels = run("simulatefloodwave", **site, TRANSMISSIVITY=60, STORATIVITY=1e-3, RESISTANCE=80)
-    result = run(
-        "fitfloodwave", **site, LEVELS=levels["OUTPUT"], FIT_STORAGE=1, FIT_RESISTANCE=1, JOINT=1
-    )
+    asked = {"FIT_STORAGE": 1, "FIT_RESISTANCE": 1, "JOINT": 1, "COMPARE_MODELS": 0}
+    result = run("fitfloodwave", **site, LEVELS=levels["OUTPUT"], **asked)
     found = [result[name] for name in ("TRANSMISSIVITY", "STORATIVITY", "RESISTANCE")]
     assert found == pytest.approx([60, 1e-3, 80], rel=0.02)
     assert {"T_lo", "T_hi", "S", "S_lo", "R_m", "R_hi"} < set(rows(result["OUTPUT"])[0])
@@ -197,7 +197,7 @@ LEVEL = narrow_level(STAGE, 100, 1e4)
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        (lambda _: {"STAGE": None}, "STAGE table or a STAGE_WELL"),
+        (lambda _: {"STAGE": None}, "STAGE_WELL"),
         (lambda _: {"STAGE": None, "STAGE_WELL": "Q"}, "“Q” is not in"),
         (lambda _: {"FIT_STORAGE": True}, "RADIUS_FIELD"),
         (lambda _: {"START": "50", "END": "20"}, "ends before it starts"),

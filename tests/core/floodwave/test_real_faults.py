@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from support import field_sites
 from support.flood_trials import case
-from support.floods import fit, narrow_level, report_flood, well
+from support.floods import fit, narrow_level, report_flood, well, wide_level
 
 from riverwell import core as rw
 from riverwell.core.floodwave.analysis import flood_records
@@ -88,6 +88,21 @@ def test_a_lone_well_near_the_bank_cannot_rule_out_its_resistance(x, status):
     outcome = fit(stage, well(stage.time, level, x), readings=LEVELS, compare=True)
     assert "of 30 m would fit as well" in notes(outcome)
     assert outcome.status is status
+
+
+def test_a_dug_wells_storage_is_among_the_models_tried():
+    stage = report_flood()
+    level = wide_level(stage, 100, 1.5, 10, 1e-4) + np.random.default_rng(0).normal(0, 0.002, 201)
+    dug = well(stage.time, level, 100, 1.5)
+    plain, chosen = fit(stage, dug, compare=True), fit(stage, dug, auto_model=True)
+    assert plain.status is rw.Status.DOUBTFUL
+    assert "Turn on FIT_STORAGE." in notes(plain).replace("`fit_storage`", "FIT_STORAGE")
+    assert chosen.fit.value("T") == pytest.approx(10, rel=0.1)
+    assert "ignored" not in notes(chosen)
+
+
+def test_a_thin_water_table_aquifer_is_beyond_the_model():
+    assert "half the" in " ".join(case("Boulton").fit(known={"b": 1.0}).joint.doubts)
 
 
 def test_a_long_record_gets_the_same_answer_from_its_sketch(monkeypatch):
