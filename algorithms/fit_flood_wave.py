@@ -30,7 +30,7 @@ from .inputs.tables import table, table_options
 from .inputs.variability import read_variability, variability_parameters
 from .inputs.waters import fit_conductance_parameter
 from .inputs.wells import well_parameters
-from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
+from .outputs.fit_outputs import fit_destinations, fit_numbers, fit_texts, write_fit
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.job import Job
 from .plumbing.needs import needed
@@ -113,6 +113,9 @@ class FitFloodWave(Algorithm):
 
     def numbers(self) -> dict[str, str]:
         return fit_numbers()
+
+    def texts(self) -> dict[str, str]:
+        return fit_texts()
 
     def execute(self, job: Job) -> Analysis:
         test = read_flood_test(job)

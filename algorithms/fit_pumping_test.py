@@ -33,7 +33,7 @@ from .inputs.tables import table
 from .inputs.variability import read_variability, variability_parameters
 from .inputs.waters import barriers_parameter, fit_conductance_parameter
 from .inputs.wells import well_parameters
-from .outputs.fit_outputs import fit_destinations, fit_numbers, write_fit
+from .outputs.fit_outputs import fit_destinations, fit_numbers, fit_texts, write_fit
 from .outputs.pumping_outputs import (
     pumping_destinations,
     pumping_numbers,
@@ -124,6 +124,9 @@ class FitPumpingTest(Algorithm):
 
     def numbers(self) -> dict[str, str]:
         return {**fit_numbers(), **pumping_numbers()}
+
+    def texts(self) -> dict[str, str]:
+        return fit_texts()
 
     def execute(self, job: Job) -> PumpingAnalysis:
         test = read_pumping_test(job)

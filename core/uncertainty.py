@@ -15,7 +15,7 @@ from .quantities import all_quantities
 from .translation import tr
 
 _ENTRY = re.compile(r"(\w+)(?:\s*~\s*(\w+))?\s*([<>]|[\s=:])\s*([-+.\d][-+.\deE]*)|(\w+)\s*\?")
-_MOST_ERROR = 3.0
+MOST_ERROR = 3.0
 _ROUNDING = 0.02  # by which typed correlations may contradict each other
 
 Limits = tuple[float, float]  # 0 and infinity where there is none
@@ -63,7 +63,7 @@ class Uncertainty:
             elif (
                 not second
                 and sign not in "<>"
-                and 0 <= value <= _MOST_ERROR
+                and 0 <= value <= MOST_ERROR
                 and symbol not in errors
             ):
                 errors[symbol] = value
@@ -108,6 +108,6 @@ def _unreadable(entry: str) -> RiverwellError:
         tr(
             "Copy it from the fit's log, or write it as “T 0.2; bed 0.5; T~bed -0.3”: the standard "
             "error of each logarithm, up to {most:g}, then any correlations between them.",
-            most=_MOST_ERROR,
+            most=MOST_ERROR,
         ),
     )

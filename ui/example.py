@@ -81,7 +81,7 @@ _VALUES: dict[str, dict[str, Any]] = {
     "fitfloodwave": _CORTLAND,
     "fitpumpingtest": {**_PUMPING, "FIT_DISTANCE": True},
     "records_to_wells": _CORTLAND,
-    "pumping_to_depletion": {**_PUMPING, "FIT_DISTANCE": True},
+    "pumping_to_depletion": {**_PUMPING, "FIT_CONDUCTANCE": True, "JOINT": True},
     "land_to_design": _FARM,
 }
 

@@ -8,13 +8,12 @@ import numpy as np
 from scipy.special import ndtri
 
 from ..arrays import Array
-from ..uncertainty import Limits, Uncertainty
+from ..uncertainty import MOST_ERROR, Limits, Uncertainty
 from .result import Estimate, Fit
 from .wells import Analysis
 
 # Those of the aquifer and the river, on which a prediction rests.
 _PREDICTIVE = ("T", "S", "D", "R", "bed", "L", "c", "Sy", "share", "Kz", "tau", "span")
-_MOST_ERROR = 3.0
 
 
 def uncertainty_of(analysis: Analysis) -> Uncertainty | None:
@@ -42,7 +41,19 @@ def uncertainty_of(analysis: Analysis) -> Uncertainty | None:
     }
     # Dividing by each value's own count keeps the sum a true covariance.
     wells = np.sqrt(count.diagonal())
-    return Uncertainty(fixed, total / np.outer(wells, wells), loose)
+    total = total / np.outer(wells, wells) + _from_variability(analysis, fixed)
+    shrink = MOST_ERROR / np.maximum(np.sqrt(total.diagonal()), MOST_ERROR)
+    return Uncertainty(fixed, total * np.outer(shrink, shrink), loose)
+
+
+def _from_variability(analysis: Analysis, symbols: list[str]) -> Array:
+    """A prediction rests on the aquifer at large, of which the wells have felt only a part."""
+    site = analysis.site
+    if site is None or not site.variability.heterogeneity:
+        return np.zeros((len(symbols), len(symbols)))
+    chosen = np.array([[one == other for other in site.pooled] for one in symbols], dtype=float)
+    chosen = chosen.reshape(len(symbols), len(site.pooled))
+    return chosen @ site.covariance @ chosen.T
 
 
 def _fitted(fit: Fit) -> list[str]:
@@ -58,7 +69,7 @@ def _covariance(fit: Fit, symbols: list[str]) -> Array:
     spans = [
         (one.high or 1.0) / (one.low or 1e-9) for one in map(fit.estimates.__getitem__, symbols)
     ]
-    errors = np.minimum(np.log(spans) / (2 * ndtri(0.975)), _MOST_ERROR)
+    errors = np.log(spans) / (2 * ndtri(0.975))
     return correlation * np.outer(errors, errors)
 
 

@@ -120,7 +120,7 @@ def site_values(
     parameters = [declared[symbol] for symbol in pooled]
     for _ in range(_PASSES):
         found = _pooled(witnesses, roles, values, influence, variability, progress.part(0.2, 1))
-        found = replace(found, products=products)
+        found = replace(found, products=products, pooled=pooled)
         logs = np.array([one.to_log(values[one.symbol]) for one in parameters])
         moves = np.clip(found.logs - logs, -_MOST_STEP, _MOST_STEP)
         moves[inverted(found.evidence.information).diagonal() > _MOST_STEP**2] = 0

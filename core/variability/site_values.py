@@ -34,6 +34,7 @@ class SiteValues:
     evidence: Evidence = field(repr=False)
     statistics: Array = field(repr=False)
     products: Mapping[str, tuple[Array, float]] = field(repr=False)  # powers, and ln of a factor
+    pooled: Sequence[str] = ()  # the symbols of `logs`
 
     @cached_property
     def logs(self) -> Array:
@@ -60,12 +61,17 @@ class SiteValues:
         return math.sqrt(max((_TRUST + self.misfit) / (_TRUST + self.freedom), 1.0))
 
     @cached_property
-    def estimates(self) -> dict[str, Estimate]:
+    def covariance(self) -> Array:
+        """Of `logs`."""
         information = in_all(self.evidence.information, self.variability.heterogeneity)
-        covariance, found = inverted(information), {}
+        return self.widening**2 * inverted(information)
+
+    @cached_property
+    def estimates(self) -> dict[str, Estimate]:
+        found = {}
         for symbol, (powers, offset) in self.products.items():
             centre = float(np.clip(powers @ self.logs + offset, -100, 100))
-            error = self.widening * math.sqrt(abs(powers @ covariance @ powers))
+            error = math.sqrt(abs(powers @ self.covariance @ powers))
             if 2 * _Z95 * error <= math.log(_WIDEST):
                 low, high = (math.exp(centre + way * _Z95 * error) for way in (-1, 1))
                 found[symbol] = Estimate(math.exp(centre), low, high, error, True)

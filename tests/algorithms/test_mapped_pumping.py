@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry, QgsProcessingException
+from qgis.core import QgsApplication, QgsGeometry, QgsProcessingException
 from scipy.special import erf
 from support.maps import sample
 from support.pumping import hunt, hunt_share, theis
@@ -183,3 +183,17 @@ def test_a_design_for_the_bed_uses_the_far_bank_and_keeps_out_of_a_pond(publishe
     assert 0 < found["SE_BED_CONDUCTANCE"] < 0.1
     with pytest.raises(QgsProcessingException, match="a guess of it is needed"):
         run("recommendpiezometers", **design)
+
+
+@pytest.mark.parametrize("joint", [False, True])
+def test_the_model_carries_the_bed_and_the_aquifers_variability_into_the_depletion(tmp_path, joint):
+    import processing
+
+    test = {**hunts_test(tmp_path, 2), "JOINT": joint, "RECORD_DURATION": 720}
+    model = QgsApplication.processingRegistry().algorithmById("riverwell:pumping_to_depletion")
+    outputs = {one.name(): "TEMPORARY_OUTPUT" for one in model.destinationParameterDefinitions()}
+    found = processing.run(model, {**test, **outputs, "FIT_CONDUCTANCE": True}, feedback=Log())
+    end = rows(next(one for key, one in found.items() if key.endswith("Depletion")))[-1]
+    truth = 1000 * hunt_share(30, 2)
+    assert end["rate_m3d"] == pytest.approx(truth, abs=30)
+    assert end["rate_lo"] < truth - 30 < truth + 30 < end["rate_hi"]
