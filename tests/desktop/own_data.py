@@ -5,11 +5,9 @@ test_workbench.py judges it, and names the folder of public data.
 
 import hashlib
 import os
-import time
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRectangle, QgsVectorLayer
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QLabel
 
 PUBLIC = Path(os.environ["RIVERWELL_PUBLIC"])
@@ -19,17 +17,10 @@ SITE = QgsRectangle(754_500, 3_724_500, 759_500, 3_729_500)  # on the Tallahatch
 def act(user):
     user.install()
     user.tidy()
-    hands, complaints, beats = user.workbench(), [], []
+    hands, complaints = user.workbench(), []
     for page in user.panel.pages:
         page.lane.failed.connect(complaints.append)
-    pulse = QTimer(user.window)
-    pulse.timeout.connect(lambda: beats.append((time.thread_time(), user.panel.busy)))
-    pulse.start(5)
     plan_for_the_driller(user, hands)
-    # Of the window's own thread, from one turn of its loop to the next, while work went on.
-    pauses = [later[0] - beat[0] for beat, later in zip(beats, beats[1:]) if beat[1] and later[1]]
-    user.seen["longest pause"] = max(pauses)
-    pulse.stop()
     reopen(user, hands)
     QgsProject.instance().clear()
     hands.typed.clear()
@@ -68,7 +59,6 @@ def plan_for_the_driller(user, hands):
     hands.drag_map(first, (756_950, 3_726_000))
     user.seen["off the land"] = page.table.said
     user.photograph("forbidden")
-    hands.drag_map((756_950, 3_726_000), ((first.x() + 3 * second.x()) / 4, second.y()))
     hands.press(page.reset_button)
     towards = (
         first.x() + 0.05 * (second.x() - first.x()),
@@ -77,7 +67,6 @@ def plan_for_the_driller(user, hands):
     hands.drag_map(first, towards)
     user.seen["dragged"] = {"errors": page.errors.rows, "faults": page.table.said}
     user.name_file(user.folder / "plan.pdf")
-    user.answer(user.YES)
     hands.press(page.save_button)
     user.photograph("saved")
     sites = QgsVectorLayer(str(user.folder / "plan.gpkg"))

@@ -55,8 +55,6 @@ def play(script, folder, archive):
 
 
 class User:
-    YES = QMessageBox.StandardButton.Yes
-
     def __init__(self, folder, archive):
         self.folder, self.archive, self.iface = folder, archive, qgis.utils.iface
         self.window, self.canvas = self.iface.mainWindow(), self.iface.mapCanvas()

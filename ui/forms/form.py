@@ -65,7 +65,9 @@ class Form(QWidget):
             self._fold.collapsedStateChanged.connect(self.refresh)  # which shows every child
             self._title = folded_as
             outer.addWidget(self._fold)
-        store.changed.connect(self.refresh)
+        store.changed.connect(self._follow)
+
+    def showEvent(self, event: Any) -> None:
         self.refresh()
 
     def refresh(self) -> None:
@@ -81,9 +83,14 @@ class Form(QWidget):
             self._fold.setTitle(f"{self._title} ({count})" if count else self._title)
 
     def reveal(self, name: str) -> QWidget:
+        self.refresh()
         if self._fold is not None:
             self._fold.setCollapsed(False)
         return self.editors[name]
+
+    def _follow(self) -> None:
+        if self.isVisible():
+            self.refresh()
 
     def _add_row(self, grid: QGridLayout, row: int, name: str) -> None:
         editor, label = self.editors[name], self._labels[name]

@@ -186,7 +186,8 @@ class FitPage(Page):
         self._draw()
 
     def _keep_holds(self) -> None:
-        self.store.set(chosen_fit(self.store), {HOLD: held_cells(self.sliders.held) or None})
+        cells = held_cells(self.sliders.held)
+        self.store.set(chosen_fit(self.store), {HOLD: cells} if cells else {}, without=(HOLD,))
 
     def _well_chosen(self) -> None:
         if self.outcome is None:
@@ -231,7 +232,7 @@ class FitPage(Page):
         if not doubted or self.agrees(tr("This fit is doubtful. Use its values all the same?")):
             with self.complaining():
                 found = {
-                    symbol: numbers[what.key] / what.typed
+                    symbol: (numbers.get(f"SITE_{what.key}") or numbers[what.key]) / what.typed
                     for symbol, what in all_quantities().items()
                     if numbers.get(what.key)
                 }

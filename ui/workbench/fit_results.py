@@ -49,10 +49,10 @@ class WellFields:
     def summary(self, us: bool) -> str:
         """The verdict, and the well's own first two estimates."""
         own = WellFields({k: v for k, v in self.values.items() if "_site" not in k}, self.labels)
-        return ". ".join([self.verdict, *(" ".join(row[:2]) for row in own.rows(us)[:2] if row[2])])
+        return ". ".join([self.verdict, *[" ".join(row[:2]) for row in own.rows(us) if row[2]][:2]])
 
     def rows(self, us: bool) -> list[list[str]]:
-        """The site's values come first, since they are what a design promises."""
+        """First the check, then the site's values, which are what a design promises."""
         names, found = [name for name in self.values if name not in _WORDS], {}
         while names and self.values.get("rmse_m") is not None:
             name = names.pop(0)
@@ -60,11 +60,12 @@ class WellFields:
             best = self._shown(name, unit)
             if names[:1] and names[0].endswith("_lo") and len(names) > 1:
                 low, high = (self._shown(names.pop(0), unit) or "?" for _ in range(2))
-                limits = f"{low} – {high}" if best else ""
+                limits = f"{low}\u00a0–\u00a0{high}" if best else ""
                 best = best or tr("undetermined")
             if best:
                 found[name] = [unit.label, best, limits]
-        return [found[name] for name in sorted(found, key=lambda name: "_site" not in name)]
+        order = sorted(found, key=lambda name: (name != "check_nse", "_site" not in name))
+        return [found[name] for name in order]
 
     def _shown(self, name: str, unit: ShownUnit) -> str:
         value = self.values[name]

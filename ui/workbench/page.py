@@ -111,7 +111,7 @@ class Page(QWidget):
     def complain(self, text: str) -> None:
         self.problem.tell(errors=[text.strip()])
         for name in SETTING.findall(text):
-            for form in (form for form in self.forms if name in form.editors):
+            for form in (one for one in self.forms if name in one.editors and one.isVisible()):
                 form.reveal(name)
 
     @contextmanager

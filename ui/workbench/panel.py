@@ -35,7 +35,7 @@ class Workbench(QgsDockWidget):
         for page, title in zip(self.pages, titles):
             self.tabs.addTab(page, title)
             page.setting_wanted.connect(self.reveal)
-        self.tabs.setMinimumWidth(24 * self.fontMetrics().height())
+        self.tabs.setMinimumWidth(26 * self.fontMetrics().height())
         self.setWidget(self.tabs)
         self.plots.setWidget(self._views)
         self.tabs.currentChanged.connect(self._turn)

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsProject, QgsRectangle
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QActionGroup, QComboBox
 
 from ...algorithms.inputs.bad_readings import BAD_READINGS, STAGE, marks_in
@@ -207,15 +208,14 @@ class RecordsPage(Page):
         with self.complaining():
             layers = sketch(dialog.distances, tool == PUMPING_FIT)
             self.store.set(tool, layers, without=("ID_FIELD", "RIVER_WIDTH"))
-            self._look_at(layers["WELLS"])
+            crs, farthest = layers["WELLS"].crs(), layers["WELLS"].extent().xMaximum()
+            # QGIS is about to zoom to the whole of a project's first layer.
+            QTimer.singleShot(0, partial(self._look_at, crs, 1.3 * max(farthest, 10.0)))
 
-    def _look_at(self, wells: Any) -> None:
+    def _look_at(self, crs: Any, reach: float) -> None:
         canvas, project = self.desk.canvas, QgsProject.instance()
-        if not project.crs().isValid():
-            project.setCrs(wells.crs())
-        reach = 1.3 * max(wells.extent().xMaximum(), 10.0)
         box = QgsRectangle(-0.3 * reach, -0.3 * reach, reach, 0.3 * reach)
-        to_map = QgsCoordinateTransform(wells.crs(), canvas.mapSettings().destinationCrs(), project)
+        to_map = QgsCoordinateTransform(crs, canvas.mapSettings().destinationCrs(), project)
         try:
             canvas.setExtent(to_map.transformBoundingBox(box))
         except QgsCsException:  # the map's own CRS does not reach the equator

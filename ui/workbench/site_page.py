@@ -57,7 +57,10 @@ class SitePage(Page):
         self.add_form(SITE, _site_inputs(_MORE_FLOOD), tr("More about the flood"))
 
     def follow_site(self) -> None:
-        self.missing.tell(errors=what_is_wrong(self.store))
+        wrong, told = what_is_wrong(self.store), self.missing.said
+        self.missing.tell(errors=wrong)
+        if len(wrong) > len(told):
+            self.scroll_to(self.missing)
         site, guess = self.store.section(SITE), self.store.section(MATERIAL)
         waters = self._seasonal_waters()
         self.perennial.setVisible(bool(waters))
