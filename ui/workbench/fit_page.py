@@ -24,7 +24,7 @@ from ..site.files import add_layer
 from ..site.settings import FLOOD_FIT, PUMPING_FIT, algorithm, chosen_fit, settings, uses_us_units
 from .background import Lane
 from .fit_chart import Axes, FitChart
-from .fit_results import adopt, tell_fit
+from .fit_results import adopt, tell_fit, tell_misfits
 from .page import Desk, Page
 from .records_page import record_names
 from .sliders import Sliders
@@ -102,6 +102,7 @@ class FitPage(Page):
         own = [one for one in inputs(algorithm(tool)) if one.name() not in elsewhere]
         usual = {one.name() for one in algorithm(tool).define() if not is_advanced(one)}
         switches = [one for one in own if one.type() == "boolean" and one.name() in usual]
+        switches += [one for one in own if one.name() == "THICKNESS"]  # Neuman, or Boulton
         self.add_form(tool, switches, pumped=tool == PUMPING_FIT)
         return [one for one in own if one not in switches]
 
@@ -162,7 +163,6 @@ class FitPage(Page):
         self.wells.setCurrentIndex(max(self.wells.findText(chosen), 0))
         self.follow_site()
         self._trace()
-        self.results.tell(tr("These are rough values. Move the sliders, or press Fit."))
 
     def _match_then_fit(self, outcome: Outcome) -> None:
         self._show_matching(outcome)
@@ -222,7 +222,9 @@ class FitPage(Page):
         legend = tr("Fitted") if self.outcome else tr("As the sliders stand")
         self.view.plot.show_chart(style.chart(self._curves, colours, legend))
         if self.outcome is not None:
-            tell_fit(self.results, self.outcome, self._shown(), us)
+            tell_fit(self.results, self.outcome, self._shown(), us, self.sliders.isHidden())
+        else:
+            tell_misfits(self.results, self._curves, us)
 
     def _adopt(self) -> None:
         if self.outcome is None:

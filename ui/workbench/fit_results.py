@@ -11,6 +11,7 @@ from ...algorithms.outputs.fit_outputs import status_text
 from ...algorithms.plumbing.features import Features
 from ...core.customary import ShownUnit
 from ...core.fitting.problem import Values
+from ...core.fitting.result import Curve
 from ...core.fitting.wells import Analysis, Status
 from ...core.materials import independent
 from ...core.quantities import all_quantities, figures
@@ -78,8 +79,18 @@ class WellFields:
         )
 
 
-def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool) -> None:
-    """In full for the first of these wells that was fitted, and in a line for each other."""
+def tell_misfits(notes: Notes, curves: Sequence[Curve], us: bool) -> None:
+    unit = ShownUnit.of(tr("Root-mean-square misfit (m)"), us)
+    notes.tell(
+        tr("These values are not fitted. Move the sliders, or press Fit."),
+        header=[tr("Well"), unit.label],
+        rows=[[curve.record.name, figures(unit.shown(curve.rmse), 3)] for curve in curves],
+    )
+
+
+def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool, chosen: bool) -> None:
+    """In full for the first of these wells that was fitted, and in a line for each other. `chosen`
+    is whether the model was chosen for the user."""
     analysis: Analysis = outcome.found
     wells, fitted = analysis.wells, outcome.vectors["OUTPUT"][0]
     at = next((at for at, one in enumerate(wells) if one.name in names and one.fit), 0)
@@ -87,6 +98,8 @@ def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool) -> 
     for row, well in enumerate(wells):
         if row != at and not (analysis.joint and well.fit):
             others.append(f"{well.name}: {WellFields.of(fitted, row).summary(us)}")
+    if chosen:
+        others.append(tr("To move this model's sliders, tick its features in place of AUTO_MODEL."))
     doubts = [*wells[at].doubts]
     rest = [note for note in wells[at].notes if note not in doubts]
     notes.tell(
@@ -94,7 +107,7 @@ def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool) -> 
         *others,
         title=f"{tr('All wells') if analysis.joint else wells[at].name}: {fields.verdict}",
         doubts=doubts,
-        header=["", tr("Estimate"), tr("95% interval")],
+        header=["", tr("Estimate"), tr("95% confidence interval")],
         rows=fields.rows(us),
         warnings=[*(() if fields.is_ok else rest), *outcome.warnings],
     )
