@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from threading import get_ident
+
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import QgsCoordinateTransform, QgsUnitTypes
 
 from ...core.translation import tr
 
 
-def crs_of(definition: str) -> Crs:
+def _crs(definition: str) -> Crs:
     """QGIS 3.22's cache keeps a CRS that was emptied when the thread that made it ended."""
     crs = Crs(definition)
     if crs.isValid() and not crs.toWkt():
@@ -19,11 +21,17 @@ def crs_of(definition: str) -> Crs:
 
 
 def wgs84() -> Crs:
-    return crs_of("EPSG:4326")
+    return _crs("EPSG:4326")
 
 
 def utm_zone(longitude: float, latitude: float) -> Crs:
-    return crs_of(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}")
+    return _crs(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}")
+
+
+def stereographic(longitude: float, latitude: float) -> Crs:
+    """Its title keeps it from being shared with another thread, which might end in mid-run."""
+    centre = f"+lat_0={latitude:.6f} +lon_0={longitude:.6f}"
+    return _crs(f"PROJ:+proj=sterea {centre} +k=1 +datum=WGS84 +units=m +title=site{get_ident()}")
 
 
 def in_degrees(crs: Crs) -> bool:

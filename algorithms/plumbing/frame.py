@@ -27,7 +27,7 @@ from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.translation import tr
 from ..inputs.layers import Layer
-from .crs import crs_name, crs_of, in_degrees, utm_zone, wgs84
+from .crs import crs_name, in_degrees, stereographic, utm_zone, wgs84
 from .job import Job
 
 TRUE_ENOUGH = 1e-3  # the error of scale that distances may have
@@ -70,10 +70,7 @@ class Frame:
         errors = _scale_errors(own, np.vstack([centre, degrees]), context)
         if errors[0] < _EXACT and errors.max() < TRUE_ENOUGH:
             return cls(own, own, own, context)
-        local = crs_of(
-            f"PROJ:+proj=sterea +lat_0={latitude:.6f} +lon_0={longitude:.6f} +k=1 +datum=WGS84 "
-            "+units=m"
-        )
+        local = stereographic(longitude, latitude)
         fallback = utm_zone(longitude, latitude) if abs(latitude) < 80 else local
         raster_crs = own if errors.max() < _TRUE_FOR_RASTERS else fallback
         return cls(local, raster_crs, own, context, bool(errors.max() < 2 * TRUE_ENOUGH))

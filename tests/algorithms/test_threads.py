@@ -38,3 +38,26 @@ def test_a_crs_outlives_the_thread_that_first_made_it():
         worker.wait()
         QThread.msleep(50)
     assert found == pytest.approx([30] * 8, abs=0.01)
+
+
+def test_a_frame_outlives_another_thread_that_made_the_same():
+    layer, context = (
+        Layer.read(line([(0, 9000), (0, 7000)], "EPSG:3857")),
+        QgsCoordinateTransformContext(),
+    )
+    made, used = QSemaphore(), QSemaphore()
+
+    class Worker(QThread):
+        def run(self):
+            Frame.around(layer, context)
+            made.release()
+            used.acquire()
+
+    worker = Worker()
+    worker.start()
+    made.acquire()
+    frame = Frame.around(layer, context)
+    used.release()
+    worker.wait()
+    QThread.msleep(50)
+    assert frame.points(np.array([(30.0, 8000.0)]), layer.crs)[0, 0] == pytest.approx(30, abs=0.01)

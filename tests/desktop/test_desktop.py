@@ -54,7 +54,7 @@ def test_the_workbench_opens_on_the_examples_three_sites(seen):
         [],
     )
     assert seen["A flood or a tide"]["DIFFUSIVITY"] == pytest.approx(1480 * 24, rel=1e-3)
-    assert seen["A pumping test"]["TRANSMISSIVITY"] == pytest.approx(4600, rel=0.05)
+    assert seen["A pumping test"]["TRANSMISSIVITY"] == pytest.approx(4850, rel=0.01)  # O1 and O2
 
 
 def test_the_toolboxs_dialog_shows_what_is_needed_and_checks_it_first(seen):

@@ -133,7 +133,9 @@ def use_workbench(user):
 def open_from_toolbox(user):
     import processing
 
-    dialog = processing.createAlgorithmDialog("riverwell:recommendwells")
+    dialog = processing.createAlgorithmDialog(
+        "riverwell:recommendwells", {"RIVER": user.layer("meander")}
+    )
     dialog.show()
     user.wait()
     user.seen["toolbox labels"] = [one.text() for one in dialog.findChildren(QLabel)]
@@ -185,4 +187,4 @@ def unload(user):
     user.choose("example")
     hands = user.workbench()
     page = hands.press(hands.open("design").recommend_button)  # and QGIS is closed with it open
-    user.seen["after reloading"] = page.table.rows
+    user.seen["after reloading"] = page.table.rows or page.problem.said

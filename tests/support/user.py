@@ -28,6 +28,7 @@ from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QLineEdit,
     QMessageBox,
+    QProgressBar,
     QTextEdit,
     QToolBar,
 )
@@ -76,7 +77,7 @@ class User:
     def _dismiss(self):
         """A question that nobody answers would hang the test."""
         modal = QApplication.activeModalWidget()
-        if modal is not None and modal is self._modal:
+        if modal is not None and modal is self._modal and not modal.findChild(QProgressBar):
             self.errors.append(f"Unanswered: {modal.windowTitle()}")
             modal.grab().save(str(self.folder / "unanswered.png"))
             modal.close()

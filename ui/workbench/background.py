@@ -66,7 +66,7 @@ class Lane(QObject):
             (work, deliver), self._next, dropped = self._next, None, Event()
             self._running = dropped, deliver
             progress = Progress(self.progressed.emit, dropped.is_set)
-            self._pool.start(_Errand(lambda: self._done.emit(*_outcome(work, progress))))
+            self._pool.start(_Runner(lambda: self._done.emit(*_outcome(work, progress))))
 
     def _finish(self, result: Any, problem: str) -> None:
         finished, self._running = self._running, None
@@ -79,7 +79,7 @@ class Lane(QObject):
         self.ended.emit()
 
 
-class _Errand(QRunnable):
+class _Runner(QRunnable):
     def __init__(self, act: Callable[[], None]) -> None:
         super().__init__()
         self._act = act
