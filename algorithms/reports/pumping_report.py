@@ -189,7 +189,10 @@ def _ranking(report: Report, ranking: Sequence[Candidate]) -> None:
 
 
 def _method(layout: Layout, options: PumpingOptions) -> list[str]:
-    kind = options.aquifer_type
+    kind, resists = options.aquifer_type, "R" in options.fitted or bool(options.values.get("R"))
+    solved = not options.fit_distance and any(
+        layout.is_solved(pump, resists) for pump in range(len(layout.pumps))
+    )
     parts = [
         (
             True,
@@ -229,11 +232,16 @@ def _method(layout: Layout, options: PumpingOptions) -> list[str]:
             tr("Leakage follows Hantush and Jacob (1955)."),
         ),
         (
-            layout.distance or options.unmapped,
+            (layout.distance or options.unmapped) and not solved,
             tr("Boundaries are straight, and are modelled by image wells (Singh 1996)."),
         ),
+        (solved, tr("The river and the other boundaries are solved as they are mapped.")),
         (
-            "R" in (*options.fitted, *options.values),
+            layout.boundaries.is_shallow,
+            tr("The aquifer goes on beneath the river, whose bed resists (Hunt 1999)."),
+        ),
+        (
+            resists and not solved,
             tr("A resistant bank is a line of images behind it (Carslaw and Jaeger 1959)."),
         ),
         (
