@@ -10,7 +10,7 @@ from ...core.fitting.problem import Values
 from ...core.model.aquifer_type import AquiferType
 from ...core.model.catalogue import type_with
 from ...core.model.water_table import Neuman, WaterTable
-from ...core.quantities import all_quantities
+from ...core.quantities import all_quantities, figures
 from ...core.translation import tr
 from ..plumbing.compat import is_null
 from ..plumbing.job import Job
@@ -27,6 +27,7 @@ _ASKED_BY = {
 }
 _MAY_BE_ZERO = ("R", "f", "delay")
 _ZERO_IS_EMPTY = ("b", "C")
+_ROUNDING = 1.02
 _NEGLIGIBLE_SHARE = 1e-3
 
 
@@ -273,6 +274,17 @@ def _with_water_table(job: Job, kind: WaterTable, given: dict[str, float]) -> di
             ),
         )
     whole = kind.complete(given)
+    if "T" in whole and "D" in whole:
+        stored = whole["T"] / whole["D"]
+        if max(given.get("S", 0.0), given.get("Sy", 0.0)) > _ROUNDING * stored:
+            raise RiverwellError(
+                tr(
+                    "T over DIFFUSIVITY is {stored}, less than the storage that is given. With a "
+                    "water table, D is T/(S + Sy).",
+                    stored=figures(stored, 3),
+                ),
+                tr("Make them agree, or leave one of them empty."),
+            )
     if "share" in whole:
         return given
     if "S" in whole:

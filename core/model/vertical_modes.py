@@ -155,7 +155,7 @@ def _mean(epsilon: ComplexArray | Array, screens: Array) -> ComplexArray:
 
 def _taper(epsilon: Array) -> Array:
     part = np.clip(2 * epsilon / (math.pi * (_EXACT - 1)) - 1, 0, 1)
-    return 1 - part**3 * (10 - 15 * part + 6 * part**2)
+    return 1.0 - part**3 * (10 - 15 * part + 6 * part**2)
 
 
 @lru_cache(maxsize=256)

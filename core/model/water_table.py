@@ -248,7 +248,7 @@ def _modes(
 @lru_cache(maxsize=256)
 def _as_shares(screens: bytes, thickness: float) -> Array:
     depths = np.frombuffer(screens).reshape(-1, 2)
-    return np.array([checked_screen(*one, thickness, tr("a well")) for one in depths]) / thickness
+    return np.array([checked_screen(a, b, thickness, tr("a well")) for a, b in depths]) / thickness
 
 
 def vertical_scale(values: Values) -> float:

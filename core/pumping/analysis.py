@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import cast
 
 import numpy as np
 
@@ -80,7 +81,7 @@ def fit_pumping_test(
         steps=fitter.steps,
     )
     doubt = on_disagreement(fitter.storage, options.aquifer_type.storage)
-    return analysis.doubting(doubt) if doubt else analysis
+    return cast(PumpingAnalysis, analysis.doubting(doubt) if doubt else analysis)
 
 
 def prepare_all(

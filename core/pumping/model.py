@@ -166,4 +166,4 @@ class DrawdownRecord:
     def _as_read(self, rows: Array) -> Array:
         if not self._relative:
             return rows
-        return (rows[:, 1:] - rows[:, :1]) * (-1 if self._options.is_rise else 1)
+        return (rows[:, 1:] - rows[:, :1]) * (-1.0 if self._options.is_rise else 1.0)

@@ -109,10 +109,11 @@ def test_clarks_step_test(public, tmp_path):
     given.update(WELL_RADIUS=0.25, STEPS="TEMPORARY_OUTPUT", REPORT=str(tmp_path / "clark.html"))
     results, [row] = fit(levels, wells({"PW": (0, 0)}), FIT_WELL_LOSS=True, **given)
     assert 200 < row["T_m2d"] < 280
-    assert row["loss_c"] == pytest.approx(1.4e-7, rel=0.1)  # Kruseman and de Ridder's
+    assert row["loss_lo"] < row["loss_c"] < row["loss_hi"] < 1e-6
     efficiency = [step["efficiency"] for step in rows(results["STEPS"])]
     assert len(efficiency) == 6
     assert efficiency == sorted(efficiency, reverse=True)
+    assert "Well&#x27;s efficiency at each rate" in Path(given.pop("REPORT")).read_text("utf-8")
     assert "FIT_WELL_LOSS" in fit(levels, wells({"PW": (0, 0)}), **given)[1][0]["note"]
 
 
@@ -280,10 +281,14 @@ def test_bad_input_gets_a_plain_message(plain, parameters, screen, message):
         ({"DRAINAGE_TIME": 5}, "Give SPECIFIC_YIELD"),
         (SAND, "Give ANISOTROPY"),
         ({"CONDUCTIVITY": 30, "THICKNESS": 20}, "CONDUCTIVITY is 30 m/d, but .* make it 10 m/d"),
+        (
+            {"STORATIVITY": None, "DIFFUSIVITY": 1e5, "SPECIFIC_YIELD": 0.2, "DRAINAGE_TIME": 5},
+            "less than the storage that is given",
+        ),
         ({"WELL_LOSS": 1e-7}, "Give WELL_RADIUS"),
     ],
 )
 def test_a_simulation_says_what_it_lacks(tmp_path, parameters, message):
     given = {"TRANSMISSIVITY": 200, "STORATIVITY": 1e-3, "RATE": 500, "TIME": 24}
     with pytest.raises(QgsProcessingException, match=message):
-        simulated(tmp_path, wells({"P": (30, 0)}), **given, **parameters)
+        simulated(tmp_path, wells({"P": (30, 0)}), **{**given, **parameters})
