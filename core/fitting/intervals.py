@@ -84,6 +84,8 @@ class Intervals:
             )
             if move is None:
                 return None
+            if self._misfit.problem.rough and trial is not self._best:
+                move = _fading(trial, powers, target, move)
             logs = trial.logs + move
             inside = ((logs > self._misfit.lower) & (logs < self._misfit.upper)).all()
             if not inside or np.abs(move).max() > 2:
@@ -123,6 +125,19 @@ class Intervals:
                 )
                 move[free] = _Plane(held).farthest(powers[free], target)
         return move
+
+
+def _fading(trial: Trial, powers: Array, target: float, move: Array) -> Array:
+    """The move with one other parameter, which is on its way to nothing, taken there in steps."""
+    fades = (move < -2) & (powers == 0)
+    if fades.sum() != 1 or len(move) < 3:
+        return move
+    held = copy(trial)
+    held.residual = trial.residual + np.expm1(-2.0) * trial.jacobian[fades][0]
+    held.squares, held.jacobian = float(held.residual @ held.residual), trial.jacobian[~fades]
+    move = np.full(len(move), -2.0)
+    move[~fades] = _Plane(held).farthest(powers[~fades], target)
+    return move
 
 
 def linear_interval(

@@ -65,6 +65,7 @@ def pumping_problem(
         _starts(models, parameters, layout, options, progress, near),
         derive=partial(_products, models[0]),
         rough=costly,
+        valleys=2 if costly else 3,
     )
     if len(few) == len(wells) and all(one is well for one, well in zip(thinned, wells)):
         return problem

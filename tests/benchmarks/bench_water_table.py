@@ -46,10 +46,9 @@ def speed():
     ttim = json.loads(subprocess.run(rival, capture_output=True, check=True).stdout)
     case = public_cases(PUBLIC)["Ione"]
     seconds, _ = timed(case.fit, 7)
-    print("Ione, TTim {version}, from a first guess: {seconds:.2f} s, {values}".format(**ttim))
-    print(
-        f"Riverwell with intervals: {seconds:.3f} s; {ttim['seconds'] / seconds:.1f} times faster"
-    )
+    print(f"Ione with intervals and no first guess: {seconds:.3f} s")
+    for guess, (theirs, values) in ttim.items():
+        print(f"TTim from {guess}: {theirs:.2f} s, {theirs / seconds:.1f} times as long; {values}")
     for times in (1, 3):
         case, truth = made_up(np.random.default_rng(1), wells=20, drainage_times=times)
         seconds, found = timed(lambda case=case: analyse(case))
