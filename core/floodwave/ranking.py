@@ -154,7 +154,7 @@ class Comparison:
             return []
         note = tr(
             "A bank resistance of {resistance:g} m would fit as well, and make D {ratio} times as "
-            "high. Only a second well, at another distance, can rule that out.",
+            "high. To rule that out, add a well much farther from the river.",
             resistance=_SILTED,
             ratio=figures(ratio, 2),
         )
