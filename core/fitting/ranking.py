@@ -58,7 +58,7 @@ def _unknowns(trial: Trial) -> int:
 
 def held_out_error(problem: Problem, best: Trial, progress: Progress) -> float:
     """The root-mean-square error (m) with which each stretch of the records is predicted by a fit
-    to the rest: cross-validation in blocks (Roberts and others 2017)."""
+    to the rest: cross-validation in blocks."""
     time = np.concatenate([one.record.time for one in problem.observations])
     edges = np.quantile(time, np.linspace(_ALWAYS_FITTED, 1, _FOLDS + 1))
     errors = []
