@@ -19,7 +19,13 @@ from .inputs.aquifer import (
     type_parameters,
     water_table_parameters,
 )
-from .inputs.fit_inputs import check_parameter, joint_parameter, level_parameters, window_parameters
+from .inputs.fit_inputs import (
+    check_parameter,
+    compare_parameter,
+    joint_parameter,
+    level_parameters,
+    window_parameters,
+)
 from .inputs.flood_test import read_flood_test
 from .inputs.gauges import gauges_parameter
 from .inputs.held import hold_parameter
@@ -140,12 +146,6 @@ class FitFloodWave(Algorithm):
 
 
 def _refinements() -> list[Parameter]:
-    compare = flag(
-        "COMPARE_MODELS",
-        tr("Try other models too"),
-        tr("Ranks them in the report, and marks a fit as doubtful if one fits far better."),
-    )
-    compare.setDefaultValue(True)
     return [
         added(
             flag(
@@ -186,7 +186,7 @@ def _refinements() -> list[Parameter]:
             tr("Transmissivity, if known (m²/d)"),
             tr("As from a pumping test. A flood shows a streambed's conductance only as λ/T."),
         ),
-        added(compare),
+        compare_parameter(),
         choice(
             "METHOD",
             tr("Method"),

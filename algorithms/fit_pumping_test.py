@@ -17,6 +17,7 @@ from .inputs.aquifer import (
 )
 from .inputs.fit_inputs import (
     check_parameter,
+    compare_parameter,
     joint_parameter,
     level_parameters,
     window_parameters,
@@ -117,7 +118,7 @@ class FitPumpingTest(Algorithm):
             *advanced(hold_parameter()),
             *variability_parameters(design=False),
             *window_parameters(),
-            *advanced(check_parameter()),
+            *advanced(check_parameter(), compare_parameter()),
             *fit_destinations(),
             *pumping_destinations(),
         ]

@@ -15,7 +15,7 @@ from ...core.records.record import Clock, Record, RecordSet, id_key
 from ...core.translation import tr
 from ..plumbing.frame import Frame
 from ..plumbing.job import Job
-from ..plumbing.parameters import advanced, choice, flag, text
+from ..plumbing.parameters import added, advanced, choice, flag, text
 from .bad_readings import bad_readings_parameter
 from .tables import read_instant, read_levels, table
 from .wells import Wells, read_wells
@@ -61,6 +61,16 @@ def window_parameters() -> list[Parameter]:
         text("END", tr("Fit the readings until"), help_text),
         bad_readings_parameter(),
     )
+
+
+def compare_parameter() -> Parameter:
+    compare = flag(
+        "COMPARE_MODELS",
+        tr("Try other models too"),
+        tr("Ranks them in the report, and marks a fit as doubtful if one fits far better."),
+    )
+    compare.setDefaultValue(True)
+    return added(compare)
 
 
 def check_parameter() -> Parameter:

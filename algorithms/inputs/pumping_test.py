@@ -117,6 +117,7 @@ def _read_options(job: Job, survey: Survey, unmapped: int, stage: Record | None)
         fit=tuple(symbol for name, symbol in _ASKED_BY.items() if job.flag(name)),
         fit_trend=job.flag("FIT_TREND"),
         stage=stage,
+        compare=job.flag("COMPARE_MODELS"),
         check_from=read_check_from(job, survey.levels.clock),
         auto_model=job.flag("AUTO_MODEL"),
     )

@@ -58,7 +58,7 @@ def pumping_problem(
     )
     thinned = [well.thinned(ENOUGH_READINGS) for well in few]
     models = records_of(thinned, layout, options)
-    parameters = fitted_parameters([one.model for one in models])
+    parameters = _parameters(models)
     problem = Problem(
         parameters,
         [model.observation() for model in models],
@@ -72,7 +72,7 @@ def pumping_problem(
     models = records_of(wells, layout, options)
     return replace(
         problem,
-        parameters=fitted_parameters([one.model for one in models]),
+        parameters=_parameters(models),
         observations=[model.observation() for model in models],
         starts=[best_trial(problem, progress).values],
     )
@@ -102,6 +102,14 @@ def records_of(
         )
         for index, well in enumerate(wells)
     ]
+
+
+def _parameters(records: Sequence[DrawdownRecord]) -> list[Parameter]:
+    """Under a water table S shows only in the first seconds or minutes, and may be left loose."""
+    parameters = fitted_parameters([one.model for one in records])
+    if records[0].model.kind.storage == "S":
+        return parameters
+    return [replace(one, essential=False) if one.symbol == "S" else one for one in parameters]
 
 
 def _products(record: DrawdownRecord, values: Values) -> list[Product]:

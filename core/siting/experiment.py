@@ -122,6 +122,7 @@ class Experiment:
                 )
         # The other values are guesses too, so nothing is promised that would rest on them.
         products = replace(model, values=model.guess).products(model.guess)
+        products = [one for one in products if one.symbol != "share"]  # S and Sy say it better
         return cls([term.forcing for term in model.terms], logging, model.guess, products, floors)
 
     def scenarios(self, uncertainty: float) -> list[Values]:

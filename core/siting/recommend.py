@@ -197,8 +197,10 @@ class _Designer:
         return shortlist.forecast.precision(shortlist.points(choice), wells).errors()
 
     def _fitted(self, errors: Errors) -> list[str]:
-        """A pumping test's D is a by-product, which nobody asked for."""
-        return [symbol for symbol in errors if symbol != "D" or "D" in self._plan.experiment.guess]
+        """A pumping test's D is a by-product, which nobody asked for. So is an elastic S."""
+        guess = self._plan.experiment.guess
+        besides = ["D"] * ("D" not in guess) + ["S"] * ("Sy" in guess)
+        return [symbol for symbol in errors if symbol not in besides]
 
     def _worst(self, errors: Errors) -> float:
         return max(errors[symbol] for symbol in self._fitted(errors))

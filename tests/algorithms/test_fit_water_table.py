@@ -151,6 +151,27 @@ def test_gradual_drainage_skin_and_storage_are_found_again(tmp_path):
     assert {row["status"] for row in found} == {"ok"}
 
 
+def test_a_water_table_beside_a_shallow_bend_read_too_seldom_for_the_elastic_storage(tmp_path):
+    aquifer = {
+        "TRANSMISSIVITY": 800,
+        "SPECIFIC_YIELD": 0.2,
+        "ANISOTROPY": 0.2,
+        "BED_CONDUCTANCE": 20,
+    }
+    site = {"RATE": 2000, "RIVER": line([(60, -3000), (60, 0), (-2000, 2000)]), **SAND, **DEPTHS}
+    places = screened(shallow=(10, 2, 3), deep=(30, 16, 17), across=(80, 5, 6))
+    _, series = simulated(
+        tmp_path, places, TIME=72, INTERVAL=1, STORATIVITY=2e-4, **aquifer, **site
+    )
+    names, hours, drawdown = zip(*(row.values() for row in series if row["time_h"] > 0))
+    noisy = drawdown + 0.003 * np.random.default_rng(0).standard_normal(len(hours))
+    levels = table(tmp_path / "n.csv", {"well": names, "time (h)": hours, "drawdown (m)": noisy})
+    results, found = fit(levels, places, WATER_TABLE=True, FIT_CONDUCTANCE=True, JOINT=True, **site)
+    assert_has(results, 0.05, **aquifer)
+    assert (found[0]["status"], found[0]["S"]) == ("ok", None)
+    assert found[0]["D_m2d"] == pytest.approx(4000, rel=0.05)
+
+
 def test_partial_penetration_in_a_confined_aquifer(tmp_path):
     aquifer = {"TRANSMISSIVITY": 500, "STORATIVITY": 2e-3, "ANISOTROPY": 0.2}
     places, site = screened(A=(8, 2, 3), B=(15, 16, 17)), {"RATE": 2000, **SAND, **DEPTHS}
