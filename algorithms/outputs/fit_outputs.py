@@ -20,7 +20,6 @@ from ...core.listing import listed
 from ...core.quantities import all_quantities, quantity
 from ...core.records.record import Clock
 from ...core.translation import tr
-from ...core.uncertainty import Uncertainty
 from ..inputs.fit_inputs import Survey
 from ..inputs.tables import time_column, time_values
 from ..plumbing.features import Column, Features
@@ -96,11 +95,24 @@ def write_fit(
         if what.key:
             job.outputs.number(what.key, value and value * what.typed)
     job.outputs.number("RMSE", analysis.rmse)
-    _pass_on(job, uncertainty_of(analysis))
+    _pass_on(job, analysis)
     _warn_of_doubtful_numbers(job, analysis)
 
 
-def _pass_on(job: Job, uncertainty: Uncertainty | None) -> None:
+def _pass_on(job: Job, analysis: Analysis) -> None:
+    uncertainty, site = uncertainty_of(analysis), analysis.site
+    if (
+        analysis.value("bed")
+        and site
+        and site.variability.heterogeneity
+        and "bed" not in site.pooled
+    ):
+        job.warn(
+            tr(
+                "An aquifer that varies can pass for part of the bed. UNCERTAINTY allows for that "
+                "only in a JOINT fit of several wells. A depletion's interval will be too narrow."
+            )
+        )
     job.outputs.text("UNCERTAINTY", str(uncertainty or ""))
     if uncertainty:
         label = tr("For the confidence interval of a stream depletion, give it this UNCERTAINTY:")

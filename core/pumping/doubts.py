@@ -92,6 +92,17 @@ def on_assumptions(
     return None
 
 
+def on_bank(found: Fit) -> str | None:
+    """From its own side, a resistant bank can look much like a shallow bed."""
+    if not found.value("R"):
+        return None
+    return tr(
+        "The river is assumed to cut through the aquifer. If it is shallow, the depletion from "
+        "this R can be far too high: use FIT_CONDUCTANCE. A piezometer on the far bank tells "
+        "which."
+    )
+
+
 def on_disagreement(storage: Mapping[str, Estimate], symbol: str) -> str | None:
     """Between wells that were fitted alone, by name."""
     above = {name: one.low for name, one in storage.items() if one.low}

@@ -23,7 +23,7 @@ from .checks import checked
 from .choice import MOST_RANKED, Choice, options_for
 from .constant_rate import History
 from .curve_reading import fit_by_reading
-from .doubts import on_assumptions, on_equal_models, on_other_models
+from .doubts import on_assumptions, on_bank, on_equal_models, on_other_models
 from .drawdown import Drawdown
 from .efficiency import RateStep, efficiency_note, rate_steps
 from .layout import Layout
@@ -67,7 +67,7 @@ class GroupFitter:
             ranking = rank_models(sound, layout, options, progress.part(0.6, 1), near)
             self.rankings.update(dict.fromkeys(names, ranking))
             remark = on_other_models(found, ranking, sound)
-        remarks = [remark or on_assumptions(found, group, layout, options)]
+        remarks = [remark or on_assumptions(found, group, layout, options), on_bank(found)]
         remarks += [on_equal_models(found, *one) for one in self._choice.rounds.get(names[0], ())]
         return _as_read(found.noting(*filter(None, remarks)), group)
 

@@ -197,3 +197,8 @@ def test_the_model_carries_the_bed_and_the_aquifers_variability_into_the_depleti
     truth = 1000 * hunt_share(30, 2)
     assert end["rate_m3d"] == pytest.approx(truth, abs=30)
     assert end["rate_lo"] < truth - 30 < truth + 30 < end["rate_hi"]
+
+
+def test_a_fitted_bank_says_that_the_river_may_be_shallow(tmp_path):
+    found = run("fitpumpingtest", **hunts_test(tmp_path, 2, ["near"]), FIT_RESISTANCE=True)
+    assert "assumed to cut through the aquifer" in rows(found["OUTPUT"])[0]["note"]
