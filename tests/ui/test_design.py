@@ -143,3 +143,15 @@ def test_piezometers_for_a_pumping_test(bench, page):
     again = copied(bench, page)
     assert page.draft.errors["T"] == pytest.approx(again["SE_TRANSMISSIVITY"], rel=0.05)
     assert page.draft.seen[0] == pytest.approx(rows(again["OUTPUT"])[0]["drawdown_m"], rel=0.01)
+
+
+def test_closing_the_panel_clears_the_map_and_opening_it_brings_the_wells_back(bench, page):
+    bench.press(page.recommend_button)
+    bench.panel.close()
+    assert (page.tool.pins, bench.canvas.mapTool(), bench.panel.plots.isVisible()) == (
+        [],
+        None,
+        False,
+    )
+    bench.panel.show()
+    assert (len(page.tool.pins), bench.panel.plots.isVisible()) == (3, True)

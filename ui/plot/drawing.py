@@ -16,6 +16,7 @@ from .chart import Chart, Look, Pane, Trace
 
 _INK, _FRAME, _GRID, _MINOR = "#222222", "#999999", "#dddddd", "#f2f2f2"
 _LEFT, _RIGHT = 4.0, 1.5  # margins, in lines of text
+_ROOM = 0.1  # of the range, left for a curve that misses the readings
 _FEW = 250  # points, which may be drawn large
 _BEYOND = 30.0  # heights of a pane, past which a line need not be followed
 _Align = Qt.AlignmentFlag
@@ -134,7 +135,8 @@ class Drawing:
 def _range(pane: Pane, columns: list[PixelColumns]) -> Axis:
     seen = [own for trace, own in zip(pane.traces, columns) if trace.sets_range]
     base = [np.zeros(1) for trace in pane.traces if trace.look is Look.BARS]
-    return Axis.around([*base, *(end for own in seen for end in (own.low, own.high))], pane.scale)
+    axis = Axis.around([*base, *(end for own in seen for end in (own.low, own.high))], pane.scale)
+    return axis if len(seen) == len(columns) else axis.between(-_ROOM, 1 + _ROOM)
 
 
 def _draw(painter: QPainter, trace: Trace, placed: Placed, columns: PixelColumns) -> None:

@@ -40,8 +40,9 @@ class FitChart:
     derivative: bool = False
     us: bool = False
 
-    def chart(self, curves: Sequence[Curve], colours: dict[str, str], model: str) -> Chart:
-        """`model` is what the legend calls the curves."""
+    def chart(self, curves: Sequence[Curve], colours: dict[str, str], is_fit: bool) -> Chart:
+        model = tr("Fitted") if is_fit else tr("As the sliders stand")
+        counts = is_fit and self.axes is not Axes.LOG_LOG  # toward the range that is shown
         origin = time_origin(curves, self.rate)
         from_rest = self.rate is not None or self.axes is Axes.LOG_LOG
         readings = Readings.CHANGES if from_rest else self.readings
@@ -56,7 +57,7 @@ class FitChart:
             each.append(
                 [
                     Trace(name, x, unit.shown(fitted + residual), colour, Look.DOTS),
-                    Trace(model, x, unit.shown(fitted), _MODEL, Look.BROKEN_LINE, sets_range=False),
+                    Trace(model, x, unit.shown(fitted), _MODEL, Look.BROKEN_LINE, "", counts),
                     *self._slopes(curve, origin, unit, colour),
                 ]
             )

@@ -219,8 +219,7 @@ class FitPage(Page):
             style, axes=Axes(self.axes.currentIndex()), derivative=self.derivative.isChecked()
         )
         colours = {name: colour_of(index) for index, name in enumerate(found.matching.names)}
-        legend = tr("Fitted") if self.outcome else tr("As the sliders stand")
-        self.view.plot.show_chart(style.chart(self._curves, colours, legend))
+        self.view.plot.show_chart(style.chart(self._curves, colours, self.outcome is not None))
         if self.outcome is not None:
             tell_fit(self.results, self.outcome, self._shown(), us, self.sliders.isHidden())
         else:

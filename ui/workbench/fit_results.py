@@ -108,6 +108,7 @@ def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool, cho
         title=f"{tr('All wells') if analysis.joint else wells[at].name}: {fields.verdict}",
         doubts=doubts,
         header=["", tr("Estimate"), tr("95% confidence interval")],
+        widths=(48, 19, 33),
         rows=fields.rows(us),
         warnings=[*(() if fields.is_ok else rest), *outcome.warnings],
     )

@@ -42,6 +42,7 @@ class Notes(QLabel):
         title: str = "",
         doubts: Sequence[str] = (),
         header: Sequence[str] = (),
+        widths: Sequence[int] = (),
         rows: Sequence[Sequence[str]] = (),
         warnings: Sequence[str] = (),
         errors: Sequence[str] = (),
@@ -49,18 +50,23 @@ class Notes(QLabel):
     ) -> None:
         self.title, self.rows = title, [list(row) for row in rows]
         self.said = [*doubts, *errors, *warnings, *remarks]
-        cells = "".join(f"<th align='left'>{escape(one)}&nbsp;&nbsp;</th>" for one in header)
+        shares = [f" width='{share}%'" for share in widths] or [""] * len(header)
+        cells = "".join(
+            f"<th align='left'{share}>{escape(one)}&nbsp;&nbsp;</th>"
+            for one, share in zip(header, shares)
+        )
         table = f"<tr>{cells}</tr>" * bool(header) + "".join(
             f"<tr>{''.join(f'<td>{escape(one)}&nbsp;&nbsp;</td>' for one in row)}</tr>"
             for row in rows
         )
+        whole = " width='100%'" * bool(widths)
         parts = [
             f"<b>{escape(title)}</b>" * bool(title),
             ",".join(
                 f" <a href='{one.resolve().as_uri()}'>{escape(one.name)}</a>" for one in files
             ),
             *(self._paragraph(text, _ERROR) for text in doubts),
-            f"<table cellspacing='2'>{table}</table>" * bool(rows),
+            f"<table cellspacing='2'{whole}>{table}</table>" * bool(rows),
             *(self._paragraph(text, _ERROR) for text in errors),
             *(self._paragraph(text, _WARNING) for text in warnings[:_MOST]),
             *(self._paragraph(text, "") for text in remarks[:_MOST]),

@@ -11,7 +11,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas, QgsScrollArea
-from qgis.PyQt.QtCore import QEvent, Qt, QThreadPool, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QThreadPool, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QFileDialog,
@@ -105,8 +105,15 @@ class Page(QWidget):
         return None
 
     def scroll_to(self, widget: QWidget) -> None:
-        QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
-        self._scroll.ensureWidgetVisible(widget, 0, 0)
+        """Just far enough to show all of it, or else its top."""
+        for _ in range(3):  # each level of the layout asks the next to follow
+            QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        bar, top = (
+            self._scroll.verticalScrollBar(),
+            widget.mapTo(self._scroll.widget(), QPoint()).y(),
+        )
+        least = top + widget.height() - self._scroll.viewport().height()
+        bar.setValue(min(max(bar.value(), least), top))
 
     def complain(self, text: str) -> None:
         self.problem.tell(errors=[text.strip()])
@@ -261,7 +268,8 @@ class Page(QWidget):
     def _follow(self) -> None:
         if self.is_open:
             for form, pumped in self.forms.items():
-                form.setVisible(pumped in (None, is_pumping_test(self.store)))
+                if pumped is not None:
+                    form.setVisible(pumped == is_pumping_test(self.store))
             with self.complaining():
                 self.follow_site()
 

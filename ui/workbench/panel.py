@@ -28,6 +28,7 @@ class Workbench(QgsDockWidget):
         self.design = DesignPage(self._desk)
         self.records = RecordsPage(self._desk)
         self.fit = FitPage(self._desk)
+        self._is_opened = False
         self._heights: dict[Page, int] = {}  # of the plot, as the user left it
         self.tabs, self._views = QTabWidget(), QStackedWidget()
         titles = (tr("Site"), tr("Design"), tr("Records"), tr("Fit"))
@@ -39,7 +40,7 @@ class Workbench(QgsDockWidget):
         self.setWidget(self.tabs)
         self.plots.setWidget(self._views)
         self.tabs.currentChanged.connect(self._turn)
-        self.openedStateChanged.connect(self._turn)
+        self.openedStateChanged.connect(self._opened_or_closed)
 
     @property
     def busy(self) -> bool:
@@ -48,7 +49,7 @@ class Workbench(QgsDockWidget):
     def open_at(self, page: Page) -> None:
         self.tabs.setCurrentWidget(page)
         self.setUserVisible(True)
-        self._turn()
+        self._opened_or_closed(True)
         self.plots.setVisible(page.view is not None)
 
     def reveal(self, name: str) -> None:
@@ -71,8 +72,12 @@ class Workbench(QgsDockWidget):
             dock.blockSignals(True)
             sip.delete(dock)
 
+    def _opened_or_closed(self, opened: bool) -> None:
+        self._is_opened = opened
+        self._turn()
+
     def _turn(self) -> None:
-        current = None if self.isHidden() else self.tabs.currentWidget()
+        current = self.tabs.currentWidget() if self._is_opened else None
         if current is not None and current.is_open:
             return
         for page in sorted(self.pages, key=lambda page: page is current):

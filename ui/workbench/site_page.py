@@ -31,7 +31,7 @@ _BANKS = (
     *("BARRIERS", "RIVER_MODEL"),
 )
 _LAND, _MORE_LAND = ("ALLOWED", "AVOID"), ("EXCLUDED", "SETBACK", "MIN_DISTANCE")
-_AQUIFER = ("TRANSMISSIVITY", "STORATIVITY")
+_AQUIFER = ("TRANSMISSIVITY", "STORATIVITY", "DIFFUSIVITY")
 _FLOOD, _MORE_FLOOD = ("TIME_TO_PEAK", "FLOOD_DURATION", "FLOOD_HEIGHT"), ("PEAK_HOLD", "STAGE")
 
 
@@ -61,7 +61,8 @@ class SitePage(Page):
         self.missing.tell(errors=wrong)
         if len(wrong) > len(told):
             self.scroll_to(self.missing)
-        site, guess = self.store.section(SITE), self.store.section(MATERIAL)
+        guess = self.store.section(MATERIAL)
+        self._deposit.setVisible(bool(guess.get("MATERIAL")))
         waters = self._seasonal_waters()
         self.perennial.setVisible(bool(waters))
         self.perennial.setChecked(all(one.subsetString() for one in waters))
@@ -70,9 +71,6 @@ class SitePage(Page):
             unit = self.unit(tr("Hydraulic conductivity (m/d)"))
             conductivity = figures(unit.shown(_material(guess).conductivity), 2)
             remarks.append(f"{unit.label}: {conductivity}. {tr('A first guess, to be tested.')}")
-        elif site.get("DIFFUSIVITY"):
-            unit = self.unit(all_quantities()["D"].label)
-            remarks.append(f"{unit.label}: {figures(unit.shown(site['DIFFUSIVITY']))}")
         self.aquifer_notes.tell(*remarks)
 
     def forget(self) -> None:
@@ -100,7 +98,10 @@ class SitePage(Page):
 
     def _add_aquifer(self) -> None:
         self.add_heading(tr("Aquifer"))
-        self.add_form(MATERIAL, _material_inputs()).edited.connect(self._apply_material)
+        material, *details = _material_inputs()
+        self.add_form(MATERIAL, [material]).edited.connect(self._apply_material)
+        self._deposit = self.add_form(MATERIAL, details)
+        self._deposit.edited.connect(self._apply_material)
         keys = [what.key for what in all_quantities().values()]
         more = [key for key in keys if key not in (*_AQUIFER, *_BANKS)]
         usual = self.add_form(SITE, _site_inputs(_AQUIFER))
