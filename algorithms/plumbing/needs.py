@@ -12,6 +12,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.translation import tr
 from .job import Job
+from .parameters import is_optional
 
 _KEY = "riverwell_needed"
 
@@ -40,7 +41,7 @@ def what_is_lacking(job: Job) -> list[str]:
     found = []
     for one in job.algorithm.parameterDefinitions():
         need = one.metadata().get(_KEY)
-        if need is None and (_is_optional(one) or one.isDestination()):
+        if need is None and (is_optional(one) or one.isDestination()):
             continue
         if job.given(one.name()) or (need and need["beside"] and not job.given(need["beside"])):
             continue
@@ -51,11 +52,7 @@ def what_is_lacking(job: Job) -> list[str]:
 
 
 def _always(algorithm: Any, beside: str) -> bool:
-    return not (beside and _is_optional(algorithm.parameterDefinition(beside)))
-
-
-def _is_optional(parameter: Parameter) -> bool:
-    return bool(parameter.flags() & Parameter.Flag.FlagOptional)
+    return not (beside and is_optional(algorithm.parameterDefinition(beside)))
 
 
 def _sentence(job: Job, name: str, others: list[str]) -> str:

@@ -48,6 +48,10 @@ def is_advanced(parameter: Parameter) -> bool:
     return bool(parameter.flags() & Parameter.Flag.FlagAdvanced)
 
 
+def is_optional(parameter: Parameter) -> bool:
+    return bool(parameter.flags() & Parameter.Flag.FlagOptional)
+
+
 def number(
     name: str,
     label: str,

@@ -105,6 +105,14 @@ def test_editing_or_removing_the_river_drops_work_in_hand(bench, page):
     assert bench.wait().networks is None
 
 
+def test_only_the_selected_parcel_is_searched(bench, page):
+    parcels = bench.add(layer([LAND, "POLYGON((400 0, 700 0, 700 200, 400 200, 400 0))"]))
+    bench.store.set("site", {"ALLOWED": parcels, "EXCLUDED": None})
+    parcels.selectByIds([2])
+    assert min(well.x for well in bench.press(page.recommend_button).wells) > 400
+    assert "Only the 1 selected features" in page.notes.said[0]
+
+
 def test_cancel_is_survived(bench, page):
     page.recommend_button.click()
     assert bench.press(page.cancel_button).networks is None

@@ -56,6 +56,15 @@ def test_a_fit_gets_the_sites_facts_and_none_of_its_guesses(bench):
     assert "WELLS" not in settings(bench.store, "scorenetwork")
 
 
+def test_a_pumping_test_and_a_design_reach_only_the_tools_that_they_suit(bench):
+    points = bench.add(wells({"A": (0, 50)}))
+    bench.store.set("fitpumpingtest", {"WELLS": points, "PUMPING_WELLS": points, "RATE": 900})
+    bench.store.set("site", {"UNCERTAINTY": 5})
+    assert set(settings(bench.store, "streamdepletion")) == {"PUMPING_WELLS", "RATE"}
+    assert set(settings(bench.store, "simulatefloodwave")) == {"WELLS"}
+    assert settings(bench.store, "recommendpiezometers")["UNCERTAINTY"] == 5
+
+
 def test_a_recorded_stage_takes_the_place_of_the_design_flood(bench, tmp_path):
     bench.type("TIME_TO_PEAK", "20")
     stage = table(tmp_path / "stage.csv", {"time (h)": [0, 10, 60], "stage (m)": [0, 3, 0]})

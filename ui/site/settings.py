@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -13,14 +13,15 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...algorithms.plumbing.parameters import is_advanced
+from ...algorithms.plumbing.parameters import is_advanced, is_optional
 from ...core.model.catalogue import type_with
 from ...core.quantities import all_quantities
 from .references import LayerRef, has_gone, references
 from .store import DISPLAY, SITE, SiteStore
 
 FLOOD_FIT, PUMPING_FIT, MATERIAL = "fitfloodwave", "fitpumpingtest", "material"
-_FITS = {"records_to_wells": FLOOD_FIT, "pumping_to_depletion": PUMPING_FIT}
+_REDESIGN = "records_to_wells"  # a model that fits, and then designs
+_FITS = {_REDESIGN: FLOOD_FIT, "pumping_to_depletion": PUMPING_FIT}
 _FITS |= {name: name for name in _FITS.values()}
 # A fit gets the site's facts and none of its guesses, which it would hold as known.
 _FACTS = (
@@ -28,10 +29,12 @@ _FACTS = (
     *("BARRIERS", "CONDUCTANCE_FIELD", "THICKNESS", "HETEROGENEITY", "CORRELATION_LENGTH"),
 )
 # What the other tools get of a test that was made at the site.
-_OF_TESTS = (
-    *("WELLS", "ID_FIELD", "RADIUS_FIELD", "TOP_FIELD", "BOTTOM_FIELD", "PUMPING_WELLS", "RATE"),
-    *("RATE_UNIT", "PUMP_DURATION", "WELL_RADIUS", "CASING_RADIUS", "SCREEN_TOP", "SCREEN_BOTTOM"),
+_OF_WELLS = ("WELLS", "ID_FIELD", "RADIUS_FIELD", "TOP_FIELD", "BOTTOM_FIELD")
+_OF_PUMPING = (
+    *("PUMPING_WELLS", "RATE", "RATE_UNIT", "PUMP_DURATION", "WELL_RADIUS", "CASING_RADIUS"),
+    *("SCREEN_TOP", "SCREEN_BOTTOM"),
 )
+_OF_DESIGNS = ("UNCERTAINTY", "CELL_SIZE", "RAIN", "EVAPORATION")  # have other uses elsewhere
 _REPLACES = {
     "STAGE": ("TIME_TO_PEAK", "FLOOD_DURATION", "FLOOD_HEIGHT", "PEAK_HOLD", "STAGE_WELL"),
     "RATES": ("RATE", "PUMP_DURATION"),
@@ -50,11 +53,15 @@ def inherited(store: SiteStore, section: str) -> dict[str, Any]:
     site = store.section(SITE)
     if section in _FITS:
         # A test beside another river shares nothing with the site but the choice of that river.
-        facts = ("RIVER",) if "RIVER" in store.section(_FITS[section]) else _FACTS
-        return {name: site[name] for name in facts if name in site}
-    tests = [store.section(name) for name in (PUMPING_FIT, FLOOD_FIT)]
-    here = [test for test in tests if "RIVER" not in test]
-    return {**{key: one[key] for one in here for key in _OF_TESTS if one.get(key)}, **site}
+        if "RIVER" in store.section(_FITS[section]):
+            return _only(site, ["RIVER"])
+        return site if section == _REDESIGN else _only(site, _FACTS)
+    takes = {one.name(): one for one in algorithm(section).parameterDefinitions()}
+    pumps = "PUMPING_WELLS" in takes and not is_optional(takes["PUMPING_WELLS"])
+    tests = [store.section(name) for name in (PUMPING_FIT, FLOOD_FIT)[:: 1 if pumps else -1]]
+    test = next((test for test in tests if test.get("WELLS") and "RIVER" not in test), {})
+    shared = site if "NOISE" in takes else _only(site, site.keys() - set(_OF_DESIGNS))
+    return _only(test, _OF_WELLS + _OF_PUMPING * pumps) | shared
 
 
 def shown_values(store: SiteStore, section: str) -> dict[str, Any]:
@@ -130,3 +137,7 @@ def _plain(value: Any) -> Any:
     if isinstance(value, LayerRef):
         return QgsProcessingFeatureSourceDefinition(value.id, True) if value.selected else value.id
     return str(value) if isinstance(value, Path) else value
+
+
+def _only(values: Mapping[str, Any], names: Iterable[str]) -> dict[str, Any]:
+    return {name: values[name] for name in names if name in values}
