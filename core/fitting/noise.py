@@ -12,7 +12,7 @@ from ..arrays import Array
 
 @dataclass(frozen=True)
 class Noise:
-    """Errors whose correlation is (1 − fleeting)·exp(−|Δt|/memory), at any spacing.
+    """AR(1) plus white noise at any spacing: correlation is (1 − fleeting)·exp(−|Δt|/memory).
 
     The methods act on rows as long as `time`, at a cost that is linear in that length.
     """
@@ -20,6 +20,21 @@ class Noise:
     size: float  # m, the standard deviation
     memory: float = 0.0  # d
     fleeting: float = 0.0  # the share of the variance that is independent from reading to reading
+
+    @property
+    def standard_deviation(self) -> float:
+        """In metres."""
+        return self.size
+
+    @property
+    def autocorrelation_time(self) -> float:
+        """Of the AR(1) part, in days."""
+        return self.memory
+
+    @property
+    def white_fraction(self) -> float:
+        """The share of the variance that is white noise."""
+        return self.fleeting
 
     def whiten(self, time: Array, rows: Array) -> Array:
         """The result's inner products are J·C⁻¹·Jᵀ: the information in sensitivities J."""
