@@ -160,16 +160,14 @@ def _limits(job: Job, total: Depletion, interval: DepletionInterval) -> dict[Col
     )
     job.outputs.number("DEPLETION_LO", low.rate[-1])
     job.outputs.number("DEPLETION_HI", high.rate[-1])
-    labels = (label for column in _depletion_columns() for label in _limit_labels(column.alias))
-    columns = map(Column, ("rate_lo", "rate_hi", "volume_lo", "volume_hi"), labels)
-    return dict(zip(columns, (low.rate, high.rate, low.volume, high.volume)))
-
-
-def _limit_labels(what: str) -> tuple[str, str]:
-    return (
-        tr("{quantity}, lower 95% limit", quantity=what),
-        tr("{quantity}, upper 95% limit", quantity=what),
-    )
+    rate = tr("Rate of depletion (m³/d)")
+    volume = tr("Volume of depletion (m³)")
+    return {
+        Column("rate_lo", tr("{quantity}, lower 95% limit", quantity=rate)): low.rate,
+        Column("rate_hi", tr("{quantity}, upper 95% limit", quantity=rate)): high.rate,
+        Column("volume_lo", tr("{quantity}, lower 95% limit", quantity=volume)): low.volume,
+        Column("volume_hi", tr("{quantity}, upper 95% limit", quantity=volume)): high.volume,
+    }
 
 
 def _depletion_columns() -> list[Column]:

@@ -5,6 +5,56 @@
   <context>
     <name>Riverwell</name>
     <message>
+      <location filename="../core/aquifer.py" />
+      <source>{name} is needed here.</source>
+      <translation>यहाँ {name} चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/aquifer.py" />
+      <source>Give {name}.</source>
+      <translation>{name} दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/aquifer.py" />
+      <source>{name} is {given}, but the aquifer's other properties make it {implied}.</source>
+      <translation>{name} {given} है, पर जलभृत के अन्य गुणों से यह {implied} बनता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/aquifer.py" />
+      <source>Make them agree, or leave one of them empty.</source>
+      <translation>इनका मेल कराएँ, या इनमें से एक खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/aquifer.py" />
+      <source>The aquifer's diffusivity is not known.</source>
+      <translation>जलभृत की विसरणशीलता ज्ञात नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/aquifer.py" />
+      <source>Give DIFFUSIVITY, or TRANSMISSIVITY with STORATIVITY.</source>
+      <translation>DIFFUSIVITY दें, या TRANSMISSIVITY के साथ STORATIVITY।</translation>
+    </message>
+    <message>
+      <location filename="../core/aquifer.py" />
+      <source>TRANSMISSIVITY is above DIFFUSIVITY, which makes the storativity more than 1.</source>
+      <translation>TRANSMISSIVITY का मान DIFFUSIVITY से अधिक है, जिससे भंडारण गुणांक 1 से अधिक हो जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/aquifer.py" />
+      <source>Check that both are in m²/d.</source>
+      <translation>जाँचें कि दोनों m²/d में हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/aquifer.py" />
+      <source>Transmissivity and storativity are both needed here.</source>
+      <translation>यहाँ संचरणशीलता और भंडारण गुणांक दोनों चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/aquifer.py" />
+      <source>Give TRANSMISSIVITY and STORATIVITY.</source>
+      <translation>TRANSMISSIVITY और STORATIVITY दें।</translation>
+    </message>
+    <message>
       <location filename="../core/fitting/checks.py" />
       <source>{name} is only loosely fixed: {low} to {high}.</source>
       <translation>{name} केवल मोटे तौर पर तय है: {low} से {high}।</translation>
@@ -45,6 +95,11 @@
       <translation>बेमेल व्यवस्थित है, {rmse} m यानी कुएँ के परास का {share}%। मॉडल से कुछ छूट रहा है, इसलिए सही मान अंतरालों से बाहर हो सकते हैं।</translation>
     </message>
     <message>
+      <location filename="../core/fitting/checks.py" />
+      <source>The check fails: the later readings are missed by {check} m, against {fit} m for those that were fitted (Nash–Sutcliffe efficiency {efficiency:.2f}).</source>
+      <translation>जाँच विफल है: बाद के पाठ्यांकों में {check} m की चूक है, जबकि फ़िट किए गए पाठ्यांकों में {fit} m (नैश–सटक्लिफ़ दक्षता {efficiency:.2f})।</translation>
+    </message>
+    <message>
       <location filename="../core/fitting/fitter.py" />
       <source>The model cannot be worked out for these readings.</source>
       <translation>इन पाठ्यांकों के लिए मॉडल की गणना नहीं हो सकती।</translation>
@@ -81,6 +136,11 @@
     </message>
     <message>
       <location filename="../core/fitting/wells.py" />
+      <source>These values are shared with {wells}, where the fit is in doubt.</source>
+      <translation>ये मान {wells} के साथ साझा हैं, जहाँ फ़िट संदिग्ध है।</translation>
+    </message>
+    <message>
+      <location filename="../core/fitting/wells.py" />
       <source>No well could be fitted.</source>
       <translation>कोई भी कुआँ फ़िट नहीं हो सका।</translation>
     </message>
@@ -105,9 +165,59 @@
       <translation>FLOOD_DURATION को TIME_TO_PEAK और PEAK_HOLD के योग से लंबा रखें।</translation>
     </message>
     <message>
+      <location filename="../core/flood.py" />
+      <source>The stage in “{table}” is flat: it holds no flood.</source>
+      <translation>“{table}” में नदी-स्तर सपाट है: उसमें कोई बाढ़ नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/flood.py" />
+      <source>Give a record in which the river rises or falls.</source>
+      <translation>ऐसा रिकॉर्ड दें जिसमें नदी चढ़ती या उतरती हो।</translation>
+    </message>
+    <message>
       <location filename="../core/floodwave/analysis.py" />
-      <source>The Laplace method cannot fit a bank resistance, a trend or an unsettled start.</source>
-      <translation>लाप्लास विधि तट-प्रतिरोध, रुझान या अस्थिर आरंभ को फ़िट नहीं कर सकती।</translation>
+      <source>Other models are not tried for more than {most} wells.</source>
+      <translation>{most} से अधिक कुओं के लिए अन्य मॉडल नहीं आज़माए जाते।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>There are too few readings to choose among models.</source>
+      <translation>मॉडलों में से चुनने के लिए पाठ्यांक बहुत कम हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>This well is wide, and its storage was ignored. FIT_STORAGE allows for it.</source>
+      <translation>यह कुआँ चौड़ा है, और इसका भंडारण नहीं गिना गया। FIT_STORAGE से वह गिना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>The wells' models differ. The numbers passed on are of the commonest: {model}. JOINT would choose one for all.</source>
+      <translation>कुओं के मॉडल अलग-अलग हैं। आगे दी गई संख्याएँ सबसे आम मॉडल की हैं: {model}। JOINT सबके लिए एक ही चुनेगा।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>There are no usable readings after CHECK_FROM, so nothing can be checked.</source>
+      <translation>CHECK_FROM के बाद कोई उपयोगी पाठ्यांक नहीं है, इसलिए कुछ जाँचा नहीं जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>Make it earlier, and before END; or leave it empty.</source>
+      <translation>इसे और पहले, तथा END से पहले रखें; या खाली छोड़ दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>Evaporation is given, but no rain.</source>
+      <translation>वाष्पीकरण दिया गया है, पर वर्षा नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>Give the rain too, as RAIN.</source>
+      <translation>RAIN के रूप में वर्षा भी दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>The Laplace method cannot allow for rain or pumping, or choose a model.</source>
+      <translation>लाप्लास विधि वर्षा या पंपिंग को शामिल नहीं कर सकती, न ही मॉडल चुन सकती है।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/analysis.py" />
@@ -116,8 +226,23 @@
     </message>
     <message>
       <location filename="../core/floodwave/analysis.py" />
-      <source>This well is wide, and its storage was ignored. FIT_STORAGE allows for it.</source>
-      <translation>यह कुआँ चौड़ा है, और इसका भंडारण नहीं गिना गया। FIT_STORAGE से वह गिना जाता है।</translation>
+      <source>The Laplace method cannot fit a bank resistance, leakage, a trend or an unsettled start.</source>
+      <translation>लाप्लास विधि तट-प्रतिरोध, रिसाव, रुझान या अस्थिर आरंभ को फ़िट नहीं कर सकती।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>It has no readings before CHECK_FROM, so there is nothing to fit.</source>
+      <translation>CHECK_FROM से पहले इसका कोई पाठ्यांक नहीं है, इसलिए फ़िट करने को कुछ नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>It has no readings after CHECK_FROM, so it is not checked.</source>
+      <translation>CHECK_FROM के बाद इसका कोई पाठ्यांक नहीं है, इसलिए इसकी जाँच नहीं हुई।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/analysis.py" />
+      <source>No pump reaches this well while it is read.</source>
+      <translation>पाठ्यांकों की अवधि में किसी पंप का असर इस कुएँ तक नहीं पहुँचता।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
@@ -126,8 +251,13 @@
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
-      <source>The wells disagree: D runs from {low} to {high} m²/d. The aquifer varies, or the model misses something. If D grows with distance from the bank, try FIT_RESISTANCE with JOINT.</source>
-      <translation>कुओं के परिणाम मेल नहीं खाते: D का मान {low} से {high} m²/d तक है। जलभृत एकसमान नहीं है, या मॉडल से कुछ छूट रहा है। यदि D तट से दूरी के साथ बढ़ता है तो JOINT के साथ FIT_RESISTANCE आज़माएँ।</translation>
+      <source>The wells disagree: D runs from {low} to {high} m²/d. The aquifer varies, or the model misses something.</source>
+      <translation>कुएँ आपस में असहमत हैं: D {low} से {high} m²/d तक है। जलभृत असमान है, या मॉडल से कुछ छूट रहा है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>If D grows with distance from the bank, try FIT_RESISTANCE with JOINT.</source>
+      <translation>यदि तट से दूरी के साथ D बढ़ता है, तो JOINT के साथ FIT_RESISTANCE आज़माएँ।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
@@ -136,8 +266,13 @@
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
-      <source>The well leads the river by about {hours} h, which no flood wave can do. Is one clock wrong, or on summer time? CLOCK_SHIFT corrects it.</source>
-      <translation>कुआँ नदी से लगभग {hours} h आगे चलता है, जो किसी बाढ़-तरंग में संभव नहीं। क्या कोई घड़ी गलत है या ग्रीष्मकालीन समय पर है? CLOCK_SHIFT इसे सुधारता है।</translation>
+      <source>The well leads the river by about {hours} h, which no flood wave can do. Is one clock wrong, or on summer time? CLOCK_SHIFT corrects it. If the gauge is downstream, turn on FIT_DELAY.</source>
+      <translation>कुआँ नदी से लगभग {hours} h आगे चलता है, जो किसी बाढ़-तरंग में संभव नहीं। क्या कोई घड़ी गलत है, या ग्रीष्मकालीन समय पर है? CLOCK_SHIFT इसे ठीक करता है। यदि गेज अनुप्रवाह में है, तो FIT_DELAY चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>The depth grows when the river rises. If these are levels, say so in READINGS.</source>
+      <translation>नदी चढ़ने पर गहराई बढ़ती है। यदि ये जल-स्तर हैं, तो READINGS में यह बताएँ।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
@@ -146,8 +281,33 @@
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
+      <source>The well follows the river, with a correlation of {correlation:.2f}, but this model cannot give both its lag and its amplitude.</source>
+      <translation>कुआँ {correlation:.2f} के सहसंबंध के साथ नदी का अनुसरण करता है, पर यह मॉडल उसका विलंब और आयाम दोनों एक साथ नहीं दे सकता।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
       <source>The flood cannot be seen in this well. Use a nearer well or a larger flood.</source>
       <translation>इस कुएँ में बाढ़ दिखाई नहीं देती। अधिक पास का कुआँ या बड़ी बाढ़ लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>Over so long a record, rain and evaporation move the level too. Give RAIN.</source>
+      <translation>इतने लंबे अभिलेख में वर्षा और वाष्पीकरण भी स्तर बदलते हैं। RAIN दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>A storage of {value} is more than any sediment holds. Less rain reaches the water table than was given, or its unit is wrong, and T is too high by as much.</source>
+      <translation>{value} का भंडारण किसी भी अवसाद की क्षमता से अधिक है। दी गई वर्षा से कम भौम-जलस्तर तक पहुँचती है, या उसकी इकाई गलत है, और T भी उतना ही अधिक है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>The level ranges over {swing} m, more than half the THICKNESS, so T changes with it. The model takes T as constant.</source>
+      <translation>स्तर {swing} m तक बदलता है, जो THICKNESS के आधे से अधिक है, इसलिए T भी उसके साथ बदलता है। मॉडल T को स्थिर मानता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/checks.py" />
+      <source>The evaporation factor lies on its bound. Something else may lower the level in summer, such as irrigation.</source>
+      <translation>वाष्पीकरण गुणक अपनी सीमा पर है। गर्मियों में कोई और कारण, जैसे सिंचाई, स्तर को गिरा सकता है।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
@@ -165,24 +325,39 @@
       <translation>परिणाम इस पर निर्भर है कि पाठ्यांकों के बीच नदी कैसे बदली, और अंतरालों में यह गिना गया है। नदी-स्तर अधिक बार पढ़ने से वे सँकरे होंगे।</translation>
     </message>
     <message>
-      <location filename="../core/floodwave/least_squares.py" />
-      <source>Only the water stored in a wide well tells T from S, and here too little of it shows. A wider well, a quicker flood or a pumping test would fix both.</source>
-      <translation>केवल चौड़े कुएँ में भरा पानी ही T को S से अलग करता है, और यहाँ उसका असर बहुत कम दिखता है। अधिक चौड़ा कुआँ, तेज़ बाढ़ या पंपिंग परीक्षण दोनों को तय कर देगा।</translation>
+      <location filename="../core/floodwave/gauges.py" />
+      <source>The gauges “{first}” and “{second}” lie at one place along the river.</source>
+      <translation>गेज “{first}” और “{second}” नदी पर एक ही स्थान पर हैं।</translation>
     </message>
     <message>
-      <location filename="../core/floodwave/least_squares.py" />
-      <source>It needs a well that feels the flood clearly, yet later and lower than the river.</source>
-      <translation>इसके लिए ऐसा कुआँ चाहिए जिसमें बाढ़ साफ़ दिखे, पर नदी से देर में और कम ऊँची।</translation>
+      <location filename="../core/floodwave/gauges.py" />
+      <source>Check their positions, and map the river as far as both.</source>
+      <translation>उनकी स्थिति जाँचें, और नदी को दोनों तक मानचित्रित करें।</translation>
     </message>
     <message>
-      <location filename="../core/floodwave/least_squares.py" />
-      <source>Fit a well at the bank jointly with one farther back, against the river's own stage. If the resistance is too small to show, do not fit it.</source>
-      <translation>तट के कुएँ को किसी पीछे के कुएँ के साथ, नदी के अपने स्तर के सापेक्ष, संयुक्त रूप से फ़िट करें। यदि प्रतिरोध इतना कम है कि दिखता नहीं, तो उसे फ़िट न करें।</translation>
+      <location filename="../core/floodwave/gauges.py" />
+      <source>The records of “{first}” and “{second}” do not overlap in time.</source>
+      <translation>“{first}” और “{second}” के अभिलेखों का कोई साझा समय नहीं है।</translation>
     </message>
     <message>
-      <location filename="../core/floodwave/least_squares.py" />
-      <source>With so few readings, the aquifer had to be taken as at rest at the start.</source>
-      <translation>इतने कम पाठ्यांकों के कारण जलभृत को आरंभ में विराम में मानना पड़ा।</translation>
+      <location filename="../core/floodwave/gauges.py" />
+      <source>Leave one of them out of GAUGES.</source>
+      <translation>उनमें से एक को GAUGES से हटा दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/gauges.py" />
+      <source>The gauges “{first}” and “{second}” are little alike, with a correlation of {correlation:.2f}. Is there a weir or a tributary between them? If so, use the one on the site's side of it.</source>
+      <translation>गेज “{first}” और “{second}” में कम समानता है, सहसंबंध {correlation:.2f} है। क्या उनके बीच कोई वीयर या सहायक नदी है? यदि हाँ, तो स्थल की ओर वाले गेज का उपयोग करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/gauges.py" />
+      <source>A flood takes {hours} h from “{first}” to “{second}”.</source>
+      <translation>बाढ़ को “{first}” से “{second}” तक {hours} h लगते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/gauges.py" />
+      <source>The site lies beyond the last gauge, “{name}”. Its record is moved at the speed found between the gauges, and is taken to keep its shape.</source>
+      <translation>स्थल अंतिम गेज “{name}” से आगे है। उसका अभिलेख गेजों के बीच मिली गति से खिसकाया गया है, और माना गया है कि उसका आकार वही रहता है।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
@@ -191,13 +366,38 @@
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
-      <source>These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is fixed. Fit a well at the bank jointly with one farther back, or do not fit R.</source>
-      <translation>ये पाठ्यांक प्रतिरोधी तट और धीमे जलभृत में अंतर नहीं कर सकते, इसलिए न D तय है न R। तट के कुएँ को किसी पीछे के कुएँ के साथ संयुक्त रूप से फ़िट करें, या R को फ़िट न करें।</translation>
+      <source>With so few readings, the aquifer had to be taken as at rest at the start.</source>
+      <translation>इतने कम पाठ्यांकों के कारण जलभृत को आरंभ में विराम में मानना पड़ा।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
-      <source>A start from rest does not fit, so the river's earlier history was fitted too. If the river had long been steady, the model misses something, such as a bank resistance, and the true values may lie outside the intervals.</source>
-      <translation>विराम से आरंभ फ़िट नहीं होता, इसलिए नदी का पिछला इतिहास भी फ़िट किया गया। यदि नदी लंबे समय से स्थिर थी तो मॉडल से कुछ छूट रहा है, जैसे तट-प्रतिरोध, और सही मान अंतरालों से बाहर हो सकते हैं।</translation>
+      <source>{count} readings were left out: the stage is not known at their times.</source>
+      <translation>{count} पाठ्यांक छोड़े गए: उनके समय पर नदी-स्तर ज्ञात नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is fixed.</source>
+      <translation>ये पाठ्यांक प्रतिरोधी तट और धीमे जलभृत में भेद नहीं कर सकते, इसलिए न D तय होता है न R।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>Fit a well at the bank jointly with one farther back, or do not fit R.</source>
+      <translation>तट के एक कुएँ को दूर के एक कुएँ के साथ संयुक्त रूप से फ़िट करें, या R को फ़िट न करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>In this model the wells' distances explain too little of how they differ. Either it misses something, or a well much farther back is needed.</source>
+      <translation>इस मॉडल में कुओं की दूरियाँ उनके अंतर को बहुत कम समझा पाती हैं। या तो मॉडल से कुछ छूट रहा है, या बहुत दूर के एक कुएँ की ज़रूरत है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>A start from rest does not fit, so the river's earlier history was fitted too.</source>
+      <translation>विराम से आरंभ फ़िट नहीं होता, इसलिए नदी का पिछला इतिहास भी फ़िट किया गया।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/least_squares.py" />
+      <source>If the river had long been steady, the model misses something, such as a bank resistance, and the true values may lie outside the intervals.</source>
+      <translation>यदि नदी लंबे समय से स्थिर थी, तो मॉडल से कुछ छूट रहा है, जैसे तट-प्रतिरोध, और सही मान अंतरालों के बाहर हो सकते हैं।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/placing.py" />
@@ -230,6 +430,86 @@
       <translation>तट के कुएँ पर भी तट का प्रतिरोध असर करता है। इसलिए R केवल उसके और बाकी कुओं के बीच का प्रतिरोध है; तट के अपने प्रतिरोध के लिए नदी का स्तर लें।</translation>
     </message>
     <message>
+      <location filename="../core/floodwave/placing.py" />
+      <source>The bank well is taken to feel no pumping. The river's own stage is safer.</source>
+      <translation>माना गया है कि तट के कुएँ पर पंपिंग का असर नहीं होता। स्वयं नदी-स्तर लेना अधिक सुरक्षित है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>It puts {values}, outside the intervals given here.</source>
+      <translation>उसके अनुसार {values}, जो यहाँ दिए अंतरालों के बाहर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>One nearly as good puts {values}, outside the intervals.</source>
+      <translation>लगभग उतने ही अच्छे एक मॉडल के अनुसार {values}, जो अंतरालों के बाहर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>Another model fits a little better, and puts {values}: {model}.</source>
+      <translation>एक अन्य मॉडल थोड़ा बेहतर फ़िट होता है, और उसके अनुसार {values}: {model}।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>A bank resistance of {resistance:g} m would fit as well, and make D {ratio} times as high. To rule that out, add a well much farther from the river.</source>
+      <translation>{resistance:g} m का तट-प्रतिरोध भी उतना ही अच्छा फ़िट होगा, और D को {ratio} गुना कर देगा। इसे खारिज करने के लिए नदी से बहुत दूर एक कुआँ जोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>Another model fits far better: {model}, with a misfit of {other} m against {own} m. {how}</source>
+      <translation>एक अन्य मॉडल कहीं बेहतर फ़िट होता है: {model}, जिसका बेमेल {own} m के मुकाबले {other} m है। {how}</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>Turn on {settings}.</source>
+      <translation>{settings} चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>Turn off {settings}.</source>
+      <translation>{settings} बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>{symbol} far higher</source>
+      <translation>{symbol} कहीं अधिक</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>{symbol} far lower</source>
+      <translation>{symbol} कहीं कम</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/ranking.py" />
+      <source>{symbol} at {value}</source>
+      <translation>{symbol} का मान {value}</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/shared_bank.py" />
+      <source>The wells disagree, and one aquifer behind a bank resistance of {resistance} m fits them all as well, with D = {diffusivity} m²/d. Turn on FIT_RESISTANCE and JOINT.</source>
+      <translation>कुएँ आपस में असहमत हैं, और {resistance} m के तट-प्रतिरोध के पीछे एक ही जलभृत, D = {diffusivity} m²/d के साथ, उन सब पर उतना ही अच्छा फ़िट होता है। FIT_RESISTANCE और JOINT चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/simulate.py" />
+      <source>Leave this well out.</source>
+      <translation>इस कुएँ को छोड़ दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/simulate.py" />
+      <source>A well lies in the pumped well “{name}” itself.</source>
+      <translation>एक कुआँ स्वयं पंप वाले कुएँ “{name}” में स्थित है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/simulate.py" />
+      <source>Its own losses are not modelled here: analyse it as a pumping test.</source>
+      <translation>उसकी अपनी हानियाँ यहाँ मॉडल में नहीं हैं: उसका विश्लेषण पंपिंग परीक्षण के रूप में करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
+      <source>Delay from the gauge</source>
+      <translation>गेज से विलंब</translation>
+    </message>
+    <message>
       <location filename="../core/floodwave/stage.py" />
       <source>The stage “{name}” is flat, so it cannot reveal the aquifer.</source>
       <translation>नदी-स्तर “{name}” सपाट है, इसलिए उससे जलभृत का पता नहीं चल सकता।</translation>
@@ -246,6 +526,21 @@
     </message>
     <message>
       <location filename="../core/floodwave/stage.py" />
+      <source>FIT_DELAY takes a stage of at most {most:,} readings.</source>
+      <translation>FIT_DELAY अधिकतम {most:,} पाठ्यांकों का नदी-स्तर लेता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
+      <source>Find the delay on a part of the record, and give it as DELAY.</source>
+      <translation>अभिलेख के एक भाग से विलंब ज्ञात करें, और उसे DELAY के रूप में दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
+      <source>It needs quick changes of stage, in a well close to the bank. If it is known, give DELAY.</source>
+      <translation>इसके लिए नदी-स्तर में तेज़ बदलाव और तट के पास का कुआँ चाहिए। यदि यह ज्ञात है, तो DELAY दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/stage.py" />
       <source>Its readings do not overlap the stage record in time.</source>
       <translation>इसके पाठ्यांकों का समय नदी-स्तर के रिकॉर्ड से मेल नहीं खाता।</translation>
     </message>
@@ -253,11 +548,6 @@
       <location filename="../core/floodwave/stage.py" />
       <source>Check the dates, the time units and the time window.</source>
       <translation>तिथियाँ, समय की इकाइयाँ और समय-खंड जाँचें।</translation>
-    </message>
-    <message>
-      <location filename="../core/floodwave/stage.py" />
-      <source>{count} readings were left out: the stage is not known at their times.</source>
-      <translation>{count} पाठ्यांक छोड़े गए: उनके समय पर नदी-स्तर ज्ञात नहीं है।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/transform.py" />
@@ -300,6 +590,61 @@
       <translation>RADIUS_FIELD जाँचें, या न्यूनतम वर्ग विधि अपनाएँ, जिसके लिए एक चौड़ा कुआँ पर्याप्त है।</translation>
     </message>
     <message>
+      <location filename="../core/floodwave/variants.py" />
+      <source>bank resistance</source>
+      <translation>तट-प्रतिरोध</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/variants.py" />
+      <source>streambed conductance</source>
+      <translation>नदी-तल चालकता</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/variants.py" />
+      <source>wellbore storage</source>
+      <translation>कूप-भंडारण</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/variants.py" />
+      <source>recharge</source>
+      <translation>पुनर्भरण</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/variants.py" />
+      <source>pumping</source>
+      <translation>पंपिंग</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/variants.py" />
+      <source>delay from the gauge</source>
+      <translation>गेज से विलंब</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/variants.py" />
+      <source>trend</source>
+      <translation>रुझान</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/weather_cover.py" />
+      <source>{setting} does not cover the record: {count:,} of the {all:,} readings lie beyond its ends.</source>
+      <translation>{setting} पूरे अभिलेख को नहीं समेटता: {all:,} में से {count:,} पाठ्यांक उसके सिरों के बाहर हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/weather_cover.py" />
+      <source>Give a longer table, or set START and END within it.</source>
+      <translation>लंबी तालिका दें, या START और END को उसके भीतर रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/weather_cover.py" />
+      <source>{count} readings were left out: {setting} does not cover their times.</source>
+      <translation>{count} पाठ्यांक छोड़े गए: उनके समय {setting} में नहीं आते।</translation>
+    </message>
+    <message>
+      <location filename="../core/floodwave/weather_cover.py" />
+      <source>{setting} is missing for {days:.4g} days of this record, which were given its mean.</source>
+      <translation>इस अभिलेख के {days:.4g} दिनों के लिए {setting} उपलब्ध नहीं है; उन्हें उसका औसत दिया गया।</translation>
+    </message>
+    <message>
       <location filename="../core/geometry/boundaries.py" />
       <source>The two boundaries meet at {angle:.0f}°, for which there are no exact images. They are taken to meet at {exact:.0f}°, at the same distances.</source>
       <translation>दोनों सीमाएँ {angle:.0f}° पर मिलती हैं, जिसके लिए सटीक प्रतिबिंब नहीं बनते। उन्हें उन्हीं दूरियों पर {exact:.0f}° पर मिलता माना गया है।</translation>
@@ -320,6 +665,16 @@
       <translation>कुएँ से {distance:.0f} m के भीतर अवरोध इतना टेढ़ा या छोटा है कि प्रतिबिंब कुआँ उसका स्थान नहीं ले सकता। परिणामों को मोटा अनुमान मानें।</translation>
     </message>
     <message>
+      <location filename="../core/geometry/main_river.py" />
+      <source>The layer holds no open water.</source>
+      <translation>इस परत में कोई खुला पानी नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/main_river.py" />
+      <source>Choose a layer of rivers, as lines or polygons.</source>
+      <translation>नदियों की परत चुनें, रेखाओं या बहुभुजों के रूप में।</translation>
+    </message>
+    <message>
       <location filename="../core/geometry/river.py" />
       <source>The river has no length.</source>
       <translation>नदी की कोई लंबाई नहीं है।</translation>
@@ -338,6 +693,486 @@
       <location filename="../core/mapping/amplitude.py" />
       <source>Give a record of a flood.</source>
       <translation>किसी बाढ़ का रिकॉर्ड दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/materials.py" />
+      <source>The aquifer's thickness is {thickness:g} m.</source>
+      <translation>जलभृत की मोटाई {thickness:g} m है।</translation>
+    </message>
+    <message>
+      <location filename="../core/materials.py" />
+      <source>Give its saturated thickness, above zero and up to 5,000 m.</source>
+      <translation>उसकी संतृप्त मोटाई दें, शून्य से अधिक और 5,000 m तक।</translation>
+    </message>
+    <message>
+      <location filename="../core/materials.py" />
+      <source>Gravel</source>
+      <translation>बजरी</translation>
+    </message>
+    <message>
+      <location filename="../core/materials.py" />
+      <source>Sand and gravel</source>
+      <translation>रेत और बजरी</translation>
+    </message>
+    <message>
+      <location filename="../core/materials.py" />
+      <source>Sand</source>
+      <translation>रेत</translation>
+    </message>
+    <message>
+      <location filename="../core/materials.py" />
+      <source>Fine sand</source>
+      <translation>महीन रेत</translation>
+    </message>
+    <message>
+      <location filename="../core/materials.py" />
+      <source>Silty sand</source>
+      <translation>गादयुक्त रेत</translation>
+    </message>
+    <message>
+      <location filename="../core/materials.py" />
+      <source>Use a fit that fixes it, or fixes both T and S.</source>
+      <translation>ऐसा फ़िट लें जो इसे, या T और S दोनों को, निर्धारित करे।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/aquifer_type.py" />
+      <source>Saturated thickness b</source>
+      <translation>संतृप्त मोटाई b</translation>
+    </message>
+    <message>
+      <location filename="../core/model/aquifer_type.py" />
+      <source>Hydraulic conductivity K</source>
+      <translation>जलीय चालकता K</translation>
+    </message>
+    <message>
+      <location filename="../core/model/aquifer_type.py" />
+      <source>Confined aquifer</source>
+      <translation>परिरुद्ध जलभृत</translation>
+    </message>
+    <message>
+      <location filename="../core/model/leaky.py" />
+      <source>Leakage factor L</source>
+      <translation>रिसाव गुणक L</translation>
+    </message>
+    <message>
+      <location filename="../core/model/leaky.py" />
+      <source>Aquitard's diffusion time</source>
+      <translation>अर्धपारगम्य परत का विसरण समय</translation>
+    </message>
+    <message>
+      <location filename="../core/model/leaky.py" />
+      <source>Drainage time of the water table above</source>
+      <translation>ऊपर के भौम-जलस्तर का अपवाह समय</translation>
+    </message>
+    <message>
+      <location filename="../core/model/leaky.py" />
+      <source>Leaky aquifer</source>
+      <translation>रिसावयुक्त जलभृत</translation>
+    </message>
+    <message>
+      <location filename="../core/model/leaky.py" />
+      <source>Pump until the drawdown levels off. If it never does, turn off LEAKY.</source>
+      <translation>अवतलन स्थिर होने तक पंप करें। यदि वह कभी स्थिर न हो तो LEAKY बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/leaky.py" />
+      <source>It needs a high stage that lasts until the well's level stops rising. If the level never falls short of the river's, turn off LEAKY.</source>
+      <translation>इसके लिए ऊँचा नदी-स्तर चाहिए जो कुएँ का स्तर चढ़ना रुकने तक टिके। यदि स्तर कभी नदी के स्तर से कम नहीं रहता तो LEAKY बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/leaky.py" />
+      <source>Leaky aquifer with aquitard storage</source>
+      <translation>रिसावयुक्त जलभृत, अर्धपारगम्य परत में भंडारण सहित</translation>
+    </message>
+    <message>
+      <location filename="../core/model/leaky.py" />
+      <source>It needs readings from long before the level settles until long after.</source>
+      <translation>इसके लिए स्तर के ठहरने से बहुत पहले से बहुत बाद तक के पाठ्यांक चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/model.py" />
+      <source>This model has no parameter “{symbol}” that could be fitted.</source>
+      <translation>इस मॉडल में फ़िट करने योग्य कोई प्राचल “{symbol}” नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/model.py" />
+      <source>Choose one of these: {fields}.</source>
+      <translation>इनमें से एक चुनें: {fields}।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/model.py" />
+      <source>Every parameter is known, so there is nothing to fit.</source>
+      <translation>हर प्राचल ज्ञात है, इसलिए फ़िट करने को कुछ नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/model.py" />
+      <source>Leave at least one of them unknown, or simulate.</source>
+      <translation>कम से कम एक को अज्ञात छोड़ें, या अनुकरण करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/pumped.py" />
+      <source>Pump for longer, or read a well that is drawn down more.</source>
+      <translation>अधिक देर पंप करें, या अधिक अवतलन वाला कुआँ पढ़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/pumped.py" />
+      <source>It needs early readings, from a known rest level, in a well apart from the pumped one. If S is known, give it as KNOWN_STORATIVITY.</source>
+      <translation>इसके लिए पंप वाले कुएँ से अलग किसी कुएँ में, ज्ञात विराम स्तर से, शुरुआती पाठ्यांक चाहिए। यदि S ज्ञात है तो उसे KNOWN_STORATIVITY में दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/pumped.py" />
+      <source>The pumped well has a screen, but this type of aquifer has no vertical flow.</source>
+      <translation>पंप वाले कुएँ की जाली दी गई है, पर इस प्रकार के जलभृत में ऊर्ध्वाधर प्रवाह नहीं होता।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/pumped.py" />
+      <source>Give THICKNESS and ANISOTROPY, or leave out the screen.</source>
+      <translation>THICKNESS और ANISOTROPY दें, या जाली न दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/pumped.py" />
+      <source>It needs readings from the first minutes, best in the pumped well itself.</source>
+      <translation>इसके लिए पहले कुछ मिनटों के पाठ्यांक चाहिए, सबसे अच्छा पंप वाले कुएँ में ही।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/pumped.py" />
+      <source>Fit the pumped well jointly with another well, or give KNOWN_STORATIVITY.</source>
+      <translation>पंप वाले कुएँ को किसी दूसरे कुएँ के साथ संयुक्त रूप से फ़िट करें, या KNOWN_STORATIVITY दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/recharge.py" />
+      <source>Evaporation factor f</source>
+      <translation>वाष्पीकरण गुणक f</translation>
+    </message>
+    <message>
+      <location filename="../core/model/recharge.py" />
+      <source>It needs rain that raises the level clearly, in a well far enough from the river for the water to linger.</source>
+      <translation>इसके लिए ऐसी वर्षा चाहिए जो स्तर को स्पष्ट रूप से बढ़ाए, और कुआँ नदी से इतना दूर हो कि पानी टिका रहे।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/recharge.py" />
+      <source>It needs readings in summer and winter. Or give EVAPORATION_FACTOR.</source>
+      <translation>इसके लिए गर्मी और सर्दी दोनों के पाठ्यांक चाहिए। या EVAPORATION_FACTOR दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/river_stage.py" />
+      <source>It needs a well that feels the flood clearly, yet later and lower than the river.</source>
+      <translation>इसके लिए ऐसा कुआँ चाहिए जिसमें बाढ़ साफ़ दिखे, पर नदी से देर में और कम ऊँची।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/river_stage.py" />
+      <source>Fit a well at the bank jointly with one farther back, against the river's own stage. If the resistance is too small to show, do not fit it.</source>
+      <translation>तट के कुएँ को किसी पीछे के कुएँ के साथ, नदी के अपने स्तर के सापेक्ष, संयुक्त रूप से फ़िट करें। यदि प्रतिरोध इतना कम है कि दिखता नहीं, तो उसे फ़िट न करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/river_stage.py" />
+      <source>Fit a well at the bank jointly with one farther back, against the river's own stage. If the bed is too clean to show, do not fit it.</source>
+      <translation>तट के एक कुएँ को पीछे के एक कुएँ के साथ, नदी के अपने जलस्तर पर संयुक्त रूप से फ़िट करें। यदि तल इतना साफ़ है कि उसका असर नहीं दिखता, तो उसे फ़िट न करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/river_stage.py" />
+      <source>Only the water stored in a wide well tells T from S, and here too little of it shows. A wider well, a quicker flood or a pumping test would fix both.</source>
+      <translation>केवल चौड़े कुएँ में भरा पानी ही T को S से अलग करता है, और यहाँ उसका असर बहुत कम दिखता है। अधिक चौड़ा कुआँ, तेज़ बाढ़ या पंपिंग परीक्षण दोनों को तय कर देगा।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Specific yield Sy</source>
+      <translation>विशिष्ट लब्धि Sy</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Elastic share S/(S + Sy)</source>
+      <translation>प्रत्यास्थ अंश S/(S + Sy)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Anisotropy Kz/Kr</source>
+      <translation>विषमदैशिकता Kz/Kr</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Drainage time τ</source>
+      <translation>अपवाह समय τ</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Ratio between drainage times</source>
+      <translation>अपवाह समयों का अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>{aquifer}, with leakage</source>
+      <translation>{aquifer}, रिसाव सहित</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Confined aquifer, partial penetration</source>
+      <translation>परिरुद्ध जलभृत, आंशिक वेधन</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Water table, delayed yield (Boulton)</source>
+      <translation>भौम-जलस्तर, विलंबित लब्धि (Boulton)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Water table, three drainage times (Moench)</source>
+      <translation>भौम-जलस्तर, तीन अपवाह समय (Moench)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Water table, gradual drainage (Moench)</source>
+      <translation>भौम-जलस्तर, क्रमिक अपवाह (Moench)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Water table (Neuman)</source>
+      <translation>भौम-जलस्तर (Neuman)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Give depths in metres below the water table, or below the top of a confined aquifer; not below the ground, and not as elevations.</source>
+      <translation>गहराइयाँ भौम-जलस्तर से, या परिरुद्ध जलभृत के ऊपरी तल से, नीचे मीटर में दें; ज़मीन से नीचे नहीं, और ऊँचाइयों के रूप में भी नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>The screen of {whose}, from {top} to {bottom} m, lies outside the aquifer, whose THICKNESS is {thickness} m.</source>
+      <translation>{whose} की जाली, {top} से {bottom} m तक, जलभृत से बाहर है, जिसकी THICKNESS {thickness} m है।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>The screen of {whose} is upside down: its top, at {top} m, is below its bottom, at {bottom} m.</source>
+      <translation>{whose} की जाली उलटी है: उसका ऊपरी सिरा ({top} m) उसके निचले सिरे ({bottom} m) से नीचे है।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>It shows once the drawdown, having slowed, steepens again: pump for longer, or read a shallow well near the pump. If it is known, give SPECIFIC_YIELD.</source>
+      <translation>यह तब दिखती है जब अवतलन धीमा होकर फिर तेज़ होता है: अधिक देर पंप करें, या पंप के पास का कोई उथला कुआँ पढ़ें। यदि यह ज्ञात है तो SPECIFIC_YIELD दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>a well</source>
+      <translation>एक कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>The flow to a screen that spans part of the aquifer depends on Kz/Kr.</source>
+      <translation>जलभृत के केवल एक भाग में लगी जाली की ओर प्रवाह Kz/Kr पर निर्भर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Give ANISOTROPY: 1 for a uniform sand, 0.01 to 0.5 in layered alluvium.</source>
+      <translation>ANISOTROPY दें: एकसमान रेत के लिए 1, परतदार जलोढ़ में 0.01 से 0.5।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Screens and vertical flow need the aquifer's saturated thickness.</source>
+      <translation>जालियों और ऊर्ध्वाधर प्रवाह के लिए जलभृत की संतृप्त मोटाई चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>Give THICKNESS.</source>
+      <translation>THICKNESS दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>It shows only in changes much quicker than the drainage.</source>
+      <translation>यह केवल अपवाह से कहीं तेज़ बदलावों में दिखता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>It needs a well within about two aquifer thicknesses, best with a short screen. If it is known, give ANISOTROPY.</source>
+      <translation>इसके लिए जलभृत की लगभग दो मोटाइयों के भीतर कुआँ चाहिए, अच्छा हो छोटी जाली वाला। यदि यह ज्ञात है तो ANISOTROPY दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>It needs readings both sooner and later than the water table drains. If it is known, give DRAINAGE_TIME.</source>
+      <translation>इसके लिए भौम-जलस्तर के अपवाह से पहले और बाद, दोनों के पाठ्यांक चाहिए। यदि यह ज्ञात है तो DRAINAGE_TIME दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/water_table.py" />
+      <source>It needs shallow wells, read over three or more tenfold spans of time.</source>
+      <translation>इसके लिए उथले कुएँ चाहिए, जो समय के तीन या अधिक दस-गुने विस्तारों में पढ़े गए हों।</translation>
+    </message>
+    <message>
+      <location filename="../core/model/well_loss.py" />
+      <source>Well-loss coefficient C</source>
+      <translation>कूप-हानि गुणांक C</translation>
+    </message>
+    <message>
+      <location filename="../core/model/well_loss.py" />
+      <source>It needs levels read in the pumped well at three or more different rates.</source>
+      <translation>इसके लिए पंप वाले कुएँ में तीन या अधिक अलग दरों पर पढ़े गए स्तर चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>recharge boundary as mapped</source>
+      <translation>मानचित्र के अनुसार पुनर्भरण सीमा</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>recharge boundary at a fitted distance</source>
+      <translation>फ़िट की गई दूरी पर पुनर्भरण सीमा</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>no-flow boundary as mapped</source>
+      <translation>मानचित्र के अनुसार प्रवाह-रहित सीमा</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>no-flow boundary at a fitted distance</source>
+      <translation>फ़िट की गई दूरी पर प्रवाह-रहित सीमा</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>fitted bank resistance</source>
+      <translation>फ़िट किया गया तट-प्रतिरोध</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>shallow river, fitted streambed conductance</source>
+      <translation>उथली नदी, फ़िट की गई नदी-तल चालकता</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>shallow river</source>
+      <translation>उथली नदी</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>recharge boundary not on the map</source>
+      <translation>पुनर्भरण सीमा जो मानचित्र पर नहीं है</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>no-flow boundary (barrier) not on the map</source>
+      <translation>प्रवाह-रहित सीमा (अवरोध) जो मानचित्र पर नहीं है</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>fitted wellbore storage</source>
+      <translation>फ़िट किया गया कूप-भंडारण</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>skin</source>
+      <translation>स्किन</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>well loss</source>
+      <translation>कूप-हानि</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>river stage</source>
+      <translation>नदी-स्तर</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Theis</source>
+      <translation>थाइस (Theis)</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on LEAKY.</source>
+      <translation>LEAKY चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on FIT_CASING.</source>
+      <translation>FIT_CASING चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on FIT_SKIN.</source>
+      <translation>FIT_SKIN चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on FIT_WELL_LOSS.</source>
+      <translation>FIT_WELL_LOSS चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on FIT_TREND.</source>
+      <translation>FIT_TREND चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on FIT_DRAINAGE.</source>
+      <translation>FIT_DRAINAGE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on WATER_TABLE, and give THICKNESS if it is known.</source>
+      <translation>WATER_TABLE चालू करें, और ज्ञात हो तो THICKNESS दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on WATER_TABLE.</source>
+      <translation>WATER_TABLE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on WATER_TABLE, and leave THICKNESS empty.</source>
+      <translation>WATER_TABLE चालू करें, और THICKNESS खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on FIT_CONDUCTANCE.</source>
+      <translation>FIT_CONDUCTANCE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on FIT_RESISTANCE.</source>
+      <translation>FIT_RESISTANCE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on FIT_DISTANCE.</source>
+      <translation>FIT_DISTANCE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Set BOUNDARY to recharge, with no line.</source>
+      <translation>बिना रेखा के BOUNDARY को पुनर्भरण पर रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Set BOUNDARY to barrier, with no line.</source>
+      <translation>बिना रेखा के BOUNDARY को अवरोध पर रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Give no boundary, and turn off LEAKY.</source>
+      <translation>कोई सीमा न दें, और LEAKY बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn on LEAKY, with no boundary.</source>
+      <translation>बिना सीमा के LEAKY चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn off WATER_TABLE.</source>
+      <translation>WATER_TABLE बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/alternatives.py" />
+      <source>Turn off LEAKY, and take the boundary as it is mapped.</source>
+      <translation>LEAKY बंद करें, और सीमा को मानचित्र के अनुसार लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>FIT_WELL_LOSS needs levels read in the pumped well, and there are none.</source>
+      <translation>FIT_WELL_LOSS को पंप वाले कुएँ में पढ़े गए स्तर चाहिए, और ऐसे कोई नहीं हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>Put a well at the pump's position, and give WELL_RADIUS.</source>
+      <translation>पंप की जगह पर एक कुआँ रखें, और WELL_RADIUS दें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/analysis.py" />
@@ -361,18 +1196,28 @@
     </message>
     <message>
       <location filename="../core/pumping/analysis.py" />
-      <source>With no line for the boundary, a joint fit takes {most} wells.</source>
-      <translation>सीमा की रेखा न हो तो संयुक्त फ़िट में {most} कुएँ तक हो सकते हैं।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/analysis.py" />
-      <source>Draw the boundary, or fit each well alone.</source>
-      <translation>सीमा बनाएँ, या हर कुएँ को अलग फ़िट करें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/analysis.py" />
       <source>This method takes no account of the boundary. Trust it only for the early times, while T and S stay level; or use least squares.</source>
       <translation>यह विधि सीमा को नहीं गिनती। इस पर केवल शुरुआती समय के लिए भरोसा करें, जब तक T और S स्थिर रहें; या न्यूनतम वर्ग विधि अपनाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/analysis.py" />
+      <source>A river that is set back only approximates a resistant bank, and so does the resistance that follows from its distance: depletion from it can be twice too high. Fit a shallow river with FIT_CONDUCTANCE, or the exact bank with FIT_RESISTANCE.</source>
+      <translation>पीछे खिसकाई गई नदी प्रतिरोधी तट का केवल अनुमान है, और उसकी दूरी से निकला प्रतिरोध भी: उससे निकला क्षय दोगुना तक हो सकता है। उथली नदी को FIT_CONDUCTANCE से, या सटीक तट को FIT_RESISTANCE से फ़िट करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/background.py" />
+      <source>The river is already moving when its STAGE record begins, yet the aquifer is taken to be at rest then. Give the stage from some days earlier, or turn on FIT_TREND.</source>
+      <translation>STAGE का रिकॉर्ड शुरू होते समय नदी पहले से बदल रही है, फिर भी जलभृत को तब विराम में माना गया है। नदी-स्तर कुछ दिन पहले से दें, या FIT_TREND चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/background.py" />
+      <source>Apart from the test, the water level falls by {rate} m a day.</source>
+      <translation>परीक्षण के अलावा भी जल-स्तर प्रतिदिन {rate} m गिरता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/background.py" />
+      <source>Apart from the test, the water level rises by {rate} m a day.</source>
+      <translation>परीक्षण के अलावा भी जल-स्तर प्रतिदिन {rate} m चढ़ता है।</translation>
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
@@ -381,13 +1226,13 @@
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
-      <source>Use least squares for a boundary, leakage, casing storage, skin or a known S.</source>
-      <translation>सीमा, रिसाव, केसिंग-भंडारण, स्किन या ज्ञात S के लिए न्यूनतम वर्ग विधि अपनाएँ।</translation>
+      <source>Use least squares for a boundary, leakage, a water table, wellbore storage, skin or a known value.</source>
+      <translation>सीमा, रिसाव, भौम-जलस्तर, कूप-भंडारण, स्किन या किसी ज्ञात मान के लिए न्यूनतम वर्ग विधि लें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
-      <source>Casing storage and skin need the radius of the pumped well's screen.</source>
-      <translation>केसिंग-भंडारण और स्किन के लिए पंप वाले कुएँ की जाली की त्रिज्या चाहिए।</translation>
+      <source>Wellbore storage and skin need the radius of the pumped well's screen.</source>
+      <translation>कूप-भंडारण और स्किन के लिए पंप वाले कुएँ की जाली की त्रिज्या चाहिए।</translation>
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
@@ -406,6 +1251,26 @@
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
+      <source>There is no river whose bank could resist.</source>
+      <translation>ऐसी कोई नदी नहीं है जिसका तट प्रतिरोध करे।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Give a RIVER, or leave out FIT_RESISTANCE and KNOWN_RESISTANCE.</source>
+      <translation>RIVER दें, या FIT_RESISTANCE और KNOWN_RESISTANCE छोड़ दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>A bank's resistance and a river that is set back stand for the same thing.</source>
+      <translation>तट का प्रतिरोध और पीछे हटाई गई नदी एक ही बात दर्शाते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Turn off FIT_DISTANCE, which only approximates the resistant bank.</source>
+      <translation>FIT_DISTANCE बंद करें, जो प्रतिरोधी तट का केवल सन्निकटन है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
       <source>A boundary that is not on the map needs one pumped well and no other boundary.</source>
       <translation>जो सीमा मानचित्र पर नहीं है, उसके लिए एक ही पंप वाला कुआँ हो और कोई अन्य सीमा न हो।</translation>
     </message>
@@ -413,6 +1278,36 @@
       <location filename="../core/pumping/checks.py" />
       <source>Draw the boundary as RIVER, even roughly, and turn on FIT_DISTANCE.</source>
       <translation>सीमा को RIVER के रूप में बनाएँ, भले मोटे तौर पर, और FIT_DISTANCE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>the pumped well</source>
+      <translation>पंप वाले कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>STAGE, FIT_TREND, AUTO_MODEL and CHECK_FROM need least squares.</source>
+      <translation>STAGE, FIT_TREND, AUTO_MODEL और CHECK_FROM के लिए न्यूनतम वर्ग विधि चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Set METHOD to least squares, or leave them out.</source>
+      <translation>METHOD को न्यूनतम वर्ग पर रखें, या इन्हें छोड़ दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>There is a STAGE, but no river for it to belong to.</source>
+      <translation>STAGE दिया गया है, पर कोई नदी नहीं जिसका वह हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Give a RIVER, or leave STAGE empty.</source>
+      <translation>RIVER दें, या STAGE खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Well loss is fitted by least squares, to levels read in the pumped well.</source>
+      <translation>कूप-हानि पंप वाले कुएँ में पढ़े गए स्तरों पर न्यूनतम वर्ग विधि से फ़िट होती है।</translation>
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
@@ -443,6 +1338,16 @@
       <location filename="../core/pumping/checks.py" />
       <source>Check the distances, the radii, and the units of time and rate.</source>
       <translation>दूरियाँ, त्रिज्याएँ तथा समय और दर की इकाइयाँ जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Sy is higher than in any real aquifer. Look for leakage or a river, and check the distances and screens.</source>
+      <translation>Sy किसी भी वास्तविक जलभृत से अधिक है। रिसाव या नदी खोजें, और दूरियाँ और जालियाँ जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/checks.py" />
+      <source>Sy is too low for a sand or gravel. A short test, or a silty cover, shows only what drains quickly, and other values may then fit as well. Do not use it to predict months of pumping.</source>
+      <translation>Sy रेत या बजरी के लिए बहुत कम है। छोटा परीक्षण, या गाद का आवरण, केवल वही दिखाता है जो जल्दी निथरता है, और तब दूसरे मान भी उतने ही अच्छे बैठ सकते हैं। महीनों की पंपिंग के पूर्वानुमान में इसे न लें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
@@ -485,14 +1390,84 @@
       <translation>इसकी स्थिति और RIVER_WIDTH जाँचें।</translation>
     </message>
     <message>
+      <location filename="../core/pumping/depletion_interval.py" />
+      <source>{name} is not known, and the depletion rests on it: the fit could not fix it, or it was not passed on.</source>
+      <translation>{name} ज्ञात नहीं है, और क्षय उसी पर निर्भर है: फ़िट उसे तय नहीं कर सका, या उसे आगे नहीं दिया गया।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/depletion_interval.py" />
+      <source>Give {key}, or pump for longer and read a well near the river. With UNCERTAINTY empty, the river is taken as clean, which gives the greatest depletion.</source>
+      <translation>{key} दें, या अधिक देर पंप करें और नदी के पास का कुआँ पढ़ें। UNCERTAINTY खाली हो तो नदी साफ़ मानी जाती है, जिससे सबसे अधिक क्षय मिलता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/depletion_interval.py" />
+      <source>UNCERTAINTY names {name}, which is not given here. The depletion and its interval leave it out.</source>
+      <translation>UNCERTAINTY में {name} है, जो यहाँ नहीं दिया गया। क्षय और उसके अंतराल में वह शामिल नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/doubts.py" />
+      <source>The readings cannot tell this model from another, “{model}”, which gives T = {value}. Let the geology decide.</source>
+      <translation>पाठ्यांक इस मॉडल को दूसरे मॉडल “{model}” से अलग नहीं कर सकते, जो T = {value} देता है। भूविज्ञान से निर्णय करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/doubts.py" />
+      <source>The flow is assumed to be level. Within about two aquifer thicknesses of the pump it is not, and short screens there can put T and Sy far off: give THICKNESS and the screens.</source>
+      <translation>प्रवाह को क्षैतिज माना गया है। पंप से जलभृत की लगभग दो मोटाइयों के भीतर ऐसा नहीं होता, और वहाँ छोटी जालियों से T और Sy बहुत गलत हो सकते हैं: THICKNESS और जालियाँ दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/doubts.py" />
+      <source>THICKNESS corrects for a water table, yet S is too small to be a specific yield. If there is a water table, its yield is delayed: turn on WATER_TABLE.</source>
+      <translation>THICKNESS भौम-जलस्तर के लिए संशोधन करती है, पर S इतना छोटा है कि विशिष्ट लब्धि नहीं हो सकता। यदि भौम-जलस्तर है तो उसकी लब्धि विलंबित है: WATER_TABLE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/doubts.py" />
+      <source>The early drawdown is missing, so the readings cannot tell a confined aquifer from a water table with delayed yield. No delay is assumed. If there is a water table, T and S may be far off: add the early readings, and turn on WATER_TABLE.</source>
+      <translation>शुरुआती अवतलन उपलब्ध नहीं है, इसलिए पाठ्यांक परिरुद्ध जलभृत और विलंबित लब्धि वाले भौम-जलस्तर में अंतर नहीं कर सकते। कोई विलंब नहीं माना गया है। यदि भौम-जलस्तर है तो T और S बहुत गलत हो सकते हैं: शुरुआती पाठ्यांक जोड़ें, और WATER_TABLE चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/doubts.py" />
+      <source>S is high enough for a water table, which is assumed to drain at once, with no vertical flow. Delayed yield would make T too high and S too low: WATER_TABLE allows for it.</source>
+      <translation>S भौम-जलस्तर के लायक बड़ा है, जिसे तुरंत निथरने वाला और ऊर्ध्वाधर प्रवाह रहित माना गया है। विलंबित लब्धि से T बहुत अधिक और S बहुत कम निकलेगा: WATER_TABLE इसका ध्यान रखता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/doubts.py" />
+      <source>The river is assumed to cut through the aquifer. If it is shallow, the depletion from this R can be far too high: use FIT_CONDUCTANCE. A piezometer on the far bank tells which.</source>
+      <translation>माना गया है कि नदी जलभृत को पूरा काटती है। यदि वह उथली है, तो इस R से निकला क्षय बहुत अधिक हो सकता है: FIT_CONDUCTANCE का उपयोग करें। दूसरे तट का पीज़ोमीटर बताता है कि कौन-सा सही है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/doubts.py" />
+      <source>The wells disagree on {symbol}, from {least} in {first} to {most} in {second}, so the model does not describe this aquifer.</source>
+      <translation>कुएँ {symbol} पर असहमत हैं, {first} में {least} से {second} में {most} तक, इसलिए मॉडल इस जलभृत का वर्णन नहीं करता।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/doubts.py" />
+      <source>Delayed yield and short screens do this: turn on WATER_TABLE and JOINT, and give THICKNESS and the screens.</source>
+      <translation>विलंबित लब्धि और छोटी जालियों से ऐसा होता है: WATER_TABLE और JOINT चालू करें, और THICKNESS तथा जालियाँ दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/doubts.py" />
+      <source>Check the wells' screens and distances, and that all are in one aquifer.</source>
+      <translation>कुओं की जालियाँ और दूरियाँ जाँचें, और यह भी कि सब एक ही जलभृत में हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>All the readings since pumping began are after CHECK_FROM, so none can be fitted.</source>
+      <translation>पंपिंग शुरू होने के बाद के सभी पाठ्यांक CHECK_FROM के बाद के हैं, इसलिए कोई फ़िट नहीं हो सकता।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
+      <source>Make CHECK_FROM later.</source>
+      <translation>CHECK_FROM को और बाद का रखें।</translation>
+    </message>
+    <message>
       <location filename="../core/pumping/drawdown.py" />
       <source>The well lies in or across the river, or beyond a barrier, from the pumped well.</source>
       <translation>यह कुआँ नदी में है, या पंप वाले कुएँ से नदी अथवा अवरोध के पार है।</translation>
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
-      <source>No drawdown reaches it in this model. Check its position, or leave it out.</source>
-      <translation>इस मॉडल में वहाँ तक कोई अवतलन नहीं पहुँचता। इसकी स्थिति जाँचें, या इसे छोड़ दें।</translation>
+      <source>No drawdown reaches it in this model. Check its position. If it does feel the pump across a river, the river is shallow: turn on FIT_CONDUCTANCE.</source>
+      <translation>इस मॉडल में उस तक कोई अवतलन नहीं पहुँचता। उसकी स्थिति जाँचें। यदि नदी के पार भी उस पर पंप का असर होता है, तो नदी उथली है: FIT_CONDUCTANCE चालू करें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
@@ -586,6 +1561,11 @@
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
+      <source>The drawdown reaches {share:.0%} of the aquifer's thickness, which the model takes to stay the same, so T comes out too low.</source>
+      <translation>अवतलन जलभृत की मोटाई के {share:.0%} तक पहुँचता है, जबकि मॉडल मोटाई को स्थिर मानता है, इसलिए T बहुत कम निकलता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/drawdown.py" />
       <source>Drawdowns of zero have no relative error, and are not used: {count}.</source>
       <translation>शून्य अवतलन की कोई सापेक्ष त्रुटि नहीं होती, इसलिए वे काम में नहीं लिए गए: {count}।</translation>
     </message>
@@ -600,6 +1580,26 @@
       <translation>पंपिंग से पहले का एक पाठ्यांक जोड़ें, या न्यूनतम वर्ग विधि अपनाएँ।</translation>
     </message>
     <message>
+      <location filename="../core/pumping/efficiency.py" />
+      <source>{share:.0%} at {rate} m³/d</source>
+      <translation>{rate} m³/d पर {share:.0%}</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/efficiency.py" />
+      <source>The well's efficiency is {each}.</source>
+      <translation>कुएँ की दक्षता {each} है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/group_fit.py" />
+      <source>With no line for the boundary, a joint fit takes {most} wells.</source>
+      <translation>सीमा की रेखा न हो तो संयुक्त फ़िट में {most} कुएँ तक हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/group_fit.py" />
+      <source>Draw the boundary, or fit each well alone.</source>
+      <translation>सीमा बनाएँ, या हर कुएँ को अलग फ़िट करें।</translation>
+    </message>
+    <message>
       <location filename="../core/pumping/integral_ratio.py" />
       <source>The integral ratio needs readings from t to 4t while u = r²S/(16Tt) is between 0.01 and 1, and this record has none that follow Theis's curve.</source>
       <translation>समाकल अनुपात को t से 4t तक के ऐसे पाठ्यांक चाहिए जब u = r²S/(16Tt) का मान 0.01 और 1 के बीच हो, और इस रिकॉर्ड में Theis के वक्र पर चलने वाले ऐसे पाठ्यांक नहीं हैं।</translation>
@@ -608,6 +1608,31 @@
       <location filename="../core/pumping/integral_ratio.py" />
       <source>Use least squares, or a well farther from the pumped one.</source>
       <translation>न्यूनतम वर्ग विधि अपनाएँ, या पंप वाले कुएँ से अधिक दूर का कुआँ लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/layout.py" />
+      <source>Image wells cannot stand for a shallow river with barriers or a varied bed.</source>
+      <translation>प्रतिबिंब कुएँ अवरोधों वाली या बदलते तल वाली उथली नदी की जगह नहीं ले सकते।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/layout.py" />
+      <source>Set RIVER_MODEL to the river as mapped.</source>
+      <translation>RIVER_MODEL में मानचित्र के अनुसार नदी चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/layout.py" />
+      <source>The pumped well “{name}” is in water, on a barrier or out of the aquifer.</source>
+      <translation>पंप वाला कुआँ “{name}” पानी में, अवरोध पर या जलभृत से बाहर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/layout.py" />
+      <source>At most {most} pumped wells can be solved on the river as mapped.</source>
+      <translation>मानचित्र के अनुसार नदी पर अधिकतम {most} पंप वाले कुएँ हल किए जा सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/layout.py" />
+      <source>Select fewer wells, or choose the straight RIVER_MODEL.</source>
+      <translation>कम कुएँ चुनें, या सीधा RIVER_MODEL चुनें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/layout.py" />
@@ -620,34 +1645,14 @@
       <translation>पंप वाला कुआँ “{name}” नदी में या किसी अवरोध पर है।</translation>
     </message>
     <message>
-      <location filename="../core/pumping/least_squares.py" />
-      <source>Pump for longer, or read a well that is drawn down more.</source>
-      <translation>अधिक देर पंप करें, या अधिक अवतलन वाला कुआँ पढ़ें।</translation>
+      <location filename="../core/pumping/loose_ends.py" />
+      <source>The mapped river ends within reach of the pumping, at {place}. If it really runs on, the drawdown is too large: map more of it.</source>
+      <translation>मानचित्र की नदी पंपिंग की पहुँच के भीतर, {place} पर समाप्त होती है। यदि वह वास्तव में आगे बहती है, तो अवतलन अधिक आया है: उसका और भाग मानचित्र में जोड़ें।</translation>
     </message>
     <message>
-      <location filename="../core/pumping/least_squares.py" />
-      <source>It needs early readings, from a known rest level, in a well apart from the pumped one. If S is known, give it as KNOWN_STORATIVITY.</source>
-      <translation>इसके लिए पंप वाले कुएँ से अलग किसी कुएँ में, ज्ञात विराम स्तर से, शुरुआती पाठ्यांक चाहिए। यदि S ज्ञात है तो उसे KNOWN_STORATIVITY में दें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/least_squares.py" />
-      <source>Pump until the boundary shows in the drawdown, or read a well nearer to it.</source>
-      <translation>तब तक पंप करें जब तक अवतलन में सीमा न दिखे, या उसके अधिक पास का कुआँ पढ़ें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/least_squares.py" />
-      <source>Pump until the drawdown levels off. If it never does, turn off LEAKY.</source>
-      <translation>अवतलन स्थिर होने तक पंप करें। यदि वह कभी स्थिर न हो तो LEAKY बंद करें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/least_squares.py" />
-      <source>It needs readings from the first minutes, best in the pumped well itself.</source>
-      <translation>इसके लिए पहले कुछ मिनटों के पाठ्यांक चाहिए, सबसे अच्छा पंप वाले कुएँ में ही।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/least_squares.py" />
-      <source>Fit the pumped well jointly with another well, or give KNOWN_STORATIVITY.</source>
-      <translation>पंप वाले कुएँ को किसी दूसरे कुएँ के साथ संयुक्त रूप से फ़िट करें, या KNOWN_STORATIVITY दें।</translation>
+      <location filename="../core/pumping/loose_ends.py" />
+      <source>A barrier ends within reach of the pumping, at {place}, and the drawdown goes round it. If it really runs on, map more of it.</source>
+      <translation>एक अवरोध पंपिंग की पहुँच के भीतर, {place} पर समाप्त होता है, और अवतलन उसके सिरे से घूमकर जाता है। यदि वह वास्तव में आगे जाता है, तो उसका और भाग मानचित्र में जोड़ें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/ranking.py" />
@@ -658,101 +1663,6 @@
       <location filename="../core/pumping/ranking.py" />
       <source>Another model fits much better than this one, whose misfit is {rmse} m, so these values may be wrong.</source>
       <translation>इस मॉडल का बेमेल {rmse} m है और एक दूसरा मॉडल इससे कहीं बेहतर फ़िट होता है, इसलिए ये मान गलत हो सकते हैं।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>recharge boundary as mapped</source>
-      <translation>मानचित्र के अनुसार पुनर्भरण सीमा</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>recharge boundary at a fitted distance</source>
-      <translation>फ़िट की गई दूरी पर पुनर्भरण सीमा</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>barrier as mapped</source>
-      <translation>मानचित्र के अनुसार अवरोध</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>barrier at a fitted distance</source>
-      <translation>फ़िट की गई दूरी पर अवरोध</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>recharge boundary not on the map</source>
-      <translation>पुनर्भरण सीमा जो मानचित्र पर नहीं है</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>barrier not on the map</source>
-      <translation>अवरोध जो मानचित्र पर नहीं है</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>fitted casing storage</source>
-      <translation>फ़िट किया गया केसिंग-भंडारण</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>casing storage</source>
-      <translation>केसिंग-भंडारण</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>skin</source>
-      <translation>स्किन</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Leaky aquifer</source>
-      <translation>रिसावयुक्त जलभृत</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Theis</source>
-      <translation>थाइस (Theis)</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Give no boundary, and turn off LEAKY.</source>
-      <translation>कोई सीमा न दें, और LEAKY बंद करें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Turn on LEAKY, with no boundary.</source>
-      <translation>बिना सीमा के LEAKY चालू करें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Turn off FIT_DISTANCE and LEAKY.</source>
-      <translation>FIT_DISTANCE और LEAKY बंद करें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Turn on FIT_DISTANCE.</source>
-      <translation>FIT_DISTANCE चालू करें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Set BOUNDARY to recharge, with no line.</source>
-      <translation>बिना रेखा के BOUNDARY को पुनर्भरण पर रखें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Set BOUNDARY to barrier, with no line.</source>
-      <translation>बिना रेखा के BOUNDARY को अवरोध पर रखें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Turn on FIT_CASING.</source>
-      <translation>FIT_CASING चालू करें।</translation>
-    </message>
-    <message>
-      <location filename="../core/pumping/ranking.py" />
-      <source>Turn on FIT_SKIN.</source>
-      <translation>FIT_SKIN चालू करें।</translation>
     </message>
     <message>
       <location filename="../core/pumping/simulate.py" />
@@ -768,6 +1678,16 @@
       <location filename="../core/pumping/slope_matching.py" />
       <source>Slope matching needs a drawdown that grows over five or more well-spaced readings.</source>
       <translation>ढाल-मिलान के लिए ऐसा अवतलन चाहिए जो पर्याप्त अंतर वाले पाँच या अधिक पाठ्यांकों में बढ़ता हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/surroundings.py" />
+      <source>Pump until the river shows in the drawdown, or read a well near it, best on the far bank. If the bed is too clean to show, do not fit it.</source>
+      <translation>तब तक पंप करें जब तक अवतलन में नदी का असर न दिखे, या उसके पास का कुआँ पढ़ें, बेहतर है दूसरे तट पर। यदि तल इतना साफ़ है कि उसका असर नहीं दिखता, तो उसे फ़िट न करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/pumping/surroundings.py" />
+      <source>Pump until the boundary shows in the drawdown, or read a well nearer to it.</source>
+      <translation>तब तक पंप करें जब तक अवतलन में सीमा न दिखे, या उसके अधिक पास का कुआँ पढ़ें।</translation>
     </message>
     <message>
       <location filename="../core/quantities.py" />
@@ -835,9 +1755,79 @@
       <translation>इसे BAROMETER के बिना आयात करें, या दोनों फ़ाइलों की इकाइयाँ और ऑफ़सेट जाँचें।</translation>
     </message>
     <message>
+      <location filename="../core/records/binary.py" />
+      <source>This is not a text file, but a binary {format} file.</source>
+      <translation>यह पाठ फ़ाइल नहीं, बल्कि {format} की बाइनरी फ़ाइल है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/binary.py" />
+      <source>Open it in {program}, and export the readings as CSV.</source>
+      <translation>इसे {program} में खोलें और पाठ्यांक CSV में निर्यात करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/binary.py" />
+      <source>This is not a text file, but a workbook or another office document.</source>
+      <translation>यह पाठ फ़ाइल नहीं, बल्कि वर्कबुक या कोई अन्य ऑफ़िस दस्तावेज़ है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/binary.py" />
+      <source>Save it as CSV. In QGIS, a workbook named .xlsx, .xls or .ods is read as it is.</source>
+      <translation>इसे CSV में सहेजें। QGIS में .xlsx, .xls या .ods नाम वाली वर्कबुक सीधे पढ़ी जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/binary.py" />
+      <source>This is not a text file, but a compressed archive.</source>
+      <translation>यह पाठ फ़ाइल नहीं, बल्कि संपीड़ित संग्रह है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/binary.py" />
+      <source>Unpack it, and choose the files that it holds.</source>
+      <translation>इसे खोलें और इसके भीतर की फ़ाइलें चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/binary.py" />
+      <source>This is not a text file, but a PDF or a picture.</source>
+      <translation>यह पाठ फ़ाइल नहीं, बल्कि PDF या चित्र है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/binary.py" />
+      <source>Ask its author for the readings as CSV, or type them into a table.</source>
+      <translation>इसके लेखक से पाठ्यांक CSV में माँगें, या उन्हें तालिका में टाइप करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/binary.py" />
+      <source>This is not a text file.</source>
+      <translation>यह पाठ फ़ाइल नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/binary.py" />
+      <source>Export it as CSV from the program that made it.</source>
+      <translation>जिस प्रोग्राम ने इसे बनाया, उससे CSV में निर्यात करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/channels.py" />
+      <source>{source}: Not read: {names}.</source>
+      <translation>{source}: नहीं पढ़े गए: {names}।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/channels.py" />
+      <source>{parameter} names {names}, but the file has {series}.</source>
+      <translation>{parameter} में {names} है, पर फ़ाइल में {series} हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/channels.py" />
+      <source>Name one in {parameter}.</source>
+      <translation>{parameter} में एक का नाम दें।</translation>
+    </message>
+    <message>
       <location filename="../core/records/columns.py" />
       <source>{parameter} names {names}, but the columns are {columns}.</source>
       <translation>{parameter} में {names} दिया है, पर स्तंभ {columns} हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/columns.py" />
+      <source>{used} is read, not {others}. {parameter} can change that.</source>
+      <translation>{used} पढ़ा गया है, {others} नहीं। {parameter} से इसे बदला जा सकता है।</translation>
     </message>
     <message>
       <location filename="../core/records/date_times.py" />
@@ -851,6 +1841,16 @@
     </message>
     <message>
       <location filename="../core/records/date_times.py" />
+      <source>The zone “{zone}” is not known, or could be several, so the times are kept as they are. To use it, give its hours in UTC_OFFSET.</source>
+      <translation>समय-क्षेत्र “{zone}” ज्ञात नहीं है, या इसके कई अर्थ हो सकते हैं, इसलिए समय जैसे हैं वैसे रखे गए हैं। इसे लागू करने के लिए इसके घंटे UTC_OFFSET में दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>Readings with no time of day are put at 00:00: {count}.</source>
+      <translation>जिन पाठ्यांकों में दिन का समय नहीं है, उन्हें 00:00 पर रखा गया है: {count}।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
       <source>“{zone}” could mean several zones.</source>
       <translation>“{zone}” का अर्थ कई समय-क्षेत्र हो सकते हैं।</translation>
     </message>
@@ -861,8 +1861,33 @@
     </message>
     <message>
       <location filename="../core/records/date_times.py" />
-      <source>Set UTC_OFFSET to the clock's hours ahead of UTC, such as -5.</source>
-      <translation>UTC_OFFSET में दें कि घड़ी UTC से कितने घंटे आगे है, जैसे -5।</translation>
+      <source>Give the clock's hours ahead of UTC, such as -5, in place of the zone's name: in UTC_OFFSET, or in the file if it names one.</source>
+      <translation>समय-क्षेत्र के नाम की जगह बताएँ कि घड़ी UTC से कितने घंटे आगे है, जैसे -5: UTC_OFFSET में, या फ़ाइल में यदि नाम वहाँ है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>each row states its own</source>
+      <translation>हर पंक्ति अपना बताती है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>none is stated, so the times are kept as they are</source>
+      <translation>कोई नहीं बताया गया, इसलिए समय जैसे हैं वैसे रखे गए हैं</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>{zone}, which the header states</source>
+      <translation>{zone}, जो शीर्षक में है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>{zone}, which the file or its format states</source>
+      <translation>{zone}, जो फ़ाइल या उसका प्रारूप बताता है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/date_times.py" />
+      <source>{zone}, from UTC_OFFSET, since the file states none</source>
+      <translation>{zone}, UTC_OFFSET से, क्योंकि फ़ाइल में कोई नहीं है</translation>
     </message>
     <message>
       <location filename="../core/records/date_times.py" />
@@ -941,43 +1966,8 @@
     </message>
     <message>
       <location filename="../core/records/extract.py" />
-      <source>Row {row}: “{value}” is not a rate.</source>
-      <translation>पंक्ति {row}: “{value}” कोई दर नहीं है।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/extract.py" />
-      <source>Write a number, with 0 for a pump that is off.</source>
-      <translation>संख्या लिखें; बंद पंप के लिए 0।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/extract.py" />
-      <source>Missing readings in “{column}”: {count}, such as “{value}” in row {row}.</source>
-      <translation>“{column}” में छूटे पाठ्यांक: {count}, जैसे पंक्ति {row} में “{value}”।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/extract.py" />
-      <source>The rate before holds there. Write 0 for a stop.</source>
-      <translation>वहाँ पिछली दर ही लागू रहती है। रुकने के लिए 0 लिखें।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/extract.py" />
-      <source>Cells of “{column}” that are not numbers are left out: {count}, such as “{value}” in row {row}.</source>
-      <translation>“{column}” के जो खाने संख्या नहीं हैं वे छोड़े गए: {count}, जैसे पंक्ति {row} में “{value}”।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/extract.py" />
-      <source>“{column}” has no unit that can be used here.</source>
-      <translation>“{column}” की ऐसी कोई इकाई नहीं है जो यहाँ काम आए।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/extract.py" />
-      <source>Put the unit in the header, as in “pressure (kPa)”.</source>
-      <translation>इकाई शीर्षक में लिखें, जैसे “pressure (kPa)”।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/extract.py" />
-      <source>“{column}” is taken as metres. If that is wrong, set LEVEL_UNIT.</source>
-      <translation>“{column}” को मीटर में माना गया है। यदि यह गलत है तो LEVEL_UNIT चुनें।</translation>
+      <source>nothing states a unit, so it is assumed</source>
+      <translation>इकाई कहीं नहीं बताई गई, इसलिए मान ली गई है</translation>
     </message>
     <message>
       <location filename="../core/records/extract.py" />
@@ -995,9 +1985,169 @@
       <translation>यदि ये अलग कुओं के हैं तो पहचान वाला स्तंभ WELL_COLUMN में दें। अन्यथा जाँचें कि समय पूरे लिखे हैं।</translation>
     </message>
     <message>
+      <location filename="../core/records/extract.py" />
+      <source>“{column}” is taken as metres: no known unit is stated.</source>
+      <translation>“{column}” को मीटर में माना गया है: कोई ज्ञात इकाई नहीं बताई गई।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>{columns} are taken as metres: no known unit is stated.</source>
+      <translation>{columns} को मीटर में माना गया है: कोई ज्ञात इकाई नहीं बताई गई।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/extract.py" />
+      <source>Put the unit in the header, or set LEVEL_UNIT.</source>
+      <translation>इकाई शीर्षक में लिखें, या LEVEL_UNIT चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/austria.py" />
+      <source>the file states it with the series</source>
+      <translation>फ़ाइल इसे श्रृंखला के साथ बताती है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/canada.py" />
+      <source>the format fixes it</source>
+      <translation>यह प्रारूप से तय है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/describing.py" />
+      <source>The file has more than {limit:,} series.</source>
+      <translation>फ़ाइल में {limit:,} से अधिक श्रृंखलाएँ हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/describing.py" />
+      <source>Split it, or keep only the stations that you need.</source>
+      <translation>इसे बाँटें, या केवल आवश्यक स्टेशन रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/describing.py" />
+      <source>The header promises {stated} readings, but the file has {count}.</source>
+      <translation>शीर्ष में {stated} पाठ्यांक लिखे हैं, पर फ़ाइल में {count} हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/england.py" />
+      <source>the rows state it</source>
+      <translation>पंक्तियाँ इसे बताती हैं</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/india.py" />
+      <source>“{column}” does not say whether these are heights or depths below ground. If they are depths, set READINGS to depths in a fit.</source>
+      <translation>“{column}” यह नहीं बताता कि ये ऊँचाइयाँ हैं या भूमि से नीचे की गहराइयाँ। यदि गहराइयाँ हैं तो फ़िट में READINGS को गहराइयों पर रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/instruments.py" />
+      <source>“{column}” is a pressure, and the file does not give its unit: put it in the header, as in “{column} (bar)”. P1 may include the air's pressure.</source>
+      <translation>“{column}” दाब है, और फ़ाइल में इसकी इकाई नहीं है: उसे शीर्षक में लिखें, जैसे “{column} (bar)”। P1 में वायु का दाब शामिल हो सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/kisters.py" />
+      <source>The ZRXP layout {layout} is not one of readings.</source>
+      <translation>ZRXP का विन्यास {layout} पाठ्यांकों का नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/kisters.py" />
+      <source>Export it with the layout (timestamp,value).</source>
+      <translation>इसे (timestamp,value) विन्यास में निर्यात करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/markup.py" />
+      <source>The XML declares entities or a document type, which is not allowed.</source>
+      <translation>XML में entity या दस्तावेज़-प्रकार घोषित है, जिसकी अनुमति नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/netherlands.py" />
+      <source>Provisional readings give way to assessed ones: {count}.</source>
+      <translation>अनंतिम पाठ्यांकों की जगह जाँचे हुए पाठ्यांक लिए गए: {count}।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/registry.py" />
+      <source>This is XML or HTML, but not WaterML or a Solinst file with readings.</source>
+      <translation>यह XML या HTML है, पर पाठ्यांकों वाली WaterML या Solinst फ़ाइल नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/registry.py" />
+      <source>This is JSON.</source>
+      <translation>यह JSON है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/registry.py" />
+      <source>Download the same data as CSV or WaterML: most services take f=csv or format=csv.</source>
+      <translation>यही आँकड़े CSV या WaterML में डाउनलोड करें: अधिकतर सेवाएँ f=csv या format=csv लेती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/sections.py" />
+      <source>The file has more columns of readings than its header has channels.</source>
+      <translation>फ़ाइल में पाठ्यांकों के स्तंभ उसके शीर्ष में लिखे चैनलों से अधिक हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/sections.py" />
+      <source>Export it again from the logger's software.</source>
+      <translation>लॉगर के सॉफ़्टवेयर से इसे फिर निर्यात करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/solinst.py" />
+      <source>The file is cut short.</source>
+      <translation>फ़ाइल अधूरी है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/formats/waterml.py" />
+      <source>Download it again.</source>
+      <translation>इसे फिर से डाउनलोड करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/joining.py" />
+      <source>Different stations are called “{name}”, and are kept apart as {names}.</source>
+      <translation>अलग-अलग स्टेशनों का नाम “{name}” है, और उन्हें {names} के रूप में अलग रखा गया है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/joining.py" />
+      <source>{files} give “{well}” both as levels and as depths.</source>
+      <translation>{files} में “{well}” स्तरों और गहराइयों, दोनों रूपों में है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/joining.py" />
+      <source>Import them one at a time.</source>
+      <translation>इन्हें एक-एक करके आयात करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/joining.py" />
+      <source>{files} all name “{well}”, but differ over the same period.</source>
+      <translation>{files} सभी में “{well}” का नाम है, पर एक ही अवधि में वे भिन्न हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/joining.py" />
+      <source>If they are different wells, rename one in its file; or, if each has a file of its own, set NAME_FROM to the file's name.</source>
+      <translation>यदि ये अलग कुएँ हैं तो एक का नाम उसकी फ़ाइल में बदलें; या, यदि हर एक की अपनी फ़ाइल है, तो NAME_FROM में फ़ाइल का नाम चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/joining.py" />
+      <source>{files} are joined as “{well}”; {count} repeated rows are read once. Check that the logger hung at the same depth.</source>
+      <translation>{files} को “{well}” के रूप में जोड़ा गया; {count} दोहराई गई पंक्तियाँ एक बार पढ़ी गईं। जाँचें कि लॉगर एक ही गहराई पर लटका था।</translation>
+    </message>
+    <message>
       <location filename="../core/records/layout.py" />
-      <source>{used} is read, not {others}. {parameter} can change that.</source>
-      <translation>{used} पढ़ा गया है, {others} नहीं। {parameter} से इसे बदला जा सकता है।</translation>
+      <source>{parameter} names it</source>
+      <translation>{parameter} में इसका नाम है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>the table has a column for each well</source>
+      <translation>तालिका में हर कुएँ का एक स्तंभ है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>the format keeps the level there</source>
+      <translation>इस प्रारूप में स्तर वहीं होता है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>of the channels, it is the nearest to a water level</source>
+      <translation>चैनलों में यही जल-स्तर के सबसे निकट है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>it is the only column of levels</source>
+      <translation>स्तरों का यही एक स्तंभ है</translation>
     </message>
     <message>
       <location filename="../core/records/layout.py" />
@@ -1016,13 +2166,18 @@
     </message>
     <message>
       <location filename="../core/records/layout.py" />
-      <source>Name one in {parameter}.</source>
-      <translation>{parameter} में एक का नाम दें।</translation>
+      <source>There is no column of rates among {columns}.</source>
+      <translation>{columns} में दरों का कोई स्तंभ नहीं है।</translation>
     </message>
     <message>
       <location filename="../core/records/layout.py" />
-      <source>There is no column of rates among {columns}.</source>
-      <translation>{columns} में दरों का कोई स्तंभ नहीं है।</translation>
+      <source>There is no column of rain among {columns}.</source>
+      <translation>{columns} में वर्षा का कोई स्तंभ नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/layout.py" />
+      <source>There is no column of evaporation among {columns}.</source>
+      <translation>{columns} में वाष्पीकरण का कोई स्तंभ नहीं है।</translation>
     </message>
     <message>
       <location filename="../core/records/layout.py" />
@@ -1035,39 +2190,59 @@
       <translation>ऐसी फ़ाइल लें जिसमें वह हो, या {parameter} में उसका नाम दें।</translation>
     </message>
     <message>
-      <location filename="../core/records/loggers.py" />
-      <source>The file has more columns of readings than its header has channels.</source>
-      <translation>फ़ाइल में पाठ्यांकों के स्तंभ उसके शीर्ष में लिखे चैनलों से अधिक हैं।</translation>
+      <location filename="../core/records/measures.py" />
+      <source>Row {row}: “{value}” is not a rate.</source>
+      <translation>पंक्ति {row}: “{value}” कोई दर नहीं है।</translation>
     </message>
     <message>
-      <location filename="../core/records/loggers.py" />
-      <source>Export it again from the logger's software.</source>
-      <translation>लॉगर के सॉफ़्टवेयर से इसे फिर निर्यात करें।</translation>
+      <location filename="../core/records/measures.py" />
+      <source>Write a number, with 0 for a pump that is off.</source>
+      <translation>संख्या लिखें; बंद पंप के लिए 0।</translation>
     </message>
     <message>
-      <location filename="../core/records/loggers.py" />
-      <source>The header promises {stated} readings, but the file has {count}.</source>
-      <translation>शीर्ष में {stated} पाठ्यांक लिखे हैं, पर फ़ाइल में {count} हैं।</translation>
+      <location filename="../core/records/measures.py" />
+      <source>“{column}” has no unit that can be used here.</source>
+      <translation>“{column}” की ऐसी कोई इकाई नहीं है जो यहाँ काम आए।</translation>
     </message>
     <message>
-      <location filename="../core/records/loggers.py" />
-      <source>This is XML or HTML, but not a Solinst file with readings.</source>
-      <translation>यह XML या HTML है, पर पाठ्यांकों वाली Solinst फ़ाइल नहीं।</translation>
+      <location filename="../core/records/measures.py" />
+      <source>Put the unit in the header, as in “pressure (kPa)”.</source>
+      <translation>इकाई शीर्षक में लिखें, जैसे “pressure (kPa)”।</translation>
     </message>
     <message>
-      <location filename="../core/records/loggers.py" />
-      <source>Export it as CSV from the program that made it.</source>
-      <translation>जिस प्रोग्राम ने इसे बनाया, उससे CSV में निर्यात करें।</translation>
+      <location filename="../core/records/measures.py" />
+      <source>Missing readings in “{column}”: {count}, such as “{value}” in row {row}.</source>
+      <translation>“{column}” में छूटे पाठ्यांक: {count}, जैसे पंक्ति {row} में “{value}”।</translation>
     </message>
     <message>
-      <location filename="../core/records/loggers.py" />
-      <source>The file is cut short.</source>
-      <translation>फ़ाइल अधूरी है।</translation>
+      <location filename="../core/records/measures.py" />
+      <source>The rate before holds there. Write 0 for a stop.</source>
+      <translation>वहाँ पिछली दर ही लागू रहती है। रुकने के लिए 0 लिखें।</translation>
     </message>
     <message>
-      <location filename="../core/records/loggers.py" />
-      <source>The XML declares entities or a document type, which is not allowed.</source>
-      <translation>XML में entity या दस्तावेज़-प्रकार घोषित है, जिसकी अनुमति नहीं है।</translation>
+      <location filename="../core/records/measures.py" />
+      <source>Cells of “{column}” that are not numbers are left out: {count}, such as “{value}” in row {row}.</source>
+      <translation>“{column}” के जो खाने संख्या नहीं हैं वे छोड़े गए: {count}, जैसे पंक्ति {row} में “{value}”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/measures.py" />
+      <source>Row {row}: the rain is negative, “{value}”.</source>
+      <translation>पंक्ति {row}: वर्षा ऋणात्मक है, “{value}”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/measures.py" />
+      <source>Write 0 for no rain, and NA or nothing where it is not known.</source>
+      <translation>वर्षा न होने पर 0 लिखें, और जहाँ ज्ञात न हो वहाँ NA लिखें या खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/measures.py" />
+      <source>The evaporation is negative on the whole, such as “{value}” in row {row}.</source>
+      <translation>कुल वाष्पीकरण ऋणात्मक है, जैसे पंक्ति {row} में “{value}”।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/measures.py" />
+      <source>Give it as a positive depth, and NA or nothing where it is not known.</source>
+      <translation>इसे धनात्मक गहराई के रूप में दें, और जहाँ ज्ञात न हो वहाँ NA लिखें या खाली छोड़ें।</translation>
     </message>
     <message>
       <location filename="../core/records/numerals.py" />
@@ -1095,24 +2270,34 @@
       <translation>दर के हर बदलाव का समय दें, और पंप रुकने पर दर 0।</translation>
     </message>
     <message>
+      <location filename="../core/records/ranges.py" />
+      <source>“{well}” ranges over {own:.3g} m, and the river over {river:.3g} m.</source>
+      <translation>“{well}” का परास {own:.3g} m है, और नदी का {river:.3g} m।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/ranges.py" />
+      <source>A river cannot move a well by more than it moves itself: the well may be in centimetres or feet, or rain or pumping may drive it.</source>
+      <translation>नदी कुएँ के स्तर को अपने से अधिक नहीं बदल सकती: कुआँ सेंटीमीटर या फ़ुट में हो सकता है, या उस पर वर्षा या पंपिंग का प्रभाव हो सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/ranges.py" />
+      <source>Hardly any river rises so far: the stage may be in centimetres or feet.</source>
+      <translation>शायद ही कोई नदी इतनी चढ़ती है: नदी-स्तर सेंटीमीटर या फ़ुट में हो सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/ranges.py" />
+      <source>A wave that is damped so much also lags, but this one does not: the two may be in different units.</source>
+      <translation>इतनी क्षीण हुई तरंग में विलंब भी होता है, पर इसमें नहीं है: दोनों की इकाइयाँ अलग हो सकती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/ranges.py" />
+      <source>Check the units, and state them in the headers.</source>
+      <translation>इकाइयाँ जाँचें और उन्हें शीर्षकों में लिखें।</translation>
+    </message>
+    <message>
       <location filename="../core/records/reader.py" />
       <source>This table is passed over. {reason}</source>
       <translation>यह तालिका छोड़ दी गई है। {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/records/reader.py" />
-      <source>{files} all name “{well}”, but differ over the same period.</source>
-      <translation>{files} सभी में “{well}” का नाम है, पर एक ही अवधि में वे भिन्न हैं।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/reader.py" />
-      <source>If they are different wells, set NAME_FROM to the file's name.</source>
-      <translation>यदि ये अलग कुएँ हैं तो NAME_FROM में फ़ाइल का नाम चुनें।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/reader.py" />
-      <source>{files} are joined as “{well}”; {count} repeated rows are read once. Check that the logger hung at the same depth.</source>
-      <translation>{files} को “{well}” के रूप में जोड़ा गया; {count} दोहराई गई पंक्तियाँ एक बार पढ़ी गईं। जाँचें कि लॉगर एक ही गहराई पर लटका था।</translation>
     </message>
     <message>
       <location filename="../core/records/reader.py" />
@@ -1121,8 +2306,18 @@
     </message>
     <message>
       <location filename="../core/records/reader.py" />
+      <source>Name one in {parameter}. If that must name a column too, put a comma between.</source>
+      <translation>{parameter} में एक का नाम दें। यदि उसमें स्तंभ का नाम भी देना हो तो बीच में अल्पविराम रखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
       <source>Use a file that has only the barometer's record.</source>
       <translation>ऐसी फ़ाइल लें जिसमें केवल बैरोमीटर का रिकॉर्ड हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/reader.py" />
+      <source>“{column}” is a depth, which grows as the water falls, but a stage is a height. Reverse its sign.</source>
+      <translation>“{column}” गहराई है, जो पानी उतरने पर बढ़ती है, जबकि नदी-स्तर ऊँचाई है। इसका चिह्न उलटें।</translation>
     </message>
     <message>
       <location filename="../core/records/reader.py" />
@@ -1301,13 +2496,13 @@
     </message>
     <message>
       <location filename="../core/records/summary.py" />
-      <source>Gaps: {count}; the longest is {length}, after {start}.</source>
-      <translation>रिक्त खंड: {count}; सबसे लंबा {length} का है, {start} के बाद।</translation>
+      <source>There are no gaps.</source>
+      <translation>कोई रिक्त खंड नहीं है।</translation>
     </message>
     <message>
       <location filename="../core/records/summary.py" />
-      <source>There are no gaps.</source>
-      <translation>कोई रिक्त खंड नहीं है।</translation>
+      <source>Gaps: {count}; the longest is {length}, after {start}.</source>
+      <translation>रिक्त खंड: {count}; सबसे लंबा {length} का है, {start} के बाद।</translation>
     </message>
     <message>
       <location filename="../core/records/summary.py" />
@@ -1348,11 +2543,6 @@
       <location filename="../core/records/text.py" />
       <source>The file is larger than {limit} MB.</source>
       <translation>फ़ाइल {limit} MB से बड़ी है।</translation>
-    </message>
-    <message>
-      <location filename="../core/records/text.py" />
-      <source>This is not a text file.</source>
-      <translation>यह पाठ फ़ाइल नहीं है।</translation>
     </message>
     <message>
       <location filename="../core/records/text.py" />
@@ -1411,6 +2601,11 @@
     </message>
     <message>
       <location filename="../core/records/times.py" />
+      <source>UTC, as Unix times are</source>
+      <translation>UTC, जैसे Unix समय होते हैं</translation>
+    </message>
+    <message>
+      <location filename="../core/records/times.py" />
       <source>The times are read as a spreadsheet's dates. If they are elapsed, set TIME_UNIT.</source>
       <translation>समय स्प्रेडशीट की तिथियों के रूप में पढ़े गए हैं। यदि ये बीता समय हैं तो TIME_UNIT चुनें।</translation>
     </message>
@@ -1435,6 +2630,11 @@
       <translation>TIME_UNIT को h या min रखें, या सबको h:mm:ss में लिखें।</translation>
     </message>
     <message>
+      <location filename="../core/records/times.py" />
+      <source>Write them all as h:mm:ss.</source>
+      <translation>सभी को h:mm:ss के रूप में लिखें।</translation>
+    </message>
+    <message>
       <location filename="../core/records/values.py" />
       <source>{parameter} is “{value}”.</source>
       <translation>{parameter} का मान “{value}” है।</translation>
@@ -1446,13 +2646,38 @@
     </message>
     <message>
       <location filename="../core/records/values.py" />
+      <source>“{column}” is a discharge, not a level.</source>
+      <translation>“{column}” निस्सरण है, स्तर नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>Use the station's record of stage (water level) instead.</source>
+      <translation>इसके बजाय स्टेशन के नदी-स्तर (जल-स्तर) का रिकॉर्ड लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>the header states it</source>
+      <translation>शीर्षक इसे बताता है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>a line above or below the table states it</source>
+      <translation>तालिका के ऊपर या नीचे की एक पंक्ति इसे बताती है</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
       <source>“{column}” is in {stated}, but {parameter} is {given}.</source>
       <translation>“{column}” की इकाई {stated} है, पर {parameter} में {given} है।</translation>
     </message>
     <message>
       <location filename="../core/records/values.py" />
-      <source>Set {parameter} to auto, or correct the header.</source>
-      <translation>{parameter} को auto रखें, या शीर्षक सुधारें।</translation>
+      <source>Set {parameter} to auto, and put the unit in any header that has none.</source>
+      <translation>{parameter} को auto रखें, और जिस शीर्षक में इकाई नहीं है उसमें लिखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>{parameter} gives it</source>
+      <translation>यह {parameter} से है</translation>
     </message>
     <message>
       <location filename="../core/records/values.py" />
@@ -1461,8 +2686,53 @@
     </message>
     <message>
       <location filename="../core/records/values.py" />
+      <source>“{column}” is in {unit}, which does not fit here.</source>
+      <translation>“{column}” {unit} में है, जो यहाँ उपयुक्त नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
+      <source>Choose another column or file, or correct the unit.</source>
+      <translation>दूसरा स्तंभ या फ़ाइल चुनें, या इकाई सुधारें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/values.py" />
       <source>Row {row} has the unit “{unit}”, which does not fit.</source>
       <translation>पंक्ति {row} में इकाई “{unit}” है, जो यहाँ ठीक नहीं बैठती।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/weather.py" />
+      <source>“{column}” has one value, so its interval is not known.</source>
+      <translation>“{column}” में एक ही मान है, इसलिए उसका अंतराल ज्ञात नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/weather.py" />
+      <source>Add a row with 0 at the time when that interval begins.</source>
+      <translation>उस अंतराल के आरंभ के समय पर 0 वाली एक पंक्ति जोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/weather.py" />
+      <source>“{column}” keeps rising, as a running total does.</source>
+      <translation>“{column}” संचयी योग की तरह बढ़ता ही जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/weather.py" />
+      <source>Give the depth of each interval: each total less the one before.</source>
+      <translation>हर अंतराल की गहराई दें: हर योग में से पिछला योग घटाकर।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/weather.py" />
+      <source>“{column}” has no value for {days:.4g} days in all. Gaps: {count}; the longest is {length:.4g} days, after {start}. They are not taken as zero: write 0 where it was.</source>
+      <translation>“{column}” में कुल {days:.4g} दिनों का मान नहीं है। रिक्त खंड: {count}; सबसे लंबा {length:.4g} दिन का है, {start} के बाद। इन्हें शून्य नहीं माना गया: जहाँ शून्य था वहाँ 0 लिखें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/weather.py" />
+      <source>The times of “{column}” are uneven, so each value is taken to cover all the time since the one before, and a gap cannot be told.</source>
+      <translation>“{column}” के समय असमान हैं, इसलिए हर मान को पिछले मान से अब तक के पूरे समय का माना गया है, और रिक्त खंड पहचाना नहीं जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/weather.py" />
+      <source>Read in {unit}, “{column}” comes to {depth:,.1f} mm a year, with up to {most:,.1f} mm in an interval. Check its unit.</source>
+      <translation>{unit} में पढ़ने पर “{column}” {depth:,.1f} mm प्रति वर्ष होता है, और एक अंतराल में {most:,.1f} mm तक। इसकी इकाई जाँचें।</translation>
     </message>
     <message>
       <location filename="../core/records/zones.py" />
@@ -1473,6 +2743,41 @@
       <location filename="../core/records/zones.py" />
       <source>Give hours ahead of UTC, such as -5 or +05:30, or a name such as Europe/Paris.</source>
       <translation>UTC से आगे के घंटे दें, जैसे -5 या +05:30, या Europe/Paris जैसा नाम।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/bed.py" />
+      <source>Streambed conductance λ</source>
+      <translation>नदी-तल चालकता λ</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/bed.py" />
+      <source>A streambed conductance acts only through λ/T, and the transmissivity is unknown.</source>
+      <translation>नदी-तल चालकता केवल λ/T के रूप में असर करती है, और संचरणशीलता अज्ञात है।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/bed.py" />
+      <source>Give TRANSMISSIVITY.</source>
+      <translation>TRANSMISSIVITY दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/bed.py" />
+      <source>A streambed conductance is for a shallow river, and a bank resistance or an effective distance for one that cuts through the aquifer. Both are given.</source>
+      <translation>नदी-तल चालकता उथली नदी के लिए है, और तट-प्रतिरोध या प्रभावी दूरी उस नदी के लिए जो जलभृत को पूरा काटती है। दोनों दिए गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/bed.py" />
+      <source>Keep either the bed (BED_CONDUCTANCE, CONDUCTANCE_FIELD, FIT_CONDUCTANCE) or the bank (RESISTANCE, KNOWN_RESISTANCE, FIT_RESISTANCE, FIT_DISTANCE).</source>
+      <translation>या तो तल (BED_CONDUCTANCE, CONDUCTANCE_FIELD, FIT_CONDUCTANCE) रखें, या तट (RESISTANCE, KNOWN_RESISTANCE, FIT_RESISTANCE, FIT_DISTANCE)।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/bed.py" />
+      <source>A streambed conductance needs a river that the aquifer goes on beneath.</source>
+      <translation>नदी-तल चालकता के लिए ऐसी नदी चाहिए जिसके नीचे जलभृत जारी रहता हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/bed.py" />
+      <source>Give a RIVER. In Python, make it a ShallowRiver.</source>
+      <translation>RIVER दें। Python में उसे ShallowRiver बनाएँ।</translation>
     </message>
     <message>
       <location filename="../core/responses/mapped/field.py" />
@@ -1505,6 +2810,16 @@
       <translation>दो बार बनी रेखाएँ हटाएँ, या सीधा RIVER_MODEL चुनें।</translation>
     </message>
     <message>
+      <location filename="../core/responses/mapped/pump.py" />
+      <source>A pumped well lies outside the aquifer.</source>
+      <translation>एक पंप वाला कुआँ जलभृत से बाहर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/mapped/pump.py" />
+      <source>Check its position.</source>
+      <translation>उसकी स्थिति जाँचें।</translation>
+    </message>
+    <message>
       <location filename="../core/responses/mapped/response.py" />
       <source>The river was not solved for a resistance of {value:g} m.</source>
       <translation>नदी {value:g} m के प्रतिरोध के लिए हल नहीं की गई थी।</translation>
@@ -1516,8 +2831,18 @@
     </message>
     <message>
       <location filename="../core/responses/shape.py" />
-      <source>The mapped river ends within reach of the site (about {reach:.0f} m).</source>
-      <translation>मानचित्र की नदी स्थल की पहुँच (लगभग {reach:.0f} m) के भीतर समाप्त हो जाती है।</translation>
+      <source>The straight river model has one conductance for the whole river.</source>
+      <translation>सीधी नदी के मॉडल में पूरी नदी की एक ही चालकता होती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/shape.py" />
+      <source>Set RIVER_MODEL to the river as mapped, or give BED_CONDUCTANCE alone.</source>
+      <translation>RIVER_MODEL में मानचित्र जैसी नदी चुनें, या केवल BED_CONDUCTANCE दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/responses/shape.py" />
+      <source>The mapped river ends within reach of the site (about {reach:.0f} m), at {place}.</source>
+      <translation>मानचित्र की नदी स्थल की पहुँच (लगभग {reach:.0f} m) के भीतर, {place} पर समाप्त होती है।</translation>
     </message>
     <message>
       <location filename="../core/responses/shape.py" />
@@ -1535,14 +2860,84 @@
       <translation>सीधी नदी का मॉडल यहाँ गलत है: कोई मोड़, दूसरी धारा या जलभृत का किनारा स्तर को नदी के चढ़ाव के लगभग {share:.0%} जितना बदल देता है। RIVER_MODEL में मानचित्र के अनुसार नदी चुनें।</translation>
     </message>
     <message>
-      <location filename="../core/siting/experiment.py" />
-      <source>Transmissivity and storativity are both needed here.</source>
-      <translation>यहाँ संचरणशीलता और भंडारण गुणांक दोनों चाहिए।</translation>
+      <location filename="../core/siting/advice.py" />
+      <source>Most of the error comes from the readings, so better loggers, a longer record or a stronger test would help.</source>
+      <translation>अधिकांश त्रुटि पाठ्यांकों से आती है, इसलिए बेहतर लॉगर, लंबा रिकॉर्ड या अधिक प्रबल परीक्षण सहायक होगा।</translation>
     </message>
     <message>
-      <location filename="../core/siting/experiment.py" />
-      <source>Give TRANSMISSIVITY and STORATIVITY.</source>
-      <translation>TRANSMISSIVITY और STORATIVITY दें।</translation>
+      <location filename="../core/siting/advice.py" />
+      <source>Better loggers would hardly help. Every piezometer reads the ground around the pumped well, so a longer test or a second pumped well elsewhere would.</source>
+      <translation>बेहतर लॉगर से विशेष लाभ नहीं होगा। हर पीज़ोमीटर पंप वाले कुएँ के आसपास की ज़मीन को मापता है, इसलिए लंबे परीक्षण या किसी और जगह दूसरे पंप वाले कुएँ से लाभ होगा।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/advice.py" />
+      <source>Better loggers would hardly help. More land along the river would; so would a longer flood or a lower MIN_RATIO, since wells farther back average over more ground.</source>
+      <translation>बेहतर लॉगर से विशेष लाभ नहीं होगा। नदी के साथ अधिक भूमि से होगा; लंबी बाढ़ या कम MIN_RATIO से भी, क्योंकि दूर के कुएँ अधिक ज़मीन का औसत लेते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/advice.py" />
+      <source>Better loggers would hardly help. More land would, along the river or farther back from it, where a well averages over more ground.</source>
+      <translation>बेहतर लॉगर से विशेष लाभ नहीं होगा। अधिक भूमि से होगा, नदी के साथ या उससे और दूर, जहाँ कुआँ अधिक ज़मीन का औसत लेता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/advice.py" />
+      <source>On this land more wells go on helping: even the last of {count} lowers the error of “{name}” by over {share:.0%}.</source>
+      <translation>इस भूमि पर अधिक कुओं से लाभ होता रहता है: {count} में से अंतिम कुआँ भी “{name}” की त्रुटि को {share:.0%} से अधिक घटाता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/advice.py" />
+      <source>On this land, more than {count} new wells hardly help: each further one lowers the error of “{name}” by less than {share:.0%}.</source>
+      <translation>इस भूमि पर {count} से अधिक नए कुओं से विशेष लाभ नहीं होता: हर अगला कुआँ “{name}” की त्रुटि को {share:.0%} से कम घटाता है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/bank.py" />
+      <source>These wells may not reveal a resistant bank, which would make D seem lower than it is. That takes one well near the bank and one at least twice as far back. Add a well or allow land nearer the bank; if you know the bank, turn CHECK_BANK off.</source>
+      <translation>हो सकता है कि ये कुएँ प्रतिरोधी तट को न पकड़ पाएँ, जिससे D वास्तविक से कम दिखेगा। इसके लिए एक कुआँ तट के पास और एक कम से कम दुगुनी दूरी पर चाहिए। एक कुआँ जोड़ें या तट के पास की भूमि की अनुमति दें; यदि तट ज्ञात है तो CHECK_BANK बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/drafting.py" />
+      <source>This spot cannot be placed beside the river.</source>
+      <translation>इस जगह को नदी के पास नहीं रखा जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/drafting.py" />
+      <source>Check the project's CRS, and click near the river.</source>
+      <translation>परियोजना का CRS जाँचें, और नदी के पास क्लिक करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/drafting.py" />
+      <source>Far off the land: not counted</source>
+      <translation>भूमि से बहुत दूर: नहीं गिना गया</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/drafting.py" />
+      <source>In the water or outside the aquifer: not counted</source>
+      <translation>पानी में या जलभृत के बाहर: नहीं गिना गया</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/drafting.py" />
+      <source>Too near the bank or the pump</source>
+      <translation>तट या पंप के बहुत पास</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/drafting.py" />
+      <source>On forbidden ground</source>
+      <translation>वर्जित भूमि पर</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/drafting.py" />
+      <source>Would see too little</source>
+      <translation>यहाँ बहुत कम प्रभाव दिखेगा</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/drafting.py" />
+      <source>Outside the ground that was searched</source>
+      <translation>खोजी गई भूमि के बाहर</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/drafting.py" />
+      <source>Too near another well</source>
+      <translation>दूसरे कुएँ के बहुत पास</translation>
     </message>
     <message>
       <location filename="../core/siting/experiment.py" />
@@ -1555,6 +2950,21 @@
       <translation>INTERVAL और RECORD_DURATION ऐसे रखें कि {least} से {most:,} पाठ्यांक हों।</translation>
     </message>
     <message>
+      <location filename="../core/siting/experiment.py" />
+      <source>To design for “{name}”, a guess of it is needed.</source>
+      <translation>“{name}” के लिए अभिकल्प बनाने को उसका अनुमान चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/experiment.py" />
+      <source>Give a value above zero for {name}.</source>
+      <translation>{name} के लिए शून्य से अधिक मान दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/explorer.py" />
+      <source>A well here would see less than {ratio:g} of the flood, which is too little to rely on.</source>
+      <translation>यहाँ के कुएँ में बाढ़ का {ratio:g} से कम भाग दिखेगा, जो भरोसे के लिए बहुत कम है।</translation>
+    </message>
+    <message>
       <location filename="../core/siting/explorer.py" />
       <source>This spot is in the river or outside the aquifer.</source>
       <translation>यह जगह नदी में या जलभृत से बाहर है।</translation>
@@ -1563,11 +2973,6 @@
       <location filename="../core/siting/explorer.py" />
       <source>Choose one on land.</source>
       <translation>ज़मीन पर कोई जगह चुनें।</translation>
-    </message>
-    <message>
-      <location filename="../core/siting/explorer.py" />
-      <source>A well here would see less than {ratio:g} of the flood, which is too little to rely on.</source>
-      <translation>यहाँ के कुएँ में बाढ़ का {ratio:g} से कम भाग दिखेगा, जो भरोसे के लिए बहुत कम है।</translation>
     </message>
     <message>
       <location filename="../core/siting/flood_plan.py" />
@@ -1611,8 +3016,33 @@
     </message>
     <message>
       <location filename="../core/siting/flood_plan.py" />
+      <source>This rain is too little to give T and S: the standard error of ln T would be {error}. Read the wells through a wetter or a longer period.</source>
+      <translation>T और S देने के लिए यह वर्षा बहुत कम है: ln T की मानक त्रुटि {error} होगी। कुओं को अधिक वर्षा वाली या लंबी अवधि में पढ़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/flood_plan.py" />
       <source>These wells cannot separate T from S at this noise: the standard error of ln T would be {error}. A wide well is not worth digging here. Use the flood for D, and a pumping test for T and S.</source>
       <translation>इतनी त्रुटि के रहते ये कुएँ T को S से अलग नहीं कर सकते: ln T की मानक त्रुटि {error} होगी। यहाँ चौड़ा कुआँ खोदना व्यर्थ है। D के लिए बाढ़ और T व S के लिए पंपिंग परीक्षण काम में लें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>All the land within reach is in OTHER_WATERS, or less than {distance:g} m from them.</source>
+      <translation>पहुँच की सारी भूमि OTHER_WATERS में है, या उनसे {distance:g} m से कम दूर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>Lower MIN_DISTANCE, and check that the river itself is not among them.</source>
+      <translation>MIN_DISTANCE घटाएँ, और जाँचें कि नदी स्वयं उनमें शामिल न हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>All the land within reach is less than {distance:g} m from what is in AVOID.</source>
+      <translation>पहुँच की सारी भूमि AVOID की चीज़ों से {distance:g} m से कम दूर है।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/land.py" />
+      <source>Lower SETBACK, or allow more land.</source>
+      <translation>SETBACK घटाएँ, या और भूमि की अनुमति दें।</translation>
     </message>
     <message>
       <location filename="../core/siting/land.py" />
@@ -1663,6 +3093,16 @@
       <location filename="../core/siting/pumping_plan.py" />
       <source>Give a RIVER, or turn FIT_DISTANCE off.</source>
       <translation>RIVER दें, या FIT_DISTANCE बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>The bank's resistance can be found only beside a river at its mapped distance.</source>
+      <translation>तट-प्रतिरोध केवल ऐसी नदी के पास ज्ञात हो सकता है जो अपनी मानचित्रित दूरी पर हो।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/pumping_plan.py" />
+      <source>Give a RIVER and turn FIT_DISTANCE off, or turn FIT_RESISTANCE off.</source>
+      <translation>RIVER दें और FIT_DISTANCE बंद करें, या FIT_RESISTANCE बंद करें।</translation>
     </message>
     <message>
       <location filename="../core/siting/pumping_plan.py" />
@@ -1733,6 +3173,21 @@
       <location filename="../core/siting/recommend.py" />
       <source>Lower MIN_SPACING or WELL_COUNT, or allow more land.</source>
       <translation>MIN_SPACING या WELL_COUNT घटाएँ, या और भूमि की अनुमति दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>A chosen site is in the water or outside the aquifer, or there is none.</source>
+      <translation>कोई चुना हुआ स्थल पानी में या जलभृत के बाहर है, या कोई स्थल है ही नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>Choose sites on land.</source>
+      <translation>भूमि पर स्थल चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../core/siting/recommend.py" />
+      <source>The chosen sites do not all keep to the allowed land, the least distances and the least signal.</source>
+      <translation>सभी चुने हुए स्थल अनुमत भूमि, न्यूनतम दूरियों और न्यूनतम संकेत की शर्तें पूरी नहीं करते।</translation>
     </message>
     <message>
       <location filename="../core/siting/recommend.py" />
@@ -1815,34 +3270,790 @@
       <translation>तीन कुओं का नियम पूरा नहीं हो सकता: उसमें कुएँ कम से कम {least:g} m दूर चाहिए, और ये {gap:.0f} m दूर हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/algorithm.py" />
-      <source>1 Prepare the site and records</source>
-      <translation>1 स्थल और रिकॉर्ड तैयार करें</translation>
+      <location filename="../core/uncertainty.py" />
+      <source>The correlations in UNCERTAINTY contradict each other.</source>
+      <translation>UNCERTAINTY के सहसंबंध एक-दूसरे के विरोधी हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/algorithm.py" />
-      <source>2 Predict floods and pumping</source>
-      <translation>2 बाढ़ और पंपिंग का पूर्वानुमान</translation>
+      <location filename="../core/uncertainty.py" />
+      <source>Copy them whole from the fit, or leave them out.</source>
+      <translation>उन्हें फ़िट से पूरा कॉपी करें, या छोड़ दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/algorithm.py" />
-      <source>3 Choose where to drill</source>
-      <translation>3 कुओं की जगह चुनें</translation>
+      <location filename="../core/uncertainty.py" />
+      <source>“{entry}” in UNCERTAINTY cannot be read.</source>
+      <translation>UNCERTAINTY में “{entry}” पढ़ा नहीं जा सकता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/algorithm.py" />
-      <source>4 Find the aquifer's properties</source>
-      <translation>4 जलभृत के गुण ज्ञात करें</translation>
+      <location filename="../core/uncertainty.py" />
+      <source>Copy it from the fit's log, or write it as “T 0.2; bed 0.5; T~bed -0.3”: the standard error of each logarithm, up to {most:g}, then any correlations between them.</source>
+      <translation>इसे फ़िट के लॉग से कॉपी करें, या “T 0.2; bed 0.5; T~bed -0.3” की तरह लिखें: हर लघुगणक की मानक त्रुटि, अधिकतम {most:g}, फिर उनके बीच के सहसंबंध।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/algorithm.py" />
-      <source>Cancelled. Nothing was written.</source>
-      <translation>रद्द किया गया। कुछ नहीं लिखा गया।</translation>
+      <location filename="../core/variability/field.py" />
+      <source>The aquifer's variability is out of range.</source>
+      <translation>जलभृत की परिवर्तनशीलता सीमा से बाहर है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/algorithm.py" />
-      <source>There is not enough memory. Use a smaller area or a shorter record.</source>
-      <translation>मेमोरी पर्याप्त नहीं है। छोटा क्षेत्र या छोटा रिकॉर्ड लें।</translation>
+      <location filename="../core/variability/field.py" />
+      <source>Give a HETEROGENEITY from 0 to {most:g}, and a CORRELATION_LENGTH above zero.</source>
+      <translation>HETEROGENEITY 0 से {most:g} तक, और CORRELATION_LENGTH शून्य से अधिक दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/variability/pooling.py" />
+      <source>The site values could not be worked out: {reason}</source>
+      <translation>स्थल-मान नहीं निकाले जा सके: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/variability/pooling.py" />
+      <source>This method gives no site values, and its intervals do not allow for an aquifer that varies. Least squares does.</source>
+      <translation>यह विधि स्थल-मान नहीं देती, और इसके अंतराल जलभृत की विषमांगता का ध्यान नहीं रखते। न्यूनतम वर्ग विधि रखती है।</translation>
+    </message>
+    <message>
+      <location filename="../core/variability/pooling.py" />
+      <source>The wells disagree more than a HETEROGENEITY of {sigma:g} would explain, so the intervals of the site values are widened {factor} times. The aquifer varies more than that, or the model misses something, such as a resistant bank or leakage.</source>
+      <translation>कुओं के परिणामों में उससे अधिक अंतर है जितना {sigma:g} की HETEROGENEITY से समझाया जा सके, इसलिए स्थल-मानों के अंतराल {factor} गुना चौड़े किए गए हैं। जलभृत इससे अधिक बदलता है, या मॉडल से कुछ छूट रहा है, जैसे प्रतिरोधी तट या रिसाव।</translation>
+    </message>
+    <message>
+      <location filename="../core/variability/pooling.py" />
+      <source>The wells disagree: alone, they give {symbol} from {low} at {first} to {high} at {second}. The joint interval is that of a uniform aquifer, and is too narrow here. Use {field}.</source>
+      <translation>कुओं के परिणाम मेल नहीं खाते: अलग-अलग वे {symbol} का मान {first} पर {low} से {second} पर {high} तक देते हैं। संयुक्त अंतराल एकसमान जलभृत का है, और यहाँ बहुत संकरा है। {field} का उपयोग करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Map of a flood's amplitude ratio</source>
+      <translation>बाढ़ के आयाम अनुपात का मानचित्र</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Maps the share of the river's rise that a well would see, and how long after the river's crest it would peak. A well that is to measure the aquifer should see at least 0.3.
+
+The aquifer is taken to be uniform and at rest before the flood, and the river to rise everywhere at once and stay within its banks.</source>
+      <translation>दिखाता है कि नदी के चढ़ाव का कितना भाग किसी कुएँ में दिखेगा, और उसका शिखर नदी के शिखर के कितने बाद आएगा। जलभृत नापने वाले कुएँ में कम से कम 0.3 दिखना चाहिए।
+
+जलभृत को एकसमान और बाढ़ से पहले विराम में माना गया है, और नदी को हर जगह एक साथ चढ़ती और तटों के भीतर रहती।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Amplitude ratio</source>
+      <translation>आयाम अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>From 0 to 1. Empty in the water and outside the aquifer.</source>
+      <translation>0 से 1 तक। पानी में और जलभृत के बाहर खाली।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Lag of the peak (h)</source>
+      <translation>शिखर का विलंब (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>From the river's crest, or the end of its hold, to the level's peak. Empty where the ratio is below 0.01.</source>
+      <translation>नदी के शिखर, या उसके ठहराव के अंत, से स्तर के शिखर तक। जहाँ अनुपात 0.01 से कम है वहाँ खाली।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Zones for wells</source>
+      <translation>कुओं के लिए क्षेत्र</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>The land that sees the least useful ratio, and the land that sees 0.5.</source>
+      <translation>वह भूमि जहाँ न्यूनतम उपयोगी अनुपात दिखता है, और वह जहाँ 0.5 दिखता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Nowhere on the map does the amplitude ratio reach {least:g}.</source>
+      <translation>मानचित्र में कहीं भी आयाम अनुपात {least:g} तक नहीं पहुँचता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Least amplitude ratio</source>
+      <translation>न्यूनतम आयाम अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Greatest amplitude ratio</source>
+      <translation>अधिकतम आयाम अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/amplitude_ratio.py" />
+      <source>Area (m²)</source>
+      <translation>क्षेत्रफल (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>Create the example</source>
+      <translation>उदाहरण बनाएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>Writes a GeoPackage and a project with three sites: the Cortland flood of Reynolds (1987), a pumping test beside a river by Sharma and Chawla (1977), and a made-up farm on a meandering river.
+
+The readings and the wells' distances are the published ones. The map is schematic.</source>
+      <translation>तीन स्थलों वाला GeoPackage और परियोजना लिखता है: Reynolds (1987) की कॉर्टलैंड बाढ़, शर्मा और चावला (1977) का नदी के पास पंपिंग परीक्षण, और घुमावदार नदी पर एक काल्पनिक खेत।
+
+पाठ्यांक और कुओं की दूरियाँ प्रकाशित वाली ही हैं। मानचित्र सांकेतिक है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>Folder for the example</source>
+      <translation>उदाहरण का फ़ोल्डर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>An earlier example in it is replaced.</source>
+      <translation>इसमें रखा पिछला उदाहरण बदल दिया जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>The example's layers</source>
+      <translation>उदाहरण की परतें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_example.py" />
+      <source>The example's project</source>
+      <translation>उदाहरण की परियोजना</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>Map of stream depletion</source>
+      <translation>नदी-क्षय का मानचित्र</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>Maps the share of a well's rate that the river would supply after a given time of steady pumping, for a well at each cell. The rest comes from storage. The share does not depend on the rate.
+
+The aquifer is taken to be uniform, and the river to keep its level and stay in contact with the water table.</source>
+      <translation>हर सेल पर एक कुएँ के लिए दिखाता है कि दिए गए समय तक लगातार पंपिंग के बाद उसकी दर का कितना भाग नदी देगी। बाकी भंडार से आता है। यह भाग दर पर निर्भर नहीं है।
+
+जलभृत को एकसमान माना गया है, और नदी को अपना स्तर बनाए रखती तथा जल-तल के संपर्क में रहती।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>Time since pumping began (h)</source>
+      <translation>पंपिंग के आरंभ से समय (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>720 is a month, 2,400 an irrigation season and 8,760 a year.</source>
+      <translation>720 एक महीना है, 2,400 सिंचाई का एक मौसम और 8,760 एक वर्ष।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depletion_map.py" />
+      <source>Share supplied by the river</source>
+      <translation>नदी से आने वाला भाग</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Fit a flood wave</source>
+      <translation>बाढ़-तरंग फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Finds the aquifer's diffusivity D = T/S from the way a flood or a tide reaches your wells. It needs no first guess, and gives a 95% interval for each value.
+
+Give the river's stage as a table, or name a well at the bank that stands in for it. Records may have gaps, several floods, and different intervals and datums.
+
+Over months, give the rain too: it also tells T from S. Other models are tried, and a fit that they or its own misfit speak against is marked as doubtful.</source>
+      <translation>बाढ़ या ज्वार आपके कुओं तक जिस तरह पहुँचता है, उससे जलभृत की विसरणशीलता D = T/S ज्ञात करता है। इसे आरंभिक अनुमान नहीं चाहिए, और यह हर मान का 95% अंतराल देता है।
+
+नदी-स्तर तालिका के रूप में दें, या तट के उस कुएँ का नाम दें जो उसकी जगह ले। अभिलेखों में अंतराल, कई बाढ़ें, और अलग-अलग समयांतर व आधार-तल हो सकते हैं।
+
+महीनों के अभिलेख के लिए वर्षा भी दें: उससे T और S अलग-अलग भी मिलते हैं। अन्य मॉडल आज़माए जाते हैं, और जिस फ़िट के विरुद्ध वे या उसका अपना बेमेल हो, उसे संदिग्ध चिह्नित किया जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>River stage</source>
+      <translation>नदी-स्तर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>A table of time and river level. It should begin no later than the wells.</source>
+      <translation>समय और नदी के स्तर की तालिका। यह कुओं के रिकॉर्ड से बाद में शुरू नहीं होनी चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Or the record that stands for the river</source>
+      <translation>या वह रिकॉर्ड जो नदी का स्थान ले</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>The name of a bank well or gauge in the table of levels. If it is also in the layer of wells, its distance from the bank is allowed for.</source>
+      <translation>स्तरों की तालिका में तट के कुएँ या गेज का नाम। यदि वह कुओं की परत में भी है तो तट से उसकी दूरी गिनी जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Choose the model for me</source>
+      <translation>मेरे लिए मॉडल चुनें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Adds a bank resistance, leakage, a water table or a delay to what you ask for below, and takes the simplest model that predicts readings it has not fitted about as well as any.</source>
+      <translation>नीचे आपके चुने हुए में तट-प्रतिरोध, रिसाव, भौम-जलस्तर या विलंब जोड़ता है, और वह सबसे सरल मॉडल लेता है जो बिना फ़िट किए पाठ्यांकों का पूर्वानुमान लगभग सबसे अच्छे मॉडल जितना करता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Fit the bank's resistance</source>
+      <translation>तट-प्रतिरोध फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>For a silted river bed. Best with wells at two distances, fitted jointly.</source>
+      <translation>गाद वाले नदी-तल के लिए। दो दूरियों के कुओं को संयुक्त रूप से फ़िट करना सबसे अच्छा है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Fit the flood's travel time from the gauge</source>
+      <translation>गेज से बाढ़ का यात्रा-समय फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>For a gauge some way up or down the river. Six hours can cost 20% of D.</source>
+      <translation>नदी में कुछ दूर ऊपर या नीचे स्थित गेज के लिए। छह घंटे से D में 20% की त्रुटि हो सकती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Separate T and S by a wide well's storage</source>
+      <translation>चौड़े कुएँ के भंडारण से T और S अलग करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Needs the wells' radii. It seldom works in a water-table aquifer, where even a well of radius 0.5 m is held back by only a millimetre or so.</source>
+      <translation>कुओं की त्रिज्याएँ चाहिए। अपरिरुद्ध जलभृत में यह कम ही सफल होता है, जहाँ 0.5 m त्रिज्या का कुआँ भी केवल एकाध मिलीमीटर पीछे रहता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Fit a steady trend in each well</source>
+      <translation>हर कुएँ में एकसार रुझान फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>For a seasonal rise or fall, or a logger that drifts.</source>
+      <translation>मौसमी चढ़ाव या उतार, या ड्रिफ़्ट करते लॉगर के लिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Diffusivity, if known (m²/d)</source>
+      <translation>विसरणशीलता, यदि ज्ञात हो (m²/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Holds D at this value while the other parameters are fitted.</source>
+      <translation>अन्य प्राचलों को फ़िट करते समय D को इस मान पर स्थिर रखता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Storativity, if known</source>
+      <translation>भंडारण गुणांक, यदि ज्ञात हो</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Holds S at this value, so that D gives T. With a water table, the elastic part.</source>
+      <translation>S को इस मान पर स्थिर रखता है, ताकि D से T मिले। भौम-जलस्तर होने पर यह प्रत्यास्थ भाग है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Transmissivity, if known (m²/d)</source>
+      <translation>संचरणशीलता, यदि ज्ञात हो (m²/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>As from a pumping test. A flood shows a streambed's conductance only as λ/T.</source>
+      <translation>जैसे पंपिंग परीक्षण से। बाढ़ नदी-तल की चालकता को केवल λ/T के रूप में दिखाती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Method</source>
+      <translation>विधि</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Least squares suits any record. The Laplace transform needs one that starts at rest and lasts until the flood has drained away.</source>
+      <translation>न्यूनतम वर्ग विधि हर रिकॉर्ड के अनुकूल है। लाप्लास रूपांतर को ऐसा रिकॉर्ड चाहिए जो विराम से शुरू हो और बाढ़ उतरने तक चले।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Least squares</source>
+      <translation>न्यूनतम वर्ग</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Laplace transform</source>
+      <translation>लाप्लास रूपांतर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Laplace parameter (1/h)</source>
+      <translation>लाप्लास प्राचल (1/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Leave it empty to have it chosen. About 7 over the record's length in hours.</source>
+      <translation>अपने आप चुने जाने के लिए खाली छोड़ें। लगभग 7 बटा रिकॉर्ड की लंबाई (घंटों में)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>At the start, the aquifer is</source>
+      <translation>आरंभ में जलभृत की दशा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>A record that begins during or after a flood still feels it. Allowing for that costs a little precision; ignoring it can double D.</source>
+      <translation>बाढ़ के दौरान या बाद में शुरू होने वाले रिकॉर्ड पर उसका असर रहता है। उसे गिनने से परिशुद्धता थोड़ी घटती है; न गिनने से D दुगुना हो सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>As the record shows</source>
+      <translation>जैसा रिकॉर्ड दिखाए</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>At rest</source>
+      <translation>विराम में</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Not at rest</source>
+      <translation>विराम में नहीं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>Add to the wells' times (h)</source>
+      <translation>कुओं के समय में जोड़ें (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_flood_wave.py" />
+      <source>For loggers whose clocks differ from the gauge's: 1 if they run an hour behind.</source>
+      <translation>उन लॉगरों के लिए जिनकी घड़ी गेज से अलग है: एक घंटा पीछे चलें तो 1।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fit a pumping test</source>
+      <translation>पंपिंग परीक्षण फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Finds transmissivity T and storativity S from the drawdown in your wells, with distances and boundaries taken from the map. It needs no first guess, gives a 95% interval for each value, and says if another model fits much better.
+
+Riverside sand and gravel usually has a water table: say so, and give its thickness and the wells' screens, to get the specific yield.
+
+Rates may vary, several wells may pump, and the recovery counts too. For levels read in the pumped well, put a well at its position and give its radius.</source>
+      <translation>आपके कुओं के अवतलन से संचरणशीलता T और भंडारण गुणांक S ज्ञात करता है; दूरियाँ और सीमाएँ मानचित्र से ली जाती हैं। इसे किसी आरंभिक अनुमान की ज़रूरत नहीं, यह हर मान का 95% अंतराल देता है, और बताता है कि कोई दूसरा मॉडल कहीं बेहतर बैठता है या नहीं।
+
+नदी किनारे की रेत और बजरी में प्रायः भौम-जलस्तर होता है: विशिष्ट लब्धि पाने के लिए यह बताएँ, और उसकी मोटाई तथा कुओं की जालियाँ दें।
+
+दरें बदल सकती हैं, कई कुएँ पंप कर सकते हैं, और पुनर्प्राप्ति भी गिनी जाती है। पंप वाले कुएँ में पढ़े गए स्तरों के लिए उसकी जगह पर एक कुआँ रखें और उसकी त्रिज्या दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Saturated thickness, b (m)</source>
+      <translation>संतृप्त मोटाई, b (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>With a water table or screens it sets the vertical flow. Alone, it turns on Jacob's correction s − s²/2b for a thin unconfined aquifer. It gives K too.</source>
+      <translation>भौम-जलस्तर या जालियों के साथ यह ऊर्ध्वाधर प्रवाह तय करती है। अकेले यह पतले अपरिरुद्ध जलभृत के लिए Jacob का संशोधन s − s²/2b चालू करती है। इससे K भी मिलता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fit the effective distance to the boundary</source>
+      <translation>सीमा की प्रभावी दूरी फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Singh's (1996) method: a river with a silted bed acts roughly as if it were farther off than it is.</source>
+      <translation>Singh (1996) की विधि: गाद भरे तल वाली नदी लगभग ऐसे असर करती है मानो वह असल से अधिक दूर हो।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The exact solution for a silted bank, as in simulation and depletion.</source>
+      <translation>गाद भरे तट का सटीक हल, जैसा अनुकरण और नदी-क्षय में है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Adds a water table, leakage, a boundary or well loss, one at a time, while the readings clearly call for it. What you ask for is kept.</source>
+      <translation>जब तक पाठ्यांक साफ़ माँग करें, एक-एक करके भौम-जलस्तर, रिसाव, सीमा या कूप-हानि जोड़ता है। आपका चुना हुआ बना रहता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Boundary</source>
+      <translation>सीमा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>What the line given as the river is. With no line, the distance from each well to the boundary's image is fitted.</source>
+      <translation>नदी के रूप में दी गई रेखा क्या है। रेखा न हो तो हर कुएँ से सीमा के प्रतिबिंब की दूरी फ़िट की जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The river if given, else none</source>
+      <translation>नदी, यदि दी हो; अन्यथा कोई नहीं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Recharge</source>
+      <translation>पुनर्भरण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Barrier</source>
+      <translation>अवरोध</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fit the casing's radius</source>
+      <translation>केसिंग की त्रिज्या फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>For a dug well of uneven shape, or one with galleries.</source>
+      <translation>असमान आकार के या सुरंगों वाले खुदे कुएँ के लिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fit the skin</source>
+      <translation>स्किन फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The loss of head at a clogged screen, for levels read in the pumped well. That well alone then gives T, but cannot tell S from the skin.</source>
+      <translation>अवरुद्ध जाली पर शीर्ष-हानि, पंप वाले कुएँ में पढ़े स्तरों के लिए। तब वह कुआँ अकेले T देता है, पर S को स्किन से अलग नहीं कर सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Fit the well loss, in a step-drawdown test</source>
+      <translation>सोपानी अवतलन परीक्षण में कूप-हानि फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The turbulent loss C·Q², and the well's efficiency at each rate. It needs levels in the pumped well, and a table of three or more rates.</source>
+      <translation>विक्षुब्ध हानि C·Q², और हर दर पर कुएँ की दक्षता। इसके लिए पंप वाले कुएँ के स्तर, और तीन या अधिक दरों की तालिका चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Holds T at this value.</source>
+      <translation>T को इस मान पर स्थिर रखता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Holds S at this value, for a test that cannot fix it.</source>
+      <translation>S को इस मान पर रखता है, ऐसे परीक्षण के लिए जो उसे तय नहीं कर सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>River's stage during the test</source>
+      <translation>परीक्षण के दौरान नदी-स्तर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Time and level, on any datum and on the levels' clock, best from some days before the test. Its effect on each well is modelled with the pumping.</source>
+      <translation>समय और स्तर, किसी भी आधार-तल पर और स्तरों की ही घड़ी में, अच्छा हो परीक्षण से कुछ दिन पहले से। हर कुएँ पर इसका असर पंपिंग के साथ मॉडल किया जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>For levels that were already falling or rising. It needs readings from before the test, or of the recovery.</source>
+      <translation>उन स्तरों के लिए जो पहले से गिर या चढ़ रहे थे। इसके लिए परीक्षण से पहले के, या पुनर्प्राप्ति के, पाठ्यांक चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Least squares suits any test. The capped error resists wild readings. The other two need a constant rate, and also give T and S through time.</source>
+      <translation>न्यूनतम वर्ग विधि हर परीक्षण के अनुकूल है। सीमित त्रुटि पर बेतुके पाठ्यांकों का असर कम होता है। बाकी दो को स्थिर दर चाहिए, और वे समय के साथ T और S भी देती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Capped relative error</source>
+      <translation>सीमित सापेक्ष त्रुटि</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Integral ratio</source>
+      <translation>समाकल अनुपात</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Slope matching</source>
+      <translation>ढाल-मिलान</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Cap on the relative error</source>
+      <translation>सापेक्ष त्रुटि की सीमा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>No reading counts as more wrong than this: 0.05 to 0.2.</source>
+      <translation>कोई पाठ्यांक इससे अधिक गलत नहीं गिना जाता: 0.05 से 0.2।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The integral ratio integrates</source>
+      <translation>समाकल अनुपात में किसका समाकलन हो</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The second form gives more weight to the early readings.</source>
+      <translation>दूसरा रूप शुरुआती पाठ्यांकों को अधिक भार देता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The drawdown</source>
+      <translation>अवतलन का</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The drawdown over time squared</source>
+      <translation>अवतलन बटा समय के वर्ग का</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>Elapsed times count from</source>
+      <translation>बीता समय कहाँ से गिना गया है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>A recovery is often timed from the moment when the pump stopped. Give the duration of pumping too.</source>
+      <translation>पुनर्प्राप्ति का समय अक्सर पंप रुकने के क्षण से गिना जाता है। पंपिंग की अवधि भी दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The start of pumping</source>
+      <translation>पंपिंग के आरंभ से</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The stop; changes are the drawdown that remains</source>
+      <translation>रुकने से; बदलाव बचा हुआ अवतलन हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fit_pumping_test.py" />
+      <source>The stop; changes are the rise since then</source>
+      <translation>रुकने से; बदलाव तब से हुआ चढ़ाव हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Image wells</source>
+      <translation>प्रतिबिंब कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Mirrors each pumped well in its nearest reach of river, where the image recharges, and in a barrier, where it discharges. Between two boundaries, parallel or in a wedge, the images are mirrored in turn.
+
+An image stands for a straight boundary. You are warned where the real one is too crooked for that.</source>
+      <translation>हर पंप वाले कुएँ का प्रतिबिंब नदी के निकटतम भाग में बनाता है, जहाँ प्रतिबिंब पुनर्भरण करता है, और अवरोध में, जहाँ वह पानी निकालता है। दो समांतर या कोण बनाती सीमाओं के बीच प्रतिबिंबों के भी प्रतिबिंब बनते हैं।
+
+प्रतिबिंब सीधी सीमा का स्थान लेता है। असली सीमा इसके लिए बहुत टेढ़ी हो तो चेतावनी दी जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Extra distance to the river (m)</source>
+      <translation>नदी की अतिरिक्त दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>A silted bed makes the river act as if it were farther off: 0 for a clean bank, tens to hundreds of metres for a silted one.</source>
+      <translation>गाद वाले तल से नदी ऐसे असर करती है मानो अधिक दूर हो: साफ़ तट के लिए 0, गाद वाले के लिए दसियों से सैकड़ों मीटर।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Most reflections</source>
+      <translation>अधिकतम परावर्तन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Between parallel boundaries the series of images has no end.</source>
+      <translation>समांतर सीमाओं के बीच प्रतिबिंबों की श्रेणी का अंत नहीं होता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Reach of the test (m)</source>
+      <translation>परीक्षण की पहुँच (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>About 3·√(D·t). Bends beyond it raise no warning. Leave it empty for a long test.</source>
+      <translation>लगभग 3·√(D·t)। इससे आगे के मोड़ों पर चेतावनी नहीं मिलती। लंबे परीक्षण के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Each with its pumped well, sign, order and distance from that well.</source>
+      <translation>हर एक अपने पंप वाले कुएँ, चिह्न, कोटि और उस कुएँ से दूरी सहित।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>There is no boundary to mirror the wells in.</source>
+      <translation>कुओं का प्रतिबिंब बनाने के लिए कोई सीमा नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Give a RIVER, BARRIERS or both.</source>
+      <translation>RIVER, BARRIERS या दोनों दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>{well}: the series goes on beyond order {order}.</source>
+      <translation>{well}: श्रेणी कोटि {order} से आगे भी चलती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Some images lie too far off for the wells' CRS.</source>
+      <translation>कुछ प्रतिबिंब कुओं के CRS के लिए बहुत दूर हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Lower MAX_ORDER.</source>
+      <translation>MAX_ORDER घटाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Pumped well</source>
+      <translation>पंप वाला कुआँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Sign: −1 recharges, +1 discharges</source>
+      <translation>चिह्न: −1 पुनर्भरण, +1 निकासी</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Reflections</source>
+      <translation>परावर्तन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Distance from the pumped well (m)</source>
+      <translation>पंप वाले कुएँ से दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Recharging image</source>
+      <translation>पुनर्भरण करता प्रतिबिंब</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/image_wells.py" />
+      <source>Discharging image</source>
+      <translation>पानी निकालता प्रतिबिंब</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Import logger files and tables</source>
+      <translation>लॉगर फ़ाइलें और तालिकाएँ आयात करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Reads many files into one table of levels in metres: loggers (Solinst, Diver, HOBO, In-Situ, Campbell), agencies (USGS, WaterML, WISKI, DINOloket, BRO, Waterinfo, Water Survey of Canada, Hub'Eau, India-WRIS), spreadsheets and tables typed by hand.
+
+It picks the level channel, turns pressure into head and can subtract a barometer. The report plots each record, and says which column, unit and zone were used. Suspect readings, such as those of a logger lifted from the water, are kept and flagged; the fits leave them out.</source>
+      <translation>कई फ़ाइलों को मीटर में स्तरों की एक तालिका में पढ़ता है: लॉगर (Solinst, Diver, HOBO, In-Situ, Campbell), एजेंसियाँ (USGS, WaterML, WISKI, DINOloket, BRO, Waterinfo, Water Survey of Canada, Hub'Eau, India-WRIS), स्प्रेडशीट और हाथ से टाइप की गई तालिकाएँ।
+
+यह स्तर का चैनल चुनता है, दाब को शीर्ष में बदलता है और बैरोमीटर घटा सकता है। रिपोर्ट हर रिकॉर्ड का आलेख बनाती है और बताती है कि कौन-सा स्तंभ, इकाई और समय-क्षेत्र लिया गया। संदिग्ध पाठ्यांक, जैसे पानी से निकाले गए लॉगर के, चिह्नित करके रखे जाते हैं; फ़िट में वे नहीं लिए जाते।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Logger files or tables</source>
+      <translation>लॉगर फ़ाइलें या तालिकाएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>As they came from the logger or the agency. Downloads of one well are joined.</source>
+      <translation>जैसी वे लॉगर या एजेंसी से मिलीं। एक कुएँ के डाउनलोड जोड़ दिए जाते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Barometer's record</source>
+      <translation>बैरोमीटर का रिकॉर्ड</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>For loggers that are not vented and have not been compensated. The result is then the height of water above the sensor.</source>
+      <translation>उन लॉगरों के लिए जिनमें वेंट नहीं है और जिनका वायुदाब-संशोधन नहीं हुआ। तब परिणाम सेंसर के ऊपर पानी की ऊँचाई होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Name each well after</source>
+      <translation>हर कुएँ का नाम किससे लें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>The names must match the ids in your layer of wells.</source>
+      <translation>नाम आपकी कुओं की परत की पहचानों से मेल खाने चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>The file's header, or else its name</source>
+      <translation>फ़ाइल का शीर्ष, अन्यथा उसका नाम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>The file's name</source>
+      <translation>फ़ाइल का नाम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Density of the water (kg/m³)</source>
+      <translation>पानी का घनत्व (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Turns a pressure into a head: 1000 for fresh water, 1025 for sea water.</source>
+      <translation>दाब को शीर्ष में बदलता है: मीठे पानी के लिए 1000, समुद्री के लिए 1025।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Levels</source>
+      <translation>स्तर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>A row for each reading. Times that have a zone are in UTC.</source>
+      <translation>हर पाठ्यांक की एक पंक्ति। समय-क्षेत्र वाले समय UTC में हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Report</source>
+      <translation>रिपोर्ट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>{file} is the barometer's, and is not a well.</source>
+      <translation>{file} बैरोमीटर की है, किसी कुएँ की नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Well</source>
+      <translation>कुआँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Level (m)</source>
+      <translation>स्तर (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Why the reading is suspect</source>
+      <translation>पाठ्यांक संदिग्ध क्यों है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>{parameter} is needed here.</source>
+      <translation>यहाँ {parameter} चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Give it a value.</source>
+      <translation>इसका मान दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>The barometer “{name}” reads {low:.3f} to {high:.3f} m of water, which is subtracted.</source>
+      <translation>बैरोमीटर “{name}” {low:.3f} से {high:.3f} m पानी दिखाता है, जो घटा दिया गया है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_records.py" />
+      <source>Suspect readings</source>
+      <translation>संदिग्ध पाठ्यांक</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
@@ -1861,7 +4072,7 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>Conductivity times saturated thickness: 100 to 5,000 in river sand and gravel.</source>
+      <source>Hydraulic conductivity times saturated thickness: 100 to 5,000 in river sand and gravel.</source>
       <translation>जलीय चालकता गुणा संतृप्त मोटाई: नदी की रेत और बजरी में 100 से 5,000।</translation>
     </message>
     <message>
@@ -1871,8 +4082,8 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>0.02 to 0.3 where unconfined; 0.00001 to 0.001 where confined.</source>
-      <translation>अपरिरुद्ध में 0.02 से 0.3; परिरुद्ध में 0.00001 से 0.001।</translation>
+      <source>0.02 to 0.3 where unconfined; 0.00001 to 0.001 where confined. With a specific yield, it is the elastic part alone.</source>
+      <translation>अपरिरुद्ध में 0.02 से 0.3; परिरुद्ध में 0.00001 से 0.001। विशिष्ट लब्धि के साथ यह केवल प्रत्यास्थ भाग है।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
@@ -1886,33 +4097,148 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>DIFFUSIVITY is {given:g} m²/d, but TRANSMISSIVITY over STORATIVITY is {implied:g} m²/d.</source>
-      <translation>DIFFUSIVITY {given:g} m²/d है, पर TRANSMISSIVITY बटा STORATIVITY {implied:g} m²/d है।</translation>
+      <source>Hydraulic conductivity, K (m/d)</source>
+      <translation>जलीय चालकता, K (m/d)</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>Make them agree, or leave one of them empty.</source>
-      <translation>इनका मेल कराएँ, या इनमें से एक खाली छोड़ें।</translation>
+      <source>With the thickness, it stands in for T: 5 to 50 in sand, 50 to 1,000 in gravel.</source>
+      <translation>मोटाई के साथ यह T की जगह लेती है: रेत में 5 से 50, बजरी में 50 से 1,000।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>The aquifer's diffusivity is not known.</source>
-      <translation>जलभृत की विसरणशीलता ज्ञात नहीं है।</translation>
+      <source>Needed for screens, for vertical flow to a water table (Neuman), and for K.</source>
+      <translation>जालियों के लिए, भौम-जलस्तर तक ऊर्ध्वाधर प्रवाह (Neuman) के लिए, और K के लिए चाहिए।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>Give DIFFUSIVITY, or TRANSMISSIVITY with STORATIVITY.</source>
-      <translation>DIFFUSIVITY दें, या TRANSMISSIVITY के साथ STORATIVITY।</translation>
+      <source>Specific yield, Sy</source>
+      <translation>विशिष्ट लब्धि, Sy</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>TRANSMISSIVITY is above DIFFUSIVITY, which makes the storativity more than 1.</source>
-      <translation>TRANSMISSIVITY का मान DIFFUSIVITY से अधिक है, जिससे भंडारण गुणांक 1 से अधिक हो जाता है।</translation>
+      <source>For a water table with delayed yield: 0.05 to 0.3. Give the thickness and anisotropy (Neuman), or the drainage time (Boulton). D is then T/(S + Sy).</source>
+      <translation>विलंबित लब्धि वाले भौम-जलस्तर के लिए: 0.05 से 0.3। मोटाई और विषमदैशिकता (Neuman), या अपवाह समय (Boulton) दें। तब D = T/(S + Sy) है।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>Check that both are in m²/d.</source>
-      <translation>जाँचें कि दोनों m²/d में हैं।</translation>
+      <source>Anisotropy, Kz/Kr</source>
+      <translation>विषमदैशिकता, Kz/Kr</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Vertical over horizontal hydraulic conductivity: 0.01 to 0.5 in layered alluvium.</source>
+      <translation>ऊर्ध्वाधर बटा क्षैतिज जलीय चालकता: परतदार जलोढ़ में 0.01 से 0.5।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Drainage time, τ (h)</source>
+      <translation>अपवाह समय, τ (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>How long the pores take to drain: Boulton's delay index, or with the anisotropy Moench's gradual drainage. Minutes in gravel, up to days in fine sand.</source>
+      <translation>रंध्रों को निथरने में लगने वाला समय: Boulton का विलंब सूचकांक, या विषमदैशिकता के साथ Moench का क्रमिक अपवाह। बजरी में मिनट, महीन रेत में दिनों तक।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Makes three drainage times: τ, τ over this, and τ times this. Often 5 to 50.</source>
+      <translation>तीन अपवाह समय बनाता है: τ, τ बटा यह, और τ गुणा यह। अक्सर 5 से 50।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Elastic share of storage, S/(S + Sy)</source>
+      <translation>भंडारण का प्रत्यास्थ अंश, S/(S + Sy)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Stands in for S and Sy where only the diffusivity is known, as after a flood fit.</source>
+      <translation>जहाँ केवल विसरणशीलता ज्ञात हो, जैसे बाढ़ के फ़िट के बाद, वहाँ S और Sy की जगह लेता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Leakage factor, for a leaky aquifer (m)</source>
+      <translation>रिसाव गुणक, रिसावयुक्त जलभृत के लिए (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>√(Tc), the distance over which a steady change fades: often 100 to 3,000.</source>
+      <translation>√(Tc), वह दूरी जिसमें स्थायी बदलाव क्षीण हो जाता है: अक्सर 100 से 3,000।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Or the aquitard's resistance, c (d)</source>
+      <translation>या अर्धपारगम्य परत का प्रतिरोध, c (d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Its thickness over its vertical conductivity: often 100 to 10,000. It needs T.</source>
+      <translation>उसकी मोटाई बटा उसकी ऊर्ध्वाधर चालकता: अक्सर 100 से 10,000। इसके लिए T चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>The leakage factor is to be found too</source>
+      <translation>रिसाव गुणक भी ज्ञात करना है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Give a guess of it as the leakage factor.</source>
+      <translation>उसका अनुमान रिसाव गुणक में दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>The aquifer is leaky</source>
+      <translation>जलभृत रिसावयुक्त है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Fits the leakage through a layer above or below: L, and c if T is found.</source>
+      <translation>ऊपर या नीचे की परत से होने वाला रिसाव फ़िट करता है: L, और T मिलने पर c।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>The water table's delayed yield is to be found too</source>
+      <translation>भौम-जलस्तर की विलंबित लब्धि भी ज्ञात करनी है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Give guesses of the specific yield, and the anisotropy or drainage time.</source>
+      <translation>विशिष्ट लब्धि का, और विषमदैशिकता या अपवाह समय का, अनुमान दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>The aquifer has a water table</source>
+      <translation>जलभृत में भौम-जलस्तर है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Fits delayed yield: Neuman's solution if the thickness is given, else Boulton's. S is then the elastic storativity. Any of its properties that you give are held.</source>
+      <translation>विलंबित लब्धि फ़िट करता है: मोटाई दी हो तो Neuman का हल, वरना Boulton का। तब S प्रत्यास्थ भंडारण गुणांक है। इसके जो गुण आप देते हैं वे स्थिर रखे जाते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>The drainage time is to be found too</source>
+      <translation>अपवाह समय भी ज्ञात करना है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Fit gradual drainage</source>
+      <translation>क्रमिक अपवाह फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Moench's solution, for pores that drain slowly. Without it Sy is often too low.</source>
+      <translation>Moench का हल, धीरे निथरने वाले रंध्रों के लिए। इसके बिना Sy अक्सर बहुत कम निकलती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Bank resistance, if known (m)</source>
+      <translation>तट-प्रतिरोध, यदि ज्ञात हो (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Used when the resistance is not fitted. 0 is a clean bank.</source>
+      <translation>जब प्रतिरोध फ़िट न किया जाए तब काम आता है। 0 यानी साफ़ तट।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
@@ -1920,84 +4246,104 @@
       <translation>RESISTANCE खाली है, इसलिए तट को प्रतिरोधहीन माना गया है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Riverwell example (schematic map)</source>
-      <translation>Riverwell उदाहरण (सांकेतिक मानचित्र)</translation>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>To design for the streambed conductance, a guess of it is needed.</source>
+      <translation>नदी-तल चालकता के लिए योजना बनाने हेतु उसका एक अनुमान चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Meandering river (schematic)</source>
-      <translation>घुमावदार नदी (सांकेतिक)</translation>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Give BED_CONDUCTANCE, or turn FIT_CONDUCTANCE off.</source>
+      <translation>BED_CONDUCTANCE दें, या FIT_CONDUCTANCE बंद करें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Flood at Cortland (Reynolds 1987)</source>
-      <translation>कॉर्टलैंड की बाढ़ (Reynolds 1987)</translation>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>CONDUCTIVITY gives the transmissivity only with the saturated thickness.</source>
+      <translation>CONDUCTIVITY से संचरणशीलता केवल संतृप्त मोटाई के साथ मिलती है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Cortland wells</source>
-      <translation>कॉर्टलैंड के कुएँ</translation>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Nothing says how long the water table's yield is delayed.</source>
+      <translation>यह कहीं नहीं दिया गया कि भौम-जलस्तर की लब्धि कितनी विलंबित है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Cortland river (schematic)</source>
-      <translation>कॉर्टलैंड की नदी (सांकेतिक)</translation>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Give THICKNESS with ANISOTROPY, or DRAINAGE_TIME. For a yield with no delay, give the specific yield as STORATIVITY.</source>
+      <translation>ANISOTROPY के साथ THICKNESS दें, या DRAINAGE_TIME दें। बिना विलंब की लब्धि के लिए विशिष्ट लब्धि को STORATIVITY में दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Cortland levels</source>
-      <translation>कॉर्टलैंड के स्तर</translation>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>T over DIFFUSIVITY is {stored}, less than the storage that is given. With a water table, D is T/(S + Sy).</source>
+      <translation>T बटा DIFFUSIVITY {stored} है, जो दिए गए भंडारण से कम है। भौम-जलस्तर के साथ D = T/(S + Sy) है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Pumping test (Sharma and Chawla 1977)</source>
-      <translation>पंपिंग परीक्षण (शर्मा और चावला 1977)</translation>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>With a water table, STORATIVITY is the elastic part alone.</source>
+      <translation>भौम-जलस्तर के साथ STORATIVITY केवल प्रत्यास्थ भाग है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Pumped well</source>
-      <translation>पंप वाला कुआँ</translation>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>Give SPECIFIC_YIELD too.</source>
+      <translation>SPECIFIC_YIELD भी दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Piezometers</source>
-      <translation>पीज़ोमीटर</translation>
+      <location filename="../algorithms/inputs/aquifer.py" />
+      <source>The elastic storativity is not given, and is taken as {share:g} of the whole storage. It matters only before the water table begins to drain.</source>
+      <translation>प्रत्यास्थ भंडारण गुणांक नहीं दिया गया, और उसे पूरे भंडारण का {share:g} माना गया है। इसका असर केवल भौम-जलस्तर का अपवाह शुरू होने से पहले होता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>River of the pumping test (schematic)</source>
-      <translation>पंपिंग परीक्षण की नदी (सांकेतिक)</translation>
+      <location filename="../algorithms/inputs/bad_readings.py" />
+      <source>The period from {start} to {end} ends before it starts.</source>
+      <translation>{start} से {end} तक की अवधि शुरू होने से पहले समाप्त होती है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Drawdowns</source>
-      <translation>अवतलन</translation>
+      <location filename="../algorithms/inputs/bad_readings.py" />
+      <source>Give the earlier time first.</source>
+      <translation>पहले का समय पहले दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Pumping rates</source>
-      <translation>पंपिंग की दरें</translation>
+      <location filename="../algorithms/inputs/bad_readings.py" />
+      <source>Bad readings to leave out</source>
+      <translation>छोड़े जाने वाले खराब पाठ्यांक</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>A farm that needs wells (made up)</source>
-      <translation>एक खेत जिसे कुएँ चाहिए (काल्पनिक)</translation>
+      <location filename="../algorithms/inputs/bad_readings.py" />
+      <source>Record</source>
+      <translation>रिकॉर्ड</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Farmyard, excluded</source>
-      <translation>खलिहान, वर्जित</translation>
+      <location filename="../algorithms/inputs/bad_readings.py" />
+      <source>From</source>
+      <translation>से</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/example.py" />
-      <source>Farm, allowed</source>
-      <translation>खेत, अनुमत</translation>
+      <location filename="../algorithms/inputs/bad_readings.py" />
+      <source>Until</source>
+      <translation>तक</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/features.py" />
-      <source>The input's field “{old}” is kept as “{new}”: a result has its name.</source>
-      <translation>इनपुट का फ़ील्ड “{old}” अब “{new}” नाम से रखा गया है: वह नाम एक परिणाम का है।</translation>
+      <location filename="../algorithms/inputs/bad_readings.py" />
+      <source>A row for each period: the well's name, or STAGE for the river's, then its first and last time, in elapsed hours or as dates, as the table has them.</source>
+      <translation>हर अवधि की एक पंक्ति: कुएँ का नाम, या नदी के लिए STAGE, फिर पहला और अंतिम समय, तालिका की तरह बीते घंटों या तारीखों में।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bad_readings.py" />
+      <source>BAD_READINGS names “{name}”, which is no record here.</source>
+      <translation>BAD_READINGS में “{name}” है, पर यहाँ ऐसा कोई रिकॉर्ड नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bad_readings.py" />
+      <source>{name}: {count:,} of {all:,} readings are left out as marked bad.</source>
+      <translation>{name}: {all:,} में से {count:,} पाठ्यांक खराब चिह्नित होने से छोड़े गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/boundaries.py" />
+      <source>Image wells, which FIT_DISTANCE and the straight RIVER_MODEL use, take no account of AQUIFER or OTHER_WATERS.</source>
+      <translation>प्रतिबिंब कुएँ, जिन्हें FIT_DISTANCE और सीधा RIVER_MODEL उपयोग करते हैं, AQUIFER या OTHER_WATERS को नहीं गिनते।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/boundaries.py" />
+      <source>With more than {most} pumped wells, the boundaries are taken as straight.</source>
+      <translation>{most} से अधिक पंप वाले कुएँ होने पर सीमाएँ सीधी मानी जाती हैं।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/fit_inputs.py" />
@@ -2061,6 +4407,26 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/fit_inputs.py" />
+      <source>Try other models too</source>
+      <translation>अन्य मॉडल भी आज़माएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/fit_inputs.py" />
+      <source>Ranks them in the report, and marks a fit as doubtful if one fits far better.</source>
+      <translation>रिपोर्ट में उन्हें क्रम देता है, और कोई कहीं बेहतर फ़िट हो तो फ़िट को संदिग्ध चिह्नित करता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/fit_inputs.py" />
+      <source>Check the model on the readings from</source>
+      <translation>इस समय से आगे के पाठ्यांकों पर मॉडल जाँचें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/fit_inputs.py" />
+      <source>These later readings are predicted, not fitted, which is the best test of a model. Elapsed hours, or a date and time such as 2024-03-01 06:00, as the table has them.</source>
+      <translation>इन बाद के पाठ्यांकों को फ़िट न करके उनका पूर्वानुमान किया जाता है, जो मॉडल की सबसे अच्छी परीक्षा है। बीते घंटे, या 2024-03-01 06:00 जैसी तिथि और समय, जैसे तालिका में हों।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>The time window ends before it starts.</source>
       <translation>समय-खंड शुरू होने से पहले समाप्त हो जाता है।</translation>
     </message>
@@ -2088,161 +4454,6 @@
       <location filename="../algorithms/inputs/fit_inputs.py" />
       <source>“{table}” has no readings for this well.</source>
       <translation>“{table}” में इस कुएँ का कोई पाठ्यांक नहीं है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Fitted wells</source>
-      <translation>फ़िट किए गए कुएँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Your wells with the estimates and their 95% intervals. A value that the readings do not fix is left empty, and the note says what would fix it.</source>
-      <translation>आपके कुएँ, आकलनों और उनके 95% अंतरालों सहित। जो मान पाठ्यांकों से तय नहीं होता वह खाली रहता है, और टिप्पणी बताती है कि वह कैसे तय होगा।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Observed and fitted levels</source>
-      <translation>प्रेक्षित और फ़िट किए गए स्तर</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>A row for each reading used.</source>
-      <translation>काम में लिए गए हर पाठ्यांक की एक पंक्ति।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Report of the fit</source>
-      <translation>फ़िट की रिपोर्ट</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Fitted</source>
-      <translation>फ़िट किया गया</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Not all fixed by the data</source>
-      <translation>आँकड़ों से सब तय नहीं</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>No readings to fit</source>
-      <translation>फ़िट के लिए पाठ्यांक नहीं</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Could not be fitted</source>
-      <translation>फ़िट नहीं हो सका</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Root-mean-square misfit (m)</source>
-      <translation>वर्ग-माध्य-मूल बेमेल (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>{quantity}, lower 95% limit</source>
-      <translation>{quantity}, निचली 95% सीमा</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>{quantity}, upper 95% limit</source>
-      <translation>{quantity}, ऊपरी 95% सीमा</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Readings used</source>
-      <translation>प्रयुक्त पाठ्यांक</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Status</source>
-      <translation>स्थिति</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Note</source>
-      <translation>टिप्पणी</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Well</source>
-      <translation>कुआँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Observed (m)</source>
-      <translation>प्रेक्षित (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Fitted (m)</source>
-      <translation>फ़िट किया गया (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Observed less fitted (m)</source>
-      <translation>प्रेक्षित घटा फ़िट किया गया (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>Results</source>
-      <translation>परिणाम</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>Distance (m)</source>
-      <translation>दूरी (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>Misfit (m)</source>
-      <translation>बेमेल (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>Warnings and notes</source>
-      <translation>चेतावनियाँ और टिप्पणियाँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>Well {name}</source>
-      <translation>कुआँ {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>Only the first {count} wells are plotted.</source>
-      <translation>केवल पहले {count} कुओं के आलेख बनाए गए हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>The 95% intervals allow for errors that are correlated in time, and follow the profile of the misfit where it is skewed. They assume that the model is right, and do not cover errors in distances or rates.</source>
-      <translation>95% अंतरालों में समय के साथ सहसंबद्ध त्रुटियाँ गिनी गई हैं, और जहाँ बेमेल असममित है वहाँ वे उसकी रूपरेखा पर चलते हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>95% interval</source>
-      <translation>95% अंतराल</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>Quantity</source>
-      <translation>राशि</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>Metric</source>
-      <translation>मीट्रिक</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>US units</source>
-      <translation>अमेरिकी इकाइयाँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/fit_report.py" />
-      <source>undetermined</source>
-      <translation>अनिर्धारित</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/flood.py" />
@@ -2316,16 +4527,6 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/flood.py" />
-      <source>The stage in “{table}” is flat: it holds no flood.</source>
-      <translation>“{table}” में नदी-स्तर सपाट है: उसमें कोई बाढ़ नहीं है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/flood.py" />
-      <source>Give a record in which the river rises or falls.</source>
-      <translation>ऐसा रिकॉर्ड दें जिसमें नदी चढ़ती या उतरती हो।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/flood.py" />
       <source>Least useful amplitude ratio</source>
       <translation>न्यूनतम उपयोगी आयाम अनुपात</translation>
     </message>
@@ -2355,79 +4556,99 @@
       <translation>T और S के अनुमान चाहिए। यदि यहाँ कोई चौड़ा कुआँ यह नहीं कर सकता तो आपको बताया जाएगा।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>Flood-wave analysis</source>
-      <translation>बाढ़-तरंग विश्लेषण</translation>
+      <location filename="../algorithms/inputs/flood_design.py" />
+      <source>Recorded rain, to be counted on for finding S</source>
+      <translation>दर्ज वर्षा, जिससे S ज्ञात किया जाएगा</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>The well's level, observed and fitted, beside the river's stage, each above its own lowest value. The residuals should show no pattern.</source>
-      <translation>कुएँ का प्रेक्षित और फ़िट किया गया स्तर, नदी-स्तर के साथ; हर एक अपने न्यूनतम मान से ऊपर। अवशेषों में कोई पैटर्न नहीं दिखना चाहिए।</translation>
+      <location filename="../algorithms/inputs/flood_design.py" />
+      <source>A table of depths or rates, like those that the wells will be read through. It needs guesses of T and S. With a design flood, up to a year of it is used.</source>
+      <translation>गहराइयों या दरों की तालिका, वैसी ही जैसी कुओं को पढ़ते समय होंगी। इसके लिए T और S के अनुमान चाहिए। अभिकल्प बाढ़ के साथ इसका अधिकतम एक वर्ष लिया जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>Method</source>
-      <translation>विधि</translation>
+      <location filename="../algorithms/inputs/flood_design.py" />
+      <source>The flood is taken to come as the record of RAIN begins, and the wells to be read for {days:.4g} days.</source>
+      <translation>माना गया है कि बाढ़ RAIN का रिकॉर्ड शुरू होते ही आती है, और कुएँ {days:.4g} दिन पढ़े जाते हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>The aquifer is taken as uniform, with level changes that are small beside its thickness, and with the river as their only cause. The stage is passed through its response to a step (Hall and Moench 1972), for the river model named under Inputs.</source>
-      <translation>जलभृत को एकसमान माना गया है, जिसमें स्तर के बदलाव उसकी मोटाई की तुलना में छोटे हैं और केवल नदी से होते हैं। नदी-स्तर को उसकी सोपान-अनुक्रिया (Hall और Moench 1972) से गुज़ारा गया है, उस नदी-मॉडल के लिए जो इनपुट में लिखा है।</translation>
+      <location filename="../algorithms/inputs/flood_test.py" />
+      <source>The river's stage must come from one place.</source>
+      <translation>नदी-स्तर एक ही जगह से आना चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>D is found from the Laplace transforms of level and stage (Mishra and Jain 1993).</source>
-      <translation>D को स्तर और नदी-स्तर के लाप्लास रूपांतरों से ज्ञात किया गया है (मिश्रा और जैन 1993)।</translation>
+      <location filename="../algorithms/inputs/flood_test.py" />
+      <source>Give either a STAGE table or a STAGE_WELL.</source>
+      <translation>या तो STAGE तालिका दें या STAGE_WELL।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>The parameters are found by least squares (Mishra and Jain 1993; Singh 1995).</source>
-      <translation>प्राचल न्यूनतम वर्ग विधि से ज्ञात किए गए हैं (मिश्रा और जैन 1993; सिंह 1995)।</translation>
+      <location filename="../algorithms/inputs/flood_test.py" />
+      <source>GAUGES says where the columns of STAGE were read, and there is no STAGE.</source>
+      <translation>GAUGES बताता है कि STAGE के स्तंभ कहाँ पढ़े गए, पर STAGE दिया ही नहीं गया है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>The water that a wide well stores tells T from S (Mishra and Jain 1993).</source>
-      <translation>चौड़े कुएँ में भरने वाला पानी T को S से अलग करता है (मिश्रा और जैन 1993)।</translation>
+      <location filename="../algorithms/inputs/flood_test.py" />
+      <source>Give the STAGE table in place of the STAGE_WELL, or leave GAUGES empty.</source>
+      <translation>STAGE_WELL की जगह STAGE तालिका दें, या GAUGES खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>River</source>
-      <translation>नदी</translation>
+      <location filename="../algorithms/inputs/flood_test.py" />
+      <source>FIT_STORAGE needs the wells' radii.</source>
+      <translation>FIT_STORAGE को कुओं की त्रिज्याएँ चाहिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>Observed</source>
-      <translation>प्रेक्षित</translation>
+      <location filename="../algorithms/inputs/flood_test.py" />
+      <source>Choose a field as RADIUS_FIELD.</source>
+      <translation>RADIUS_FIELD में कोई फ़ील्ड चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>Rise (m)</source>
-      <translation>चढ़ाव (m)</translation>
+      <location filename="../algorithms/inputs/flood_test.py" />
+      <source>STAGE_WELL “{name}” is not in “{table}”.</source>
+      <translation>STAGE_WELL “{name}”, “{table}” में नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/flood_report.py" />
-      <source>Residual (m)</source>
-      <translation>अवशेष (m)</translation>
+      <location filename="../algorithms/inputs/gauges.py" />
+      <source>Gauges</source>
+      <translation>गेज</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/frame.py" />
-      <source>The coordinates of “{layer}” do not fit its CRS.</source>
-      <translation>“{layer}” के निर्देशांक उसके CRS से मेल नहीं खाते।</translation>
+      <location filename="../algorithms/inputs/gauges.py" />
+      <source>For a table of stage with two or more gauges: a point for each, named as its column is. The stage abreast of each well is interpolated along the river.</source>
+      <translation>दो या अधिक गेजों वाली नदी-स्तर तालिका के लिए: हर गेज का एक बिंदु, जिसका नाम उसके स्तंभ जैसा हो। हर कुएँ के सामने का नदी-स्तर नदी के अनुदिश अंतर्वेशित किया जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/frame.py" />
-      <source>Set its CRS in the layer's properties, or run Assign projection.</source>
-      <translation>परत के गुणों में उसका CRS चुनें, या Assign projection चलाएँ।</translation>
+      <location filename="../algorithms/inputs/gauges.py" />
+      <source>The only gauge is {distance:.1f} km along the river, and the flood's travel time from it passes for another D. Turn on FIT_DELAY, or add a second gauge.</source>
+      <translation>एकमात्र गेज नदी के अनुदिश {distance:.1f} km दूर है, और वहाँ से बाढ़ का यात्रा-समय किसी और D जैसा दिखता है। FIT_DELAY चालू करें, या दूसरा गेज जोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/frame.py" />
-      <source>QGIS cannot convert between the CRSs “{first}” and “{second}”.</source>
-      <translation>QGIS, CRS “{first}” और “{second}” के बीच रूपांतरण नहीं कर सकता।</translation>
+      <location filename="../algorithms/inputs/gauges.py" />
+      <source>The gauge “{name}” has no record in STAGE, and is not used.</source>
+      <translation>गेज “{name}” का STAGE में कोई अभिलेख नहीं है, और उसका उपयोग नहीं हुआ।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/frame.py" />
-      <source>Put the layers in one CRS.</source>
-      <translation>परतों को एक ही CRS में रखें।</translation>
+      <location filename="../algorithms/inputs/gauges.py" />
+      <source>The gauge “{name}” cannot be used.</source>
+      <translation>गेज “{name}” का उपयोग नहीं हो सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gauges.py" />
+      <source>The gauge “{name}” lies {distance:,.0f} m from the mapped river.</source>
+      <translation>गेज “{name}” मानचित्रित नदी से {distance:,.0f} m दूर है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gauges.py" />
+      <source>Map the river as far as the gauge, or check its position.</source>
+      <translation>नदी को गेज तक मानचित्रित करें, या उसकी स्थिति जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gauges.py" />
+      <source>Name each point of GAUGES as its column of STAGE is named.</source>
+      <translation>GAUGES के हर बिंदु को वही नाम दें जो STAGE में उसके स्तंभ का है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gauges.py" />
+      <source>These records match no gauge, and are not used: {names}.</source>
+      <translation>ये अभिलेख किसी गेज से मेल नहीं खाते, और इनका उपयोग नहीं हुआ: {names}।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/geometries.py" />
@@ -2441,13 +4662,18 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/geometries.py" />
+      <source>Features of “{layer}” with no geometry are left out: {features}.</source>
+      <translation>“{layer}” के बिना ज्यामिति वाले फ़ीचर छोड़े गए: {features}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/geometries.py" />
       <source>too few points, or an open ring</source>
       <translation>बहुत कम बिंदु, या खुला घेरा</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/geometries.py" />
-      <source>Features of “{layer}” with no geometry are left out: {features}.</source>
-      <translation>“{layer}” के बिना ज्यामिति वाले फ़ीचर छोड़े गए: {features}।</translation>
+      <source>These features of “{layer}” have invalid geometries, and were repaired: {features}. Check any site that lies near them.</source>
+      <translation>“{layer}” के इन फ़ीचरों की ज्यामिति अमान्य थी और सुधारी गई: {features}। इनके पास पड़ने वाले हर स्थल को जाँचें।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/geometries.py" />
@@ -2530,39 +4756,144 @@
       <translation>स्थल के आसपास का EXTENT दें, और उसका CRS जाँचें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/job.py" />
-      <source>{parameter} is needed here.</source>
-      <translation>यहाँ {parameter} चाहिए।</translation>
+      <location filename="../algorithms/inputs/held.py" />
+      <source>Parameter</source>
+      <translation>प्राचल</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/job.py" />
-      <source>Give it a value.</source>
-      <translation>इसका मान दें।</translation>
+      <location filename="../algorithms/inputs/held.py" />
+      <source>Value</source>
+      <translation>मान</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/job.py" />
-      <source>{parameter} is {value:g}.</source>
-      <translation>{parameter} का मान {value:g} है।</translation>
+      <location filename="../algorithms/inputs/held.py" />
+      <source>Values to hold</source>
+      <translation>स्थिर रखे जाने वाले मान</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/job.py" />
+      <location filename="../algorithms/inputs/held.py" />
+      <source>A row for each parameter that is not to be fitted: its symbol, such as D, T, S, L or Sy, and its value in metres and days, or in hours for a drainage time or a delay.</source>
+      <translation>फ़िट न किए जाने वाले हर प्राचल की एक पंक्ति: उसका प्रतीक, जैसे D, T, S, L या Sy, और उसका मान मीटर और दिनों में; निकास-समय या विलंब घंटों में।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/held.py" />
+      <source>HOLD gives “{value}” for {symbol}.</source>
+      <translation>HOLD में {symbol} के लिए “{value}” दिया है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/held.py" />
       <source>Give a number above zero.</source>
       <translation>शून्य से बड़ी संख्या दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/job.py" />
-      <source>Give a finite number.</source>
-      <translation>कोई परिमित संख्या दें।</translation>
+      <location filename="../algorithms/inputs/held.py" />
+      <source>HOLD names “{symbol}”, which this model does not fit.</source>
+      <translation>HOLD में “{symbol}” है, जिसे यह मॉडल फ़िट नहीं करता।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/job.py" />
-      <source>{parameter} could not be opened.</source>
-      <translation>{parameter} खुल नहीं सका।</translation>
+      <location filename="../algorithms/inputs/held.py" />
+      <source>Held: {values}. The intervals take that to be exact.</source>
+      <translation>स्थिर रखा गया: {values}। अंतरालों में इसे सटीक माना गया है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/job.py" />
-      <source>Choose a layer or a file that QGIS can read.</source>
-      <translation>ऐसी परत या फ़ाइल चुनें जिसे QGIS पढ़ सके।</translation>
+      <location filename="../algorithms/inputs/hydrography.py" />
+      <source>These features are not open water, and are left out: {ids}.</source>
+      <translation>ये फ़ीचर खुला पानी नहीं हैं, और छोड़े गए: {ids}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/hydrography.py" />
+      <source>SITE is nowhere near the river “{layer}”.</source>
+      <translation>SITE नदी “{layer}” के आसपास नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/hydrography.py" />
+      <source>“{layer}” has {count:,} features; the limit is {most:,}.</source>
+      <translation>“{layer}” में {count:,} फ़ीचर हैं; सीमा {most:,} है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/hydrography.py" />
+      <source>Give SITE, and only the waters around it will be read.</source>
+      <translation>SITE दें, तब केवल उसके आसपास के जल-स्रोत पढ़े जाएँगे।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/hydrography.py" />
+      <source>“{layer}” is large, so only the part around SITE is read.</source>
+      <translation>“{layer}” बड़ी है, इसलिए केवल SITE के आसपास का भाग पढ़ा गया।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Roads, buildings and cables to avoid</source>
+      <translation>सड़कें, इमारतें और केबल जिनसे बचना है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Land where wells may go</source>
+      <translation>भूमि जहाँ कुएँ बन सकते हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Polygons. Without them, all the land within reach is searched.</source>
+      <translation>बहुभुज। इनके बिना पहुँच के भीतर की सारी भूमि में खोज होती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Land where they may not</source>
+      <translation>भूमि जहाँ नहीं बन सकते</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Polygons, such as protected ground. A well may stand right at their edge.</source>
+      <translation>बहुभुज, जैसे संरक्षित भूमि। कुआँ ठीक उनके किनारे पर हो सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Any number of layers, of any geometry. Wells keep the setback from them.</source>
+      <translation>किसी भी ज्यामिति की कितनी भी परतें। कुएँ उनसे तय दूरी रखते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Wells that you already have</source>
+      <translation>आपके मौजूदा कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>They will be read too, as narrow wells. New wells add what these lack.</source>
+      <translation>ये भी सँकरे कुओं के रूप में पढ़े जाएँगे। नए कुएँ इनकी कमी पूरी करते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Setback from what is avoided (m)</source>
+      <translation>जिनसे बचना है उनसे दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Measured from the feature as drawn, so allow for half a road's width, or the size of a building that is drawn as a point.</source>
+      <translation>यह खींचे गए फ़ीचर से नापी जाती है, इसलिए सड़क की आधी चौड़ाई, या बिंदु के रूप में खींची गई इमारत का आकार जोड़ लें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>There is too much river to search it all, so the search keeps to {size:.1f} km around {place}. Give ALLOWED or EXTENT to choose the site yourself.</source>
+      <translation>नदी इतनी लंबी है कि पूरी नहीं खोजी जा सकती, इसलिए खोज {place} के आसपास {size:.1f} km तक सीमित है। स्थल स्वयं चुनने के लिए ALLOWED या EXTENT दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Choose a layer of polygons. Lines and points to keep off go in AVOID.</source>
+      <translation>बहुभुजों की परत चुनें। जिन रेखाओं और बिंदुओं से बचना है उन्हें AVOID में दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>“{layer}” has {count:,} features near the site; the limit is {most:,}.</source>
+      <translation>“{layer}” में स्थल के पास {count:,} फ़ीचर हैं; सीमा {most:,} है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Give ALLOWED or EXTENT around the site.</source>
+      <translation>स्थल के आसपास ALLOWED या EXTENT दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/land.py" />
+      <source>Nothing in “{layer}” lies near the site. Check its CRS.</source>
+      <translation>“{layer}” का कुछ भी स्थल के पास नहीं है। उसका CRS जाँचें।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/layers.py" />
@@ -2581,6 +4912,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/layers.py" />
+      <source>Set its CRS in the layer's properties, or run Assign projection.</source>
+      <translation>परत के गुणों में उसका CRS चुनें, या Assign projection चलाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/layers.py" />
       <source>No feature of the layer “{layer}” has a usable geometry.</source>
       <translation>परत “{layer}” के किसी फ़ीचर की ज्यामिति उपयोगी नहीं है।</translation>
     </message>
@@ -2590,109 +4926,74 @@
       <translation>इसके फ़ीचर बनाएँ, या दूसरी परत चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/maps.py" />
-      <source>The map lies in the water or outside the aquifer. Check EXTENT.</source>
-      <translation>मानचित्र पानी में या जलभृत से बाहर पड़ता है। EXTENT जाँचें।</translation>
+      <location filename="../algorithms/inputs/other_forcings.py" />
+      <source>Leave it empty to have it fitted.</source>
+      <translation>इसे फ़िट कराने के लिए खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>{output} would overwrite {other}.</source>
-      <translation>{output} लिखने से {other} मिट जाएगा।</translation>
+      <location filename="../algorithms/inputs/other_forcings.py" />
+      <source>Empty is 1.</source>
+      <translation>खाली का अर्थ 1 है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>Choose another file.</source>
-      <translation>दूसरी फ़ाइल चुनें।</translation>
+      <location filename="../algorithms/inputs/other_forcings.py" />
+      <source>Evaporation factor, f</source>
+      <translation>वाष्पीकरण गुणक, f</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>the folder does not exist</source>
-      <translation>फ़ोल्डर मौजूद नहीं है</translation>
+      <location filename="../algorithms/inputs/other_forcings.py" />
+      <source>Recharge is the rain less f times the potential evaporation.</source>
+      <translation>पुनर्भरण, वर्षा में से संभाव्य वाष्पीकरण का f गुना घटाकर मिलता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>A Shapefile cuts notes at 254 characters. A GeoPackage keeps them whole.</source>
-      <translation>Shapefile में टिप्पणियाँ 254 अक्षरों पर कट जाती हैं। GeoPackage में वे पूरी रहती हैं।</translation>
+      <location filename="../algorithms/inputs/other_forcings.py" />
+      <source>Flood's travel time from the gauge (h)</source>
+      <translation>गेज से बाढ़ का यात्रा-समय (h)</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>row {row} was refused</source>
-      <translation>पंक्ति {row} अस्वीकार हुई</translation>
+      <location filename="../algorithms/inputs/other_forcings.py" />
+      <source>How much later the flood passes the site. It is negative for a gauge downstream.</source>
+      <translation>बाढ़ स्थल से कितनी देर बाद गुज़रती है। अनुप्रवाह के गेज के लिए यह ऋणात्मक है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>{where} cannot be written: {reason}.</source>
-      <translation>{where} लिखा नहीं जा सकता: {reason}।</translation>
+      <location filename="../algorithms/inputs/other_forcings.py" />
+      <source>A pumping rate is given, but no pumped well.</source>
+      <translation>पंपिंग दर दी गई है, पर पंप वाला कुआँ नहीं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>Choose another place or format, or close the program that has it open.</source>
-      <translation>दूसरी जगह या प्रारूप चुनें, या जिस प्रोग्राम में यह खुला है उसे बंद करें।</translation>
+      <location filename="../algorithms/inputs/other_forcings.py" />
+      <source>Give PUMPING_WELLS, or leave RATE and RATES empty.</source>
+      <translation>PUMPING_WELLS दें, या RATE और RATES खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/packages.py" />
-      <source>Then restart QGIS.</source>
-      <translation>फिर QGIS दोबारा शुरू करें।</translation>
+      <location filename="../algorithms/inputs/positions.py" />
+      <source>Row {row} of “{layer}” has letters that cannot be read.</source>
+      <translation>“{layer}” की पंक्ति {row} में ऐसे अक्षर हैं जो पढ़े नहीं जा सकते।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/packages.py" />
-      <source>Riverwell needs Python packages that this QGIS lacks: {names}.</source>
-      <translation>Riverwell को ऐसे Python पैकेज चाहिए जो इस QGIS में नहीं हैं: {names}।</translation>
+      <location filename="../algorithms/inputs/positions.py" />
+      <source>Save the file as UTF-8, or add it to the project and set its encoding there.</source>
+      <translation>फ़ाइल को UTF-8 में सहेजें, या उसे परियोजना में जोड़कर वहाँ उसकी एन्कोडिंग चुनें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/packages.py" />
-      <source>Run this in a terminal:</source>
-      <translation>टर्मिनल में यह चलाएँ:</translation>
+      <location filename="../algorithms/inputs/positions.py" />
+      <source>In row {row} of “{layer}”, “{value}” under “{column}” is not a latitude or longitude in degrees.</source>
+      <translation>“{layer}” की पंक्ति {row} में “{column}” के नीचे “{value}” अंशों में अक्षांश या देशांतर नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/packages.py" />
-      <source>Run OSGeo4W Setup, choose Advanced Install, and add:</source>
-      <translation>OSGeo4W Setup चलाएँ, Advanced Install चुनें, और ये जोड़ें:</translation>
+      <location filename="../algorithms/inputs/positions.py" />
+      <source>Write it as -76.2031 or 76°12'11" W, and see that the two are not swapped.</source>
+      <translation>इसे -76.2031 या 76°12'11" W की तरह लिखें, और देखें कि दोनों आपस में बदल न गए हों।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/packages.py" />
-      <source>Open the OSGeo4W Shell from the QGIS folder of the Start menu, and run:</source>
-      <translation>Start मेनू के QGIS फ़ोल्डर से OSGeo4W Shell खोलें, और यह चलाएँ:</translation>
+      <location filename="../algorithms/inputs/positions.py" />
+      <source>“{layer}” is a table with no geometry, and does not have one column of latitudes and one of longitudes under its first line.</source>
+      <translation>“{layer}” बिना ज्यामिति की तालिका है, और उसकी पहली पंक्ति के नीचे अक्षांश का एक और देशांतर का एक स्तंभ नहीं है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/packages.py" />
-      <source>Install the newest QGIS from qgis.org, or run this in a terminal:</source>
-      <translation>qgis.org से नवीनतम QGIS स्थापित करें, या टर्मिनल में यह चलाएँ:</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plumbing/packages.py" />
-      <source>Add these to QGIS's Python with your package manager:</source>
-      <translation>अपने पैकेज प्रबंधक से इन्हें QGIS के Python में जोड़ें:</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plumbing/parameters.py" />
-      <source>HTML files (*.html)</source>
-      <translation>HTML फ़ाइलें (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plumbing/parameters.py" />
-      <source>One HTML file, with its pictures inside it, that can be sent on as it is.</source>
-      <translation>एक HTML फ़ाइल, जिसके चित्र उसी में हैं, और जिसे जैसी है वैसी ही भेजा जा सकता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/plots.py" />
-      <source>Time</source>
-      <translation>समय</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/plots.py" />
-      <source>Time (d)</source>
-      <translation>समय (d)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/plots.py" />
-      <source>Time (h)</source>
-      <translation>समय (h)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/plots.py" />
-      <source>Time (UTC)</source>
-      <translation>समय (UTC)</translation>
+      <location filename="../algorithms/inputs/positions.py" />
+      <source>Head them “latitude” and “longitude”. For other coordinates, load the file with Layer › Add Layer › Add Delimited Text Layer, and choose its X and Y fields and their CRS there.</source>
+      <translation>उनके शीर्षक “latitude” और “longitude” रखें। अन्य निर्देशांकों के लिए फ़ाइल को Layer › Add Layer › Add Delimited Text Layer से खोलें, और वहाँ उसके X और Y फ़ील्ड तथा उनका CRS चुनें।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
@@ -2746,16 +5047,6 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
-      <source>Barriers</source>
-      <translation>अवरोध</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/pumping.py" />
-      <source>Lines that let no water through, such as a fault or the foot of the valley's wall.</source>
-      <translation>वे रेखाएँ जिनसे पानी पार नहीं होता, जैसे कोई भ्रंश या घाटी की दीवार का पाद।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/pumping.py" />
       <source>Radius of the pumped well's screen (m)</source>
       <translation>पंप वाले कुएँ की जाली की त्रिज्या (m)</translation>
     </message>
@@ -2773,6 +5064,31 @@
       <location filename="../algorithms/inputs/pumping.py" />
       <source>Where the water level moves. The water stored there delays the drawdown, for hours in a dug well. 0 ignores it.</source>
       <translation>जहाँ जल-स्तर चढ़ता-उतरता है। वहाँ भरा पानी अवतलन में देर करता है, खुदे कुएँ में घंटों तक। 0 हो तो यह नहीं गिना जाता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/pumping.py" />
+      <source>Its skin factor</source>
+      <translation>उसका स्किन गुणांक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/pumping.py" />
+      <source>The linear loss of head at the screen, in units of Q/(2πT): up to 20 if it is clogged, and down to −3 if it is well developed. Empty is none.</source>
+      <translation>जाली पर शीर्ष की रैखिक हानि, Q/(2πT) की इकाई में: जाली जाम हो तो 20 तक, और कुआँ अच्छी तरह विकसित हो तो −3 तक। खाली का अर्थ है कोई नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/pumping.py" />
+      <source>Its well-loss coefficient, C (d²/m⁵)</source>
+      <translation>उसका कूप-हानि गुणांक, C (d²/m⁵)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/pumping.py" />
+      <source>The turbulent loss is C·Q²: 0.0000001 loses 0.1 m at 1,000 m³/d. Empty is none.</source>
+      <translation>विक्षुब्ध हानि C·Q² है: 0.0000001 से 1,000 m³/d पर 0.1 m की हानि होती है। खाली का अर्थ है कोई नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/pumping.py" />
+      <source>Well loss is felt in the pumped well itself, whose drawdown depends on its radius.</source>
+      <translation>कूप-हानि स्वयं पंप वाले कुएँ में होती है, जिसका अवतलन उसकी त्रिज्या पर निर्भर है।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
@@ -2850,199 +5166,39 @@
       <translation>वे दरें दें जिन पर कुएँ पंप किए गए थे।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/pumping_plots.py" />
-      <source>Derivative (m)</source>
-      <translation>अवकलज (m)</translation>
+      <location filename="../algorithms/inputs/pumping_test.py" />
+      <source>BOUNDARY makes the river a barrier, which has no streambed conductance.</source>
+      <translation>BOUNDARY नदी को अवरोध बना देता है, जिसकी कोई नदी-तल चालकता नहीं होती।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/pumping_plots.py" />
-      <source>Fitted derivative</source>
-      <translation>फ़िट किया गया अवकलज</translation>
+      <location filename="../algorithms/inputs/pumping_test.py" />
+      <source>Set BOUNDARY to the river, or leave out the conductance.</source>
+      <translation>BOUNDARY में नदी चुनें, या चालकता छोड़ दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/pumping_plots.py" />
-      <source>Recovery</source>
-      <translation>पुनर्प्राप्ति</translation>
+      <location filename="../algorithms/inputs/pumping_test.py" />
+      <source>No line is given, so the boundary is taken to recharge. BOUNDARY sets that.</source>
+      <translation>कोई रेखा नहीं दी गई, इसलिए सीमा को पुनर्भरण वाली माना गया है। यह BOUNDARY से तय होता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/pumping_plots.py" />
-      <source>Time in recovery (min)</source>
-      <translation>पुनर्प्राप्ति का समय (min)</translation>
+      <location filename="../algorithms/inputs/pumping_test.py" />
+      <source>RECOVERY is for elapsed times, and the levels have dates.</source>
+      <translation>RECOVERY बीते समय के लिए है, और स्तरों में तिथियाँ हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/pumping_plots.py" />
-      <source>Time at this rate (min)</source>
-      <translation>इस दर पर समय (min)</translation>
+      <location filename="../algorithms/inputs/pumping_test.py" />
+      <source>Leave it at the start of pumping.</source>
+      <translation>इसे पंपिंग के आरंभ पर ही रहने दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/pumping_plots.py" />
-      <source>Drawdown and derivative (m)</source>
-      <translation>अवतलन और अवकलज (m)</translation>
+      <location filename="../algorithms/inputs/pumping_test.py" />
+      <source>“{table}” has drawdowns at negative times, for {wells}.</source>
+      <translation>“{table}” में {wells} के लिए ऋणात्मक समय पर अवतलन हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/pumping_plots.py" />
-      <source>Drawdown (m)</source>
-      <translation>अवतलन (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_plots.py" />
-      <source>Time since the pump stopped (min)</source>
-      <translation>पंप रुकने के बाद का समय (min)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_plots.py" />
-      <source>Time since pumping began (min)</source>
-      <translation>पंपिंग के आरंभ से समय (min)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Pumping-test analysis</source>
-      <translation>पंपिंग परीक्षण का विश्लेषण</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Model: {model}.</source>
-      <translation>मॉडल: {model}।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Other models</source>
-      <translation>अन्य मॉडल</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Semi-log plot of the readings and the fit. The residuals should show no pattern.</source>
-      <translation>पाठ्यांकों और फ़िट का अर्ध-लघुगणकीय आलेख। अवशेषों में कोई पैटर्न नहीं दिखना चाहिए।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Log-log plot with the smoothed (Bourdet) derivative. In Theis's aquifer the derivative levels off. It falls for a river or leakage, doubles for a barrier, and starts at a slope of 1 for casing storage.</source>
-      <translation>समकृत (Bourdet) अवकलज सहित लॉग-लॉग आलेख। Theis के जलभृत में अवकलज स्थिर हो जाता है। नदी या रिसाव से वह गिरता है, अवरोध से दुगुना होता है, और केसिंग-भंडारण में 1 की ढाल से शुरू होता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>T and S through time</source>
-      <translation>समय के साथ T और S</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>In Theis's aquifer both stay level. A T that grows points to a river or leakage, and one that falls to a barrier.</source>
-      <translation>Theis के जलभृत में दोनों स्थिर रहते हैं। बढ़ता T नदी या रिसाव का, और घटता T अवरोध का संकेत है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Rank</source>
-      <translation>क्रम</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Model</source>
-      <translation>मॉडल</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Score</source>
-      <translation>अंक</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Best fit</source>
-      <translation>सर्वोत्तम फ़िट</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>To use it</source>
-      <translation>इसे अपनाने के लिए</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Used here</source>
-      <translation>यहाँ प्रयुक्त</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Each is fitted by least squares, and its values are not checked. The score is the Bayesian information criterion above the best model's, which charges for each added parameter. Scores within about 10 cannot be told apart: let the geology decide.</source>
-      <translation>हर मॉडल न्यूनतम वर्ग विधि से फ़िट किया गया है, और उसके मान जाँचे नहीं गए हैं। अंक बताता है कि उसका बेज़ियन सूचना मानदंड सर्वोत्तम मॉडल से कितना ऊपर है; इसमें हर अतिरिक्त प्राचल का दंड लगता है। लगभग 10 तक के अंतर वाले अंकों में भेद नहीं किया जा सकता: निर्णय भूविज्ञान से करें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The aquifer is taken as uniform, at rest before the test, and fully penetrated. Each change of rate adds one more response to a step (Theis 1935).</source>
-      <translation>जलभृत को एकसमान, परीक्षण से पहले विराम में, और पूरी तरह भेदा हुआ माना गया है। दर का हर बदलाव एक और सोपान-अनुक्रिया जोड़ता है (Theis 1935)।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The well's radius and storage follow Papadopulos and Cooper (1967).</source>
-      <translation>कुएँ की त्रिज्या और भंडारण Papadopulos और Cooper (1967) के अनुसार हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Leakage follows Hantush and Jacob (1955).</source>
-      <translation>रिसाव Hantush और Jacob (1955) के अनुसार है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Boundaries are straight, and are modelled by image wells (Singh 1996).</source>
-      <translation>सीमाएँ सीधी हैं, और प्रतिबिंब कुओं से दर्शाई गई हैं (सिंह 1996)।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Drawdowns are shown and fitted after Jacob's water-table correction, s − s²/2b.</source>
-      <translation>अवतलन Jacob के जल-तल संशोधन, s − s²/2b, के बाद दिखाए और फ़िट किए गए हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The parameters are found by least squares on the drawdowns.</source>
-      <translation>प्राचल अवतलनों पर न्यूनतम वर्ग विधि से ज्ञात किए गए हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The parameters minimise the squared relative errors, each capped at {cap:.0%} so that a wild reading counts for little (Swamee and Ojha 1990).</source>
-      <translation>प्राचल सापेक्ष त्रुटियों के वर्गों को न्यूनतम करते हैं; हर त्रुटि {cap:.0%} पर सीमित है ताकि किसी बेतुके पाठ्यांक का असर कम रहे (Swamee और Ojha 1990)।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>T and S are found from the ratio of the drawdown's integrals from t to 2t and from t to 4t, and averaged over the times at which u is between 0.01 and 1.</source>
-      <translation>T और S, अवतलन के t से 2t और t से 4t तक के समाकलों के अनुपात से ज्ञात किए गए हैं, और उन समयों पर औसत लिया गया है जब u का मान 0.01 और 1 के बीच है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>T and S are found by matching the slope of the drawdown to that of Theis's curve (Srivastava and Guzman-Guzman 1994).</source>
-      <translation>T और S, अवतलन की ढाल को Theis के वक्र की ढाल से मिलाकर ज्ञात किए गए हैं (Srivastava और Guzman-Guzman 1994)।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The 95% intervals carry the readings' errors, correlated in time, through the method. They assume that the model is right, and do not cover errors in distances or rates.</source>
-      <translation>95% अंतराल पाठ्यांकों की समय-सहसंबद्ध त्रुटियों को इस विधि से गुज़ारकर निकाले गए हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/rasters.py" />
-      <source>The format of “{file}” cannot hold a raster of decimal numbers.</source>
-      <translation>“{file}” के प्रारूप में दशमलव संख्याओं का रास्टर नहीं रखा जा सकता।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/rasters.py" />
-      <source>Save it as a GeoTIFF (.tif).</source>
-      <translation>इसे GeoTIFF (.tif) के रूप में सहेजें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/report.py" />
-      <source>Install the Python package matplotlib to see the plot here.</source>
-      <translation>यहाँ आलेख देखने के लिए Python पैकेज matplotlib स्थापित करें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/report.py" />
-      <source>Inputs</source>
-      <translation>इनपुट</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/report.py" />
-      <source>Made with Riverwell {version}.</source>
-      <translation>Riverwell {version} से निर्मित।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/report.py" />
-      <source>Yes</source>
-      <translation>हाँ</translation>
+      <location filename="../algorithms/inputs/pumping_test.py" />
+      <source>Count the times from the start of pumping, or set START to 0 to leave them out.</source>
+      <translation>समय पंपिंग के आरंभ से गिनें, या इन्हें छोड़ने के लिए START को 0 रखें।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/schedule.py" />
@@ -3063,6 +5219,71 @@
       <location filename="../algorithms/inputs/schedule.py" />
       <source>Leave it empty for twice the design flood, or the whole of a recorded one.</source>
       <translation>अभिकल्प बाढ़ के दुगुने, या पूरी दर्ज बाढ़ के लिए खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>Top of the pumped well's screen (m)</source>
+      <translation>पंप वाले कुएँ की जाली का ऊपरी सिरा (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>Bottom of the pumped well's screen (m)</source>
+      <translation>पंप वाले कुएँ की जाली का निचला सिरा (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>Field with the tops of the screens (m)</source>
+      <translation>जालियों के ऊपरी सिरों वाला फ़ील्ड (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>Field with the bottoms of the screens (m)</source>
+      <translation>जालियों के निचले सिरों वाला फ़ील्ड (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>For a piezometer open at one depth, make the top and the bottom the same.</source>
+      <translation>एक ही गहराई पर खुले पीज़ोमीटर के लिए ऊपरी और निचला सिरा समान रखें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>the pumped well (SCREEN_TOP, SCREEN_BOTTOM)</source>
+      <translation>पंप वाले कुएँ (SCREEN_TOP, SCREEN_BOTTOM)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>The pumped well's screen has no length.</source>
+      <translation>पंप वाले कुएँ की जाली की लंबाई शून्य है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>Make SCREEN_BOTTOM greater than SCREEN_TOP.</source>
+      <translation>SCREEN_BOTTOM को SCREEN_TOP से बड़ा रखें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>The layer “{layer}” has no field “{field}”.</source>
+      <translation>परत “{layer}” में “{field}” नाम का फ़ील्ड नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>The well “{name}” has “{text}” in the field “{field}”, which is not a depth.</source>
+      <translation>कुएँ “{name}” के फ़ील्ड “{field}” में “{text}” है, जो गहराई नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>Give a number of metres, or leave it empty.</source>
+      <translation>मीटर में संख्या दें, या इसे खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/screens.py" />
+      <source>Below the water table, or below the top of a confined aquifer. Empty is the whole thickness, which must be given.</source>
+      <translation>भौम-जलस्तर से, या परिरुद्ध जलभृत के ऊपरी तल से, नीचे। खाली का अर्थ है पूरी मोटाई, जो दी जानी चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/site.py" />
+      <source>River</source>
+      <translation>नदी</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/site.py" />
@@ -3086,8 +5307,8 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/site.py" />
-      <source>As mapped, the flood comes in from every bank, as it does inside a bend. The straight model is the textbook's, and is wrong near bends and confluences.</source>
-      <translation>मानचित्र के अनुसार बाढ़ हर तट से आती है, जैसा मोड़ के भीतर होता है। सीधा मॉडल पाठ्यपुस्तक वाला है, और मोड़ों व संगमों के पास गलत होता है।</translation>
+      <source>As mapped, every bank acts, as it does inside a bend. The straight model is the textbook's, and is wrong near bends, confluences and other waters.</source>
+      <translation>मानचित्र के अनुसार हर तट असर करता है, जैसे मोड़ के भीतर। सीधा मॉडल पाठ्यपुस्तक का है, और मोड़ों, संगमों और अन्य जल के पास गलत होता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/site.py" />
@@ -3116,6 +5337,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/site.py" />
+      <source>“{layer}” is a network of about {count:,} watercourses, and all of it is taken to be the river, and to flood together. If only the main river does, run “Find the main river” (preparerivers) first, and give the rest as OTHER_WATERS.</source>
+      <translation>“{layer}” लगभग {count:,} जलधाराओं का जाल है, और इस पूरे को नदी माना गया है, जिसमें एक साथ बाढ़ आती है। यदि बाढ़ केवल मुख्य नदी में आती है, तो पहले “मुख्य नदी खोजें” (preparerivers) चलाएँ, और बाकी को OTHER_WATERS में दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/site.py" />
       <source>The river has segments so long that the shortest line on the ground, which is used, lies up to {distance:.0f} m from the line drawn in its CRS. Add vertices near the site.</source>
       <translation>नदी के खंड इतने लंबे हैं कि ज़मीन पर सबसे छोटी रेखा, जो काम में ली जाती है, उसके CRS में खींची रेखा से {distance:.0f} m तक दूर पड़ती है। स्थल के पास और शीर्ष-बिंदु जोड़ें।</translation>
     </message>
@@ -3135,79 +5361,19 @@
       <translation>इसे तट तक या नदी के पार तक बनाएँ, और दोनों परतों के CRS जाँचें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/site_map.py" />
-      <source>Fall in the errors (%)</source>
-      <translation>त्रुटियों में कमी (%)</translation>
+      <location filename="../algorithms/inputs/site.py" />
+      <source>{sites}: the nearest water is feature {feature} of “{layer}” ({name}). Check that it is the river that you mean.</source>
+      <translation>{sites}: निकटतम पानी “{layer}” का फ़ीचर {feature} ({name}) है। जाँचें कि यही आपकी नदी है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/site_map.py" />
-      <source>Allowed</source>
-      <translation>अनुमत</translation>
+      <location filename="../algorithms/inputs/site.py" />
+      <source>no name</source>
+      <translation>बिना नाम</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/site_map.py" />
-      <source>Excluded</source>
-      <translation>वर्जित</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/site_map.py" />
-      <source>Existing wells</source>
-      <translation>मौजूदा कुएँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/site_map.py" />
-      <source>Customary layout</source>
-      <translation>प्रचलित विन्यास</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/site_map.py" />
-      <source>Wells</source>
-      <translation>कुएँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/site_map.py" />
-      <source>East (m)</source>
-      <translation>पूर्व (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/site_map.py" />
-      <source>North (m)</source>
-      <translation>उत्तर (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/sites.py" />
-      <source>Least distance from the bank (m)</source>
-      <translation>तट से न्यूनतम दूरी (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/sites.py" />
-      <source>As near as a rig can work, and a well is safe from the flood: 5 to 30.</source>
-      <translation>जितने पास रिग काम कर सके और कुआँ बाढ़ से सुरक्षित रहे: 5 से 30।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/sites.py" />
-      <source>Distance to the bank (m)</source>
-      <translation>तट से दूरी (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/sites.py" />
-      <source>Amplitude ratio</source>
-      <translation>आयाम अनुपात</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/sites.py" />
-      <source>Lag of the peak (h)</source>
-      <translation>शिखर का विलंब (h)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/sites.py" />
-      <source>Role</source>
-      <translation>भूमिका</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/sites.py" />
-      <source>Radius (m)</source>
-      <translation>त्रिज्या (m)</translation>
+      <location filename="../algorithms/inputs/site.py" />
+      <source>The straight RIVER_MODEL takes no account of OTHER_WATERS or BARRIERS.</source>
+      <translation>सीधा RIVER_MODEL, OTHER_WATERS या BARRIERS को नहीं गिनता।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
@@ -3221,8 +5387,8 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Memory of the errors (h)</source>
-      <translation>त्रुटियों की स्मृति (h)</translation>
+      <source>Autocorrelation time of the errors (h)</source>
+      <translation>त्रुटियों का स्वसहसंबंध समय (h)</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
@@ -3251,6 +5417,16 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
+      <source>Keep one well at the bank, to check for a resistance</source>
+      <translation>प्रतिरोध की जाँच के लिए एक कुआँ तट पर रखें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/siting_inputs.py" />
+      <source>A silted bank passes for a slower aquifer unless a well stands close to it. Turn it off only if you know the bank.</source>
+      <translation>यदि कोई कुआँ पास न हो तो गाद वाला तट धीमे जलभृत जैसा दिखता है। इसे तभी बंद करें जब तट ज्ञात हो।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>Number of new wells</source>
       <translation>नए कुओं की संख्या</translation>
     </message>
@@ -3258,36 +5434,6 @@
       <location filename="../algorithms/inputs/siting_inputs.py" />
       <source>How many you can afford. The report shows what more or fewer would give.</source>
       <translation>जितने आप बनवा सकें। रिपोर्ट दिखाती है कि अधिक या कम से क्या मिलेगा।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Land where wells may go</source>
-      <translation>भूमि जहाँ कुएँ बन सकते हैं</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Polygons. Without them, all the land within reach is searched.</source>
-      <translation>बहुभुज। इनके बिना पहुँच के भीतर की सारी भूमि में खोज होती है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Land where they may not</source>
-      <translation>भूमि जहाँ नहीं बन सकते</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Polygons, such as buildings, roads and protected ground.</source>
-      <translation>बहुभुज, जैसे इमारतें, सड़कें और संरक्षित भूमि।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Wells that you already have</source>
-      <translation>आपके मौजूदा कुएँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>They will be read too, as narrow wells. New wells add what these lack.</source>
-      <translation>ये भी सँकरे कुओं के रूप में पढ़े जाएँगे। नए कुएँ इनकी कमी पूरी करते हैं।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
@@ -3306,8 +5452,8 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Wells that stand close together share their errors. 20 to 50 is usual.</source>
-      <translation>पास-पास के कुओं की त्रुटियाँ एक जैसी होती हैं। 20 से 50 सामान्य है।</translation>
+      <source>Room for the rig and the works. 20 to 50 is usual.</source>
+      <translation>ड्रिलिंग मशीन और काम के लिए जगह। सामान्यतः 20 से 50।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
@@ -3320,114 +5466,24 @@
       <translation>स्थल ऐसे चुने जाते हैं कि इस पूरे परास में अच्छे रहें: किसी परीक्षण से पहले 3 से 10।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>Recommended sites</source>
-      <translation>सुझाए गए स्थल</translation>
+      <location filename="../algorithms/inputs/siting_inputs.py" />
+      <source>Sites that you have chosen, in place of a search</source>
+      <translation>खोज के स्थान पर आपके चुने हुए स्थल</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>Ranked in the order in which to drill them.</source>
-      <translation>उसी क्रम में जिसमें इन्हें खोदना चाहिए।</translation>
+      <location filename="../algorithms/inputs/siting_inputs.py" />
+      <source>Points, to be assessed and put on the plan. A field radius_m is heeded.</source>
+      <translation>बिंदु, जिनका आकलन करके उन्हें योजना में रखा जाएगा। radius_m फ़ील्ड हो तो उसे माना जाता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>Worth of one more well</source>
-      <translation>एक और कुएँ का लाभ</translation>
+      <location filename="../algorithms/inputs/siting_inputs.py" />
+      <source>CHOSEN can have at most {most} sites.</source>
+      <translation>CHOSEN में अधिकतम {most} स्थल हो सकते हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>The share by which one more narrow well at each cell would lower the errors.</source>
-      <translation>हर सेल पर एक और सँकरा कुआँ त्रुटियों को किस अंश से घटाएगा।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>Report of the sites</source>
-      <translation>स्थलों की रिपोर्ट</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>Expected relative error: {quantity}</source>
-      <translation>अपेक्षित सापेक्ष त्रुटि: {quantity}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>Worth</source>
-      <translation>लाभ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>{count:,} places keep every constraint.</source>
-      <translation>{count:,} जगहें हर शर्त पूरी करती हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>Where to drill</source>
-      <translation>कहाँ खोदें</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>The sites by rank. The shading is what one more well would add to them.</source>
-      <translation>क्रम के अनुसार स्थल। छाया बताती है कि एक और कुआँ इनमें क्या जोड़ेगा।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>Site {rank}: {reason}</source>
-      <translation>स्थल {rank}: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>These wells</source>
-      <translation>ये कुएँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>There is no room here for the three wells of the customary layout.</source>
-      <translation>यहाँ प्रचलित विन्यास के तीन कुओं की जगह नहीं है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>How many wells</source>
-      <translation>कितने कुएँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>The expected errors of the best network of each size.</source>
-      <translation>हर आकार के सर्वोत्तम नेटवर्क की अपेक्षित त्रुटियाँ।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>New wells</source>
-      <translation>नए कुएँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>Of {count:,} places that keep every constraint, these together give the most information (D-optimal design), on average over the range of the guesses. Among layouts that are as good to within 0.5%, a compact one is preferred.</source>
-      <translation>हर शर्त पूरी करने वाली {count:,} जगहों में से ये मिलकर, अनुमानों के परास पर औसतन, सबसे अधिक सूचना देती हैं (D-इष्टतम अभिकल्प)। 0.5% के भीतर उतने ही अच्छे विन्यासों में सघन विन्यास चुना जाता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>How precise the answer will be</source>
-      <translation>उत्तर कितना परिशुद्ध होगा</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>These are standard errors of a joint fit; a 95% interval is twice as wide. They hold for the guessed values and the stated noise, in a uniform aquifer. A real aquifer varies from place to place, often by more than this.</source>
-      <translation>ये संयुक्त फ़िट की मानक त्रुटियाँ हैं; 95% अंतराल इनसे दुगुना चौड़ा होता है। ये अनुमानित मानों और बताई गई त्रुटि के लिए, एकसमान जलभृत में लागू हैं। वास्तविक जलभृत जगह-जगह बदलता है, अक्सर इससे अधिक।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>It carries {share:.0%} of the estimate of “{name}”, and lowers the errors of the other wells by {worth:.0%}.</source>
-      <translation>“{name}” के आकलन का {share:.0%} इस पर टिका है, और यह बाकी कुओं की त्रुटियाँ {worth:.0%} घटाता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>Target</source>
-      <translation>लक्ष्य</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>Standard error (%)</source>
-      <translation>मानक त्रुटि (%)</translation>
+      <location filename="../algorithms/inputs/siting_inputs.py" />
+      <source>Site {name} of CHOSEN cannot be used.</source>
+      <translation>CHOSEN के स्थल {name} का उपयोग नहीं हो सकता।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/spreadsheets.py" />
@@ -3443,6 +5499,16 @@
       <location filename="../algorithms/inputs/spreadsheets.py" />
       <source>The workbook is damaged, or has a password.</source>
       <translation>वर्कबुक क्षतिग्रस्त है, या उस पर पासवर्ड है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/table_sources.py" />
+      <source>{parameter} could not be opened.</source>
+      <translation>{parameter} खुल नहीं सका।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/table_sources.py" />
+      <source>Choose a layer or a file that QGIS can read.</source>
+      <translation>ऐसी परत या फ़ाइल चुनें जिसे QGIS पढ़ सके।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/table_sources.py" />
@@ -3561,6 +5627,21 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/tables.py" />
+      <source>Time (h)</source>
+      <translation>समय (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/tables.py" />
+      <source>Time (UTC)</source>
+      <translation>समय (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/tables.py" />
+      <source>Time</source>
+      <translation>समय</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/tables.py" />
       <source>Zone of times that state none (h ahead of UTC)</source>
       <translation>बिना समय-क्षेत्र वाले समयों का क्षेत्र (UTC से आगे h)</translation>
     </message>
@@ -3655,6 +5736,216 @@
       <translation>“{layer}” का कोई कुआँ काम में नहीं लिया जा सकता।</translation>
     </message>
     <message>
+      <location filename="../algorithms/inputs/variability.py" />
+      <source>Heterogeneity: standard deviation of ln T</source>
+      <translation>विषमांगता: ln T का मानक विचलन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/variability.py" />
+      <source>How much the transmissivity is expected to vary from place to place: about 0.3 in well-sorted sand, 0.7 in most alluvium, and 1 or more among gravel and clay lenses. 0 is a uniform aquifer.</source>
+      <translation>संचरणशीलता के जगह-जगह कितना बदलने की अपेक्षा है: एकसार रेत में लगभग 0.3, अधिकांश जलोढ़ में 0.7, और बजरी व चिकनी मिट्टी की परतों में 1 या अधिक। 0 एकसमान जलभृत है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/variability.py" />
+      <source>Correlation length of ln T (m)</source>
+      <translation>ln T की सहसंबंध लंबाई (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/variability.py" />
+      <source>The size of a patch of like ground: the length of an exponential covariance.</source>
+      <translation>एक जैसी ज़मीन के टुकड़े का आकार: चरघातांकी सहप्रसरण की लंबाई।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Other waters, which keep their level</source>
+      <translation>अन्य जल, जिनका स्तर स्थिर रहता है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Field with each reach's conductance (m/d)</source>
+      <translation>हर नदी-खंड की चालकता वाला फ़ील्ड (m/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Streambed conductance of a shallow river, λ (m/d)</source>
+      <translation>उथली नदी की नदी-तल चालकता, λ (m/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>For a river that the aquifer goes on beneath: the bed's vertical conductivity times the river's width, over the bed's thickness. Often 1 to 100. It needs T. Leave it empty for a river that cuts through the aquifer.</source>
+      <translation>उस नदी के लिए जिसके नीचे जलभृत जारी रहता है: तल की ऊर्ध्वाधर चालकता गुणा नदी की चौड़ाई, भाग तल की मोटाई। प्रायः 1 से 100। इसके लिए T चाहिए। जो नदी जलभृत को पूरा काटती है, उसके लिए इसे खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Makes the river a shallow one. A reach whose value is empty takes the conductance above, or the fitted one; 0 is a lined reach.</source>
+      <translation>नदी को उथली बना देता है। जिस खंड का मान खाली है, वह ऊपर दी गई या फ़िट की गई चालकता लेता है; 0 का अर्थ पक्का किया हुआ खंड है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Layers of drains, small streams and lakes, as lines or polygons.</source>
+      <translation>नालों, छोटी धाराओं और झीलों की लेयरें, रेखाओं या बहुभुजों के रूप में।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Their streambed conductance (m/d)</source>
+      <translation>उनकी तल-चालकता (m/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Empty is a clean bed, which holds the aquifer at their level. It needs T.</source>
+      <translation>खाली का अर्थ साफ़ तल है, जो जलभृत को उनके स्तर पर रखता है। इसके लिए T चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Barriers</source>
+      <translation>अवरोध</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Lines that let no water through, such as a fault or the foot of the valley's wall.</source>
+      <translation>वे रेखाएँ जिनसे पानी पार नहीं होता, जैसे कोई भ्रंश या घाटी की दीवार का पाद।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>The streambed conductance is to be found too</source>
+      <translation>नदी-तल चालकता भी ज्ञात करनी है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>For a shallow river. Give a guess of it. Wells may go on the far bank.</source>
+      <translation>उथली नदी के लिए। उसका एक अनुमान दें। कुएँ दूसरे तट पर भी जा सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Fit the streambed conductance</source>
+      <translation>नदी-तल चालकता फ़िट करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>For a shallow river, which the aquifer goes on beneath (Hunt 1999), as most are. Wells on the far bank count too.</source>
+      <translation>उथली नदी के लिए, जिसके नीचे जलभृत जारी रहता है (Hunt 1999), जैसा अधिकांश नदियों में होता है। दूसरे तट के कुएँ भी गिने जाते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>These features of “{layer}” have no conductance: {features}.</source>
+      <translation>“{layer}” के इन फ़ीचरों की कोई चालकता नहीं है: {features}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Fill in the field, or give BED_CONDUCTANCE for them.</source>
+      <translation>फ़ील्ड भरें, या उनके लिए BED_CONDUCTANCE दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Every reach has its conductance in CONDUCTANCE_FIELD, so none is left to find.</source>
+      <translation>हर खंड की चालकता CONDUCTANCE_FIELD में है, इसलिए ज्ञात करने को कुछ नहीं बचा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Empty the field for the reach at the site, or turn FIT_CONDUCTANCE off.</source>
+      <translation>स्थल के खंड के लिए फ़ील्ड खाली करें, या FIT_CONDUCTANCE बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>BED_CONDUCTANCE is not used: every reach has its own in CONDUCTANCE_FIELD.</source>
+      <translation>BED_CONDUCTANCE का उपयोग नहीं हुआ: हर खंड की अपनी चालकता CONDUCTANCE_FIELD में है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>OTHER_WATERS can have at most {most:,} features.</source>
+      <translation>OTHER_WATERS में अधिकतम {most:,} फ़ीचर हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Clip it to the land around the site.</source>
+      <translation>इसे स्थल के आसपास की भूमि तक काट लें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>OTHER_CONDUCTANCE is not used, since there are no OTHER_WATERS.</source>
+      <translation>OTHER_CONDUCTANCE का उपयोग नहीं हुआ, क्योंकि कोई OTHER_WATERS नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Feature {feature} of “{layer}” has the conductance “{value}”.</source>
+      <translation>“{layer}” के फ़ीचर {feature} की चालकता “{value}” है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/waters.py" />
+      <source>Give a number of 0 or more, in m/d, or leave it empty.</source>
+      <translation>m/d में 0 या उससे बड़ी संख्या दें, या खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>Its name, number or station id, if the table holds several records.</source>
+      <translation>उसका नाम, संख्या या स्टेशन की पहचान, यदि तालिका में कई रिकॉर्ड हों।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>Rain</source>
+      <translation>वर्षा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>A table of depths, each for the interval that ends at its time, or of rates if the header says so, as in “rain (mm/h)”. Begin it well before the levels.</source>
+      <translation>गहराइयों की तालिका, हर एक अपने समय पर समाप्त होने वाले अंतराल की; या दरों की, यदि शीर्षक ऐसा कहे, जैसे “rain (mm/h)”। इसे स्तरों से काफ़ी पहले शुरू करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>Potential evaporation</source>
+      <translation>संभाव्य वाष्पीकरण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>As for the rain. It may be the same table.</source>
+      <translation>वर्षा की तरह। यह वही तालिका हो सकती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>Unit of rain and evaporation</source>
+      <translation>वर्षा और वाष्पीकरण की इकाई</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>Not needed if the header states it, as in “rain (mm)”.</source>
+      <translation>यदि शीर्षक में इकाई है, जैसे “rain (mm)”, तो आवश्यक नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>Column of rain</source>
+      <translation>वर्षा का स्तंभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>Column of evaporation</source>
+      <translation>वाष्पीकरण का स्तंभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>Give the rain too, or leave EVAPORATION empty.</source>
+      <translation>वर्षा भी दें, या EVAPORATION खाली छोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>{parameter}: “{name}” runs from {start} to {end}, at {depth:,.0f} mm a year.</source>
+      <translation>{parameter}: “{name}” {start} से {end} तक है, {depth:,.0f} mm प्रति वर्ष।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>{parameter} has no value for {missing:.4g} of the {days:.4g} days that are modelled.</source>
+      <translation>मॉडल के {days:.4g} दिनों में से {missing:.4g} के लिए {parameter} में मान नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>“{name}” has no value between {start} and {end}.</source>
+      <translation>“{name}” में {start} और {end} के बीच कोई मान नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/weather.py" />
+      <source>Give a table for that period.</source>
+      <translation>उस अवधि की तालिका दें।</translation>
+    </message>
+    <message>
       <location filename="../algorithms/inputs/wells.py" />
       <source>Field with the wells' ids</source>
       <translation>कुओं की पहचान वाला फ़ील्ड</translation>
@@ -3673,6 +5964,16 @@
       <location filename="../algorithms/inputs/wells.py" />
       <source>Needed only for wide wells, such as dug wells of radius 0.5 m or more, whose stored water slows them. A well with no radius is taken as narrow.</source>
       <translation>केवल चौड़े कुओं के लिए ज़रूरी, जैसे 0.5 m या अधिक त्रिज्या के खुदे कुएँ, जिनमें भरा पानी उन्हें धीमा करता है। बिना त्रिज्या का कुआँ सँकरा माना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/wells.py" />
+      <source>Wells</source>
+      <translation>कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/wells.py" />
+      <source>A point for each well, in any CRS; or a CSV file with latitude and longitude.</source>
+      <translation>हर कुएँ के लिए एक बिंदु, किसी भी CRS में; या अक्षांश और देशांतर वाली CSV फ़ाइल।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/wells.py" />
@@ -3696,6 +5997,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/wells.py" />
+      <source>The latitudes and longitudes in “{layer}” are taken as WGS 84.</source>
+      <translation>“{layer}” के अक्षांश और देशांतर WGS 84 के माने गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/wells.py" />
       <source>Duplicate ids in the field “{field}” of “{layer}”: {ids}.</source>
       <translation>“{layer}” के फ़ील्ड “{field}” में दोहराई गई पहचानें: {ids}।</translation>
     </message>
@@ -3711,701 +6017,837 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/wells.py" />
-      <source>The layer “{layer}” has no field “{field}”.</source>
-      <translation>परत “{layer}” में “{field}” नाम का फ़ील्ड नहीं है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/wells.py" />
-      <source>Choose one of these: {fields}.</source>
-      <translation>इनमें से एक चुनें: {fields}।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/wells.py" />
       <source>The well's radius is “{radius}”. Give it in metres, from 0 to {most:g}.</source>
       <translation>कुएँ की त्रिज्या “{radius}” है। इसे मीटर में, 0 से {most:g} तक दें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>Map of a flood's amplitude ratio</source>
-      <translation>बाढ़ के आयाम अनुपात का मानचित्र</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Riverwell example (schematic map)</source>
+      <translation>Riverwell उदाहरण (सांकेतिक मानचित्र)</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>Maps the share of the river's rise that a well would see, and how long after the river's crest it would peak. A well that is to measure the aquifer should see at least 0.3.
-
-The aquifer is taken to be uniform and at rest before the flood, and the river to rise everywhere at once and stay within its banks.</source>
-      <translation>दिखाता है कि नदी के चढ़ाव का कितना भाग किसी कुएँ में दिखेगा, और उसका शिखर नदी के शिखर के कितने बाद आएगा। जलभृत नापने वाले कुएँ में कम से कम 0.3 दिखना चाहिए।
-
-जलभृत को एकसमान और बाढ़ से पहले विराम में माना गया है, और नदी को हर जगह एक साथ चढ़ती और तटों के भीतर रहती।</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Meandering river (schematic)</source>
+      <translation>घुमावदार नदी (सांकेतिक)</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>From 0 to 1. Empty in the water and outside the aquifer.</source>
-      <translation>0 से 1 तक। पानी में और जलभृत के बाहर खाली।</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Flood at Cortland (Reynolds 1987)</source>
+      <translation>कॉर्टलैंड की बाढ़ (Reynolds 1987)</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>From the river's crest, or the end of its hold, to the level's peak. Empty where the ratio is below 0.01.</source>
-      <translation>नदी के शिखर, या उसके ठहराव के अंत, से स्तर के शिखर तक। जहाँ अनुपात 0.01 से कम है वहाँ खाली।</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Cortland wells</source>
+      <translation>कॉर्टलैंड के कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>Zones for wells</source>
-      <translation>कुओं के लिए क्षेत्र</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Cortland river (schematic)</source>
+      <translation>कॉर्टलैंड की नदी (सांकेतिक)</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>The land that sees the least useful ratio, and the land that sees 0.5.</source>
-      <translation>वह भूमि जहाँ न्यूनतम उपयोगी अनुपात दिखता है, और वह जहाँ 0.5 दिखता है।</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Cortland levels</source>
+      <translation>कॉर्टलैंड के स्तर</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>Nowhere on the map does the amplitude ratio reach {least:g}.</source>
-      <translation>मानचित्र में कहीं भी आयाम अनुपात {least:g} तक नहीं पहुँचता।</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Pumping test (Sharma and Chawla 1977)</source>
+      <translation>पंपिंग परीक्षण (शर्मा और चावला 1977)</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>Least amplitude ratio</source>
-      <translation>न्यूनतम आयाम अनुपात</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Piezometers</source>
+      <translation>पीज़ोमीटर</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>Greatest amplitude ratio</source>
-      <translation>अधिकतम आयाम अनुपात</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>River of the pumping test (schematic)</source>
+      <translation>पंपिंग परीक्षण की नदी (सांकेतिक)</translation>
     </message>
     <message>
-      <location filename="../algorithms/amplitude_ratio.py" />
-      <source>Area (m²)</source>
-      <translation>क्षेत्रफल (m²)</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Drawdowns</source>
+      <translation>अवतलन</translation>
     </message>
     <message>
-      <location filename="../algorithms/create_example.py" />
-      <source>Create the example</source>
-      <translation>उदाहरण बनाएँ</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Pumping rates</source>
+      <translation>पंपिंग की दरें</translation>
     </message>
     <message>
-      <location filename="../algorithms/create_example.py" />
-      <source>Writes a GeoPackage and a project with three sites: the Cortland flood of Reynolds (1987), a pumping test beside a river by Sharma and Chawla (1977), and a made-up farm on a meandering river.
-
-The readings and the wells' distances are the published ones. The map is schematic.</source>
-      <translation>तीन स्थलों वाला GeoPackage और परियोजना लिखता है: Reynolds (1987) की कॉर्टलैंड बाढ़, शर्मा और चावला (1977) का नदी के पास पंपिंग परीक्षण, और घुमावदार नदी पर एक काल्पनिक खेत।
-
-पाठ्यांक और कुओं की दूरियाँ प्रकाशित वाली ही हैं। मानचित्र सांकेतिक है।</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>A farm that needs wells (made up)</source>
+      <translation>एक खेत जिसे कुएँ चाहिए (काल्पनिक)</translation>
     </message>
     <message>
-      <location filename="../algorithms/create_example.py" />
-      <source>Folder for the example</source>
-      <translation>उदाहरण का फ़ोल्डर</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Farmyard, excluded</source>
+      <translation>खलिहान, वर्जित</translation>
     </message>
     <message>
-      <location filename="../algorithms/create_example.py" />
-      <source>An earlier example in it is replaced.</source>
-      <translation>इसमें रखा पिछला उदाहरण बदल दिया जाता है।</translation>
+      <location filename="../algorithms/outputs/example.py" />
+      <source>Farm, allowed</source>
+      <translation>खेत, अनुमत</translation>
     </message>
     <message>
-      <location filename="../algorithms/create_example.py" />
-      <source>The example's layers</source>
-      <translation>उदाहरण की परतें</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Fitted wells</source>
+      <translation>फ़िट किए गए कुएँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/create_example.py" />
-      <source>The example's project</source>
-      <translation>उदाहरण की परियोजना</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Your wells with the estimates and their 95% intervals. A value that the readings do not fix is left empty, and the note says what would fix it.</source>
+      <translation>आपके कुएँ, आकलनों और उनके 95% अंतरालों सहित। जो मान पाठ्यांकों से तय नहीं होता वह खाली रहता है, और टिप्पणी बताती है कि वह कैसे तय होगा।</translation>
     </message>
     <message>
-      <location filename="../algorithms/depletion_map.py" />
-      <source>Map of stream depletion</source>
-      <translation>नदी-क्षय का मानचित्र</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Observed and fitted levels</source>
+      <translation>प्रेक्षित और फ़िट किए गए स्तर</translation>
     </message>
     <message>
-      <location filename="../algorithms/depletion_map.py" />
-      <source>Maps the share of a well's rate that the river would supply after a given time of steady pumping, for a well at each cell. The rest comes from storage. The share does not depend on the rate.
-
-The aquifer is taken to be uniform, and the river to keep its level and stay in contact with the water table.</source>
-      <translation>हर सेल पर एक कुएँ के लिए दिखाता है कि दिए गए समय तक लगातार पंपिंग के बाद उसकी दर का कितना भाग नदी देगी। बाकी भंडार से आता है। यह भाग दर पर निर्भर नहीं है।
-
-जलभृत को एकसमान माना गया है, और नदी को अपना स्तर बनाए रखती तथा जल-तल के संपर्क में रहती।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>A row for each reading that was fitted or predicted.</source>
+      <translation>हर फ़िट किए गए या पूर्वानुमानित पाठ्यांक की एक पंक्ति।</translation>
     </message>
     <message>
-      <location filename="../algorithms/depletion_map.py" />
-      <source>Time since pumping began (h)</source>
-      <translation>पंपिंग के आरंभ से समय (h)</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Report of the fit</source>
+      <translation>फ़िट की रिपोर्ट</translation>
     </message>
     <message>
-      <location filename="../algorithms/depletion_map.py" />
-      <source>720 is a month, 2,400 an irrigation season and 8,760 a year.</source>
-      <translation>720 एक महीना है, 2,400 सिंचाई का एक मौसम और 8,760 एक वर्ष।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Uncertainty of the aquifer's values</source>
+      <translation>जलभृत के मानों की अनिश्चितता</translation>
     </message>
     <message>
-      <location filename="../algorithms/depletion_map.py" />
-      <source>Share supplied by the river</source>
-      <translation>नदी से आने वाला भाग</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>An aquifer that varies can pass for part of the bed. UNCERTAINTY allows for that only in a JOINT fit of several wells. A depletion's interval will be too narrow.</source>
+      <translation>जगह-जगह बदलता जलभृत तल के असर जैसा दिख सकता है। UNCERTAINTY इसे केवल कई कुओं के JOINT फ़िट में गिनती है। क्षय का अंतराल बहुत संकरा होगा।</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Fit a flood wave</source>
-      <translation>बाढ़-तरंग फ़िट करें</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>For the confidence interval of a stream depletion, give it this UNCERTAINTY:</source>
+      <translation>नदी-क्षय के विश्वास अंतराल के लिए उसे यह UNCERTAINTY दें:</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Finds the aquifer's diffusivity D = T/S from the way a flood or a tide reaches your wells. It needs no first guess, and gives a 95% interval for each value.
-
-Give the river's stage as a table, or name a well at the bank that stands in for it. Records may have gaps, several floods, and different intervals and datums.</source>
-      <translation>बाढ़ या ज्वार आपके कुओं तक कैसे पहुँचता है, इससे जलभृत की विसरणशीलता D = T/S ज्ञात करता है। किसी आरंभिक अनुमान की ज़रूरत नहीं, और हर मान का 95% अंतराल मिलता है।
-
-नदी का स्तर तालिका के रूप में दें, या उसका स्थान लेने वाले तट के कुएँ का नाम दें। रिकॉर्डों में रिक्त खंड, कई बाढ़ें, और अलग-अलग अंतराल व आधार-तल हो सकते हैं।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Fitted</source>
+      <translation>फ़िट किया गया</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>River stage</source>
-      <translation>नदी-स्तर</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Not all fixed by the data</source>
+      <translation>आँकड़ों से सब तय नहीं</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>A table of time and river level. It should begin no later than the wells.</source>
-      <translation>समय और नदी के स्तर की तालिका। यह कुओं के रिकॉर्ड से बाद में शुरू नहीं होनी चाहिए।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>No readings to fit</source>
+      <translation>फ़िट के लिए पाठ्यांक नहीं</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Or the record that stands for the river</source>
-      <translation>या वह रिकॉर्ड जो नदी का स्थान ले</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Could not be fitted</source>
+      <translation>फ़िट नहीं हो सका</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>The name of a bank well or gauge in the table of levels. If it is also in the layer of wells, its distance from the bank is allowed for.</source>
-      <translation>स्तरों की तालिका में तट के कुएँ या गेज का नाम। यदि वह कुओं की परत में भी है तो तट से उसकी दूरी गिनी जाती है।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Doubtful: see the note</source>
+      <translation>संदिग्ध: टिप्पणी देखें</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Fit the bank's resistance</source>
-      <translation>तट-प्रतिरोध फ़िट करें</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>The numbers passed on ({numbers}) come from a doubtful fit, at {wells}. Read the notes before you use them.</source>
+      <translation>आगे दी गई संख्याएँ ({numbers}) {wells} के संदिग्ध फ़िट से आई हैं। उपयोग से पहले टिप्पणियाँ पढ़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>For a silted river bed. Best with wells at two distances, fitted jointly.</source>
-      <translation>गाद वाले नदी-तल के लिए। दो दूरियों के कुओं को संयुक्त रूप से फ़िट करना सबसे अच्छा है।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Root-mean-square misfit (m)</source>
+      <translation>वर्ग-माध्य-मूल बेमेल (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>The river's stage must come from one place.</source>
-      <translation>नदी-स्तर एक ही जगह से आना चाहिए।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>{quantity}, lower 95% limit</source>
+      <translation>{quantity}, निचली 95% सीमा</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Give either a STAGE table or a STAGE_WELL.</source>
-      <translation>या तो STAGE तालिका दें या STAGE_WELL।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>{quantity}, upper 95% limit</source>
+      <translation>{quantity}, ऊपरी 95% सीमा</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Separate T and S by a wide well's storage</source>
-      <translation>चौड़े कुएँ के भंडारण से T और S अलग करें</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Readings used</source>
+      <translation>प्रयुक्त पाठ्यांक</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Needs the wells' radii. It seldom works in a water-table aquifer, where even a well of radius 0.5 m is held back by only a millimetre or so.</source>
-      <translation>कुओं की त्रिज्याएँ चाहिए। अपरिरुद्ध जलभृत में यह कम ही सफल होता है, जहाँ 0.5 m त्रिज्या का कुआँ भी केवल एकाध मिलीमीटर पीछे रहता है।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Status</source>
+      <translation>स्थिति</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Fit a steady trend in each well</source>
-      <translation>हर कुएँ में एकसार रुझान फ़िट करें</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Note</source>
+      <translation>टिप्पणी</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>For a seasonal rise or fall, or a logger that drifts.</source>
-      <translation>मौसमी चढ़ाव या उतार, या ड्रिफ़्ट करते लॉगर के लिए।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Model</source>
+      <translation>मॉडल</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Bank resistance, if known (m)</source>
-      <translation>तट-प्रतिरोध, यदि ज्ञात हो (m)</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Nash–Sutcliffe efficiency of the check</source>
+      <translation>जाँच की नैश–सटक्लिफ़ दक्षता</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Used when the resistance is not fitted. 0 is a clean bank.</source>
-      <translation>जब प्रतिरोध फ़िट न किया जाए तब काम आता है। 0 यानी साफ़ तट।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Root-mean-square error of the check (m)</source>
+      <translation>जाँच की वर्ग-माध्य-मूल त्रुटि (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Least squares suits any record. The Laplace transform needs one that starts at rest and lasts until the flood has drained away.</source>
-      <translation>न्यूनतम वर्ग विधि हर रिकॉर्ड के अनुकूल है। लाप्लास रूपांतर को ऐसा रिकॉर्ड चाहिए जो विराम से शुरू हो और बाढ़ उतरने तक चले।</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Observed (m)</source>
+      <translation>प्रेक्षित (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Least squares</source>
-      <translation>न्यूनतम वर्ग</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Fitted (m)</source>
+      <translation>फ़िट किया गया (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Laplace transform</source>
-      <translation>लाप्लास रूपांतर</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>Observed less fitted (m)</source>
+      <translation>प्रेक्षित घटा फ़िट किया गया (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Laplace parameter (1/h)</source>
-      <translation>लाप्लास प्राचल (1/h)</translation>
+      <location filename="../algorithms/outputs/fit_outputs.py" />
+      <source>1 if fitted, 0 if only predicted</source>
+      <translation>फ़िट किया गया हो तो 1, केवल पूर्वानुमानित हो तो 0</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Leave it empty to have it chosen. About 7 over the record's length in hours.</source>
-      <translation>अपने आप चुने जाने के लिए खाली छोड़ें। लगभग 7 बटा रिकॉर्ड की लंबाई (घंटों में)।</translation>
+      <location filename="../algorithms/outputs/maps.py" />
+      <source>The map lies in the water or outside the aquifer. Check EXTENT.</source>
+      <translation>मानचित्र पानी में या जलभृत से बाहर पड़ता है। EXTENT जाँचें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>At the start, the aquifer is</source>
-      <translation>आरंभ में जलभृत की दशा</translation>
+      <location filename="../algorithms/outputs/pumping_outputs.py" />
+      <source>T and S through time</source>
+      <translation>समय के साथ T और S</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>A record that begins during or after a flood still feels it. Allowing for that costs a little precision; ignoring it can double D.</source>
-      <translation>बाढ़ के दौरान या बाद में शुरू होने वाले रिकॉर्ड पर उसका असर रहता है। उसे गिनने से परिशुद्धता थोड़ी घटती है; न गिनने से D दुगुना हो सकता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>As the record shows</source>
-      <translation>जैसा रिकॉर्ड दिखाए</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>At rest</source>
-      <translation>विराम में</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Not at rest</source>
-      <translation>विराम में नहीं</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Add to the wells' times (h)</source>
-      <translation>कुओं के समय में जोड़ें (h)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>For loggers whose clocks differ from the gauge's: 1 if they run an hour behind.</source>
-      <translation>उन लॉगरों के लिए जिनकी घड़ी गेज से अलग है: एक घंटा पीछे चलें तो 1।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>FIT_STORAGE needs the wells' radii.</source>
-      <translation>FIT_STORAGE को कुओं की त्रिज्याएँ चाहिए।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Choose a field as RADIUS_FIELD.</source>
-      <translation>RADIUS_FIELD में कोई फ़ील्ड चुनें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>STAGE_WELL “{name}” is not in “{table}”.</source>
-      <translation>STAGE_WELL “{name}”, “{table}” में नहीं है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Fit a pumping test</source>
-      <translation>पंपिंग परीक्षण फ़िट करें</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Finds transmissivity T and storativity S from the drawdown in your wells, with distances and boundaries taken from the map. It needs no first guess, gives a 95% interval for each value, and says if another model fits much better.
-
-Rates may vary, several wells may pump, and the recovery counts too. For levels read in the pumped well, put a well at its position and give its radius.</source>
-      <translation>आपके कुओं के अवतलन से संचरणशीलता T और भंडारण गुणांक S ज्ञात करता है; दूरियाँ और सीमाएँ मानचित्र से ली जाती हैं। आरंभिक अनुमान की ज़रूरत नहीं, हर मान का 95% अंतराल मिलता है, और कोई दूसरा मॉडल कहीं बेहतर बैठे तो बताया जाता है।
-
-दरें बदल सकती हैं, कई कुएँ पंप कर सकते हैं, और पुनर्प्राप्ति भी गिनी जाती है। पंप वाले कुएँ में पढ़े स्तरों के लिए उसी जगह एक कुआँ रखें और उसकी त्रिज्या दें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Fit the effective distance to the boundary</source>
-      <translation>सीमा की प्रभावी दूरी फ़िट करें</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>A river with a silted bed acts as if it were farther off than it is.</source>
-      <translation>गाद वाले तल की नदी ऐसे असर करती है मानो वह वास्तविकता से अधिक दूर हो।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The aquifer is leaky</source>
-      <translation>जलभृत रिसावयुक्त है</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Fits the resistance of a layer above or below, through which water seeps in.</source>
-      <translation>ऊपर या नीचे की उस परत का प्रतिरोध फ़िट करता है जिससे पानी रिसकर आता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
+      <location filename="../algorithms/outputs/pumping_outputs.py" />
       <source>From the integral ratio or slope matching. Other methods leave it empty.</source>
       <translation>समाकल अनुपात या ढाल-मिलान से। दूसरी विधियों में यह खाली रहता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Boundary</source>
-      <translation>सीमा</translation>
+      <location filename="../algorithms/outputs/pumping_outputs.py" />
+      <source>Well's efficiency at each rate</source>
+      <translation>हर दर पर कुएँ की दक्षता</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>What the line given as the river is. With no line, the distance from each well to the boundary's image is fitted.</source>
-      <translation>नदी के रूप में दी गई रेखा क्या है। रेखा न हो तो हर कुएँ से सीमा के प्रतिबिंब की दूरी फ़िट की जाती है।</translation>
+      <location filename="../algorithms/outputs/pumping_outputs.py" />
+      <source>From the well loss, at the end of each step. Without well loss it is empty.</source>
+      <translation>कूप-हानि से, हर सोपान के अंत में। कूप-हानि के बिना यह खाली रहती है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The river if given, else none</source>
-      <translation>नदी, यदि दी हो; अन्यथा कोई नहीं</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Recharge</source>
-      <translation>पुनर्भरण</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Barrier</source>
-      <translation>अवरोध</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Fit the casing's radius</source>
-      <translation>केसिंग की त्रिज्या फ़िट करें</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>For a dug well of uneven shape, or one with galleries.</source>
-      <translation>असमान आकार के या सुरंगों वाले खुदे कुएँ के लिए।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Fit the skin</source>
-      <translation>स्किन फ़िट करें</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The loss of head at a clogged screen, for levels read in the pumped well. That well alone then gives T, but cannot tell S from the skin.</source>
-      <translation>अवरुद्ध जाली पर शीर्ष-हानि, पंप वाले कुएँ में पढ़े स्तरों के लिए। तब वह कुआँ अकेले T देता है, पर S को स्किन से अलग नहीं कर सकता।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Saturated thickness, for a water-table aquifer (m)</source>
-      <translation>संतृप्त मोटाई, अपरिरुद्ध जलभृत के लिए (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Turns on the correction s − s²/2b. Leave it empty for a confined aquifer.</source>
-      <translation>संशोधन s − s²/2b चालू करता है। परिरुद्ध जलभृत के लिए खाली छोड़ें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Storativity, if known</source>
-      <translation>भंडारण गुणांक, यदि ज्ञात हो</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Holds S at this value, for a test that cannot fix it.</source>
-      <translation>S को इस मान पर रखता है, ऐसे परीक्षण के लिए जो उसे तय नहीं कर सकता।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Least squares suits any test. The capped error resists wild readings. The other two need a constant rate, and also give T and S through time.</source>
-      <translation>न्यूनतम वर्ग विधि हर परीक्षण के अनुकूल है। सीमित त्रुटि पर बेतुके पाठ्यांकों का असर कम होता है। बाकी दो को स्थिर दर चाहिए, और वे समय के साथ T और S भी देती हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Capped relative error</source>
-      <translation>सीमित सापेक्ष त्रुटि</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Integral ratio</source>
-      <translation>समाकल अनुपात</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Slope matching</source>
-      <translation>ढाल-मिलान</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Cap on the relative error</source>
-      <translation>सापेक्ष त्रुटि की सीमा</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>No reading counts as more wrong than this: 0.05 to 0.2.</source>
-      <translation>कोई पाठ्यांक इससे अधिक गलत नहीं गिना जाता: 0.05 से 0.2।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The integral ratio integrates</source>
-      <translation>समाकल अनुपात में किसका समाकलन हो</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The second form gives more weight to the early readings.</source>
-      <translation>दूसरा रूप शुरुआती पाठ्यांकों को अधिक भार देता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The drawdown</source>
-      <translation>अवतलन का</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The drawdown over time squared</source>
-      <translation>अवतलन बटा समय के वर्ग का</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Elapsed times count from</source>
-      <translation>बीता समय कहाँ से गिना गया है</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>A recovery is often timed from the moment when the pump stopped. Give the duration of pumping too.</source>
-      <translation>पुनर्प्राप्ति का समय अक्सर पंप रुकने के क्षण से गिना जाता है। पंपिंग की अवधि भी दें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The start of pumping</source>
-      <translation>पंपिंग के आरंभ से</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The stop; changes are the drawdown that remains</source>
-      <translation>रुकने से; बदलाव बचा हुआ अवतलन हैं</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The stop; changes are the rise since then</source>
-      <translation>रुकने से; बदलाव तब से हुआ चढ़ाव हैं</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>No line is given, so the boundary is taken to recharge. BOUNDARY sets that.</source>
-      <translation>कोई रेखा नहीं दी गई, इसलिए सीमा को पुनर्भरण वाली माना गया है। यह BOUNDARY से तय होता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>RECOVERY is for elapsed times, and the levels have dates.</source>
-      <translation>RECOVERY बीते समय के लिए है, और स्तरों में तिथियाँ हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Leave it at the start of pumping.</source>
-      <translation>इसे पंपिंग के आरंभ पर ही रहने दें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>“{table}” has drawdowns at negative times, for {wells}.</source>
-      <translation>“{table}” में {wells} के लिए ऋणात्मक समय पर अवतलन हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Count the times from the start of pumping, or set START to 0 to leave them out.</source>
-      <translation>समय पंपिंग के आरंभ से गिनें, या इन्हें छोड़ने के लिए START को 0 रखें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
+      <location filename="../algorithms/outputs/pumping_outputs.py" />
       <source>Skin factor</source>
       <translation>स्किन गुणांक</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Image wells</source>
-      <translation>प्रतिबिंब कुएँ</translation>
+      <location filename="../algorithms/outputs/pumping_outputs.py" />
+      <source>Efficiency</source>
+      <translation>दक्षता</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Mirrors each pumped well in its nearest reach of river, where the image recharges, and in a barrier, where it discharges. Between two boundaries, parallel or in a wedge, the images are mirrored in turn.
+      <location filename="../algorithms/outputs/pumping_outputs.py" />
+      <source>Drawdown (m)</source>
+      <translation>अवतलन (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/pumping_outputs.py" />
+      <source>Well loss (m)</source>
+      <translation>कूप-हानि (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/rasters.py" />
+      <source>The format of “{file}” cannot hold a raster of decimal numbers.</source>
+      <translation>“{file}” के प्रारूप में दशमलव संख्याओं का रास्टर नहीं रखा जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/rasters.py" />
+      <source>Save it as a GeoTIFF (.tif).</source>
+      <translation>इसे GeoTIFF (.tif) के रूप में सहेजें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/site_values.py" />
+      <source>Site value: {quantity}</source>
+      <translation>स्थल-मान: {quantity}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Least distance from the bank (m)</source>
+      <translation>तट से न्यूनतम दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>As near as a rig can work, and a well is safe from the flood: 5 to 30.</source>
+      <translation>जितने पास रिग काम कर सके और कुआँ बाढ़ से सुरक्षित रहे: 5 से 30।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Distance to the bank (m)</source>
+      <translation>तट से दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Rank</source>
+      <translation>क्रम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Role</source>
+      <translation>भूमिका</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Radius (m)</source>
+      <translation>त्रिज्या (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>{distance:.0f} m from the bank, it sees {ratio:.0%} of the flood.</source>
+      <translation>तट से {distance:.0f} m दूर, इसमें बाढ़ का {ratio:.0%} दिखता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Name</source>
+      <translation>नाम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>x, in the layer's CRS</source>
+      <translation>x, परत के CRS में</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>y, in the layer's CRS</source>
+      <translation>y, परत के CRS में</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Longitude (WGS 84)</source>
+      <translation>देशांतर (WGS 84)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Latitude (WGS 84)</source>
+      <translation>अक्षांश (WGS 84)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Site</source>
+      <translation>स्थल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Easting (x)</source>
+      <translation>पूर्वांक (x)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Northing (y)</source>
+      <translation>उत्तरांक (y)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Latitude</source>
+      <translation>अक्षांश</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Longitude</source>
+      <translation>देशांतर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Eastings and northings are in {crs}.</source>
+      <translation>पूर्वांक और उत्तरांक {crs} में हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/sites.py" />
+      <source>Latitudes and longitudes are in degrees, on WGS 84.</source>
+      <translation>अक्षांश और देशांतर WGS 84 पर, अंशों में हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/siting_outputs.py" />
+      <source>Recommended sites</source>
+      <translation>सुझाए गए स्थल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/siting_outputs.py" />
+      <source>Ranked in the order in which to drill them.</source>
+      <translation>उसी क्रम में जिसमें इन्हें खोदना चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/siting_outputs.py" />
+      <source>Worth of one more well</source>
+      <translation>एक और कुएँ का लाभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/siting_outputs.py" />
+      <source>The share by which one more narrow well at each cell would lower the errors.</source>
+      <translation>हर सेल पर एक और सँकरा कुआँ त्रुटियों को किस अंश से घटाएगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/siting_outputs.py" />
+      <source>Report of the sites</source>
+      <translation>स्थलों की रिपोर्ट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/siting_outputs.py" />
+      <source>Expected relative error: {quantity}</source>
+      <translation>अपेक्षित सापेक्ष त्रुटि: {quantity}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/siting_outputs.py" />
+      <source>Worth</source>
+      <translation>लाभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/siting_outputs.py" />
+      <source>{count:,} places keep every constraint.</source>
+      <translation>{count:,} जगहें हर शर्त पूरी करती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/siting_outputs.py" />
+      <source>undetermined</source>
+      <translation>अनिर्धारित</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/algorithm.py" />
+      <source>1 Prepare the site and records</source>
+      <translation>1 स्थल और रिकॉर्ड तैयार करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/algorithm.py" />
+      <source>2 Predict floods and pumping</source>
+      <translation>2 बाढ़ और पंपिंग का पूर्वानुमान</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/algorithm.py" />
+      <source>3 Choose where to drill</source>
+      <translation>3 कुओं की जगह चुनें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/algorithm.py" />
+      <source>4 Find the aquifer's properties</source>
+      <translation>4 जलभृत के गुण ज्ञात करें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/algorithm.py" />
+      <source>Cancelled. Nothing was written.</source>
+      <translation>रद्द किया गया। कुछ नहीं लिखा गया।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/algorithm.py" />
+      <source>There is not enough memory. Use a smaller area or a shorter record.</source>
+      <translation>मेमोरी पर्याप्त नहीं है। छोटा क्षेत्र या छोटा रिकॉर्ड लें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/crs.py" />
+      <source>the layer's CRS</source>
+      <translation>परत का CRS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/features.py" />
+      <source>The input's field “{old}” is kept as “{new}”: a result has its name.</source>
+      <translation>इनपुट का फ़ील्ड “{old}” अब “{new}” नाम से रखा गया है: वह नाम एक परिणाम का है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/formats.py" />
+      <source>The drawing is in {crs}, not in degrees.</source>
+      <translation>आरेख {crs} में है, अंशों में नहीं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/formats.py" />
+      <source>This format needs latitude and longitude, and the CRS “{crs}” does not give them.</source>
+      <translation>इस प्रारूप को अक्षांश और देशांतर चाहिए, और CRS “{crs}” से वे नहीं मिलते।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/formats.py" />
+      <source>Save the output as a GeoPackage or a CSV file.</source>
+      <translation>परिणाम को GeoPackage या CSV फ़ाइल में सहेजें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/frame.py" />
+      <source>The coordinates of “{layer}” do not fit its CRS.</source>
+      <translation>“{layer}” के निर्देशांक उसके CRS से मेल नहीं खाते।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/frame.py" />
+      <source>QGIS cannot convert between the CRSs “{first}” and “{second}”.</source>
+      <translation>QGIS, CRS “{first}” और “{second}” के बीच रूपांतरण नहीं कर सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/frame.py" />
+      <source>Put the layers in one CRS.</source>
+      <translation>परतों को एक ही CRS में रखें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/job.py" />
+      <source>Row {row} of {parameter} has an empty cell.</source>
+      <translation>{parameter} की पंक्ति {row} में एक खाना खाली है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/job.py" />
+      <source>Fill it in, or delete the row.</source>
+      <translation>उसे भरें, या पंक्ति हटा दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/job.py" />
+      <source>{parameter} is {value:g}.</source>
+      <translation>{parameter} का मान {value:g} है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/job.py" />
+      <source>Give a finite number.</source>
+      <translation>कोई परिमित संख्या दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/needs.py" />
+      <source>{parameter} is needed.</source>
+      <translation>{parameter} आवश्यक है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/needs.py" />
+      <source>{parameter} is needed. This would do instead: {others}.</source>
+      <translation>{parameter} आवश्यक है। इसके बदले यह भी चलेगा: {others}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/outputs.py" />
+      <source>{output} would overwrite {other}.</source>
+      <translation>{output} लिखने से {other} मिट जाएगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/outputs.py" />
+      <source>Choose another file.</source>
+      <translation>दूसरी फ़ाइल चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/outputs.py" />
+      <source>the folder does not exist</source>
+      <translation>फ़ोल्डर मौजूद नहीं है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/outputs.py" />
+      <source>A Shapefile cuts notes at 254 characters. A GeoPackage keeps them whole.</source>
+      <translation>Shapefile में टिप्पणियाँ 254 अक्षरों पर कट जाती हैं। GeoPackage में वे पूरी रहती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/outputs.py" />
+      <source>row {row} was refused</source>
+      <translation>पंक्ति {row} अस्वीकार हुई</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/outputs.py" />
+      <source>{where} cannot be written: {reason}.</source>
+      <translation>{where} लिखा नहीं जा सकता: {reason}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/outputs.py" />
+      <source>Choose another place or format, or close the program that has it open.</source>
+      <translation>दूसरी जगह या प्रारूप चुनें, या जिस प्रोग्राम में यह खुला है उसे बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/packages.py" />
+      <source>Then restart QGIS.</source>
+      <translation>फिर QGIS दोबारा शुरू करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/packages.py" />
+      <source>Riverwell needs Python packages that this QGIS lacks: {names}.</source>
+      <translation>Riverwell को ऐसे Python पैकेज चाहिए जो इस QGIS में नहीं हैं: {names}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/packages.py" />
+      <source>Run this in a terminal:</source>
+      <translation>टर्मिनल में यह चलाएँ:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/packages.py" />
+      <source>Run OSGeo4W Setup, choose Advanced Install, and add:</source>
+      <translation>OSGeo4W Setup चलाएँ, Advanced Install चुनें, और ये जोड़ें:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/packages.py" />
+      <source>Open the OSGeo4W Shell from the QGIS folder of the Start menu, and run:</source>
+      <translation>Start मेनू के QGIS फ़ोल्डर से OSGeo4W Shell खोलें, और यह चलाएँ:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/packages.py" />
+      <source>Install the newest QGIS from qgis.org, or run this in a terminal:</source>
+      <translation>qgis.org से नवीनतम QGIS स्थापित करें, या टर्मिनल में यह चलाएँ:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/packages.py" />
+      <source>Add these to QGIS's Python with your package manager:</source>
+      <translation>अपने पैकेज प्रबंधक से इन्हें QGIS के Python में जोड़ें:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/parameters.py" />
+      <source>HTML files (*.html)</source>
+      <translation>HTML फ़ाइलें (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/parameters.py" />
+      <source>One HTML file, with its pictures inside it, that can be sent on as it is.</source>
+      <translation>एक HTML फ़ाइल, जिसके चित्र उसी में हैं, और जिसे जैसी है वैसी ही भेजा जा सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/parameters.py" />
+      <source>Plan for the driller</source>
+      <translation>ड्रिलर के लिए योजना</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/parameters.py" />
+      <source>PDF files (*.pdf)</source>
+      <translation>PDF फ़ाइलें (*.pdf)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/parameters.py" />
+      <source>A PDF to hand over: a map, the sites' coordinates, their purposes and how to log them.</source>
+      <translation>सौंपने के लिए PDF: मानचित्र, स्थलों के निर्देशांक, उनके उद्देश्य और उनमें माप लेने का तरीका।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>flood wave,tide,river stage,diffusivity</source>
+      <translation>बाढ़ तरंग,ज्वार,नदी-स्तर,विसरणशीलता</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>pumping test,aquifer test,drawdown,transmissivity,storativity</source>
+      <translation>पंपिंग परीक्षण,जलभृत परीक्षण,अवतलन,संचरणशीलता,भंडारण गुणांक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>monitoring network,observation well,siting,design,drilling</source>
+      <translation>निगरानी नेटवर्क,प्रेक्षण कुआँ,स्थल चयन,अभिकल्प,ड्रिलिंग</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>stream depletion,capture,water rights,streambed conductance</source>
+      <translation>नदी-क्षय,प्रग्रहण,जल अधिकार,नदी-तल चालकत्व</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>tutorial,sample,demo</source>
+      <translation>ट्यूटोरियल,नमूना,प्रदर्शन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>logger,transducer,barometer,gauge,hydrograph</source>
+      <translation>लॉगर,ट्रांसड्यूसर,बैरोमीटर,गेज,जलालेख</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>hydrography,stream network,main stem</source>
+      <translation>जलसर्वेक्षण,नदी-तंत्र,मुख्य धारा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>distance,bank,chainage</source>
+      <translation>दूरी,तट,चेनेज</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>method of images,no-flow boundary,barrier,recharge boundary</source>
+      <translation>प्रतिबिंब विधि,प्रवाह-रहित सीमा,अवरोध,पुनर्भरण सीमा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>attenuation,time lag,tidal efficiency</source>
+      <translation>क्षीणन,समय-विलंब,ज्वारीय दक्षता</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>bank storage,hydrograph,forward model</source>
+      <translation>तट-भंडारण,जलालेख,अनुकरण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>cone of depression,forward model</source>
+      <translation>अवतलन शंकु,अनुकरण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>data worth</source>
+      <translation>आँकड़ों की उपयोगिता</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>time series,recharge,calibration,confidence interval</source>
+      <translation>काल-श्रेणी,पुनर्भरण,अंशांकन,विश्वास्यता अंतराल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>type curve,derivative,recovery,step test,specific yield,wellbore storage</source>
+      <translation>मानक वक्र,अवकलज,पुनःप्राप्ति,सोपान परीक्षण,विशिष्ट लब्धि,कूप-भंडारण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/search_tags.py" />
+      <source>groundwater,aquifer,hydrogeology</source>
+      <translation>भूजल,जलभृत,जलभूविज्ञान</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Find the main river</source>
+      <translation>मुख्य नदी खोजें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Takes a whole layer of rivers, streams and ditches, such as NHD or OpenStreetMap, and splits it into the main river, joined and drawn downstream, and the other waters. Use the first as the river in the other tools, and the second as their other waters.
 
-An image stands for a straight boundary. You are warned where the real one is too crooked for that.</source>
-      <translation>हर पंप वाले कुएँ का प्रतिबिंब नदी के निकटतम भाग में बनाता है, जहाँ प्रतिबिंब पुनर्भरण करता है, और अवरोध में, जहाँ वह पानी निकालता है। दो समांतर या कोण बनाती सीमाओं के बीच प्रतिबिंबों के भी प्रतिबिंब बनते हैं।
+It goes by names, kinds and drainage areas where the layer has them, and otherwise by the longest way through the network. The log says what was chosen. If that is not your river, click on the one that is.</source>
+      <translation>नदियों, नालों और नालियों की पूरी परत, जैसे NHD या OpenStreetMap, लेकर उसे मुख्य नदी (जुड़ी हुई और बहाव की दिशा में खींची हुई) और अन्य जल-स्रोतों में बाँटता है। दूसरे औज़ारों में पहली को नदी और दूसरे को अन्य जल-स्रोतों के रूप में दें।
 
-प्रतिबिंब सीधी सीमा का स्थान लेता है। असली सीमा इसके लिए बहुत टेढ़ी हो तो चेतावनी दी जाती है।</translation>
+परत में नाम, प्रकार और जलग्रहण क्षेत्र हों तो यह उनसे चुनता है, नहीं तो जाल के सबसे लंबे रास्ते से। लॉग बताता है कि क्या चुना गया। यदि वह आपकी नदी नहीं है, तो अपनी नदी पर क्लिक करें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Extra distance to the river (m)</source>
-      <translation>नदी की अतिरिक्त दूरी (m)</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Rivers, streams and ditches</source>
+      <translation>नदियाँ, नाले और नालियाँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>A silted bed makes the river act as if it were farther off: 0 for a clean bank, tens to hundreds of metres for a silted one.</source>
-      <translation>गाद वाले तल से नदी ऐसे असर करती है मानो अधिक दूर हो: साफ़ तट के लिए 0, गाद वाले के लिए दसियों से सैकड़ों मीटर।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Lines or polygons, in any CRS, with or without attributes.</source>
+      <translation>रेखाएँ या बहुभुज, किसी भी CRS में, गुणों के साथ या बिना।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Most reflections</source>
-      <translation>अधिकतम परावर्तन</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Lakes and wide rivers</source>
+      <translation>झीलें और चौड़ी नदियाँ</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Between parallel boundaries the series of images has no end.</source>
-      <translation>समांतर सीमाओं के बीच प्रतिबिंबों की श्रेणी का अंत नहीं होता।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Polygons. Those that the river runs through become part of it, and the results are then polygons. Without them, a site may fall in a lake.</source>
+      <translation>बहुभुज। जिनमें से नदी बहती है वे उसका भाग बन जाते हैं, और तब परिणाम बहुभुज होते हैं। इनके बिना कोई स्थल झील में पड़ सकता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Reach of the test (m)</source>
-      <translation>परीक्षण की पहुँच (m)</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Click on the river that you mean, or on your land beside it. Leave it empty for the largest river in the layer.</source>
+      <translation>अपनी नदी पर, या उसके पास अपनी भूमि पर क्लिक करें। परत की सबसे बड़ी नदी के लिए खाली छोड़ें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>About 3·√(D·t). Bends beyond it raise no warning. Leave it empty for a long test.</source>
-      <translation>लगभग 3·√(D·t)। इससे आगे के मोड़ों पर चेतावनी नहीं मिलती। लंबे परीक्षण के लिए खाली छोड़ें।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Used only with polygons, for the stretches that are drawn as a line.</source>
+      <translation>केवल बहुभुजों के साथ, उन हिस्सों के लिए जो रेखा के रूप में खींचे गए हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Each with its pumped well, sign, order and distance from that well.</source>
-      <translation>हर एक अपने पंप वाले कुएँ, चिह्न, कोटि और उस कुएँ से दूरी सहित।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Main river</source>
+      <translation>मुख्य नदी</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>There is no boundary to mirror the wells in.</source>
-      <translation>कुओं का प्रतिबिंब बनाने के लिए कोई सीमा नहीं है।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>A line drawn downstream; or the water itself, if there are polygons on it.</source>
+      <translation>बहाव की दिशा में खींची गई रेखा; या, उस पर बहुभुज हों तो, स्वयं जल-क्षेत्र।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Give a RIVER, BARRIERS or both.</source>
-      <translation>RIVER, BARRIERS या दोनों दें।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Other waters</source>
+      <translation>अन्य जल-स्रोत</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>{well}: the series goes on beyond order {order}.</source>
-      <translation>{well}: श्रेणी कोटि {order} से आगे भी चलती है।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>All the rest, with their fields, their kind and whether they dry up.</source>
+      <translation>बाकी सब, अपने फ़ील्ड और प्रकार के साथ, और यह कि वे सूखते हैं या नहीं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Some images lie too far off for the wells' CRS.</source>
-      <translation>कुछ प्रतिबिंब कुओं के CRS के लिए बहुत दूर हैं।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Main river's line</source>
+      <translation>मुख्य नदी की रेखा</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Lower MAX_ORDER.</source>
-      <translation>MAX_ORDER घटाएँ।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>The line through its lakes, drawn downstream, for sides and chainages.</source>
+      <translation>उसकी झीलों से होकर बहाव की दिशा में खींची गई रेखा, पक्ष और चेनेज के लिए।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Sign: −1 recharges, +1 discharges</source>
-      <translation>चिह्न: −1 पुनर्भरण, +1 निकासी</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>a river with no name</source>
+      <translation>बिना नाम की एक नदी</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Reflections</source>
-      <translation>परावर्तन</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>The main river is the water of {name}.</source>
+      <translation>मुख्य नदी {name} का जल-क्षेत्र है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Distance from the pumped well (m)</source>
-      <translation>पंप वाले कुएँ से दूरी (m)</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>The main river is {name}: {length:.1f} km, from {head} down to {mouth}.</source>
+      <translation>मुख्य नदी {name} है: {length:.1f} km, {head} से नीचे {mouth} तक।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Recharging image</source>
-      <translation>पुनर्भरण करता प्रतिबिंब</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>The lines are not drawn one way, so which end is downstream is a guess. If it is wrong, run Reverse line direction on the result.</source>
+      <translation>रेखाएँ एक दिशा में नहीं खींची गईं, इसलिए बहाव की दिशा केवल अनुमान है। यदि वह गलत है, तो परिणाम पर Reverse line direction चलाएँ।</translation>
     </message>
     <message>
-      <location filename="../algorithms/image_wells.py" />
-      <source>Discharging image</source>
-      <translation>पानी निकालता प्रतिबिंब</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Gaps of up to {length:.0f} m are closed by straight lines.</source>
+      <translation>{length:.0f} m तक के अंतराल सीधी रेखाओं से जोड़े गए हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Import logger files and tables</source>
-      <translation>लॉगर फ़ाइलें और तालिकाएँ आयात करें</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Side channels and detached reaches of the same name: {count}.</source>
+      <translation>इसी नाम की उपधाराएँ और अलग पड़े खंड: {count}।</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Reads many files into one table of levels in metres: Solinst (.xle, .lev, .csv), Diver (.mon, .csv), HOBO, In-Situ, USGS RDB, spreadsheets and tables typed by hand.
-
-It picks the level channel, turns pressure into head and can subtract a barometer. The log says what was read. Suspect readings, such as those of a logger lifted from the water, are kept and flagged; the fits leave them out.</source>
-      <translation>कई फ़ाइलों को मीटर में स्तरों की एक तालिका में पढ़ता है: Solinst (.xle, .lev, .csv), Diver (.mon, .csv), HOBO, In-Situ, USGS RDB, स्प्रेडशीट और हाथ से टाइप की गई तालिकाएँ।
-
-यह स्तर का चैनल चुनता है, दाब को शीर्ष में बदलता है और बैरोमीटर घटा सकता है। लॉग बताता है कि क्या पढ़ा गया। संदिग्ध पाठ्यांक, जैसे पानी से निकाले गए लॉगर के, चिह्नित करके रखे जाते हैं; फ़िट में वे नहीं लिए जाते।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>a line with no name</source>
+      <translation>बिना नाम की एक रेखा</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Logger files or tables</source>
-      <translation>लॉगर फ़ाइलें या तालिकाएँ</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>The next largest is {name} ({length:.1f} km). Click on it to choose it.</source>
+      <translation>इसके बाद सबसे बड़ी {name} ({length:.1f} km) है। उसे चुनने के लिए उस पर क्लिक करें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>As they came from the logger. Downloads of one well are joined.</source>
-      <translation>जैसी लॉगर से आईं। एक कुएँ के डाउनलोड जोड़ दिए जाते हैं।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>A smaller one is nearer: {name} ({length:.1f} km), {distance:.0f} m from the site. Click on it to choose it.</source>
+      <translation>एक छोटी धारा अधिक पास है: {name} ({length:.1f} km), स्थल से {distance:.0f} m। उसे चुनने के लिए उस पर क्लिक करें।</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Barometer's record</source>
-      <translation>बैरोमीटर का रिकॉर्ड</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>{share:.0%} of this river is drawn as a path through a lake or a wide channel, whose banks are not in the layer. Give their polygons as WATER_BODIES, or give the other tools a RIVER_WIDTH; otherwise a site may fall in the water.</source>
+      <translation>इस नदी का {share:.0%} भाग किसी झील या चौड़ी धारा के बीच के पथ के रूप में खींचा गया है, जिसके तट परत में नहीं हैं। उनके बहुभुज WATER_BODIES में दें, या दूसरे औज़ारों को RIVER_WIDTH दें; नहीं तो कोई स्थल पानी में पड़ सकता है।</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>For loggers that are not vented and have not been compensated. The result is then the height of water above the sensor.</source>
-      <translation>उन लॉगरों के लिए जिनमें वेंट नहीं है और जिनका वायुदाब-संशोधन नहीं हुआ। तब परिणाम सेंसर के ऊपर पानी की ऊँचाई होता है।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Length (m)</source>
+      <translation>लंबाई (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Name each well after</source>
-      <translation>हर कुएँ का नाम किससे लें</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Kind of water</source>
+      <translation>जल-स्रोत का प्रकार</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>The names must match the ids in your layer of wells.</source>
-      <translation>नाम आपकी कुओं की परत की पहचानों से मेल खाने चाहिए।</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>Dries up: 1 if the map says so</source>
+      <translation>सूखता है: मानचित्र ऐसा कहे तो 1</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>The file's header, or else its name</source>
-      <translation>फ़ाइल का शीर्ष, अन्यथा उसका नाम</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>{count:,} features are other waters.</source>
+      <translation>{count:,} फ़ीचर अन्य जल-स्रोत हैं।</translation>
     </message>
     <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>The file's name</source>
-      <translation>फ़ाइल का नाम</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Density of the water (kg/m³)</source>
-      <translation>पानी का घनत्व (kg/m³)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Turns a pressure into a head: 1000 for fresh water, 1025 for sea water.</source>
-      <translation>दाब को शीर्ष में बदलता है: मीठे पानी के लिए 1000, समुद्री के लिए 1025।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Levels</source>
-      <translation>स्तर</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>A row for each reading. Times that have a zone are in UTC.</source>
-      <translation>हर पाठ्यांक की एक पंक्ति। समय-क्षेत्र वाले समय UTC में हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>{file} is the barometer's, and is not a well.</source>
-      <translation>{file} बैरोमीटर की है, किसी कुएँ की नहीं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Level (m)</source>
-      <translation>स्तर (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Why the reading is suspect</source>
-      <translation>पाठ्यांक संदिग्ध क्यों है</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>The barometer “{name}” reads {low:.3f} to {high:.3f} m of water, which is subtracted.</source>
-      <translation>बैरोमीटर “{name}” {low:.3f} से {high:.3f} m पानी दिखाता है, जो घटा दिया गया है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Suspect readings</source>
-      <translation>संदिग्ध पाठ्यांक</translation>
+      <location filename="../algorithms/prepare_rivers.py" />
+      <source>The map says that {count:,} of the other waters dry up. A dry ditch does not hold the water table: to leave them out, filter the layer by seasonal = 0.</source>
+      <translation>मानचित्र के अनुसार अन्य जल-स्रोतों में से {count:,} सूख जाते हैं। सूखी नाली भूजल स्तर को नहीं थामती: उन्हें छोड़ने के लिए परत को seasonal = 0 से छानें।</translation>
     </message>
     <message>
       <location filename="../algorithms/provider.py" />
@@ -4446,10 +6888,20 @@ It picks the level channel, turns pressure into head and can subtract a baromete
       <location filename="../algorithms/recommend_piezometers.py" />
       <source>Finds the places where piezometers will tell the most about T and S in a pumping test, and says how precise the answer will be.
 
-Beside a river it also says how long to pump for the river to show, and can design for finding its effective distance.</source>
-      <translation>वे जगहें खोजता है जहाँ पीज़ोमीटर पंपिंग परीक्षण में T और S के बारे में सबसे अधिक बताएँगे, और बताता है कि उत्तर कितना परिशुद्ध होगा।
+Beside a river it also says how long to pump for the river to show, and can design for finding its streambed conductance or its bank's resistance.</source>
+      <translation>वे स्थान खोजता है जहाँ पंपिंग परीक्षण में पीज़ोमीटर T और S के बारे में सबसे अधिक बताएँगे, और बताता है कि उत्तर कितना सटीक होगा।
 
-नदी के पास यह भी बताता है कि नदी का असर दिखने के लिए कितनी देर पंप करें, और उसकी प्रभावी दूरी ज्ञात करने की योजना भी बना सकता है।</translation>
+नदी के पास यह भी बताता है कि नदी का असर दिखने के लिए कितनी देर पंप करना होगा, और उसकी नदी-तल चालकता या तट-प्रतिरोध ज्ञात करने की योजना बना सकता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Aquifer's saturated thickness (m)</source>
+      <translation>जलभृत की संतृप्त मोटाई (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>With the anisotropy, and a water table or a short screen in the pumped well, each piezometer gets a screen depth. Otherwise they keep this far from the pumped well, where the flow is level.</source>
+      <translation>विषमदैशिकता के साथ, और भौम-जलस्तर या पंप वाले कुएँ में छोटी जाली होने पर, हर पीज़ोमीटर को जाली की गहराई मिलती है। अन्यथा वे पंप वाले कुएँ से इतनी दूर रखे जाते हैं, जहाँ प्रवाह क्षैतिज होता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
@@ -4468,13 +6920,8 @@ Beside a river it also says how long to pump for the river to show, and can desi
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
-      <source>Aquifer's saturated thickness (m)</source>
-      <translation>जलभृत की संतृप्त मोटाई (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/recommend_piezometers.py" />
-      <source>Piezometers keep this far from the pumped well, where the flow is level.</source>
-      <translation>पीज़ोमीटर पंप वाले कुएँ से इतनी दूर रखे जाते हैं, जहाँ प्रवाह क्षैतिज होता है।</translation>
+      <source>The exact bank, in place of an effective distance. Give a guess of it.</source>
+      <translation>प्रभावी दूरी की जगह सटीक तट। उसका अनुमान दें।</translation>
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
@@ -4493,6 +6940,11 @@ Beside a river it also says how long to pump for the river to show, and can desi
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Pumping needed for the specific yield (h)</source>
+      <translation>विशिष्ट लब्धि के लिए आवश्यक पंपिंग (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
       <source>Distance to the pumped well (m)</source>
       <translation>पंप वाले कुएँ तक दूरी (m)</translation>
     </message>
@@ -4500,6 +6952,16 @@ Beside a river it also says how long to pump for the river to show, and can desi
       <location filename="../algorithms/recommend_piezometers.py" />
       <source>Greatest drawdown (m)</source>
       <translation>अधिकतम अवतलन (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Top of the screen (m)</source>
+      <translation>जाली का ऊपरी सिरा (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Bottom of the screen (m)</source>
+      <translation>जाली का निचला सिरा (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
@@ -4515,6 +6977,26 @@ Beside a river it also says how long to pump for the river to show, and can desi
       <location filename="../algorithms/recommend_piezometers.py" />
       <source>{distance:.0f} m from the pumped well, it sees {drawdown} m of drawdown.</source>
       <translation>पंप वाले कुएँ से {distance:.0f} m दूर, इसमें {drawdown} m अवतलन दिखता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Screen it from {top} to {bottom} m below the water table.</source>
+      <translation>इसमें भौम-जलस्तर से {top} से {bottom} m नीचे तक जाली लगाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Screen it from {top} to {bottom} m below the top of the aquifer.</source>
+      <translation>इसमें जलभृत के ऊपरी तल से {top} से {bottom} m नीचे तक जाली लगाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>No length of pumping will fix the specific yield to 10% from these piezometers. Pump harder, or allow one nearer to the pumped well.</source>
+      <translation>कितनी भी देर पंप करने से इन पीज़ोमीटरों से विशिष्ट लब्धि 10% तक तय नहीं होगी। अधिक दर से पंप करें, या एक को पंप वाले कुएँ के और पास रहने दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/recommend_piezometers.py" />
+      <source>Pump for at least {hours} h to get the specific yield: by then the drawdown has steepened again after its pause. Read every few seconds at first, for the elastic S.</source>
+      <translation>विशिष्ट लब्धि पाने के लिए कम से कम {hours} h पंप करें: तब तक अवतलन अपने ठहराव के बाद फिर तेज़ हो चुका होता है। प्रत्यास्थ S के लिए शुरू में हर कुछ सेकंड पर पढ़ें।</translation>
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
@@ -4557,13 +7039,923 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/recommend_wells.py" />
-      <source>{distance:.0f} m from the bank, it sees {ratio:.0%} of the flood.</source>
-      <translation>तट से {distance:.0f} m दूर, इसमें बाढ़ का {ratio:.0%} दिखता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/recommend_wells.py" />
       <source>This is the wide well, of radius {radius:g} m.</source>
       <translation>यह चौड़ा कुआँ है, जिसकी त्रिज्या {radius:g} m है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>The bank well: it shows how much of the flood is lost in the river's bed.</source>
+      <translation>तट का कुआँ: यह दिखाता है कि बाढ़ का कितना असर नदी के तल में खो जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>It measures how fast a flood spreads through the aquifer (the diffusivity).</source>
+      <translation>यह नापता है कि बाढ़ जलभृत में कितनी तेज़ी से फैलती है (विसरणशीलता)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>The wide well: the water stored in it separates transmissivity from storativity.</source>
+      <translation>चौड़ा कुआँ: इसमें भरा पानी संचरणशीलता को भंडारण गुणांक से अलग करता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>It shows how much water leaks through the layer over the aquifer.</source>
+      <translation>यह दिखाता है कि जलभृत के ऊपर की परत से कितना पानी रिसता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>It measures the aquifer's transmissivity.</source>
+      <translation>यह जलभृत की संचरणशीलता नापता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>It measures the aquifer's storativity.</source>
+      <translation>यह जलभृत का भंडारण गुणांक नापता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>It shows how well the river is connected to the aquifer.</source>
+      <translation>यह दिखाता है कि नदी जलभृत से कितनी अच्छी तरह जुड़ी है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>A plan can list at most {most} wells.</source>
+      <translation>एक योजना में अधिक से अधिक {most} कुएँ हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Drilling plan: observation wells for a pumping test</source>
+      <translation>ड्रिलिंग योजना: पंपिंग परीक्षण के लिए प्रेक्षण कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Drilling plan: observation wells for a flood test</source>
+      <translation>ड्रिलिंग योजना: बाढ़ परीक्षण के लिए प्रेक्षण कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>What each well is for</source>
+      <translation>हर कुएँ का उद्देश्य</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>How to drill and log them</source>
+      <translation>इन्हें कैसे खोदें और माप कैसे लें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>To check before drilling</source>
+      <translation>ड्रिलिंग से पहले जाँचें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>From bank (m)</source>
+      <translation>तट से (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>From pump (m)</source>
+      <translation>पंप से (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Diameter (m)</source>
+      <translation>व्यास (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Log for a day before pumping, then through the pumping and the recovery, and every minute or faster for the first hour of each. Note the rate and the times of start and stop. Lead the pumped water well away, and log any river's stage too.</source>
+      <translation>पंपिंग से एक दिन पहले से, फिर पंपिंग और पुनर्भरण के दौरान माप लें, और दोनों के पहले घंटे में हर मिनट या उससे जल्दी। दर, और चालू तथा बंद होने का समय लिखें। निकाला गया पानी काफ़ी दूर ले जाएँ, और नदी हो तो उसका स्तर भी दर्ज करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Log the river's stage at the site, at the same interval. Start every logger some days before the river rises, and leave it until the levels are back. Note any pumping nearby, and the rain.</source>
+      <translation>स्थल पर नदी का स्तर उसी अंतराल पर दर्ज करें। हर लॉगर नदी चढ़ने से कुछ दिन पहले चालू करें, और स्तर लौटने तक चलने दें। आसपास की पंपिंग और वर्षा लिखते रहें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Setting out</source>
+      <translation>स्थल चिह्नित करना</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Have buried and overhead services located first: this plan knows only those that it shows. If a site must move, keep its distance from the river and from any pumped well. Survey each well as built, and the top of its casing.</source>
+      <translation>पहले भूमिगत और ऊपर से जाने वाली लाइनों का पता लगवाएँ: यह योजना केवल उन्हीं को जानती है जो इसमें दिखाई गई हैं। स्थल खिसकाना पड़े तो नदी और पंप वाले कुएँ से उसकी दूरी वही रखें। बनने के बाद हर कुएँ की स्थिति और उसकी केसिंग के सिरे का सर्वेक्षण करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>The wells</source>
+      <translation>कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Screen them in the aquifer, below the lowest water level, and seal the hole above the screen. Unless the table gives a diameter, 50 to 100 mm is enough. Develop each well until it answers a slug of water quickly. Where floods can reach it, fit a watertight cap. Record the strata and the screen's depths.</source>
+      <translation>जाली जलभृत में, सबसे निचले जल-स्तर से नीचे लगाएँ, और जाली के ऊपर बोर को सील करें। तालिका में व्यास न दिया हो तो 50 से 100 mm काफ़ी है। हर कुएँ को तब तक विकसित करें जब तक उसमें डाला गया पानी जल्दी न उतरने लगे। जहाँ बाढ़ पहुँच सकती है वहाँ जलरोधी ढक्कन लगाएँ। स्तरों और जाली की गहराइयों को दर्ज करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Loggers</source>
+      <translation>लॉगर</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Set all their clocks to one time zone, without summer time. Unvented loggers need a barometer on the site. Dip each well by hand whenever its logger goes in or comes out.</source>
+      <translation>सबकी घड़ियाँ एक ही समय-क्षेत्र पर रखें, ग्रीष्मकालीन समय के बिना। बिना वेंट वाले लॉगरों के लिए स्थल पर बैरोमीटर चाहिए। लॉगर डालते और निकालते समय हर कुएँ का स्तर हाथ से नापें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>The test</source>
+      <translation>परीक्षण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>Read each well at least once an hour, to 1 cm or better.</source>
+      <translation>हर कुएँ को कम से कम हर घंटे, 1 cm या बेहतर शुद्धता से पढ़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/driller_plan.py" />
+      <source>The design counts on a reading every {minutes:g} min for {hours:.0f} h, each good to {error} mm, in every well, old and new.</source>
+      <translation>यह डिज़ाइन मानता है कि नए और पुराने हर कुएँ में {hours:.0f} h तक हर {minutes:g} min पर माप ली जाएगी, जो {error} mm तक सही होगी।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Results</source>
+      <translation>परिणाम</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Distance (m)</source>
+      <translation>दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Misfit (m)</source>
+      <translation>बेमेल (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Warnings and notes</source>
+      <translation>चेतावनियाँ और टिप्पणियाँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Well {name}</source>
+      <translation>कुआँ {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Only the first {count} wells are plotted.</source>
+      <translation>केवल पहले {count} कुओं के आलेख बनाए गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>The 95% intervals allow for errors that are correlated in time, and follow the profile of the misfit where it is skewed. They assume that the model is right, and do not cover errors in distances or rates.</source>
+      <translation>95% अंतरालों में समय के साथ सहसंबद्ध त्रुटियाँ गिनी गई हैं, और जहाँ बेमेल असममित है वहाँ वे उसकी रूपरेखा पर चलते हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Check on readings that were not fitted</source>
+      <translation>बिना फ़िट किए पाठ्यांकों पर जाँच</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Nash–Sutcliffe efficiency</source>
+      <translation>नैश–सटक्लिफ़ दक्षता</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>The same, where fitted</source>
+      <translation>वही, फ़िट किए भाग में</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Readings predicted</source>
+      <translation>पूर्वानुमानित पाठ्यांक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Model: {model}.</source>
+      <translation>मॉडल: {model}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>95% interval</source>
+      <translation>95% अंतराल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Quantity</source>
+      <translation>राशि</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>Metric</source>
+      <translation>मीट्रिक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/fit_report.py" />
+      <source>US units</source>
+      <translation>अमेरिकी इकाइयाँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_plots.py" />
+      <source>Observed</source>
+      <translation>प्रेक्षित</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_plots.py" />
+      <source>Predicted</source>
+      <translation>पूर्वानुमानित</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_plots.py" />
+      <source>Rise (m)</source>
+      <translation>चढ़ाव (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_plots.py" />
+      <source>Residual (m)</source>
+      <translation>अवशेष (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_plots.py" />
+      <source>Evaporation</source>
+      <translation>वाष्पीकरण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_plots.py" />
+      <source>Pumping</source>
+      <translation>पंपिंग</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_plots.py" />
+      <source>Lag (d)</source>
+      <translation>विलंब (d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_plots.py" />
+      <source>Lag (h)</source>
+      <translation>विलंब (h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_plots.py" />
+      <source>Autocorrelation</source>
+      <translation>स्वसहसंबंध</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>Flood-wave analysis</source>
+      <translation>बाढ़-तरंग विश्लेषण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>Other models</source>
+      <translation>अन्य मॉडल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>The well's level, observed and modelled, beside the river's stage, each above its own lowest value. The residuals should show no pattern.</source>
+      <translation>कुएँ का प्रेक्षित और मॉडल से मिला स्तर, नदी-स्तर के साथ, हर एक अपने न्यूनतम मान से ऊपर। अवशेषों में कोई प्रतिरूप नहीं दिखना चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>What each forcing contributes, about its own mean and on one scale.</source>
+      <translation>हर कारक का योगदान, उसके अपने औसत के सापेक्ष और एक ही पैमाने पर।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>The autocorrelation of the residuals. Independent errors would stay within the band. The intervals allow for errors that do not.</source>
+      <translation>अवशेषों का स्वसहसंबंध। स्वतंत्र त्रुटियाँ पट्टी के भीतर रहतीं। जो नहीं रहतीं, उन्हें अंतरालों में गिना गया है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>D and R not fixed</source>
+      <translation>D और R तय नहीं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>Used here</source>
+      <translation>यहाँ प्रयुक्त</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>Held out (m)</source>
+      <translation>अलग रखे पाठ्यांकों पर (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>Score</source>
+      <translation>अंक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>Best fit</source>
+      <translation>सर्वोत्तम फ़िट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>To use it</source>
+      <translation>इसे अपनाने के लिए</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>The aquifer is taken as uniform, with level changes that are small beside its thickness. The stage is passed through its response to a step (Hall and Moench 1972), for the river model named under Inputs.</source>
+      <translation>जलभृत को एकसमान माना गया है, और स्तर के बदलाव उसकी मोटाई की तुलना में छोटे। नदी-स्तर को उसकी सोपान-अनुक्रिया (Hall और Moench 1972) से गुज़ारा जाता है, इनपुट में बताए नदी-मॉडल के लिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>D is found from the Laplace transforms of level and stage (Mishra and Jain 1993).</source>
+      <translation>D को स्तर और नदी-स्तर के लाप्लास रूपांतरों से ज्ञात किया गया है (मिश्रा और जैन 1993)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>The parameters are found by least squares (Mishra and Jain 1993; Singh 1995).</source>
+      <translation>प्राचल न्यूनतम वर्ग विधि से ज्ञात किए गए हैं (मिश्रा और जैन 1993; सिंह 1995)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>Leakage and a water table act as in Moench and Barlow (2000). With a water table, D is T/(S + Sy).</source>
+      <translation>रिसाव और भौम-जलस्तर Moench और Barlow (2000) के अनुसार असर करते हैं। भौम-जलस्तर होने पर D = T/(S + Sy) है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>Recharge is the rain less f times the evaporation, and reaches the water table at once. It gives the storage, and so T (Obergfell, Bakker and Maas 2019). If some of the rain runs off, both are too high.</source>
+      <translation>पुनर्भरण, वर्षा में से वाष्पीकरण का f गुना घटाकर मिलता है, और तुरंत भौम-जलस्तर तक पहुँचता है। उससे भंडारण, और इस तरह T, मिलता है (Obergfell, Bakker और Maas 2019)। यदि कुछ वर्षा बह जाती है, तो दोनों अधिक निकलते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>The water that a wide well stores tells T from S (Mishra and Jain 1993).</source>
+      <translation>चौड़े कुएँ में भरने वाला पानी T को S से अलग करता है (मिश्रा और जैन 1993)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/flood_report.py" />
+      <source>Other models are fitted to at most a few hundred of each well's readings. The score is the Bayesian information criterion above the best model's, on the effective number of independent readings: 10 or more is decisive. The held-out misfit is that of five stretches, each predicted by a fit to the rest.</source>
+      <translation>अन्य मॉडल हर कुएँ के अधिकतम कुछ सौ पाठ्यांकों पर फ़िट किए जाते हैं। अंक, स्वतंत्र पाठ्यांकों की प्रभावी संख्या पर, सबसे अच्छे मॉडल से ऊपर बेज़ियन सूचना मानदंड है: 10 या अधिक निर्णायक है। अलग रखे पाठ्यांकों का बेमेल पाँच खंडों का है, जिनमें हर एक का पूर्वानुमान शेष पर किए फ़िट से होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/plan_map.py" />
+      <source>Sites to drill</source>
+      <translation>खोदने के स्थल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/plan_map.py" />
+      <source>Existing wells</source>
+      <translation>मौजूदा कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/plan_map.py" />
+      <source>Avoided, by {distance:g} m</source>
+      <translation>बचाव, {distance:g} m दूरी से</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/plan_map.py" />
+      <source>Excluded</source>
+      <translation>वर्जित</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/plan_map.py" />
+      <source>Allowed</source>
+      <translation>अनुमत</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/plots.py" />
+      <source>Time (d)</source>
+      <translation>समय (d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>How precise the answer will be</source>
+      <translation>उत्तर कितना परिशुद्ध होगा</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>Part from the aquifer</source>
+      <translation>जलभृत से आया भाग</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>Part from the readings</source>
+      <translation>पाठ्यांकों से आया भाग</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>These are standard errors of a joint fit; a 95% interval is twice as wide. They hold for the guessed values and the stated noise, in a uniform aquifer. A real aquifer varies from place to place, often by more than this.</source>
+      <translation>ये संयुक्त फ़िट की मानक त्रुटियाँ हैं; 95% अंतराल इनसे दुगुना चौड़ा होता है। ये अनुमानित मानों और बताई गई त्रुटि के लिए, एकसमान जलभृत में लागू हैं। वास्तविक जलभृत जगह-जगह बदलता है, अक्सर इससे अधिक।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>These are the standard errors of the site values that a joint fit will give: the aquifer's geometric means. A 95% interval is twice as wide. The two parts add up as squares. Each well reads the ground around it, which differs from the mean, and no logger can lessen that part.</source>
+      <translation>ये संयुक्त फ़िट से मिलने वाले स्थल-मानों, अर्थात जलभृत के गुणोत्तर माध्यों, की मानक त्रुटियाँ हैं। 95% अंतराल इनसे दुगुना चौड़ा होता है। दोनों भाग वर्गों के रूप में जुड़ते हैं। हर कुआँ अपने आसपास की ज़मीन को मापता है, जो माध्य से भिन्न होती है, और कोई लॉगर उस भाग को कम नहीं कर सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>If the aquifer varies otherwise</source>
+      <translation>यदि जलभृत किसी और तरह बदलता हो</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>The variability is an assumption, not a measurement: ln T is taken to have a standard deviation of {sigma:g} and a correlation length of {length:g} m, and S to be the same everywhere. The same wells would give these errors under other assumptions. The fit widens its intervals if the wells disagree more than expected.</source>
+      <translation>परिवर्तनशीलता एक मान्यता है, माप नहीं: ln T का मानक विचलन {sigma:g} और सहसंबंध लंबाई {length:g} m मानी गई है, और S हर जगह समान। अन्य मान्यताओं में यही कुएँ ये त्रुटियाँ देंगे। यदि कुओं में अपेक्षा से अधिक अंतर हो तो फ़िट अपने अंतराल चौड़े कर देता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>assumed</source>
+      <translation>माना गया</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>Standard deviation of ln T</source>
+      <translation>ln T का मानक विचलन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_report.py" />
+      <source>Correlation length (m)</source>
+      <translation>सहसंबंध लंबाई (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/print_layout.py" />
+      <source>N</source>
+      <translation>उ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/print_layout.py" />
+      <source>1 : {scale:,.0f} on A4</source>
+      <translation>A4 पर 1 : {scale:,.0f}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/print_layout.py" />
+      <source>Made with Riverwell. Page {page} of {pages}.</source>
+      <translation>Riverwell से बनाया गया। पृष्ठ {page} / {pages}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/print_layout.py" />
+      <source>QGIS could not print the layout</source>
+      <translation>QGIS लेआउट को छाप नहीं सका</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/print_layout.py" />
+      <source>Legend</source>
+      <translation>संकेत-सूची</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Not fitted</source>
+      <translation>फ़िट नहीं किए गए</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Without the pump</source>
+      <translation>पंप के बिना</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Aquifer and skin</source>
+      <translation>जलभृत और स्किन</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Well loss</source>
+      <translation>कूप-हानि</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Derivative (m)</source>
+      <translation>अवकलज (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Fitted derivative</source>
+      <translation>फ़िट किया गया अवकलज</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Recovery</source>
+      <translation>पुनर्प्राप्ति</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Time in recovery (min)</source>
+      <translation>पुनर्प्राप्ति का समय (min)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Time at this rate (min)</source>
+      <translation>इस दर पर समय (min)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Drawdown and derivative (m)</source>
+      <translation>अवतलन और अवकलज (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Time since the pump stopped (min)</source>
+      <translation>पंप रुकने के बाद का समय (min)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_plots.py" />
+      <source>Time since pumping began (min)</source>
+      <translation>पंपिंग के आरंभ से समय (min)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Pumping-test analysis</source>
+      <translation>पंपिंग परीक्षण का विश्लेषण</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The readings, and what the level would have done without the pump. The plots below show the difference, which is the drawdown.</source>
+      <translation>पाठ्यांक, और पंप के बिना स्तर कैसा रहता। नीचे के आलेख इनका अंतर दिखाते हैं, जो अवतलन है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Semi-log plot of the readings and the fit. The residuals should show no pattern.</source>
+      <translation>पाठ्यांकों और फ़िट का अर्ध-लघुगणकीय आलेख। अवशेषों में कोई पैटर्न नहीं दिखना चाहिए।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Log-log plot with the smoothed (Bourdet) derivative. In Theis's aquifer the derivative levels off. It falls for a river or leakage, dips and comes back for delayed yield, doubles for a no-flow boundary, and starts at a slope of 1 for wellbore storage.</source>
+      <translation>चिकने किए गए (Bourdet) अवकलज के साथ लॉग-लॉग आलेख। Theis के जलभृत में अवकलज स्थिर हो जाता है। वह नदी या रिसाव से गिरता है, विलंबित लब्धि से गिरकर लौटता है, प्रवाह-रहित सीमा से दुगुना होता है, और कूप-भंडारण से 1 की ढाल पर शुरू होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The drawdown at the end of each step. The efficiency is the share that is not turbulent loss; a skin's loss counts with the aquifer's.</source>
+      <translation>हर सोपान के अंत में अवतलन। दक्षता वह अंश है जो विक्षुब्ध हानि नहीं है; स्किन की हानि जलभृत की हानि में गिनी जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>In Theis's aquifer both stay level. A T that grows points to a river or leakage, and one that falls to a no-flow boundary.</source>
+      <translation>Theis के जलभृत में दोनों स्थिर रहते हैं। बढ़ता T नदी या रिसाव का संकेत है, और घटता T प्रवाह-रहित सीमा का।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Each is fitted by least squares, and its values are not checked. The score is the Bayesian information criterion above the best model's, which charges for each added parameter and allows for autocorrelation. Scores within about 10 cannot be told apart: let the geology decide.</source>
+      <translation>हर मॉडल न्यूनतम वर्ग विधि से फ़िट किया गया है, और उसके मान जाँचे नहीं गए हैं। अंक सबसे अच्छे मॉडल से ऊपर बेज़ियन सूचना मानदंड है, जो हर अतिरिक्त प्राचल का दंड लगाता है और स्वसहसंबंध का ध्यान रखता है। लगभग 10 के भीतर के अंकों में अंतर नहीं किया जा सकता: भूविज्ञान से निर्णय करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The aquifer is taken as uniform. Each change of rate adds one more response to a step (Theis 1935).</source>
+      <translation>जलभृत को एकसमान माना गया है। दर का हर बदलाव सोपान की एक और अनुक्रिया जोड़ता है (Theis 1935)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The flow is level, as it is to fully penetrating wells.</source>
+      <translation>प्रवाह क्षैतिज है, जैसा पूर्ण वेधन वाले कुओं की ओर होता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Partial penetration follows Hantush (1961).</source>
+      <translation>आंशिक वेधन Hantush (1961) के अनुसार है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Delayed yield follows Boulton (1963). S is the elastic part, and D is T/(S + Sy).</source>
+      <translation>विलंबित लब्धि Boulton (1963) के अनुसार है। S प्रत्यास्थ भाग है, और D = T/(S + Sy) है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The water table and the screens follow Neuman (1974) and Moench (1997); a well with no screen given is open to the whole thickness. S is the elastic part, and D is T/(S + Sy).</source>
+      <translation>भौम-जलस्तर और जालियाँ Neuman (1974) और Moench (1997) के अनुसार हैं; जिस कुएँ की जाली नहीं दी गई वह पूरी मोटाई में खुला है। S प्रत्यास्थ भाग है, और D = T/(S + Sy) है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The pores drain gradually (Moench and others 2001).</source>
+      <translation>रंध्र धीरे-धीरे निथरते हैं (Moench और अन्य 2001)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The pumped well loses C·Q² more (Jacob 1947).</source>
+      <translation>पंप वाले कुएँ में C·Q² की अतिरिक्त हानि होती है (Jacob 1947)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The river's stage acts on each well through the same aquifer.</source>
+      <translation>नदी-स्तर उसी जलभृत से होकर हर कुएँ पर असर करता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Each well has a straight trend of its own.</source>
+      <translation>हर कुएँ का अपना सीधा रुझान है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The levels were at rest before the test.</source>
+      <translation>परीक्षण से पहले स्तर विराम में थे।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The well's radius and storage follow Papadopulos and Cooper (1967).</source>
+      <translation>कुएँ की त्रिज्या और भंडारण Papadopulos और Cooper (1967) के अनुसार हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Leakage follows Hantush and Jacob (1955).</source>
+      <translation>रिसाव Hantush और Jacob (1955) के अनुसार है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Boundaries are straight, and are modelled by image wells (Singh 1996).</source>
+      <translation>सीमाएँ सीधी हैं, और प्रतिबिंब कुओं से दर्शाई गई हैं (सिंह 1996)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The river and the other boundaries are solved as they are mapped.</source>
+      <translation>नदी और अन्य सीमाएँ मानचित्र के अनुसार हल की गई हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The aquifer goes on beneath the river, whose bed resists (Hunt 1999).</source>
+      <translation>जलभृत नदी के नीचे भी जारी रहता है, और नदी का तल प्रतिरोध करता है (Hunt 1999)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>A resistant bank is a line of images behind it (Carslaw and Jaeger 1959).</source>
+      <translation>प्रतिरोधी तट उसके पीछे प्रतिबिंबों की एक पंक्ति है (Carslaw और Jaeger 1959)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>Drawdowns are shown and fitted after Jacob's water-table correction, s − s²/2b.</source>
+      <translation>अवतलन Jacob के जल-तल संशोधन, s − s²/2b, के बाद दिखाए और फ़िट किए गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The parameters are found by least squares on the drawdowns.</source>
+      <translation>प्राचल अवतलनों पर न्यूनतम वर्ग विधि से ज्ञात किए गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The parameters minimise the squared relative errors, each capped at {cap:.0%} so that a wild reading counts for little (Swamee and Ojha 1990).</source>
+      <translation>प्राचल सापेक्ष त्रुटियों के वर्गों को न्यूनतम करते हैं; हर त्रुटि {cap:.0%} पर सीमित है ताकि किसी बेतुके पाठ्यांक का असर कम रहे (Swamee और Ojha 1990)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>T and S are found from the ratio of the drawdown's integrals from t to 2t and from t to 4t, and averaged over the times at which u is between 0.01 and 1.</source>
+      <translation>T और S, अवतलन के t से 2t और t से 4t तक के समाकलों के अनुपात से ज्ञात किए गए हैं, और उन समयों पर औसत लिया गया है जब u का मान 0.01 और 1 के बीच है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>T and S are found by matching the slope of the drawdown to that of Theis's curve (Srivastava and Guzman-Guzman 1994).</source>
+      <translation>T और S, अवतलन की ढाल को Theis के वक्र की ढाल से मिलाकर ज्ञात किए गए हैं (Srivastava और Guzman-Guzman 1994)।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/pumping_report.py" />
+      <source>The 95% intervals carry the readings' errors, correlated in time, through the method. They assume that the model is right, and do not cover errors in distances or rates.</source>
+      <translation>95% अंतराल पाठ्यांकों की समय-सहसंबद्ध त्रुटियों को इस विधि से गुज़ारकर निकाले गए हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Imported records</source>
+      <translation>आयात किए गए रिकॉर्ड</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Readings</source>
+      <translation>पाठ्यांक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>To</source>
+      <translation>तक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Range (m)</source>
+      <translation>परास (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Gaps</source>
+      <translation>रिक्त खंड</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Flagged</source>
+      <translation>चिह्नित</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>The barometer “{name}” is subtracted, so each level is the height of water above its sensor.</source>
+      <translation>बैरोमीटर “{name}” घटा दिया गया है, इसलिए हर स्तर अपने सेंसर के ऊपर पानी की ऊँचाई है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Only the first {count} records are plotted. Import fewer to see the others.</source>
+      <translation>केवल पहले {count} रिकॉर्डों के आलेख बने हैं। बाकी देखने के लिए कम आयात करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>File</source>
+      <translation>फ़ाइल</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Column</source>
+      <translation>स्तंभ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Unit</source>
+      <translation>इकाई</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Time zone</source>
+      <translation>समय-क्षेत्र</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>“{well}” is a depth to water, drawn downward.</source>
+      <translation>“{well}” पानी तक की गहराई है, जो नीचे की ओर खींची गई है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>“{well}”, as imported.</source>
+      <translation>“{well}”, जैसा आयात हुआ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>A gap of {length} follows {start}.</source>
+      <translation>{start} के बाद {length} का रिक्त खंड है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Other gaps, none of them longer: {count}.</source>
+      <translation>अन्य रिक्त खंड, जिनमें कोई इनसे लंबा नहीं: {count}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Flagged, and left out of fits: {reasons}.</source>
+      <translation>चिह्नित, और फ़िट में नहीं लिए जाते: {reasons}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>plain table</source>
+      <translation>सामान्य तालिका</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>none: the times are elapsed</source>
+      <translation>कोई नहीं: ये बीते हुए समय हैं</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>gap</source>
+      <translation>रिक्त खंड</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_report.py" />
+      <source>Depth to water (m)</source>
+      <translation>पानी तक की गहराई (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/report.py" />
+      <source>Install the Python package matplotlib to see the plot here.</source>
+      <translation>यहाँ आलेख देखने के लिए Python पैकेज matplotlib स्थापित करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/report.py" />
+      <source>Inputs</source>
+      <translation>इनपुट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/report.py" />
+      <source>Made with Riverwell {version}.</source>
+      <translation>Riverwell {version} से निर्मित।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/report.py" />
+      <source>Yes</source>
+      <translation>हाँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_map.py" />
+      <source>Fall in the errors (%)</source>
+      <translation>त्रुटियों में कमी (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_map.py" />
+      <source>Customary layout</source>
+      <translation>प्रचलित विन्यास</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_map.py" />
+      <source>East (m)</source>
+      <translation>पूर्व (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_map.py" />
+      <source>North (m)</source>
+      <translation>उत्तर (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_map.py" />
+      <source>Avoided</source>
+      <translation>बचाव क्षेत्र</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_values_report.py" />
+      <source>The aquifer at this site</source>
+      <translation>इस स्थल का जलभृत</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_values_report.py" />
+      <source>These values rest on a doubtful fit, at {wells}. Read the notes below.</source>
+      <translation>ये मान {wells} के संदिग्ध फ़िट पर आधारित हैं। नीचे की टिप्पणियाँ पढ़ें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_values_report.py" />
+      <source>Site value</source>
+      <translation>स्थल-मान</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_values_report.py" />
+      <source>Each well's own value, and the site value with its 95% interval.</source>
+      <translation>हर कुएँ का अपना मान, और 95% अंतराल सहित स्थल-मान।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_values_report.py" />
+      <source>A site value is the aquifer's geometric mean, from all the wells that fix it ({count}).</source>
+      <translation>स्थल-मान जलभृत का गुणोत्तर माध्य है, उन सभी कुओं ({count}) से जो उसे निर्धारित करते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_values_report.py" />
+      <source>Its interval allows for T varying from place to place. That is an assumption: a standard deviation of {sigma:g} in ln T, and a correlation length of {length:g} m. The last table here gives the intervals under others. The narrower intervals further on describe only the ground around each well.</source>
+      <translation>इसका अंतराल T के जगह-जगह बदलने का ध्यान रखता है। यह एक मान्यता है: ln T में {sigma:g} का मानक विचलन, और {length:g} m की सहसंबंध लंबाई। यहाँ की अंतिम तालिका अन्य मान्यताओं के अंतराल देती है। आगे दिए संकरे अंतराल केवल हर कुएँ के आसपास की ज़मीन के हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_values_report.py" />
+      <source>The aquifer is taken to be uniform, which real ones seldom are.</source>
+      <translation>जलभृत को एकसमान माना गया है, जो वास्तविक जलभृत कम ही होते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_values_report.py" />
+      <source>The wells disagree more than expected, so the intervals are widened {factor} times.</source>
+      <translation>कुओं में अपेक्षा से अधिक अंतर है, इसलिए अंतराल {factor} गुना चौड़े किए गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/site_values_report.py" />
+      <source>Joint fit</source>
+      <translation>संयुक्त फ़िट</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>Where to drill</source>
+      <translation>कहाँ खोदें</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>The sites by rank. The shading is what one more well would add to them.</source>
+      <translation>क्रम के अनुसार स्थल। छाया बताती है कि एक और कुआँ इनमें क्या जोड़ेगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>These wells</source>
+      <translation>ये कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>There is no room here for the three wells of the customary layout.</source>
+      <translation>यहाँ प्रचलित विन्यास के तीन कुओं की जगह नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>How many wells</source>
+      <translation>कितने कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>The expected errors of the best network of each size.</source>
+      <translation>हर आकार के सर्वोत्तम नेटवर्क की अपेक्षित त्रुटियाँ।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>New wells</source>
+      <translation>नए कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>Of {count:,} places that keep every constraint, these together give the most information (D-optimal design), on average over the range of the guesses. Among layouts that are all but as good, a compact one is preferred.</source>
+      <translation>हर शर्त पूरी करने वाली {count:,} जगहों में से ये मिलकर, अनुमानों के परास पर औसतन, सबसे अधिक सूचना देती हैं (D-इष्टतम अभिकल्प)। लगभग उतने ही अच्छे विन्यासों में सघन विन्यास चुना जाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>It checks the bank: a resistance there would show in its record, and would otherwise pass for a slower aquifer.</source>
+      <translation>यह तट की जाँच करता है: वहाँ का प्रतिरोध इसके रिकॉर्ड में दिखेगा, अन्यथा वह धीमे जलभृत जैसा लगेगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>It carries {share:.0%} of the estimate of “{name}”, and lowers the errors of the other wells by {worth:.0%}.</source>
+      <translation>“{name}” के आकलन का {share:.0%} इस पर टिका है, और यह बाकी कुओं की त्रुटियाँ {worth:.0%} घटाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>Target</source>
+      <translation>लक्ष्य</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/siting_report.py" />
+      <source>Standard error (%)</source>
+      <translation>मानक त्रुटि (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/river_distances.py" />
@@ -4676,8 +8068,12 @@ Lines are taken to be drawn downstream. A polygon is taken to flow from its west
     </message>
     <message>
       <location filename="../algorithms/simulate_flood_wave.py" />
-      <source>Works out the level in each well as a flood passes, from the moment the river begins to rise. Given the wells' radii, and T and S, it allows for the water that they store.</source>
-      <translation>नदी चढ़ना शुरू होने के क्षण से, बाढ़ के दौरान हर कुएँ का स्तर निकालता है। कुओं की त्रिज्याएँ तथा T और S दिए हों तो उनमें भरने वाला पानी भी गिनता है।</translation>
+      <source>Works out the level in each well as a flood passes, from the moment the river begins to rise. Given the wells' radii, and T and S, it allows for the water that they store.
+
+With T and S it can add rain, evaporation and pumping, on the clock of the stage.</source>
+      <translation>बाढ़ गुज़रते समय हर कुएँ का स्तर निकालता है, उस क्षण से जब नदी चढ़ना शुरू करती है। कुओं की त्रिज्याएँ तथा T और S दिए हों, तो उनमें जमा पानी को भी गिनता है।
+
+T और S के साथ यह नदी-स्तर की घड़ी पर वर्षा, वाष्पीकरण और पंपिंग भी जोड़ सकता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/simulate_flood_wave.py" />
@@ -4708,10 +8104,10 @@ Lines are taken to be drawn downstream. A polygon is taken to flow from its west
       <location filename="../algorithms/simulate_pumping.py" />
       <source>Maps the drawdown around pumped wells at a given time, and follows it through time in any wells. Rates may vary or stop.
 
-The aquifer is taken to be uniform. A river or a barrier is taken as straight, at its nearest point to each pumped well, and no drawdown passes it.</source>
-      <translation>दिए गए समय पर पंप वाले कुओं के आसपास के अवतलन का मानचित्र बनाता है, और किन्हीं भी कुओं में समय के साथ उसे दिखाता है। दरें बदल या रुक सकती हैं।
+The aquifer is taken to be uniform. Rivers and barriers act as they are mapped. Drawdown crosses to the far bank only if the river has a streambed conductance.</source>
+      <translation>किसी दिए गए समय पर पंप वाले कुओं के आसपास अवतलन का मानचित्र बनाता है, और किन्हीं भी कुओं में समय के साथ उसे दिखाता है। दरें बदल या रुक सकती हैं।
 
-जलभृत को एकसमान माना गया है। नदी या अवरोध को हर पंप वाले कुएँ के निकटतम बिंदु पर सीधा माना गया है, और अवतलन उसके पार नहीं जाता।</translation>
+जलभृत एकसमान माना जाता है। नदियाँ और अवरोध मानचित्र के अनुसार असर करते हैं। अवतलन दूसरे तट तक तभी जाता है जब नदी की नदी-तल चालकता दी गई हो।</translation>
     </message>
     <message>
       <location filename="../algorithms/simulate_pumping.py" />
@@ -4720,23 +8116,13 @@ The aquifer is taken to be uniform. A river or a barrier is taken as straight, a
     </message>
     <message>
       <location filename="../algorithms/simulate_pumping.py" />
-      <source>Aquitard resistance, for a leaky aquifer (d)</source>
-      <translation>अर्धपारगम्य परत का प्रतिरोध, रिसावयुक्त जलभृत के लिए (d)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/simulate_pumping.py" />
-      <source>Its thickness over its vertical conductivity: often 100 to 10,000.</source>
-      <translation>उसकी मोटाई बटा उसकी ऊर्ध्वाधर चालकता: अक्सर 100 से 10,000।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/simulate_pumping.py" />
       <source>Leave it empty to end at the map's time, or after a recovery.</source>
       <translation>मानचित्र के समय पर, या पुनर्प्राप्ति के बाद समाप्त करने के लिए खाली छोड़ें।</translation>
     </message>
     <message>
       <location filename="../algorithms/simulate_pumping.py" />
-      <source>Zero beyond a river or a barrier.</source>
-      <translation>नदी या अवरोध के पार शून्य।</translation>
+      <source>Zero in the water, and empty outside the aquifer.</source>
+      <translation>पानी में शून्य, और जलभृत के बाहर खाली।</translation>
     </message>
     <message>
       <location filename="../algorithms/simulate_pumping.py" />
@@ -4784,6 +8170,11 @@ The aquifer is taken to be uniform, and the river to keep its level and stay in 
     </message>
     <message>
       <location filename="../algorithms/stream_depletion.py" />
+      <source>Gives the depletion its 95% confidence interval. Paste it from a fit's log, or type the standard errors of the logarithms, and any correlations: T 0.2; S 0.3; bed 0.5; T~bed -0.3. An error of 0.35 is a factor of two.</source>
+      <translation>क्षय को उसका 95% विश्वास अंतराल देता है। इसे फ़िट के लॉग से चिपकाएँ, या लघुगणकों की मानक त्रुटियाँ और सहसंबंध लिखें: T 0.2; S 0.3; bed 0.5; T~bed -0.3। 0.35 की त्रुटि दो का गुणक है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
       <source>Depletion through time</source>
       <translation>समय के साथ क्षय</translation>
     </message>
@@ -4804,6 +8195,11 @@ The aquifer is taken to be uniform, and the river to keep its level and stay in 
     </message>
     <message>
       <location filename="../algorithms/stream_depletion.py" />
+      <source>Rate of depletion at the end (m³/d)</source>
+      <translation>अंत में क्षय की दर (m³/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
       <source>After {hours} h the river has given {volume} m³ of the {pumped} m³ pumped.</source>
       <translation>{hours} h बाद पंप किए गए {pumped} m³ में से {volume} m³ नदी ने दिया है।</translation>
     </message>
@@ -4811,6 +8207,16 @@ The aquifer is taken to be uniform, and the river to keep its level and stay in 
       <location filename="../algorithms/stream_depletion.py" />
       <source>Volume pumped (m³)</source>
       <translation>पंप किया गया आयतन (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>Rate taken from the other waters (m³/d)</source>
+      <translation>अन्य जल से ली गई दर (m³/d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stream_depletion.py" />
+      <source>It is then giving {rate} m³/d (95% confidence interval {low} to {high}).</source>
+      <translation>तब वह {rate} m³/d दे रही है (95% विश्वास अंतराल {low} से {high})।</translation>
     </message>
     <message>
       <location filename="../algorithms/stream_depletion.py" />
@@ -4843,18 +8249,13 @@ The wells are drawn in where the far one would see too little of the flood. The 
     </message>
     <message>
       <location filename="../algorithms/transect_wells.py" />
-      <source>Site</source>
-      <translation>स्थल</translation>
+      <source>Give it where the river cuts only the top of the aquifer. The first well then stands 1.5 thicknesses from the bank.</source>
+      <translation>इसे वहाँ दें जहाँ नदी जलभृत का केवल ऊपरी भाग काटती है। तब पहला कुआँ तट से मोटाई की 1.5 गुना दूरी पर रहता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/transect_wells.py" />
       <source>Click on the land beside the river. The wells go on that bank, at that place.</source>
       <translation>नदी के पास की भूमि पर क्लिक करें। कुएँ उसी तट पर, उसी जगह रखे जाते हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transect_wells.py" />
-      <source>Give it where the river cuts only the top of the aquifer. The first well then stands 1.5 thicknesses from the bank.</source>
-      <translation>इसे वहाँ दें जहाँ नदी जलभृत का केवल ऊपरी भाग काटती है। तब पहला कुआँ तट से मोटाई की 1.5 गुना दूरी पर रहता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/transect_wells.py" />
@@ -4865,11 +8266,6 @@ The wells are drawn in where the far one would see too little of the flood. The 
       <location filename="../algorithms/transect_wells.py" />
       <source>The three sites, with the amplitude ratio and lag that each should see.</source>
       <translation>तीनों स्थल, हर एक में अपेक्षित आयाम अनुपात और विलंब सहित।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transect_wells.py" />
-      <source>SITE is nowhere near the river “{layer}”.</source>
-      <translation>SITE नदी “{layer}” के आसपास नहीं है।</translation>
     </message>
     <message>
       <location filename="../ui/desktop.py" />
@@ -4883,8 +8279,8 @@ The wells are drawn in where the far one would see too little of the flood. The 
     </message>
     <message>
       <location filename="../ui/desktop.py" />
-      <source>Site explorer</source>
-      <translation>स्थल अन्वेषक</translation>
+      <source>Workbench</source>
+      <translation>कार्यपटल</translation>
     </message>
     <message>
       <location filename="../ui/desktop.py" />
@@ -4903,118 +8299,38 @@ The wells are drawn in where the far one would see too little of the flood. The 
     </message>
     <message>
       <location filename="../ui/example.py" />
-      <source>Choose any tool from the Riverwell menu: it opens filled in for this example.</source>
-      <translation>Riverwell मेनू से कोई भी औज़ार चुनें: वह इस उदाहरण के लिए भरा हुआ खुलता है।</translation>
+      <source>The workbench, and each tool in the Riverwell menu, opens filled in for this example.</source>
+      <translation>कार्यपटल, और Riverwell मेनू का हर उपकरण, इस उदाहरण के लिए भरा हुआ खुलता है।</translation>
     </message>
     <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>This spot</source>
-      <translation>यह जगह</translation>
+      <location filename="../ui/forms/editors.py" />
+      <source>“{value}” cannot be used as “{label}”.</source>
+      <translation>“{value}” को “{label}” के रूप में नहीं लिया जा सकता।</translation>
     </message>
     <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>{error} from this well alone</source>
-      <translation>अकेले इस कुएँ से {error}</translation>
+      <location filename="../ui/forms/editors.py" />
+      <source>The limit is {limit}.</source>
+      <translation>सीमा {limit} है।</translation>
     </message>
     <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>{error} with this well, {before} without</source>
-      <translation>इस कुएँ के साथ {error}, इसके बिना {before}</translation>
+      <location filename="../ui/forms/editors.py" />
+      <source>Type a number, with no unit and no thousands separator.</source>
+      <translation>बिना इकाई और बिना हज़ार के विभाजक के कोई संख्या लिखें।</translation>
     </message>
     <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>Standard error of {symbol}</source>
-      <translation>{symbol} की मानक त्रुटि</translation>
+      <location filename="../ui/forms/layer_editors.py" />
+      <source>Choose a file</source>
+      <translation>फ़ाइल चुनें</translation>
     </message>
     <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>A well {distance:,.0f} m from the bank</source>
-      <translation>तट से {distance:,.0f} m दूर का कुआँ</translation>
+      <location filename="../ui/forms/layer_editors.py" />
+      <source>Only the {count:,} selected</source>
+      <translation>केवल चयनित {count:,}</translation>
     </message>
     <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>{misfit} over {count} readings</source>
-      <translation>{count} पाठ्यांकों पर {misfit}</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>To see its readings against the fit, add this fit's table “{table}” to the project, or run the fit again with that output.</source>
-      <translation>इसके पाठ्यांकों को फ़िट के साथ देखने के लिए इस फ़िट की तालिका “{table}” परियोजना में जोड़ें, या उस आउटपुट के साथ फ़िट फिर चलाएँ।</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>Well {well} of “{layer}”</source>
-      <translation>“{layer}” का कुआँ {well}</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>{best} (95%: {low} to {high})</source>
-      <translation>{best} (95%: {low} से {high})</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>Hours from {start}</source>
-      <translation>{start} से घंटे</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/answers.py" />
-      <source>Reading (m)</source>
-      <translation>पाठ्यांक (m)</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/background.py" />
-      <source>Riverwell site explorer</source>
-      <translation>Riverwell स्थल अन्वेषक</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/background.py" />
-      <source>Something went wrong. The Log Messages panel has the details.</source>
-      <translation>कुछ गड़बड़ हुई। विवरण Log Messages पैनल में है।</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/background.py" />
-      <source>Cancelled. Click on the map to try again.</source>
-      <translation>रद्द किया गया। फिर कोशिश करने के लिए मानचित्र पर क्लिक करें।</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/form.py" />
-      <source>More settings</source>
-      <translation>और सेटिंग</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/panel.py" />
-      <source>Pick a spot on the map</source>
-      <translation>मानचित्र पर जगह चुनें</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/panel.py" />
-      <source>Explore with this well's aquifer</source>
-      <translation>इस कुएँ के जलभृत के साथ देखें</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/panel.py" />
-      <source>Add the river to the project as lines or polygons, and choose it.</source>
-      <translation>नदी को परियोजना में रेखाओं या बहुभुजों के रूप में जोड़ें, और उसे चुनें।</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/panel.py" />
-      <source>Working…</source>
-      <translation>काम चल रहा है…</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/panel.py" />
-      <source>Choose the river, set the aquifer and the flood, and click on the map to see what a well there would record. Click on a fitted well to see its fit.</source>
-      <translation>नदी चुनें, जलभृत और बाढ़ तय करें, और मानचित्र पर क्लिक करके देखें कि वहाँ का कुआँ क्या दर्ज करेगा। किसी फ़िट किए गए कुएँ का फ़िट देखने के लिए उस पर क्लिक करें।</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/solution.py" />
-      <source>This spot cannot be placed beside the river.</source>
-      <translation>इस जगह को नदी के पास नहीं रखा जा सकता।</translation>
-    </message>
-    <message>
-      <location filename="../ui/explorer/solution.py" />
-      <source>Check the project's CRS, and click near the river.</source>
-      <translation>परियोजना का CRS जाँचें, और नदी के पास क्लिक करें।</translation>
+      <location filename="../ui/forms/layer_editors.py" />
+      <source>{name} (missing)</source>
+      <translation>{name} (अनुपलब्ध)</translation>
     </message>
     <message>
       <location filename="../ui/manual.py" />
@@ -5027,14 +8343,599 @@ The wells are drawn in where the far one would see too little of the flood. The 
       <translation>पीछे</translation>
     </message>
     <message>
+      <location filename="../ui/plot/view.py" />
+      <source>Show all</source>
+      <translation>सब दिखाएँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/plot/view.py" />
+      <source>The wheel zooms, a drag pans, and a double click shows all.</source>
+      <translation>पहिये से ज़ूम करें, खींचकर खिसकाएँ, और दोहरे क्लिक से सब देखें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/plot/view.py" />
+      <source>Save plot…</source>
+      <translation>आलेख सहेजें…</translation>
+    </message>
+    <message>
+      <location filename="../ui/site/calls.py" />
+      <source>“{name}”, chosen as “{label}” ({id}), cannot be found.</source>
+      <translation>“{label}” ({id}) के लिए चुना गया “{name}” नहीं मिल रहा।</translation>
+    </message>
+    <message>
+      <location filename="../ui/site/calls.py" />
+      <source>Bring it back, or choose another.</source>
+      <translation>उसे वापस लाएँ, या दूसरा चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/site/calls.py" />
+      <source>Only the {count:,} selected features of “{layer}” are used.</source>
+      <translation>“{layer}” के केवल {count:,} चयनित फ़ीचर लिए गए हैं।</translation>
+    </message>
+    <message>
+      <location filename="../ui/site/store.py" />
+      <source>This project's site was saved by a newer Riverwell. Upgrade the plugin to use it: a change made here would replace it.</source>
+      <translation>इस परियोजना का स्थल नए Riverwell से सहेजा गया था। उसके लिए प्लगइन अपग्रेड करें: यहाँ बदलाव करने से वह मिट जाएगा।</translation>
+    </message>
+    <message>
+      <location filename="../ui/site/store.py" />
+      <source>This project's site is damaged, and must be set again.</source>
+      <translation>इस परियोजना का स्थल क्षतिग्रस्त है, उसे फिर से भरना होगा।</translation>
+    </message>
+    <message>
       <location filename="../ui/tools.py" />
-      <source>Filled in for the example, advanced parameters too. Press Run.</source>
-      <translation>उदाहरण के लिए भरा हुआ है, उन्नत प्राचल भी। Run दबाएँ।</translation>
+      <source>Filled in from the project's site, advanced parameters too.</source>
+      <translation>परियोजना के स्थल से भरा गया है, उन्नत प्राचल भी।</translation>
     </message>
     <message>
       <location filename="../ui/tools.py" />
       <source>Turn on Processing under Plugins, Manage and Install Plugins.</source>
       <translation>Plugins, Manage and Install Plugins में Processing चालू करें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/background.py" />
+      <source>Something went wrong. The Log Messages panel has the details.</source>
+      <translation>कुछ गड़बड़ हुई। विवरण Log Messages पैनल में है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Press Recommend, to see what each well would record.</source>
+      <translation>हर कुआँ क्या दर्ज करेगा, यह देखने के लिए “सुझाएँ” दबाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Recommend</source>
+      <translation>सुझाएँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Edit on the map</source>
+      <translation>मानचित्र पर बदलें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Back to the best</source>
+      <translation>सर्वोत्तम पर लौटें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>More about the test</source>
+      <translation>परीक्षण के बारे में और</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Save sites and plan…</source>
+      <translation>स्थल और योजना सहेजें…</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Copy as Processing call</source>
+      <translation>Processing कॉल कॉपी करें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>The site has changed. Press Recommend again.</source>
+      <translation>स्थल बदल गया है। “सुझाएँ” फिर दबाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>New wells: {count}</source>
+      <translation>नए कुएँ: {count}</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Standard error</source>
+      <translation>मानक त्रुटि</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Best {count}</source>
+      <translation>सर्वोत्तम {count}</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Drag a well to move it, click to add one, right-click to delete one. Dashed rings mark the best network. Hatched ground is forbidden, or out of reach.</source>
+      <translation>कुएँ को खींचकर खिसकाएँ, क्लिक से जोड़ें, दाएँ क्लिक से हटाएँ। खंडित घेरे सर्वोत्तम नेटवर्क दिखाते हैं। धारीदार भूमि वर्जित है, या पहुँच से बाहर।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Press Recommend to search in full for the best {count}.</source>
+      <translation>सर्वोत्तम {count} की पूरी खोज के लिए “सुझाएँ” दबाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_page.py" />
+      <source>Some wells break the site's limits. Save them all the same?</source>
+      <translation>कुछ कुएँ स्थल की सीमाएँ तोड़ते हैं। फिर भी सहेजें?</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_results.py" />
+      <source>From the pump (m)</source>
+      <translation>पंप से (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/design_results.py" />
+      <source>From the bank (m)</source>
+      <translation>तट से (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_chart.py" />
+      <source>As the sliders stand</source>
+      <translation>स्लाइडरों के अनुसार</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_chart.py" />
+      <source>Predicted, as a check</source>
+      <translation>जाँच के लिए पूर्वानुमानित</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_chart.py" />
+      <source>Time since the rate changed (h)</source>
+      <translation>दर बदलने के बाद का समय (h)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_chart.py" />
+      <source>Time since the start (h)</source>
+      <translation>आरंभ से समय (h)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_chart.py" />
+      <source>Derivative</source>
+      <translation>अवकलज</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>Choose the records on the Records page.</source>
+      <translation>“रिकॉर्ड” पृष्ठ पर रिकॉर्ड चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>More about the model</source>
+      <translation>मॉडल के बारे में और</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>Parameters</source>
+      <translation>प्राचल</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>Fit</source>
+      <translation>फ़िट</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>Use as the site's aquifer</source>
+      <translation>स्थल का जलभृत बनाएँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>Save wells and report…</source>
+      <translation>कुएँ और रिपोर्ट सहेजें…</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>Linear</source>
+      <translation>रैखिक</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>Semi-log</source>
+      <translation>अर्ध-लघुगणकीय</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>Log-log</source>
+      <translation>लघुगणकीय</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>The slope of the drawdown by the logarithm of time.</source>
+      <translation>समय के लघुगणक के सापेक्ष अवतलन की ढाल।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>All wells</source>
+      <translation>सभी कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_page.py" />
+      <source>This fit is doubtful. Use its values all the same?</source>
+      <translation>यह फ़िट संदिग्ध है। फिर भी इसके मान लें?</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_results.py" />
+      <source>These values are not fitted. Move the sliders, or press Fit.</source>
+      <translation>ये मान फ़िट किए हुए नहीं हैं। स्लाइडर खिसकाएँ, या “फ़िट” दबाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_results.py" />
+      <source>To move this model's sliders, tick its features in place of AUTO_MODEL.</source>
+      <translation>इस मॉडल के स्लाइडर खिसकाने के लिए AUTO_MODEL के बदले इसकी विशेषताएँ चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_results.py" />
+      <source>Estimate</source>
+      <translation>आकलन</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_results.py" />
+      <source>95% confidence interval</source>
+      <translation>95% विश्वास्यता अंतराल</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/fit_results.py" />
+      <source>The site's aquifer now has: {values}.</source>
+      <translation>स्थल के जलभृत के मान अब ये हैं: {values}।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/page.py" />
+      <source>Copied. Paste it into QGIS's Python console, or into a script.</source>
+      <translation>कॉपी हो गया। इसे QGIS के Python कंसोल या किसी स्क्रिप्ट में चिपकाएँ।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/page.py" />
+      <source>Replace {files}?</source>
+      <translation>{files} को बदल दें?</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/page.py" />
+      <source>Saved:</source>
+      <translation>सहेजा गया:</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/page.py" />
+      <source>A flood or a tide</source>
+      <translation>बाढ़ या ज्वार</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/page.py" />
+      <source>A pumping test</source>
+      <translation>पंपिंग परीक्षण</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/page.py" />
+      <source>Kind of test</source>
+      <translation>परीक्षण का प्रकार</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/page.py" />
+      <source>Cancel</source>
+      <translation>रद्द करें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/panel.py" />
+      <source>Riverwell workbench</source>
+      <translation>Riverwell कार्यपटल</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/panel.py" />
+      <source>Riverwell plot</source>
+      <translation>Riverwell आलेख</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/panel.py" />
+      <source>Design</source>
+      <translation>अभिकल्प</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/panel.py" />
+      <source>Records</source>
+      <translation>रिकॉर्ड</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_chart.py" />
+      <source>Marked as bad</source>
+      <translation>खराब चिह्नित</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_chart.py" />
+      <source>River stage (m)</source>
+      <translation>नदी-स्तर (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_chart.py" />
+      <source>Weather (mm/d)</source>
+      <translation>मौसम (mm/d)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Choose the levels read in the wells, to see them.</source>
+      <translation>कुओं में पढ़े गए स्तर देखने के लिए उन्हें चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Where they were read</source>
+      <translation>वे कहाँ पढ़े गए</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>No map? Place the wells by distance…</source>
+      <translation>मानचित्र नहीं है? कुएँ दूरी से रखें…</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Period</source>
+      <translation>अवधि</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>More about the tables</source>
+      <translation>तालिकाओं के बारे में और</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Pan</source>
+      <translation>खिसकाएँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Window</source>
+      <translation>समय-खंड</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Drag over the period to fit.</source>
+      <translation>फ़िट की जाने वाली अवधि पर खींचें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Check</source>
+      <translation>जाँच</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Drag from where readings are to be predicted, not fitted.</source>
+      <translation>वहाँ से खींचें जहाँ से पाठ्यांकों को फ़िट न करके उनका पूर्वानुमान करना है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Mark bad</source>
+      <translation>खराब चिह्नित करें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Drag over a record's bad readings. The file is not changed.</source>
+      <translation>किसी रिकॉर्ड के खराब पाठ्यांकों पर खींचें। फ़ाइल नहीं बदलती।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Unmark</source>
+      <translation>चिह्न हटाएँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Drag over marked readings, to use them again.</source>
+      <translation>चिह्नित पाठ्यांकों को फिर लेने के लिए उन पर खींचें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Only levels and the stage can be marked.</source>
+      <translation>केवल स्तर और नदी-स्तर चिह्नित हो सकते हैं।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/records_page.py" />
+      <source>Start the drag on a record.</source>
+      <translation>किसी रिकॉर्ड पर से खींचना शुरू करें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Land</source>
+      <translation>भूमि</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Draw the land on the map</source>
+      <translation>मानचित्र पर भूमि बनाएँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>More about the land</source>
+      <translation>भूमि के बारे में और</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Flood</source>
+      <translation>बाढ़</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>More about the flood</source>
+      <translation>बाढ़ के बारे में और</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Hydraulic conductivity (m/d)</source>
+      <translation>जलीय चालकता (m/d)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>A first guess, to be tested.</source>
+      <translation>यह पहला अनुमान है, जिसे परखना है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Find the main river…</source>
+      <translation>मुख्य नदी खोजें…</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>For a whole layer of rivers and ditches, such as NHD or OpenStreetMap.</source>
+      <translation>नदियों और नालियों की पूरी परत के लिए, जैसे NHD या OpenStreetMap।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Leave out the other waters that dry up</source>
+      <translation>सूख जाने वाले अन्य जल-निकाय छोड़ दें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Banks, bed and boundaries</source>
+      <translation>तट, तल और सीमाएँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Lakes on the river</source>
+      <translation>नदी पर की झीलें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Aquifer</source>
+      <translation>जलभृत</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>More about the aquifer</source>
+      <translation>जलभृत के बारे में और</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>There is no river yet.</source>
+      <translation>अभी कोई नदी नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Add a layer of rivers to the project, and choose it as RIVER.</source>
+      <translation>परियोजना में नदियों की परत जोड़ें, और उसे RIVER के रूप में चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Click on the map, on your river near your land.</source>
+      <translation>मानचित्र पर अपनी भूमि के पास अपनी नदी पर क्लिक करें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Drag a rectangle over the land where wells may go.</source>
+      <translation>जहाँ कुएँ बन सकते हैं, उस भूमि पर आयत खींचें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>“{name}”, which the site uses as {id}, cannot be found.</source>
+      <translation>“{name}”, जिसे स्थल {id} के रूप में लेता है, नहीं मिल रहा।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Units in this panel</source>
+      <translation>इस पैनल की इकाइयाँ</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Dialogs, scripts, layers and reports are always in metres and days.</source>
+      <translation>संवाद, स्क्रिप्ट, परतें और रिपोर्ट हमेशा मीटर और दिनों में होती हैं।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>US: ft, ft²/d, gpm</source>
+      <translation>अमेरिकी: ft, ft²/d, gpm</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>None: type T and S</source>
+      <translation>कोई नहीं: T और S लिखें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Material</source>
+      <translation>पदार्थ</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>With the thickness, it gives T and S.</source>
+      <translation>मोटाई के साथ यह T और S देता है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>The aquifer</source>
+      <translation>जलभृत का प्रकार</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>A water table stores far more, so a flood reaches much less far.</source>
+      <translation>अपरिरुद्ध जलभृत कहीं अधिक जल संचित करता है, इसलिए बाढ़ बहुत कम दूर पहुँचती है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Has a water table</source>
+      <translation>अपरिरुद्ध (भौम जलस्तर वाला)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Is confined</source>
+      <translation>परिरुद्ध</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>Saturated thickness (m)</source>
+      <translation>संतृप्त मोटाई (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/site_page.py" />
+      <source>From a driller's log nearby.</source>
+      <translation>पास के किसी ड्रिलिंग लॉग से।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>Place the wells by distance</source>
+      <translation>कुएँ दूरी से रखें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>Distance from the bank (m)</source>
+      <translation>तट से दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>The wells are put in one line. Leave a record empty if it is not a well.</source>
+      <translation>कुएँ एक पंक्ति में रखे जाते हैं। जो रिकॉर्ड कुआँ नहीं है, उसे खाली छोड़ दें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>The river is taken to be straight.</source>
+      <translation>नदी सीधी मानी जाती है।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>Pumped well (schematic)</source>
+      <translation>पंप वाला कुआँ (सांकेतिक)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>River (schematic)</source>
+      <translation>नदी (सांकेतिक)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>Wells (schematic)</source>
+      <translation>कुएँ (सांकेतिक)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sliders.py" />
+      <source>Hold</source>
+      <translation>स्थिर</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sliders.py" />
+      <source>The fit keeps this value, and finds the others.</source>
+      <translation>फ़िट इस मान को स्थिर रखकर बाकी मान निकालता है।</translation>
     </message>
   </context>
 </TS>

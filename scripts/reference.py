@@ -6,6 +6,7 @@ import ast
 import importlib
 import tempfile
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any
 
 from plugin_loader import ROOT, load_plugin
@@ -48,8 +49,9 @@ def _section(algorithm: Any, shared: dict[str, str]) -> list[str]:
     lines += [*_HEADER, *(row for name, row in rows.items() if shared.get(name) != row), ""]
     if common:
         lines += [f"[Shared parameters](#shared-parameters): {', '.join(common)}.", ""]
-    if algorithm.numbers():
-        lines += [f"Numbers passed on: {', '.join(f'`{one}`' for one in algorithm.numbers())}.", ""]
+    for kind, names in (("Numbers", algorithm.numbers()), ("Texts", algorithm.texts())):
+        if names:
+            lines += [f"{kind} passed on: {', '.join(f'`{one}`' for one in names)}.", ""]
     return lines
 
 
@@ -57,25 +59,61 @@ def _fields() -> list[str]:
     """Every output field whose name and alias are spelt out in the code."""
     aliases: dict[str, set[str]] = {}
     for path in (ROOT / "algorithms").rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Call) and getattr(node.func, "id", None) == "Column":
-                name, alias = node.args[:2]
-                words = [one.value for one in ast.walk(alias) if isinstance(one, ast.Constant)]
-                if isinstance(name, ast.Constant) and any(words):
-                    aliases.setdefault(name.value, set()).update(words)
+        for statement in ast.parse(path.read_text(encoding="utf-8")).body:
+            for name, alias in _columns(statement):
+                aliases.setdefault(name, set()).add(alias)
     rows = [f"| `{name}` | {'; '.join(sorted(aliases[name]))} |" for name in sorted(aliases)]
     return ["## Output fields", "", "| Field | Meaning |", "|---|---|", *rows, ""]
+
+
+def _columns(statement: ast.stmt) -> Iterator[tuple[str, str]]:
+    nodes = list(ast.walk(statement))
+    variables = {
+        node.targets[0].id: node.value
+        for node in nodes
+        if isinstance(node, ast.Assign) and isinstance(node.targets[0], ast.Name)
+    }
+    for node in nodes:
+        if _calls(node, "Column") and isinstance(node.args[0], ast.Constant):
+            yield from ((node.args[0].value, alias) for alias in _texts(node.args[1], variables))
+
+
+def _texts(node: Any, variables: dict[str, ast.expr]) -> list[str]:
+    """What an expression says, where it is made of `tr` calls and of variables that hold them."""
+    if isinstance(node, ast.Name) and node.id in variables:
+        return _texts(variables[node.id], {})
+    if isinstance(node, ast.IfExp):
+        return _texts(node.body, variables) + _texts(node.orelse, variables)
+    if not _calls(node, "tr"):
+        return []
+    filled = {one.arg: "; ".join(_texts(one.value, variables)) for one in node.keywords}
+    return [node.args[0].value.format(**filled)] if all(filled.values()) else []
+
+
+def _calls(node: ast.AST, function: str) -> bool:
+    return isinstance(node, ast.Call) and getattr(node.func, "id", None) == function
 
 
 def _estimates() -> list[str]:
     outputs = importlib.import_module("riverwell.algorithms.outputs.fit_outputs")
     quantities = importlib.import_module("riverwell.core.quantities").all_quantities()
-    rows = [
-        f"| `{outputs.estimate_field(symbol)}` | `{symbol}_lo`, `{symbol}_hi` | {what.label} |"
-        for symbol, what in quantities.items()
+    site = importlib.import_module("riverwell.core.variability.site_values").SITE_SYMBOLS
+    named = [
+        *(
+            (outputs.estimate_field(symbol), what.stem or symbol, what.label)
+            for symbol, what in quantities.items()
+        ),
+        *(
+            (f"{symbol}_site", f"{symbol}_site", f"Site value: {quantities[symbol].label}")
+            for symbol in site
+        ),
     ]
-    text = "A fit adds those of these that apply, and `rmse_m`, `n_obs`, `status` and `note`."
-    return [text, "", "| Estimate | 95% interval | Meaning |", "|---|---|---|", *rows]
+    rows = [f"| `{field}` | `{stem}_lo`, `{stem}_hi` | {label} |" for field, stem, label in named]
+    text = (
+        "A fit adds those of these that apply, and `rmse_m`, `n_obs`, `status`, `note`, `model`,\n"
+        "`check_nse` and `check_rmse`. `rmse_m` is the RMSE of the readings that were fitted."
+    )
+    return [text, "", "| Estimate | 95% confidence interval | Meaning |", "|---|---|---|", *rows]
 
 
 def reference() -> str:

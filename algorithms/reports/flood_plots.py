@@ -66,7 +66,7 @@ def draw_parts(curve: Curve, clock: Clock, figure: Any) -> None:
         part = np.concatenate([one.parts[cause] for one in periods])
         (label, colour), shown = looks[cause], outline_of(part)
         axes.plot(on_axis(time[shown]), part[shown] - part.mean(), color=colour, linewidth=0.9)
-        axes.set_ylabel(tr("{forcing} (m)", forcing=label))
+        axes.set_ylabel(f"{label} (m)")
 
 
 def draw_autocorrelation(curve: Curve, figure: Any) -> None:
