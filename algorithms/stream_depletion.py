@@ -170,6 +170,13 @@ def _limits(job: Job, total: Depletion, interval: DepletionInterval) -> dict[Col
     }
 
 
+def _limit_labels(what: str) -> tuple[str, str]:
+    return (
+        tr("{quantity}, lower 95% limit", quantity=what),
+        tr("{quantity}, upper 95% limit", quantity=what),
+    )
+
+
 def _depletion_columns() -> list[Column]:
     return [
         Column("rate_m3d", tr("Rate of depletion (m³/d)")),
