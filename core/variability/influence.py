@@ -35,6 +35,7 @@ _FEWEST_WAVES, _WAVES_PER_WELL, _MOST_WAVES = 2048, 16, 12_000
 _INNER, _INNER_PUMPED = 1.5, 0.25  # m: the radius of the first ring around a well
 _OUTER = 4.0  # that of the last, over the longest 1/q
 _SOLVED = 2.0  # the same, for the land on which the river is solved
+_ACROSS = 40  # a wide site is solved for lengths down to its diagonal over this
 _TIME_STEP = 0.8  # in the logarithm; the transform of a step is then good to 1e-4
 _NUDGE = 0.01  # in ln T
 # How the values grow with the aquifer's T, as storage, banks and vertical flow stay put.
@@ -84,7 +85,8 @@ class Influence:
         self._places: Callable[[Array], Places] | None = None
         if not all(pumped):
             left, bottom, right, top = self._bounds.ravel()
-            span = float(np.median(lengths)), 1.5 * self.length
+            affordable = min(self.length, np.hypot(right - left, top - bottom) / _ACROSS)
+            span = float(max(np.median(lengths), affordable)), 1.5 * self.length
             self._places = self._ground.solved((left, bottom, right, top), span, progress)
 
     def serves(self, points: Array) -> bool:

@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 import numpy as np
-from measure import PUBLIC, peak_megabytes, timed
+from measure import PUBLIC, peak_megabytes
 from support import qgis_session
 
 qgis_session.start()
@@ -23,18 +23,28 @@ FLOOD = {"TIME_TO_PEAK": 48, "FLOOD_DURATION": 144, "DIFFUSIVITY": 1e5}
 YAZOO = {"RIVER": str(PUBLIC / "yazoo" / "yazoo.shp"), **FLOOD, "WELL_COUNT": 10, "CELL_SIZE": 10}
 
 
+def timed(work):
+    """In processor time."""
+    began, result = time.process_time(), work()
+    return time.process_time() - began, result
+
+
 class Watched(Log):
     def __init__(self):
         super().__init__()
-        self.asked = [time.perf_counter()]
+        self.asked = [time.process_time()]
 
     def isCanceled(self):
-        self.asked.append(time.perf_counter())
+        self.asked.append(time.process_time())
         return False
 
 
 before = peak_megabytes()
-for title, more in (("D", {}), ("D and R", {"RESISTANCE": 100, "FIT_RESISTANCE": True})):
+for title, more in (
+    ("D in a uniform aquifer", {"HETEROGENEITY": 0, "CHECK_BANK": False}),
+    ("D", {}),
+    ("D and R", {"RESISTANCE": 100, "FIT_RESISTANCE": True}),
+):
     log = Watched()
     seconds, _ = timed(lambda log=log, more=more: run("recommendwells", log, **YAZOO, **more))
     tried = next(re.search(r"[\d,]+", line)[0] for line in log.infos if "places" in line)
@@ -46,7 +56,7 @@ for title, more in (("D", {}), ("D and R", {"RESISTANCE": 100, "FIT_RESISTANCE":
 with tempfile.TemporaryDirectory() as folder:
     outputs = {"WORTH": str(Path(folder, "worth.tif")), "REPORT": str(Path(folder, "report.html"))}
     seconds, _ = timed(lambda: run("recommendwells", **YAZOO, **outputs))
-print(f"the first again, with the worth raster and the report: {seconds:.1f} s")
+print(f"for D again, with the worth raster and the report: {seconds:.1f} s")
 
 wood = {
     name: QgsVectorLayer(f"/vsizip/{PUBLIC / 'wood_river' / file}.zip")
