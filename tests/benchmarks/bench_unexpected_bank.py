@@ -63,6 +63,7 @@ for distance in (40, 150):
         RESISTANCE=RESISTANCE,
         SERIES="TEMPORARY_OUTPUT",
         CELL_SIZE=100,
+        TIME=72,
     )
     drawdowns = records(simulated["SERIES"], "drawdown_m")
     levels = table(folder / "levels.csv", {"time (h)": np.arange(145) / 2, **drawdowns})
