@@ -1,0 +1,87 @@
+"""Site values from records of a uniform aquifer: they hold the truth, with the promised errors."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from support.designs import STAGE, STRAIGHT
+from support.floods import narrow_level
+
+import riverwell.core as rw
+from riverwell.core.siting.forecast import Forecast
+
+TIME = np.arange(1, 145) / 48
+LAYOUT = rw.Layout([rw.Pump("P", np.zeros(2), rw.Forcing.steps([0], [2000]))])
+POINTS = np.array([[15.0, 0], [0, -50], [-90, 40]])
+
+
+def pumped(aquifer, points, bore=None, **options):
+    bore = bore or rw.Bore()
+    model = rw.Model(rw.pumping_terms(LAYOUT, points, 3.0, bore), aquifer.kind, aquifer.values)
+    levels = model.simulate(TIME) + np.random.default_rng(0).normal(0, 0.002, (len(points), 144))
+    wells = [
+        rw.Piezometer(rw.Record(f"W{index}", TIME, level), point)
+        for index, (level, point) in enumerate(zip(levels, points))
+    ]
+    options = rw.PumpingOptions(kind=aquifer.kind, bore=bore, compare=False, **options)
+    analysis = rw.fit_pumping_test(LAYOUT, wells, options)
+    return rw.with_site_values(analysis, points, rw.Ground.around(LAYOUT))
+
+
+@pytest.mark.parametrize(
+    ("kind", "values", "fit", "known"),
+    [
+        (rw.Leaky(), {"S": 0.005, "c": 300}, ("c",), {}),
+        (rw.Neuman(), {"S": 0.01, "Sy": 0.15, "Kz": 0.1, "b": 30}, ("Sy", "Kz"), {"b": 30}),
+    ],
+)
+def test_any_type_of_aquifer_has_the_promised_error(kind, values, fit, known):
+    aquifer = rw.Aquifer.of({"T": 500, **values}, kind)
+    logging = rw.Logging(TIME, rw.Noise(0.002), rest_known=True)
+    plan = rw.PumpingPlan(LAYOUT, aquifer, logging, fit=fit, variability=rw.Variability())
+    promised = Forecast.around(plan, POINTS).precision(POINTS, plan.probes(POINTS)).errors()
+    analysis = pumped(aquifer, POINTS, joint=True, known=known)
+    assert not analysis.notes
+    for symbol in "TS":
+        found = analysis.site.estimates[symbol]
+        assert found.best == pytest.approx(aquifer.values[symbol], rel=0.1)
+        assert found.error == pytest.approx(promised[symbol], rel=0.1)
+
+
+def test_the_pumped_well_counts_only_by_itself_and_only_for_t():
+    aquifer, bore = rw.Aquifer.of({"T": 500, "S": 0.01}), rw.Bore(0.15)
+    alone = pumped(aquifer, np.zeros((1, 2)), bore).site
+    assert list(alone.estimates) == ["T"]
+    assert alone.value("T") == pytest.approx(500, rel=0.02)
+    assert 0.15 < alone.estimates["T"].error < 0.5
+    assert pumped(aquifer, np.array([[0.0, 0], [40, 0]]), bore, joint=True).site.names == ["W1"]
+
+
+def flooded(distances, stage=STAGE, bank=None, **options):
+    points, options = np.array([(0.0, x) for x in distances]), rw.FloodOptions(**options)
+    records = [replace(STAGE, name=f"W{x}", value=narrow_level(STAGE, x, 2e4)) for x in distances]
+    wells = rw.place_wells(STRAIGHT, points, records, None, options, bank)
+    analysis = rw.fit_flood_wave(stage if bank is None else records[bank], wells, options)
+    ground = rw.Ground.beside(STRAIGHT, stage_well=None if bank is None else points[bank])
+    return rw.with_site_values(analysis, points, ground)
+
+
+def test_behind_a_bank_well_only_the_ground_between_the_two_counts():
+    whole, behind = flooded([200]).site, flooded([170, 200], bank=0).site
+    assert behind.value("D") == pytest.approx(2e4, rel=0.01)
+    assert 1.3 * whole.estimates["D"].error < behind.estimates["D"].error < 1.3
+
+
+@pytest.mark.parametrize("delay", [-0.1, 0.1])
+def test_a_delay_of_either_sign_is_pooled_too(delay):
+    gauged = replace(STAGE, time=STAGE.time - delay)
+    site = flooded([60, 200], gauged, joint=True, fit_delay=True).site
+    assert site.value("D") == pytest.approx(2e4, rel=0.02)
+    assert site.logs[1] * delay > 0
+    assert site.widening == 1
+
+
+def test_a_method_without_site_values_says_so():
+    analysis = flooded([150], method=rw.FloodMethod.LAPLACE, readings=rw.Readings.CHANGES)
+    assert analysis.site is None
+    assert "no site values" in analysis.wells[0].notes[-1]
