@@ -70,7 +70,7 @@ class AmplitudeRatio(Algorithm):
             vector_output(
                 "ZONES",
                 tr("Zones for wells"),
-                tr("The land that sees the least useful ratio, and the land that sees 0.5."),
+                tr("The land that sees the minimum useful ratio, and the land that sees 0.5."),
                 POLYGONS,
             ),
         ]
@@ -108,8 +108,8 @@ def _zones(
     return Features(
         [
             Column("zone", tr("Amplitude ratio"), str),
-            Column("min_ratio", tr("Least amplitude ratio")),
-            Column("max_ratio", tr("Greatest amplitude ratio")),
+            Column("min_ratio", tr("Minimum amplitude ratio")),
+            Column("max_ratio", tr("Maximum amplitude ratio")),
             Column("area_m2", tr("Area (m²)")),
         ],
         [(f"{low:g} – {high:g}", low, high, area.area) for low, high, area in found],

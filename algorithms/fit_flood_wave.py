@@ -56,11 +56,12 @@ class FitFloodWave(Algorithm):
     def summary(self) -> str:
         return tr(
             "Finds the aquifer's diffusivity D = T/S from the way a flood or a tide reaches your "
-            "wells. It needs no first guess, and gives a 95% interval for each value.\n\n"
+            "wells. It needs no first guess, and gives a 95% confidence interval for each "
+            "value.\n\n"
             "Give the river's stage as a table, or name a well at the bank that stands in for it. "
             "Records may have gaps, several floods, and different intervals and datums.\n\n"
             "Over months, give the rain too: it also tells T from S. Other models are tried, and "
-            "a fit that they or its own misfit speak against is marked as doubtful."
+            "a fit that they or its own residuals speak against is marked as doubtful."
         )
 
     def define(self) -> list[Parameter]:
@@ -79,7 +80,7 @@ class FitFloodWave(Algorithm):
             ),
             text(
                 "STAGE_WELL",
-                tr("Or the record that stands for the river"),
+                tr("Or the record to use as the river stage"),
                 tr(
                     "The name of a bank well or gauge in the table of levels. If it is also in the "
                     "layer of wells, its distance from the bank is allowed for."
@@ -99,7 +100,7 @@ class FitFloodWave(Algorithm):
             ),
             flag(
                 "FIT_RESISTANCE",
-                tr("Fit the bank's resistance"),
+                tr("Fit the bank resistance"),
                 tr("For a silted river bed. Best with wells at two distances, fitted jointly."),
             ),
             fit_conductance_parameter(),
@@ -156,7 +157,7 @@ def _refinements() -> list[Parameter]:
         ),
         flag(
             "FIT_STORAGE",
-            tr("Separate T and S by a wide well's storage"),
+            tr("Separate T and S by wellbore storage"),
             tr(
                 "Needs the wells' radii. It seldom works in a water-table aquifer, where even a "
                 "well of radius 0.5 m is held back by only a millimetre or so."
@@ -184,7 +185,7 @@ def _refinements() -> list[Parameter]:
         number(
             "TRANSMISSIVITY",
             tr("Transmissivity, if known (m²/d)"),
-            tr("As from a pumping test. A flood shows a streambed's conductance only as λ/T."),
+            tr("As from a pumping test. A flood shows a streambed conductance only as λ/T."),
         ),
         compare_parameter(),
         choice(
@@ -213,7 +214,7 @@ def _refinements() -> list[Parameter]:
         ),
         number(
             "CLOCK_SHIFT",
-            tr("Add to the wells' times (h)"),
+            tr("Clock correction, added to the wells' times (h)"),
             tr("For loggers whose clocks differ from the gauge's: 1 if they run an hour behind."),
             0.0,
             minimum=None,

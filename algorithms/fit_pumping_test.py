@@ -60,7 +60,7 @@ class FitPumpingTest(Algorithm):
         return tr(
             "Finds transmissivity T and storativity S from the drawdown in your wells, with "
             "distances and boundaries taken from the map. It needs no first guess, gives a 95% "
-            "interval for each value, and says if another model fits much better.\n\n"
+            "confidence interval for each value, and says if another model fits much better.\n\n"
             "Riverside sand and gravel usually has a water table: say so, and give its thickness "
             "and the wells' screens, to get the specific yield.\n\n"
             "Rates may vary, several wells may pump, and the recovery counts too. For levels read "
@@ -94,7 +94,7 @@ class FitPumpingTest(Algorithm):
             added(
                 flag(
                     "FIT_RESISTANCE",
-                    tr("Fit the bank's resistance"),
+                    tr("Fit the bank resistance"),
                     tr("The exact solution for a silted bank, as in simulation and depletion."),
                 )
             ),
@@ -161,19 +161,23 @@ def _model_parameters() -> list[Parameter]:
                 "What the line given as the river is. With no line, the distance from each well "
                 "to the boundary's image is fitted."
             ),
-            [tr("The river if given, else none"), tr("Recharge"), tr("Barrier")],
+            [
+                tr("The river if given, else none"),
+                tr("Recharge (constant head)"),
+                tr("No-flow (barrier)"),
+            ],
         ),
         barriers_parameter(),
         known_resistance_parameter(),
         *bore_parameters(),
         flag(
             "FIT_CASING",
-            tr("Fit the casing's radius"),
+            tr("Fit the casing radius (wellbore storage)"),
             tr("For a dug well of uneven shape, or one with galleries."),
         ),
         flag(
             "FIT_SKIN",
-            tr("Fit the skin"),
+            tr("Fit the skin factor"),
             tr(
                 "The loss of head at a clogged screen, for levels read in the pumped well. That "
                 "well alone then gives T, but cannot tell S from the skin."
@@ -197,7 +201,7 @@ def _model_parameters() -> list[Parameter]:
         number(
             "KNOWN_STORATIVITY",
             tr("Storativity, if known"),
-            tr("Holds S at this value, for a test that cannot fix it."),
+            tr("Holds S at this value, for a test that cannot determine it."),
             maximum=1.0,
             decimals=7,
         ),
@@ -207,7 +211,7 @@ def _model_parameters() -> list[Parameter]:
 def _background_parameters() -> list[Parameter]:
     stage = table(
         "STAGE",
-        tr("River's stage during the test"),
+        tr("River stage during the test"),
         tr(
             "Time and level, on any datum and on the levels' clock, best from some days before "
             "the test. Its effect on each well is modelled with the pumping."
@@ -231,7 +235,7 @@ def _method_parameters() -> list[Parameter]:
             "METHOD",
             tr("Method"),
             tr(
-                "Least squares suits any test. The capped error resists wild readings. The other "
+                "Least squares suits any test. The capped error is robust to outliers. The other "
                 "two need a constant rate, and also give T and S through time."
             ),
             [
@@ -263,8 +267,8 @@ def _method_parameters() -> list[Parameter]:
             ),
             [
                 tr("The start of pumping"),
-                tr("The stop; changes are the drawdown that remains"),
-                tr("The stop; changes are the rise since then"),
+                tr("The stop; changes are residual drawdown"),
+                tr("The stop; changes are the recovery since then"),
             ],
         ),
     ]

@@ -51,8 +51,8 @@ class ImageWells(Algorithm):
     def summary(self) -> str:
         return tr(
             "Mirrors each pumped well in its nearest reach of river, where the image recharges, "
-            "and in a barrier, where it discharges. Between two boundaries, parallel or in a "
-            "wedge, the images are mirrored in turn.\n\n"
+            "and in a barrier (no-flow boundary), where it discharges. Between two boundaries, "
+            "parallel or in a wedge, the images are mirrored in turn.\n\n"
             "An image stands for a straight boundary. You are warned where the real one is too "
             "crooked for that."
         )
@@ -75,7 +75,7 @@ class ImageWells(Algorithm):
             *advanced(
                 count(
                     "MAX_ORDER",
-                    tr("Most reflections"),
+                    tr("Maximum number of reflections"),
                     tr("Between parallel boundaries the series of images has no end."),
                     12,
                     MOST_ORDER,

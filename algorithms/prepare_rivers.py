@@ -218,7 +218,7 @@ def _write_others(job: Job, source: Hydrography, left: Sequence[BaseGeometry]) -
         [
             Column("water", tr("Name"), str),
             Column("kind", tr("Kind of water"), str),
-            Column("seasonal", tr("Dries up: 1 if the map says so"), int),
+            Column("seasonal", tr("Intermittent: 1 if the map says so"), int),
         ],
         [row(at, source.courses[at]) for at in kept],
         [source.frame.layer_geometry(drawn(left[at]), source.layer.crs) for at in kept],

@@ -77,17 +77,17 @@ class RecommendPiezometers(Algorithm):
             "Finds the places where piezometers will tell the most about T and S in a pumping "
             "test, and says how precise the answer will be.\n\n"
             "Beside a river it also says how long to pump for the river to show, and can design "
-            "for finding its streambed conductance or its bank's resistance."
+            "for finding its streambed conductance or its bank resistance."
         )
 
     def define(self) -> list[Parameter]:
         thickness = number(
             "THICKNESS",
-            tr("Aquifer's saturated thickness (m)"),
+            tr("Saturated thickness, b (m)"),
             tr(
-                "With the anisotropy, and a water table or a short screen in the pumped well, each "
-                "piezometer gets a screen depth. Otherwise they keep this far from the pumped "
-                "well, where the flow is level."
+                "With the anisotropy, and a water table or a short screen in the pumped well, "
+                "each piezometer gets a screen depth. Otherwise they keep this far from the "
+                "pumped well, where the flow is horizontal."
             ),
             decimals=1,
         )
@@ -98,13 +98,13 @@ class RecommendPiezometers(Algorithm):
             *aquifer_parameters(need_transmissivity=True, thickness=thickness),
             flag(
                 "FIT_DISTANCE",
-                tr("The river's effective distance is to be found too"),
-                tr("A silted bed makes the river act as if farther off, by the bank's resistance."),
+                tr("Design for the river's effective distance too"),
+                tr("A silted bed makes the river act as if farther off, by the bank resistance."),
             ),
             added(
                 flag(
                     "FIT_RESISTANCE",
-                    tr("The bank's resistance is to be found too"),
+                    tr("Design for the bank resistance too"),
                     tr("The exact bank, in place of an effective distance. Give a guess of it."),
                 )
             ),
@@ -119,7 +119,7 @@ class RecommendPiezometers(Algorithm):
             *advanced(
                 number(
                     "MIN_DRAWDOWN",
-                    tr("Least measurable drawdown (m)"),
+                    tr("Minimum measurable drawdown (m)"),
                     tr("Every piezometer must see this much. About five times the noise."),
                     0.05,
                 ),
@@ -165,7 +165,7 @@ class RecommendPiezometers(Algorithm):
         from_bank = boundaries.river.nearest(points).distance if boundaries.river else unknown
         more = {
             Column("pump_m", tr("Distance to the pumped well (m)")): from_pump,
-            Column("drawdown_m", tr("Greatest drawdown (m)")): drawdown,
+            Column("drawdown_m", tr("Maximum drawdown (m)")): drawdown,
         }
         screens = plan.screens(points)
         if screens is not None:
@@ -235,8 +235,8 @@ def _advise_on_yield(job: Job, plan: PumpingPlan, points: Array) -> list[str]:
         return []
     if not np.isfinite(needed):
         advice = tr(
-            "No length of pumping will fix the specific yield to 10% from these piezometers. Pump "
-            "harder, or allow one nearer to the pumped well."
+            "No length of pumping will determine the specific yield to 10% from these "
+            "piezometers. Pump harder, or allow one nearer to the pumped well."
         )
     else:
         advice = tr(
@@ -255,7 +255,7 @@ def _advise(job: Job, shows: float | None) -> list[str]:
         return []
     advice = tr(
         "Pump for at least {hours} h for the boundary to show, at three times the noise. Several "
-        "times as long fixes its distance much better.",
+        "times as long determines its distance much better.",
         hours=figures(shows * HOURS_PER_DAY, 2),
     )
     job.info(advice)

@@ -56,7 +56,7 @@ class RecommendWells(Algorithm):
             *advanced(
                 number(
                     "MAX_RADIUS",
-                    tr("Greatest radius of the wide well (m)"),
+                    tr("Maximum radius of the large-diameter well (m)"),
                     tr("The widest that you could dig. It is made no wider than is useful."),
                     1.0,
                     minimum=0.1,
@@ -109,4 +109,6 @@ def _describe(distance: float, ratio: float, radius: float) -> str:
     place = flood_seen(distance, ratio)
     if radius <= NARROW_RADIUS:
         return place
-    return f"{place} {tr('This is the wide well, of radius {radius:g} m.', radius=radius)}"
+    return (
+        f"{place} {tr('This is the large-diameter well, of radius {radius:g} m.', radius=radius)}"
+    )

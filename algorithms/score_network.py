@@ -39,8 +39,9 @@ class ScoreNetwork(Algorithm):
 
     def summary(self) -> str:
         return tr(
-            "Says how precisely a flood read in your wells, real or drawn by hand, would fix the "
-            "aquifer, and what would be lost by doing without each well."
+            "Says how precisely a flood read in your wells, real or drawn by hand, would "
+            "determine the aquifer's properties, and what would be lost by doing without each "
+            "well."
         )
 
     def define(self) -> list[Parameter]:
@@ -51,7 +52,7 @@ class ScoreNetwork(Algorithm):
             vector_output(
                 "OUTPUT",
                 tr("Scored wells"),
-                tr("A well's worth is the share by which it lowers the errors of the others."),
+                tr("A well's data worth is the share by which it lowers the errors of the others."),
                 POINTS,
             ),
             report_output(tr("Report of the scores")),
@@ -96,7 +97,7 @@ def _report(job: Job, plan: FloodPlan, score: Score, names: list[str], points: A
     report.figure(drawing.draw, tr("The wells, numbered from the most valuable."), height=6)
     without = (tr("Without it: {quantity}", quantity=quantity(one).name) for one in score.errors)
     report.table(
-        [tr("Rank"), tr("Well"), tr("Amplitude ratio"), tr("Worth"), *without],
+        [tr("Rank"), tr("Well"), tr("Amplitude ratio"), tr("Data worth"), *without],
         [
             [
                 str(rank),

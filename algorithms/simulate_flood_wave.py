@@ -41,8 +41,7 @@ class SimulateFloodWave(Algorithm):
     def summary(self) -> str:
         return tr(
             "Works out the level in each well as a flood passes, from the moment the river begins "
-            "to rise. Given the wells' radii, and T and S, it allows for the water that they "
-            "store.\n\n"
+            "to rise. Given the wells' radii, and T and S, it allows for wellbore storage.\n\n"
             "With T and S it can add rain, evaporation and pumping, on the clock of the stage."
         )
 
@@ -71,7 +70,7 @@ class SimulateFloodWave(Algorithm):
         usable = wells_in_aquifer(job, wells, site.shape)
         if wells.radii.any() and aquifer.transmissivity is None:
             job.warn(
-                tr("The wells' storage is ignored, since it needs TRANSMISSIVITY and STORATIVITY.")
+                tr("Wellbore storage is ignored, since it needs TRANSMISSIVITY and STORATIVITY.")
             )
         time = read_flood_times(job, stage, len(wells.ids))
         points, wave = wells.points[usable], FloodWave(stage)

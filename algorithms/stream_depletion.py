@@ -163,17 +163,21 @@ def _limits(job: Job, total: Depletion, interval: DepletionInterval) -> dict[Col
     rate = tr("Rate of depletion (m³/d)")
     volume = tr("Volume of depletion (m³)")
     return {
-        Column("rate_lo", tr("{quantity}, lower 95% limit", quantity=rate)): low.rate,
-        Column("rate_hi", tr("{quantity}, upper 95% limit", quantity=rate)): high.rate,
-        Column("volume_lo", tr("{quantity}, lower 95% limit", quantity=volume)): low.volume,
-        Column("volume_hi", tr("{quantity}, upper 95% limit", quantity=volume)): high.volume,
+        Column("rate_lo", tr("{quantity}, lower 95% confidence limit", quantity=rate)): low.rate,
+        Column("rate_hi", tr("{quantity}, upper 95% confidence limit", quantity=rate)): high.rate,
+        Column(
+            "volume_lo", tr("{quantity}, lower 95% confidence limit", quantity=volume)
+        ): low.volume,
+        Column(
+            "volume_hi", tr("{quantity}, upper 95% confidence limit", quantity=volume)
+        ): high.volume,
     }
 
 
 def _limit_labels(what: str) -> tuple[str, str]:
     return (
-        tr("{quantity}, lower 95% limit", quantity=what),
-        tr("{quantity}, upper 95% limit", quantity=what),
+        tr("{quantity}, lower 95% confidence limit", quantity=what),
+        tr("{quantity}, upper 95% confidence limit", quantity=what),
     )
 
 

@@ -41,20 +41,20 @@ class TransectWells(Algorithm):
 
     def summary(self) -> str:
         return tr(
-            "Places three observation wells by the rule of Mishra and Jain (1993), at right angles "
-            "to the bank: a narrow well at the bank, a wide one 90 m further, and a narrow one "
-            "100 m beyond that.\n\n"
-            "The wells are drawn in where the far one would see too little of the flood. The log "
-            "says so, and says when the rule cannot be met."
+            "Places three observation wells by the rule of Mishra and Jain (1993), at right "
+            "angles to the bank: a narrow well at the bank, a wide one 90 m further, and a narrow "
+            "one 100 m beyond that.\n\n"
+            "The wells are moved nearer the river where the far one would see too little of the "
+            "flood. The log says so, and says when the rule cannot be met."
         )
 
     def define(self) -> list[Parameter]:
         thickness = number(
             "THICKNESS",
-            tr("Aquifer's saturated thickness (m)"),
+            tr("Saturated thickness, b (m)"),
             tr(
-                "Give it where the river cuts only the top of the aquifer. The first well "
-                "then stands 1.5 thicknesses from the bank."
+                "Give it where the river is partially penetrating. The first well then stands 1.5 "
+                "thicknesses from the bank."
             ),
             decimals=1,
         )

@@ -49,7 +49,7 @@ def independent(found: Values) -> dict[str, float]:
     if "D" not in kind.complete(found):
         raise RiverwellError(
             tr("The aquifer's diffusivity is not known."),
-            tr("Use a fit that fixes it, or fixes both T and S."),
+            tr("Use a fit that determines it, or both T and S."),
         )
     order = sorted(found, key=lambda symbol: symbol in ("D", "c", "K", "share"))
     return {symbol: found[symbol] for symbol in kind.unknowns(order, {})}

@@ -56,12 +56,12 @@
     </message>
     <message>
       <location filename="../core/fitting/checks.py" />
-      <source>{name} is only loosely fixed: {low} to {high}.</source>
+      <source>{name} is poorly constrained: {low} to {high}.</source>
       <translation>{name} केवल मोटे तौर पर तय है: {low} से {high}।</translation>
     </message>
     <message>
       <location filename="../core/fitting/checks.py" />
-      <source>{name} is not fixed by these readings.</source>
+      <source>{name} is not identifiable from these readings.</source>
       <translation>इन पाठ्यांकों से {name} तय नहीं होता।</translation>
     </message>
     <message>
@@ -86,18 +86,18 @@
     </message>
     <message>
       <location filename="../core/fitting/checks.py" />
-      <source>The model fits poorly: the misfit is systematic, at {rmse} m or {share}% of the well's range. Do not rely on these values.</source>
-      <translation>मॉडल ठीक से फ़िट नहीं होता: बेमेल व्यवस्थित है, {rmse} m यानी कुएँ के परास का {share}%। इन मानों पर भरोसा न करें।</translation>
+      <source>The model fits poorly: the residuals are systematic, with an RMSE of {rmse} m or {share}% of the well's range. Do not rely on these values.</source>
+      <translation>मॉडल ठीक से फ़िट नहीं होता: अवशिष्ट व्यवस्थित हैं, RMSE {rmse} m यानी कुएँ के परास का {share}%। इन मानों पर भरोसा न करें।</translation>
     </message>
     <message>
       <location filename="../core/fitting/checks.py" />
-      <source>The misfit is systematic, at {rmse} m or {share}% of the well's range. The model misses something, so the true values may lie outside the intervals.</source>
-      <translation>बेमेल व्यवस्थित है, {rmse} m यानी कुएँ के परास का {share}%। मॉडल से कुछ छूट रहा है, इसलिए सही मान अंतरालों से बाहर हो सकते हैं।</translation>
+      <source>The residuals are systematic, with an RMSE of {rmse} m or {share}% of the well's range. The model misses something, so the true values may lie outside the confidence intervals.</source>
+      <translation>अवशिष्ट व्यवस्थित हैं, RMSE {rmse} m यानी कुएँ के परास का {share}%। मॉडल से कुछ छूट रहा है, इसलिए सही मान अंतरालों से बाहर हो सकते हैं।</translation>
     </message>
     <message>
       <location filename="../core/fitting/checks.py" />
-      <source>The check fails: the later readings are missed by {check} m, against {fit} m for those that were fitted (Nash–Sutcliffe efficiency {efficiency:.2f}).</source>
-      <translation>जाँच विफल है: बाद के पाठ्यांकों में {check} m की चूक है, जबकि फ़िट किए गए पाठ्यांकों में {fit} m (नैश–सटक्लिफ़ दक्षता {efficiency:.2f})।</translation>
+      <source>The check fails: the later readings are predicted with an RMSE of {check} m, against {fit} m for those that were fitted (Nash–Sutcliffe efficiency {efficiency:.2f}).</source>
+      <translation>जाँच विफल है: बाद के पाठ्यांकों में RMSE {check} m है, जबकि फ़िट किए गए पाठ्यांकों में {fit} m (नैश–सटक्लिफ़ दक्षता {efficiency:.2f})।</translation>
     </message>
     <message>
       <location filename="../core/fitting/fitter.py" />
@@ -186,7 +186,7 @@
     </message>
     <message>
       <location filename="../core/floodwave/analysis.py" />
-      <source>This well is wide, and its storage was ignored. FIT_STORAGE allows for it.</source>
+      <source>This is a large-diameter well, and its wellbore storage was ignored. FIT_STORAGE allows for it.</source>
       <translation>यह कुआँ चौड़ा है, और इसका भंडारण नहीं गिना गया। FIT_STORAGE से वह गिना जाता है।</translation>
     </message>
     <message>
@@ -226,7 +226,7 @@
     </message>
     <message>
       <location filename="../core/floodwave/analysis.py" />
-      <source>The Laplace method cannot fit a bank resistance, leakage, a trend or an unsettled start.</source>
+      <source>The Laplace method cannot fit a bank resistance, leakage, a trend or a start that is not at rest.</source>
       <translation>लाप्लास विधि तट-प्रतिरोध, रिसाव, रुझान या अस्थिर आरंभ को फ़िट नहीं कर सकती।</translation>
     </message>
     <message>
@@ -296,7 +296,7 @@
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
-      <source>A storage of {value} is more than any sediment holds. Less rain reaches the water table than was given, or its unit is wrong, and T is too high by as much.</source>
+      <source>A storativity of {value} is more than any sediment holds. Less rain reaches the water table than was given, or its unit is wrong, and T is too high by as much.</source>
       <translation>{value} का भंडारण किसी भी अवसाद की क्षमता से अधिक है। दी गई वर्षा से कम भौम-जलस्तर तक पहुँचती है, या उसकी इकाई गलत है, और T भी उतना ही अधिक है।</translation>
     </message>
     <message>
@@ -311,8 +311,8 @@
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
-      <source>The well barely responds: the flood moves it by {swing} m, against a misfit of {rmse} m.</source>
-      <translation>कुएँ पर असर बहुत कम है: बाढ़ इसे {swing} m हिलाती है, जबकि बेमेल {rmse} m है।</translation>
+      <source>The well barely responds: the flood moves it by {swing} m, against an RMSE of {rmse} m.</source>
+      <translation>कुएँ पर असर बहुत कम है: बाढ़ इसे {swing} m हिलाती है, जबकि RMSE {rmse} m है।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/coarse_stage.py" />
@@ -376,7 +376,7 @@
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
-      <source>These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is fixed.</source>
+      <source>These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is identifiable.</source>
       <translation>ये पाठ्यांक प्रतिरोधी तट और धीमे जलभृत में भेद नहीं कर सकते, इसलिए न D तय होता है न R।</translation>
     </message>
     <message>
@@ -396,7 +396,7 @@
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
-      <source>If the river had long been steady, the model misses something, such as a bank resistance, and the true values may lie outside the intervals.</source>
+      <source>If the river had long been steady, the model misses something, such as a bank resistance, and the true values may lie outside the confidence intervals.</source>
       <translation>यदि नदी लंबे समय से स्थिर थी, तो मॉडल से कुछ छूट रहा है, जैसे तट-प्रतिरोध, और सही मान अंतरालों के बाहर हो सकते हैं।</translation>
     </message>
     <message>
@@ -426,7 +426,7 @@
     </message>
     <message>
       <location filename="../core/floodwave/placing.py" />
-      <source>A bank well feels the bank's resistance too. R is therefore only the resistance between it and the other wells; for the bank's own, use the river's stage.</source>
+      <source>A bank well feels the bank resistance too. R is therefore only the resistance between it and the other wells; for the bank's own, use the river's stage.</source>
       <translation>तट के कुएँ पर भी तट का प्रतिरोध असर करता है। इसलिए R केवल उसके और बाकी कुओं के बीच का प्रतिरोध है; तट के अपने प्रतिरोध के लिए नदी का स्तर लें।</translation>
     </message>
     <message>
@@ -436,12 +436,12 @@
     </message>
     <message>
       <location filename="../core/floodwave/ranking.py" />
-      <source>It puts {values}, outside the intervals given here.</source>
+      <source>It puts {values}, outside the confidence intervals given here.</source>
       <translation>उसके अनुसार {values}, जो यहाँ दिए अंतरालों के बाहर है।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/ranking.py" />
-      <source>One nearly as good puts {values}, outside the intervals.</source>
+      <source>One nearly as good puts {values}, outside the confidence intervals.</source>
       <translation>लगभग उतने ही अच्छे एक मॉडल के अनुसार {values}, जो अंतरालों के बाहर है।</translation>
     </message>
     <message>
@@ -456,8 +456,8 @@
     </message>
     <message>
       <location filename="../core/floodwave/ranking.py" />
-      <source>Another model fits far better: {model}, with a misfit of {other} m against {own} m. {how}</source>
-      <translation>एक अन्य मॉडल कहीं बेहतर फ़िट होता है: {model}, जिसका बेमेल {own} m के मुकाबले {other} m है। {how}</translation>
+      <source>Another model fits far better: {model}, with an RMSE of {other} m against {own} m. {how}</source>
+      <translation>एक अन्य मॉडल कहीं बेहतर फ़िट होता है: {model}, जिसका RMSE {own} m के मुकाबले {other} m है। {how}</translation>
     </message>
     <message>
       <location filename="../core/floodwave/ranking.py" />
@@ -521,8 +521,8 @@
     </message>
     <message>
       <location filename="../core/floodwave/stage.py" />
-      <source>The stage starts at {value:g} m, too much for a change from rest, so that was taken as its rest level.</source>
-      <translation>नदी-स्तर {value:g} m से शुरू होता है, जो विराम से बदलाव के लिए बहुत अधिक है, इसलिए इसे ही विराम स्तर माना गया।</translation>
+      <source>The stage starts at {value:g} m, too much for a rise, so that was taken as its level at rest.</source>
+      <translation>नदी-स्तर {value:g} m से शुरू होता है, जो चढ़ाव के लिए बहुत अधिक है, इसलिए इसे ही उसका स्थैतिक स्तर माना गया।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/stage.py" />
@@ -586,7 +586,7 @@
     </message>
     <message>
       <location filename="../core/floodwave/two_steps.py" />
-      <source>Check RADIUS_FIELD, or use least squares, for which one wide well is enough.</source>
+      <source>Check RADIUS_FIELD, or use least squares, for which one large-diameter well is enough.</source>
       <translation>RADIUS_FIELD जाँचें, या न्यूनतम वर्ग विधि अपनाएँ, जिसके लिए एक चौड़ा कुआँ पर्याप्त है।</translation>
     </message>
     <message>
@@ -731,7 +731,7 @@
     </message>
     <message>
       <location filename="../core/materials.py" />
-      <source>Use a fit that fixes it, or fixes both T and S.</source>
+      <source>Use a fit that determines it, or both T and S.</source>
       <translation>ऐसा फ़िट लें जो इसे, या T और S दोनों को, निर्धारित करे।</translation>
     </message>
     <message>
@@ -816,8 +816,8 @@
     </message>
     <message>
       <location filename="../core/model/pumped.py" />
-      <source>It needs early readings, from a known rest level, in a well apart from the pumped one. If S is known, give it as KNOWN_STORATIVITY.</source>
-      <translation>इसके लिए पंप वाले कुएँ से अलग किसी कुएँ में, ज्ञात विराम स्तर से, शुरुआती पाठ्यांक चाहिए। यदि S ज्ञात है तो उसे KNOWN_STORATIVITY में दें।</translation>
+      <source>It needs early readings, from a known static level, in a well apart from the pumped one. If S is known, give it as KNOWN_STORATIVITY.</source>
+      <translation>इसके लिए पंप वाले कुएँ से अलग किसी कुएँ में, ज्ञात स्थैतिक स्तर से, शुरुआती पाठ्यांक चाहिए। यदि S ज्ञात है तो उसे KNOWN_STORATIVITY में दें।</translation>
     </message>
     <message>
       <location filename="../core/model/pumped.py" />
@@ -871,7 +871,7 @@
     </message>
     <message>
       <location filename="../core/model/river_stage.py" />
-      <source>Only the water stored in a wide well tells T from S, and here too little of it shows. A wider well, a quicker flood or a pumping test would fix both.</source>
+      <source>Only wellbore storage in a large-diameter well tells T from S, and here too little of it shows. A wider well, a quicker flood or a pumping test would determine both.</source>
       <translation>केवल चौड़े कुएँ में भरा पानी ही T को S से अलग करता है, और यहाँ उसका असर बहुत कम दिखता है। अधिक चौड़ा कुआँ, तेज़ बाढ़ या पंपिंग परीक्षण दोनों को तय कर देगा।</translation>
     </message>
     <message>
@@ -991,7 +991,7 @@
     </message>
     <message>
       <location filename="../core/model/water_table.py" />
-      <source>It needs shallow wells, read over three or more tenfold spans of time.</source>
+      <source>It needs shallow wells, read over three or more log cycles of time.</source>
       <translation>इसके लिए उथले कुएँ चाहिए, जो समय के तीन या अधिक दस-गुने विस्तारों में पढ़े गए हों।</translation>
     </message>
     <message>
@@ -1221,7 +1221,7 @@
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
-      <source>This method gives T and S for Theis's aquifer and a narrow well, and no more.</source>
+      <source>This method gives T and S for a Theis aquifer and a narrow well, and no more.</source>
       <translation>यह विधि केवल Theis के जलभृत और सँकरे कुएँ के लिए T और S देती है।</translation>
     </message>
     <message>
@@ -1251,7 +1251,7 @@
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
-      <source>There is no river whose bank could resist.</source>
+      <source>A bank resistance needs a river, and there is none.</source>
       <translation>ऐसी कोई नदी नहीं है जिसका तट प्रतिरोध करे।</translation>
     </message>
     <message>
@@ -1261,7 +1261,7 @@
     </message>
     <message>
       <location filename="../core/pumping/checks.py" />
-      <source>A bank's resistance and a river that is set back stand for the same thing.</source>
+      <source>A bank resistance and a river that is set back stand for the same thing.</source>
       <translation>तट का प्रतिरोध और पीछे हटाई गई नदी एक ही बात दर्शाते हैं।</translation>
     </message>
     <message>
@@ -1391,7 +1391,7 @@
     </message>
     <message>
       <location filename="../core/pumping/depletion_interval.py" />
-      <source>{name} is not known, and the depletion rests on it: the fit could not fix it, or it was not passed on.</source>
+      <source>{name} is not known, and the depletion rests on it: the fit could not determine it, or it was not passed on.</source>
       <translation>{name} ज्ञात नहीं है, और क्षय उसी पर निर्भर है: फ़िट उसे तय नहीं कर सका, या उसे आगे नहीं दिया गया।</translation>
     </message>
     <message>
@@ -1411,7 +1411,7 @@
     </message>
     <message>
       <location filename="../core/pumping/doubts.py" />
-      <source>The flow is assumed to be level. Within about two aquifer thicknesses of the pump it is not, and short screens there can put T and Sy far off: give THICKNESS and the screens.</source>
+      <source>The flow is assumed to be horizontal. Within about two aquifer thicknesses of the pump it is not, and short screens there can put T and Sy far off: give THICKNESS and the screens.</source>
       <translation>प्रवाह को क्षैतिज माना गया है। पंप से जलभृत की लगभग दो मोटाइयों के भीतर ऐसा नहीं होता, और वहाँ छोटी जालियों से T और Sy बहुत गलत हो सकते हैं: THICKNESS और जालियाँ दें।</translation>
     </message>
     <message>
@@ -1431,7 +1431,7 @@
     </message>
     <message>
       <location filename="../core/pumping/doubts.py" />
-      <source>The river is assumed to cut through the aquifer. If it is shallow, the depletion from this R can be far too high: use FIT_CONDUCTANCE. A piezometer on the far bank tells which.</source>
+      <source>The river is assumed to penetrate the aquifer fully. If it is shallow, the depletion from this R can be far too high: use FIT_CONDUCTANCE. A piezometer on the far bank tells which.</source>
       <translation>माना गया है कि नदी जलभृत को पूरा काटती है। यदि वह उथली है, तो इस R से निकला क्षय बहुत अधिक हो सकता है: FIT_CONDUCTANCE का उपयोग करें। दूसरे तट का पीज़ोमीटर बताता है कि कौन-सा सही है।</translation>
     </message>
     <message>
@@ -1486,13 +1486,13 @@
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
-      <source>There is no reading from before pumping, so the rest level was fitted too, which makes S less sure. Add the rest level at the start of pumping, or give drawdowns and say so in READINGS.</source>
-      <translation>पंपिंग से पहले का कोई पाठ्यांक नहीं है, इसलिए विराम स्तर भी फ़िट किया गया, जिससे S कम निश्चित है। पंपिंग के आरंभ का विराम स्तर जोड़ें, या अवतलन दें और READINGS में बताएँ।</translation>
+      <source>There is no reading from before pumping, so the static level was fitted too, which makes S less sure. Add the static level at the start of pumping, or give drawdowns and say so in READINGS.</source>
+      <translation>पंपिंग से पहले का कोई पाठ्यांक नहीं है, इसलिए स्थैतिक स्तर भी फ़िट किया गया, जिससे S कम निश्चित है। पंपिंग के आरंभ का स्थैतिक स्तर जोड़ें, या अवतलन दें और READINGS में बताएँ।</translation>
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
-      <source>The rest level, {level:.3f} m, is the mean of the last {count} readings before pumping.</source>
-      <translation>विराम स्तर, {level:.3f} m, पंपिंग से पहले के अंतिम {count} पाठ्यांकों का औसत है।</translation>
+      <source>The static level, {level:.3f} m, is the mean of the last {count} readings before pumping.</source>
+      <translation>स्थैतिक स्तर, {level:.3f} m, पंपिंग से पहले के अंतिम {count} पाठ्यांकों का औसत है।</translation>
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
@@ -1536,8 +1536,8 @@
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
-      <source>The water-table correction needs the drawdown from the rest level.</source>
-      <translation>जल-तल संशोधन के लिए विराम स्तर से नापा गया अवतलन चाहिए।</translation>
+      <source>The water-table correction needs the drawdown from the static level.</source>
+      <translation>जल-तल संशोधन के लिए स्थैतिक स्तर से नापा गया अवतलन चाहिए।</translation>
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
@@ -1571,8 +1571,8 @@
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
-      <source>This method needs the drawdown from the rest level.</source>
-      <translation>इस विधि को विराम स्तर से नापा गया अवतलन चाहिए।</translation>
+      <source>This method needs the drawdown from the static level.</source>
+      <translation>इस विधि को स्थैतिक स्तर से नापा गया अवतलन चाहिए।</translation>
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
@@ -1601,7 +1601,7 @@
     </message>
     <message>
       <location filename="../core/pumping/integral_ratio.py" />
-      <source>The integral ratio needs readings from t to 4t while u = r²S/(16Tt) is between 0.01 and 1, and this record has none that follow Theis's curve.</source>
+      <source>The integral ratio needs readings from t to 4t while u = r²S/(16Tt) is between 0.01 and 1, and this record has none that follow the Theis curve.</source>
       <translation>समाकल अनुपात को t से 4t तक के ऐसे पाठ्यांक चाहिए जब u = r²S/(16Tt) का मान 0.01 और 1 के बीच हो, और इस रिकॉर्ड में Theis के वक्र पर चलने वाले ऐसे पाठ्यांक नहीं हैं।</translation>
     </message>
     <message>
@@ -1656,13 +1656,13 @@
     </message>
     <message>
       <location filename="../core/pumping/ranking.py" />
-      <source>{model}: misfit {rmse} m. {how}</source>
-      <translation>{model}: बेमेल {rmse} m। {how}</translation>
+      <source>{model}: RMSE {rmse} m. {how}</source>
+      <translation>{model}: त्रुटि RMSE {rmse} m। {how}</translation>
     </message>
     <message>
       <location filename="../core/pumping/ranking.py" />
-      <source>Another model fits much better than this one, whose misfit is {rmse} m, so these values may be wrong.</source>
-      <translation>इस मॉडल का बेमेल {rmse} m है और एक दूसरा मॉडल इससे कहीं बेहतर फ़िट होता है, इसलिए ये मान गलत हो सकते हैं।</translation>
+      <source>Another model fits much better than this one, whose RMSE is {rmse} m, so these values may be wrong.</source>
+      <translation>इस मॉडल का RMSE {rmse} m है और एक दूसरा मॉडल इससे कहीं बेहतर फ़िट होता है, इसलिए ये मान गलत हो सकते हैं।</translation>
     </message>
     <message>
       <location filename="../core/pumping/simulate.py" />
@@ -1746,7 +1746,7 @@
     </message>
     <message>
       <location filename="../core/records/barometer.py" />
-      <source>“{column}” of “{well}” does not seem to include the air's pressure.</source>
+      <source>“{column}” of “{well}” does not seem to include barometric pressure.</source>
       <translation>“{well}” के “{column}” में वायुदाब शामिल नहीं लगता।</translation>
     </message>
     <message>
@@ -1836,7 +1836,7 @@
     </message>
     <message>
       <location filename="../core/records/date_times.py" />
-      <source>Row {row} states no zone, but other rows do.</source>
+      <source>Row {row} states no time zone, but other rows do.</source>
       <translation>पंक्ति {row} में समय-क्षेत्र नहीं है, पर दूसरी पंक्तियों में है।</translation>
     </message>
     <message>
@@ -2036,7 +2036,7 @@
     </message>
     <message>
       <location filename="../core/records/formats/instruments.py" />
-      <source>“{column}” is a pressure, and the file does not give its unit: put it in the header, as in “{column} (bar)”. P1 may include the air's pressure.</source>
+      <source>“{column}” is a pressure, and the file does not give its unit: put it in the header, as in “{column} (bar)”. P1 may include barometric pressure.</source>
       <translation>“{column}” दाब है, और फ़ाइल में इसकी इकाई नहीं है: उसे शीर्षक में लिखें, जैसे “{column} (bar)”। P1 में वायु का दाब शामिल हो सकता है।</translation>
     </message>
     <message>
@@ -2296,7 +2296,7 @@
     </message>
     <message>
       <location filename="../core/records/reader.py" />
-      <source>This table is passed over. {reason}</source>
+      <source>This table is skipped. {reason}</source>
       <translation>यह तालिका छोड़ दी गई है। {reason}</translation>
     </message>
     <message>
@@ -2321,7 +2321,7 @@
     </message>
     <message>
       <location filename="../core/records/reader.py" />
-      <source>“{column}” may include the air's pressure, which changes by about 0.3 m with the weather. To remove it, import the file with a BAROMETER.</source>
+      <source>“{column}” may include barometric pressure, which changes by about 0.3 m with the weather. To remove it, import the file with a BAROMETER.</source>
       <translation>“{column}” में वायुदाब शामिल हो सकता है, जो मौसम के साथ लगभग 0.3 m बदलता है। उसे हटाने के लिए फ़ाइल को BAROMETER के साथ आयात करें।</translation>
     </message>
     <message>
@@ -2336,7 +2336,7 @@
     </message>
     <message>
       <location filename="../core/records/record.py" />
-      <source>The times in “{zoned}” state their zone, but those in “{local}” do not.</source>
+      <source>The times in “{zoned}” state their time zone, but those in “{local}” do not.</source>
       <translation>“{zoned}” के समयों में समय-क्षेत्र लिखा है, पर “{local}” के समयों में नहीं।</translation>
     </message>
     <message>
@@ -2361,7 +2361,7 @@
     </message>
     <message>
       <location filename="../core/records/rows.py" />
-      <source>Rows that are not readings are passed over: {count}, such as row {row}, “{text}”.</source>
+      <source>Rows that are not readings are skipped: {count}, such as row {row}, “{text}”.</source>
       <translation>जो पंक्तियाँ पाठ्यांक नहीं हैं वे छोड़ी गईं: {count}, जैसे पंक्ति {row}, “{text}”।</translation>
     </message>
     <message>
@@ -2586,7 +2586,7 @@
     </message>
     <message>
       <location filename="../core/records/times.py" />
-      <source>Only one of “{value}” and the tables has a zone.</source>
+      <source>Only one of “{value}” and the tables has a time zone.</source>
       <translation>“{value}” और तालिकाओं में से केवल एक में समय-क्षेत्र है।</translation>
     </message>
     <message>
@@ -2736,7 +2736,7 @@
     </message>
     <message>
       <location filename="../core/records/zones.py" />
-      <source>UTC_OFFSET is “{value}”, which is not a zone.</source>
+      <source>UTC_OFFSET is “{value}”, which is not a time zone.</source>
       <translation>UTC_OFFSET का मान “{value}” है, जो कोई समय-क्षेत्र नहीं है।</translation>
     </message>
     <message>
@@ -2761,7 +2761,7 @@
     </message>
     <message>
       <location filename="../core/responses/bed.py" />
-      <source>A streambed conductance is for a shallow river, and a bank resistance or an effective distance for one that cuts through the aquifer. Both are given.</source>
+      <source>A streambed conductance is for a shallow river, and a bank resistance or an effective distance for a fully penetrating one. Both are given.</source>
       <translation>नदी-तल चालकता उथली नदी के लिए है, और तट-प्रतिरोध या प्रभावी दूरी उस नदी के लिए जो जलभृत को पूरा काटती है। दोनों दिए गए हैं।</translation>
     </message>
     <message>
@@ -2771,7 +2771,7 @@
     </message>
     <message>
       <location filename="../core/responses/bed.py" />
-      <source>A streambed conductance needs a river that the aquifer goes on beneath.</source>
+      <source>A streambed conductance needs a shallow, partially penetrating river.</source>
       <translation>नदी-तल चालकता के लिए ऐसी नदी चाहिए जिसके नीचे जलभृत जारी रहता हो।</translation>
     </message>
     <message>
@@ -2976,7 +2976,7 @@
     </message>
     <message>
       <location filename="../core/siting/flood_plan.py" />
-      <source>To design for the bank's resistance, a guess of it is needed.</source>
+      <source>To design for the bank resistance, a guess of it is needed.</source>
       <translation>तट-प्रतिरोध के लिए योजना बनाने में उसका एक अनुमान चाहिए।</translation>
     </message>
     <message>
@@ -3021,7 +3021,7 @@
     </message>
     <message>
       <location filename="../core/siting/flood_plan.py" />
-      <source>These wells cannot separate T from S at this noise: the standard error of ln T would be {error}. A wide well is not worth digging here. Use the flood for D, and a pumping test for T and S.</source>
+      <source>These wells cannot separate T from S at this noise: the standard error of ln T would be {error}. A large-diameter well is not worth digging here. Use the flood for D, and a pumping test for T and S.</source>
       <translation>इतनी त्रुटि के रहते ये कुएँ T को S से अलग नहीं कर सकते: ln T की मानक त्रुटि {error} होगी। यहाँ चौड़ा कुआँ खोदना व्यर्थ है। D के लिए बाढ़ और T व S के लिए पंपिंग परीक्षण काम में लें।</translation>
     </message>
     <message>
@@ -3096,7 +3096,7 @@
     </message>
     <message>
       <location filename="../core/siting/pumping_plan.py" />
-      <source>The bank's resistance can be found only beside a river at its mapped distance.</source>
+      <source>The bank resistance can be found only beside a river at its mapped distance.</source>
       <translation>तट-प्रतिरोध केवल ऐसी नदी के पास ज्ञात हो सकता है जो अपनी मानचित्रित दूरी पर हो।</translation>
     </message>
     <message>
@@ -3186,7 +3186,7 @@
     </message>
     <message>
       <location filename="../core/siting/recommend.py" />
-      <source>The chosen sites do not all keep to the allowed land, the least distances and the least signal.</source>
+      <source>The chosen sites do not all keep to the allowed land, the minimum distances and the minimum signal.</source>
       <translation>सभी चुने हुए स्थल अनुमत भूमि, न्यूनतम दूरियों और न्यूनतम संकेत की शर्तें पूरी नहीं करते।</translation>
     </message>
     <message>
@@ -3201,7 +3201,7 @@
     </message>
     <message>
       <location filename="../core/siting/recommend.py" />
-      <source>Too few wells: {count} cannot fix all of {symbols}.</source>
+      <source>Too few wells: {count} cannot determine all of {symbols}.</source>
       <translation>कुएँ बहुत कम हैं: {count} से {symbols} सभी तय नहीं हो सकते।</translation>
     </message>
     <message>
@@ -3251,12 +3251,12 @@
     </message>
     <message>
       <location filename="../core/siting/transect.py" />
-      <source>The wells are drawn in: other water or the aquifer's edge leaves no room beyond {distance:.0f} m from the bank.</source>
+      <source>The wells are moved nearer the river: other water or the aquifer's edge leaves no room beyond {distance:.0f} m from the bank.</source>
       <translation>कुएँ पास खिसकाए गए हैं: दूसरे जल या जलभृत के किनारे के कारण तट से {distance:.0f} m के आगे जगह नहीं है।</translation>
     </message>
     <message>
       <location filename="../core/siting/transect.py" />
-      <source>The wells are drawn in: beyond {distance:.0f} m from the bank the amplitude ratio is below {least:g}.</source>
+      <source>The wells are moved nearer the river: beyond {distance:.0f} m from the bank the amplitude ratio is below {least:g}.</source>
       <translation>कुएँ पास खिसकाए गए हैं: तट से {distance:.0f} m के आगे आयाम अनुपात {least:g} से कम है।</translation>
     </message>
     <message>
@@ -3360,7 +3360,7 @@ The aquifer is taken to be uniform and at rest before the flood, and the river t
     </message>
     <message>
       <location filename="../algorithms/amplitude_ratio.py" />
-      <source>The land that sees the least useful ratio, and the land that sees 0.5.</source>
+      <source>The land that sees the minimum useful ratio, and the land that sees 0.5.</source>
       <translation>वह भूमि जहाँ न्यूनतम उपयोगी अनुपात दिखता है, और वह जहाँ 0.5 दिखता है।</translation>
     </message>
     <message>
@@ -3370,12 +3370,12 @@ The aquifer is taken to be uniform and at rest before the flood, and the river t
     </message>
     <message>
       <location filename="../algorithms/amplitude_ratio.py" />
-      <source>Least amplitude ratio</source>
+      <source>Minimum amplitude ratio</source>
       <translation>न्यूनतम आयाम अनुपात</translation>
     </message>
     <message>
       <location filename="../algorithms/amplitude_ratio.py" />
-      <source>Greatest amplitude ratio</source>
+      <source>Maximum amplitude ratio</source>
       <translation>अधिकतम आयाम अनुपात</translation>
     </message>
     <message>
@@ -3453,16 +3453,16 @@ The aquifer is taken to be uniform, and the river to keep its level and stay in 
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Finds the aquifer's diffusivity D = T/S from the way a flood or a tide reaches your wells. It needs no first guess, and gives a 95% interval for each value.
+      <source>Finds the aquifer's diffusivity D = T/S from the way a flood or a tide reaches your wells. It needs no first guess, and gives a 95% confidence interval for each value.
 
 Give the river's stage as a table, or name a well at the bank that stands in for it. Records may have gaps, several floods, and different intervals and datums.
 
-Over months, give the rain too: it also tells T from S. Other models are tried, and a fit that they or its own misfit speak against is marked as doubtful.</source>
-      <translation>बाढ़ या ज्वार आपके कुओं तक जिस तरह पहुँचता है, उससे जलभृत की विसरणशीलता D = T/S ज्ञात करता है। इसे आरंभिक अनुमान नहीं चाहिए, और यह हर मान का 95% अंतराल देता है।
+Over months, give the rain too: it also tells T from S. Other models are tried, and a fit that they or its own residuals speak against is marked as doubtful.</source>
+      <translation>बाढ़ या ज्वार आपके कुओं तक जिस तरह पहुँचता है, उससे जलभृत की विसरणशीलता D = T/S ज्ञात करता है। इसे आरंभिक अनुमान नहीं चाहिए, और यह हर मान का 95% विश्वास्यता अंतराल देता है।
 
 नदी-स्तर तालिका के रूप में दें, या तट के उस कुएँ का नाम दें जो उसकी जगह ले। अभिलेखों में अंतराल, कई बाढ़ें, और अलग-अलग समयांतर व आधार-तल हो सकते हैं।
 
-महीनों के अभिलेख के लिए वर्षा भी दें: उससे T और S अलग-अलग भी मिलते हैं। अन्य मॉडल आज़माए जाते हैं, और जिस फ़िट के विरुद्ध वे या उसका अपना बेमेल हो, उसे संदिग्ध चिह्नित किया जाता है।</translation>
+महीनों के अभिलेख के लिए वर्षा भी दें: उससे T और S अलग-अलग भी मिलते हैं। अन्य मॉडल आज़माए जाते हैं, और जिस फ़िट के विरुद्ध वे या उसके अपने अवशिष्ट हों, उसे संदिग्ध चिह्नित किया जाता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
@@ -3476,7 +3476,7 @@ Over months, give the rain too: it also tells T from S. Other models are tried, 
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Or the record that stands for the river</source>
+      <source>Or the record to use as the river stage</source>
       <translation>या वह रिकॉर्ड जो नदी का स्थान ले</translation>
     </message>
     <message>
@@ -3496,7 +3496,7 @@ Over months, give the rain too: it also tells T from S. Other models are tried, 
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Fit the bank's resistance</source>
+      <source>Fit the bank resistance</source>
       <translation>तट-प्रतिरोध फ़िट करें</translation>
     </message>
     <message>
@@ -3516,8 +3516,8 @@ Over months, give the rain too: it also tells T from S. Other models are tried, 
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Separate T and S by a wide well's storage</source>
-      <translation>चौड़े कुएँ के भंडारण से T और S अलग करें</translation>
+      <source>Separate T and S by wellbore storage</source>
+      <translation>कूप-भंडारण से T और S अलग करें</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
@@ -3561,7 +3561,7 @@ Over months, give the rain too: it also tells T from S. Other models are tried, 
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
-      <source>As from a pumping test. A flood shows a streambed's conductance only as λ/T.</source>
+      <source>As from a pumping test. A flood shows a streambed conductance only as λ/T.</source>
       <translation>जैसे पंपिंग परीक्षण से। बाढ़ नदी-तल की चालकता को केवल λ/T के रूप में दिखाती है।</translation>
     </message>
     <message>
@@ -3621,8 +3621,8 @@ Over months, give the rain too: it also tells T from S. Other models are tried, 
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Add to the wells' times (h)</source>
-      <translation>कुओं के समय में जोड़ें (h)</translation>
+      <source>Clock correction, added to the wells' times (h)</source>
+      <translation>घड़ी का संशोधन, कुओं के समय में जोड़ा जाने वाला (h)</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
@@ -3636,12 +3636,12 @@ Over months, give the rain too: it also tells T from S. Other models are tried, 
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Finds transmissivity T and storativity S from the drawdown in your wells, with distances and boundaries taken from the map. It needs no first guess, gives a 95% interval for each value, and says if another model fits much better.
+      <source>Finds transmissivity T and storativity S from the drawdown in your wells, with distances and boundaries taken from the map. It needs no first guess, gives a 95% confidence interval for each value, and says if another model fits much better.
 
 Riverside sand and gravel usually has a water table: say so, and give its thickness and the wells' screens, to get the specific yield.
 
 Rates may vary, several wells may pump, and the recovery counts too. For levels read in the pumped well, put a well at its position and give its radius.</source>
-      <translation>आपके कुओं के अवतलन से संचरणशीलता T और भंडारण गुणांक S ज्ञात करता है; दूरियाँ और सीमाएँ मानचित्र से ली जाती हैं। इसे किसी आरंभिक अनुमान की ज़रूरत नहीं, यह हर मान का 95% अंतराल देता है, और बताता है कि कोई दूसरा मॉडल कहीं बेहतर बैठता है या नहीं।
+      <translation>आपके कुओं के अवतलन से संचरणशीलता T और भंडारण गुणांक S ज्ञात करता है; दूरियाँ और सीमाएँ मानचित्र से ली जाती हैं। इसे किसी आरंभिक अनुमान की ज़रूरत नहीं, यह हर मान का 95% विश्वास्यता अंतराल देता है, और बताता है कि कोई दूसरा मॉडल कहीं बेहतर बैठता है या नहीं।
 
 नदी किनारे की रेत और बजरी में प्रायः भौम-जलस्तर होता है: विशिष्ट लब्धि पाने के लिए यह बताएँ, और उसकी मोटाई तथा कुओं की जालियाँ दें।
 
@@ -3694,18 +3694,18 @@ Rates may vary, several wells may pump, and the recovery counts too. For levels 
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Recharge</source>
-      <translation>पुनर्भरण</translation>
+      <source>Recharge (constant head)</source>
+      <translation>पुनर्भरण (स्थिर शीर्ष)</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Barrier</source>
-      <translation>अवरोध</translation>
+      <source>No-flow (barrier)</source>
+      <translation>प्रवाह-रहित (अवरोध)</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Fit the casing's radius</source>
-      <translation>केसिंग की त्रिज्या फ़िट करें</translation>
+      <source>Fit the casing radius (wellbore storage)</source>
+      <translation>केसिंग की त्रिज्या (कूप-भंडारण) फ़िट करें</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
@@ -3714,8 +3714,8 @@ Rates may vary, several wells may pump, and the recovery counts too. For levels 
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Fit the skin</source>
-      <translation>स्किन फ़िट करें</translation>
+      <source>Fit the skin factor</source>
+      <translation>स्किन गुणांक फ़िट करें</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
@@ -3739,12 +3739,12 @@ Rates may vary, several wells may pump, and the recovery counts too. For levels 
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Holds S at this value, for a test that cannot fix it.</source>
+      <source>Holds S at this value, for a test that cannot determine it.</source>
       <translation>S को इस मान पर रखता है, ऐसे परीक्षण के लिए जो उसे तय नहीं कर सकता।</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>River's stage during the test</source>
+      <source>River stage during the test</source>
       <translation>परीक्षण के दौरान नदी-स्तर</translation>
     </message>
     <message>
@@ -3759,8 +3759,8 @@ Rates may vary, several wells may pump, and the recovery counts too. For levels 
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Least squares suits any test. The capped error resists wild readings. The other two need a constant rate, and also give T and S through time.</source>
-      <translation>न्यूनतम वर्ग विधि हर परीक्षण के अनुकूल है। सीमित त्रुटि पर बेतुके पाठ्यांकों का असर कम होता है। बाकी दो को स्थिर दर चाहिए, और वे समय के साथ T और S भी देती हैं।</translation>
+      <source>Least squares suits any test. The capped error is robust to outliers. The other two need a constant rate, and also give T and S through time.</source>
+      <translation>न्यूनतम वर्ग विधि हर परीक्षण के अनुकूल है। सीमित त्रुटि पर बहिर्वर्ती पाठ्यांकों का असर कम होता है। बाकी दो को स्थिर दर चाहिए, और वे समय के साथ T और S भी देती हैं।</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
@@ -3824,12 +3824,12 @@ Rates may vary, several wells may pump, and the recovery counts too. For levels 
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The stop; changes are the drawdown that remains</source>
+      <source>The stop; changes are residual drawdown</source>
       <translation>रुकने से; बदलाव बचा हुआ अवतलन हैं</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
-      <source>The stop; changes are the rise since then</source>
+      <source>The stop; changes are the recovery since then</source>
       <translation>रुकने से; बदलाव तब से हुआ चढ़ाव हैं</translation>
     </message>
     <message>
@@ -3839,10 +3839,10 @@ Rates may vary, several wells may pump, and the recovery counts too. For levels 
     </message>
     <message>
       <location filename="../algorithms/image_wells.py" />
-      <source>Mirrors each pumped well in its nearest reach of river, where the image recharges, and in a barrier, where it discharges. Between two boundaries, parallel or in a wedge, the images are mirrored in turn.
+      <source>Mirrors each pumped well in its nearest reach of river, where the image recharges, and in a barrier (no-flow boundary), where it discharges. Between two boundaries, parallel or in a wedge, the images are mirrored in turn.
 
 An image stands for a straight boundary. You are warned where the real one is too crooked for that.</source>
-      <translation>हर पंप वाले कुएँ का प्रतिबिंब नदी के निकटतम भाग में बनाता है, जहाँ प्रतिबिंब पुनर्भरण करता है, और अवरोध में, जहाँ वह पानी निकालता है। दो समांतर या कोण बनाती सीमाओं के बीच प्रतिबिंबों के भी प्रतिबिंब बनते हैं।
+      <translation>हर पंप वाले कुएँ का प्रतिबिंब नदी के निकटतम भाग में बनाता है, जहाँ प्रतिबिंब पुनर्भरण करता है, और अवरोध (प्रवाह-रहित सीमा) में, जहाँ वह पानी निकालता है। दो समांतर या कोण बनाती सीमाओं के बीच प्रतिबिंबों के भी प्रतिबिंब बनते हैं।
 
 प्रतिबिंब सीधी सीमा का स्थान लेता है। असली सीमा इसके लिए बहुत टेढ़ी हो तो चेतावनी दी जाती है।</translation>
     </message>
@@ -3858,7 +3858,7 @@ An image stands for a straight boundary. You are warned where the real one is to
     </message>
     <message>
       <location filename="../algorithms/image_wells.py" />
-      <source>Most reflections</source>
+      <source>Maximum number of reflections</source>
       <translation>अधिकतम परावर्तन</translation>
     </message>
     <message>
@@ -4092,8 +4092,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>The length of aquifer that would lose as much head as the bed and bank do: 0 for a clean bank, tens to hundreds of metres for a silted one.</source>
-      <translation>जलभृत की वह लंबाई जिसमें उतनी ही शीर्ष-हानि हो जितनी तल और तट में होती है: साफ़ तट के लिए 0, गाद वाले के लिए दसियों से सैकड़ों मीटर।</translation>
+      <source>The length of aquifer that would lose as much head as the bed and bank do (the retardation length, or streambank leakance): 0 for a clean bank, tens to hundreds of metres for a silted one.</source>
+      <translation>जलभृत की वह लंबाई जिसमें उतनी ही शीर्ष-हानि हो जितनी तल और तट में होती है (मंदन लंबाई): साफ़ तट के लिए 0, गाद वाले के लिए दसियों से सैकड़ों मीटर।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
@@ -4172,12 +4172,12 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>Its thickness over its vertical conductivity: often 100 to 10,000. It needs T.</source>
+      <source>Its thickness over its vertical hydraulic conductivity: often 100 to 10,000. It needs T.</source>
       <translation>उसकी मोटाई बटा उसकी ऊर्ध्वाधर चालकता: अक्सर 100 से 10,000। इसके लिए T चाहिए।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>The leakage factor is to be found too</source>
+      <source>Design for the leakage factor too</source>
       <translation>रिसाव गुणक भी ज्ञात करना है</translation>
     </message>
     <message>
@@ -4197,7 +4197,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>The water table's delayed yield is to be found too</source>
+      <source>Design for delayed yield too</source>
       <translation>भौम-जलस्तर की विलंबित लब्धि भी ज्ञात करनी है</translation>
     </message>
     <message>
@@ -4207,8 +4207,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>The aquifer has a water table</source>
-      <translation>जलभृत में भौम-जलस्तर है</translation>
+      <source>The aquifer has a water table (unconfined)</source>
+      <translation>जलभृत में भौम-जलस्तर है (अपरिरुद्ध)</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
@@ -4217,7 +4217,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/aquifer.py" />
-      <source>The drainage time is to be found too</source>
+      <source>Design for the drainage time too</source>
       <translation>अपवाह समय भी ज्ञात करना है</translation>
     </message>
     <message>
@@ -4362,8 +4362,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/fit_inputs.py" />
-      <source>Levels and depths may be on a different datum in each well. Changes from rest are the rise in a flood, or the drawdown in a pumping test.</source>
-      <translation>स्तर और गहराइयाँ हर कुएँ में अलग आधार-तल से हो सकती हैं। विराम से बदलाव यानी बाढ़ में चढ़ाव, या पंपिंग परीक्षण में अवतलन।</translation>
+      <source>Levels and depths may be on a different datum in each well. Changes from the static level are the rise in a flood, or the drawdown in a pumping test.</source>
+      <translation>स्तर और गहराइयाँ हर कुएँ में अलग आधार-तल से हो सकती हैं। स्थैतिक स्तर से बदलाव यानी बाढ़ में चढ़ाव, या पंपिंग परीक्षण में अवतलन।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/fit_inputs.py" />
@@ -4377,8 +4377,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/fit_inputs.py" />
-      <source>Changes from rest</source>
-      <translation>विराम से बदलाव</translation>
+      <source>Changes from the static level</source>
+      <translation>स्थैतिक स्तर से बदलाव</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/fit_inputs.py" />
@@ -4417,13 +4417,13 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/fit_inputs.py" />
-      <source>Check the model on the readings from</source>
+      <source>Check (validate) the model on the readings from</source>
       <translation>इस समय से आगे के पाठ्यांकों पर मॉडल जाँचें</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/fit_inputs.py" />
-      <source>These later readings are predicted, not fitted, which is the best test of a model. Elapsed hours, or a date and time such as 2024-03-01 06:00, as the table has them.</source>
-      <translation>इन बाद के पाठ्यांकों को फ़िट न करके उनका पूर्वानुमान किया जाता है, जो मॉडल की सबसे अच्छी परीक्षा है। बीते घंटे, या 2024-03-01 06:00 जैसी तिथि और समय, जैसे तालिका में हों।</translation>
+      <source>These later readings are predicted, not fitted, which is the best test of a model (split-sample validation). Elapsed hours, or a date and time such as 2024-03-01 06:00, as the table has them.</source>
+      <translation>इन बाद के पाठ्यांकों को फ़िट न करके उनका पूर्वानुमान किया जाता है, जो मॉडल की सबसे अच्छी परीक्षा (सत्यापन) है। बीते घंटे, या 2024-03-01 06:00 जैसी तिथि और समय, जैसे तालिका में हों।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/fit_inputs.py" />
@@ -4527,7 +4527,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/flood.py" />
-      <source>Least useful amplitude ratio</source>
+      <source>Minimum useful amplitude ratio</source>
       <translation>न्यूनतम उपयोगी आयाम अनुपात</translation>
     </message>
     <message>
@@ -4537,27 +4537,27 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/flood_design.py" />
-      <source>The bank's resistance is to be found too</source>
+      <source>Design for the bank resistance too</source>
       <translation>तट-प्रतिरोध भी ज्ञात करना है</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/flood_design.py" />
-      <source>Give a guess of it as the bank's resistance. It calls for a well near the bank.</source>
+      <source>Give a guess of it as the bank resistance. It calls for a well near the bank.</source>
       <translation>तट-प्रतिरोध में उसका अनुमान दें। इसके लिए तट के पास एक कुआँ चाहिए।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/flood_design.py" />
-      <source>T and S are to be found apart, by a wide well</source>
+      <source>Design for T and S separately, with a large-diameter well</source>
       <translation>चौड़े कुएँ से T और S अलग-अलग ज्ञात करने हैं</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/flood_design.py" />
-      <source>Needs guesses of T and S. You are told if no wide well could do it here.</source>
+      <source>Needs guesses of T and S. You are told if no large-diameter well could do it here.</source>
       <translation>T और S के अनुमान चाहिए। यदि यहाँ कोई चौड़ा कुआँ यह नहीं कर सकता तो आपको बताया जाएगा।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/flood_design.py" />
-      <source>Recorded rain, to be counted on for finding S</source>
+      <source>Recorded rain, to design for S</source>
       <translation>दर्ज वर्षा, जिससे S ज्ञात किया जाएगा</translation>
     </message>
     <message>
@@ -4617,7 +4617,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/gauges.py" />
-      <source>The only gauge is {distance:.1f} km along the river, and the flood's travel time from it passes for another D. Turn on FIT_DELAY, or add a second gauge.</source>
+      <source>The only gauge is {distance:.1f} km along the river, and the flood's travel time from it can be mistaken for another D. Turn on FIT_DELAY, or add a second gauge.</source>
       <translation>एकमात्र गेज नदी के अनुदिश {distance:.1f} km दूर है, और वहाँ से बाढ़ का यात्रा-समय किसी और D जैसा दिखता है। FIT_DELAY चालू करें, या दूसरा गेज जोड़ें।</translation>
     </message>
     <message>
@@ -4767,8 +4767,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/held.py" />
-      <source>Values to hold</source>
-      <translation>स्थिर रखे जाने वाले मान</translation>
+      <source>Parameters to hold fixed</source>
+      <translation>स्थिर रखे जाने वाले प्राचल</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/held.py" />
@@ -4837,8 +4837,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/land.py" />
-      <source>Land where they may not</source>
-      <translation>भूमि जहाँ नहीं बन सकते</translation>
+      <source>Land where wells may not go</source>
+      <translation>भूमि जहाँ कुएँ नहीं बन सकते</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/land.py" />
@@ -4852,8 +4852,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/land.py" />
-      <source>Wells that you already have</source>
-      <translation>आपके मौजूदा कुएँ</translation>
+      <source>Existing wells</source>
+      <translation>मौजूदा कुएँ</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/land.py" />
@@ -5052,23 +5052,23 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
-      <source>0.05 to 0.3 for a borehole, 0.5 to 5 for a dug well. Needed for a wide well, and for levels in the pumped well itself.</source>
+      <source>0.05 to 0.3 for a borehole, 0.5 to 5 for a dug well. Needed for a large-diameter well, and for levels in the pumped well itself.</source>
       <translation>नलकूप के लिए 0.05 से 0.3, खुदे कुएँ के लिए 0.5 से 5। चौड़े कुएँ के लिए और पंप वाले कुएँ के ही स्तरों के लिए ज़रूरी।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
-      <source>Radius of its casing (m)</source>
-      <translation>उसकी केसिंग की त्रिज्या (m)</translation>
+      <source>Casing radius, for wellbore storage (m)</source>
+      <translation>केसिंग की त्रिज्या, कूप-भंडारण के लिए (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
-      <source>Where the water level moves. The water stored there delays the drawdown, for hours in a dug well. 0 ignores it.</source>
+      <source>Where the water level moves. This wellbore storage delays the drawdown, for hours in a dug well. 0 ignores it.</source>
       <translation>जहाँ जल-स्तर चढ़ता-उतरता है। वहाँ भरा पानी अवतलन में देर करता है, खुदे कुएँ में घंटों तक। 0 हो तो यह नहीं गिना जाता।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
-      <source>Its skin factor</source>
-      <translation>उसका स्किन गुणांक</translation>
+      <source>Skin factor</source>
+      <translation>स्किन गुणांक</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
@@ -5077,8 +5077,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
-      <source>Its well-loss coefficient, C (d²/m⁵)</source>
-      <translation>उसका कूप-हानि गुणांक, C (d²/m⁵)</translation>
+      <source>Well-loss coefficient, C (d²/m⁵)</source>
+      <translation>कूप-हानि गुणांक, C (d²/m⁵)</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/pumping.py" />
@@ -5327,7 +5327,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/site.py" />
-      <source>Polygons whose edge lets no water through, such as the foot of the valley's walls. Without them the aquifer has no edge.</source>
+      <source>Polygons whose edge is a no-flow boundary, such as the foot of the valley's walls. Without them the aquifer has no edge.</source>
       <translation>वे बहुभुज जिनके किनारे से पानी पार नहीं होता, जैसे घाटी की दीवारों का पाद। इनके बिना जलभृत का कोई किनारा नहीं होता।</translation>
     </message>
     <message>
@@ -5377,8 +5377,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Error of a reading (m)</source>
-      <translation>एक पाठ्यांक की त्रुटि (m)</translation>
+      <source>Measurement error (m)</source>
+      <translation>मापन त्रुटि (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
@@ -5392,18 +5392,18 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>How long errors stay alike. 0 promises the most; weather and drift make 3 to 24 more likely, and frequent readings then add little.</source>
-      <translation>त्रुटियाँ कितनी देर एक जैसी रहती हैं। 0 सबसे आशावादी है; मौसम और ड्रिफ़्ट के कारण 3 से 24 अधिक संभव है, और तब बार-बार पढ़ने से कम ही लाभ होता है।</translation>
+      <source>The time constant of AR(1) noise. 0 is white noise, and promises the most; weather and drift make 3 to 24 more likely, and frequent readings then add little.</source>
+      <translation>AR(1) रव का समय-स्थिरांक। 0 श्वेत रव है और सबसे आशावादी है; मौसम और ड्रिफ़्ट के कारण 3 से 24 अधिक संभव है, और तब बार-बार पढ़ने से कम ही लाभ होता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>The rest levels will be known</source>
-      <translation>विराम स्तर ज्ञात होंगे</translation>
+      <source>The static levels will be known</source>
+      <translation>स्थैतिक स्तर ज्ञात होंगे</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Tick it if you will fit changes from rest. Otherwise each datum is fitted.</source>
-      <translation>यदि आप विराम से बदलाव फ़िट करेंगे तो इसे चुनें। अन्यथा हर आधार-तल फ़िट किया जाता है।</translation>
+      <source>Tick it if you will fit changes from the static level. Otherwise each datum is fitted.</source>
+      <translation>यदि आप स्थैतिक स्तर से बदलाव फ़िट करेंगे तो इसे चुनें। अन्यथा हर आधार-तल फ़िट किया जाता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
@@ -5422,7 +5422,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>A silted bank passes for a slower aquifer unless a well stands close to it. Turn it off only if you know the bank.</source>
+      <source>A silted bank can be mistaken for a slower aquifer unless a well stands close to it. Turn it off only if you know the bank.</source>
       <translation>यदि कोई कुआँ पास न हो तो गाद वाला तट धीमे जलभृत जैसा दिखता है। इसे तभी बंद करें जब तट ज्ञात हो।</translation>
     </message>
     <message>
@@ -5447,7 +5447,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Least distance between wells (m)</source>
+      <source>Minimum distance between wells (m)</source>
       <translation>कुओं के बीच न्यूनतम दूरी (m)</translation>
     </message>
     <message>
@@ -5457,8 +5457,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Factor by which the guesses may be off</source>
-      <translation>अनुमान कितने गुना तक गलत हो सकते हैं</translation>
+      <source>Uncertainty factor of the guesses</source>
+      <translation>अनुमानों का अनिश्चितता गुणक</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
@@ -5472,7 +5472,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/siting_inputs.py" />
-      <source>Points, to be assessed and put on the plan. A field radius_m is heeded.</source>
+      <source>Points, to be assessed and put on the plan. A field radius_m is used.</source>
       <translation>बिंदु, जिनका आकलन करके उन्हें योजना में रखा जाएगा। radius_m फ़ील्ड हो तो उसे माना जाता है।</translation>
     </message>
     <message>
@@ -5597,7 +5597,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/tables.py" />
-      <source>Column of the river's stage</source>
+      <source>Column of river stage</source>
       <translation>नदी-स्तर का स्तंभ</translation>
     </message>
     <message>
@@ -5642,7 +5642,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/tables.py" />
-      <source>Zone of times that state none (h ahead of UTC)</source>
+      <source>Time zone of times that state none (h ahead of UTC)</source>
       <translation>बिना समय-क्षेत्र वाले समयों का क्षेत्र (UTC से आगे h)</translation>
     </message>
     <message>
@@ -5702,8 +5702,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/tables.py" />
-      <source>Code page of text files</source>
-      <translation>पाठ फ़ाइलों का कोड पेज</translation>
+      <source>Encoding of text files</source>
+      <translation>पाठ फ़ाइलों की एन्कोडिंग</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/tables.py" />
@@ -5752,18 +5752,18 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/variability.py" />
-      <source>The size of a patch of like ground: the length of an exponential covariance.</source>
+      <source>The size of a patch of similar ground: the length of an exponential covariance.</source>
       <translation>एक जैसी ज़मीन के टुकड़े का आकार: चरघातांकी सहप्रसरण की लंबाई।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
-      <source>Other waters, which keep their level</source>
+      <source>Other waters, at constant head</source>
       <translation>अन्य जल, जिनका स्तर स्थिर रहता है</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
-      <source>Field with each reach's conductance (m/d)</source>
-      <translation>हर नदी-खंड की चालकता वाला फ़ील्ड (m/d)</translation>
+      <source>Field with each reach's streambed conductance (m/d)</source>
+      <translation>हर नदी-खंड की नदी-तल चालकता वाला फ़ील्ड (m/d)</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
@@ -5772,7 +5772,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
-      <source>For a river that the aquifer goes on beneath: the bed's vertical conductivity times the river's width, over the bed's thickness. Often 1 to 100. It needs T. Leave it empty for a river that cuts through the aquifer.</source>
+      <source>For a partially penetrating river: the bed's vertical hydraulic conductivity times the river's width, over the bed's thickness. Often 1 to 100. It needs T. Leave it empty for a fully penetrating river.</source>
       <translation>उस नदी के लिए जिसके नीचे जलभृत जारी रहता है: तल की ऊर्ध्वाधर चालकता गुणा नदी की चौड़ाई, भाग तल की मोटाई। प्रायः 1 से 100। इसके लिए T चाहिए। जो नदी जलभृत को पूरा काटती है, उसके लिए इसे खाली छोड़ें।</translation>
     </message>
     <message>
@@ -5787,8 +5787,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
-      <source>Their streambed conductance (m/d)</source>
-      <translation>उनकी तल-चालकता (m/d)</translation>
+      <source>Other waters' streambed conductance (m/d)</source>
+      <translation>अन्य जल की नदी-तल चालकता (m/d)</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
@@ -5797,8 +5797,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
-      <source>Barriers</source>
-      <translation>अवरोध</translation>
+      <source>No-flow boundaries (barriers)</source>
+      <translation>प्रवाह-रहित सीमाएँ (अवरोध)</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
@@ -5807,7 +5807,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
-      <source>The streambed conductance is to be found too</source>
+      <source>Design for the streambed conductance too</source>
       <translation>नदी-तल चालकता भी ज्ञात करनी है</translation>
     </message>
     <message>
@@ -5822,7 +5822,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/waters.py" />
-      <source>For a shallow river, which the aquifer goes on beneath (Hunt 1999), as most are. Wells on the far bank count too.</source>
+      <source>For a shallow, partially penetrating river (Hunt 1999), as most are. Wells on the far bank count too.</source>
       <translation>उथली नदी के लिए, जिसके नीचे जलभृत जारी रहता है (Hunt 1999), जैसा अधिकांश नदियों में होता है। दूसरे तट के कुएँ भी गिने जाते हैं।</translation>
     </message>
     <message>
@@ -5962,7 +5962,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/inputs/wells.py" />
-      <source>Needed only for wide wells, such as dug wells of radius 0.5 m or more, whose stored water slows them. A well with no radius is taken as narrow.</source>
+      <source>Needed only for large-diameter wells, such as dug wells of radius 0.5 m or more, whose wellbore storage delays their response. A well with no radius is taken as narrow.</source>
       <translation>केवल चौड़े कुओं के लिए ज़रूरी, जैसे 0.5 m या अधिक त्रिज्या के खुदे कुएँ, जिनमें भरा पानी उन्हें धीमा करता है। बिना त्रिज्या का कुआँ सँकरा माना जाता है।</translation>
     </message>
     <message>
@@ -6097,8 +6097,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Your wells with the estimates and their 95% intervals. A value that the readings do not fix is left empty, and the note says what would fix it.</source>
-      <translation>आपके कुएँ, आकलनों और उनके 95% अंतरालों सहित। जो मान पाठ्यांकों से तय नहीं होता वह खाली रहता है, और टिप्पणी बताती है कि वह कैसे तय होगा।</translation>
+      <source>Your wells with the estimates and their 95% confidence intervals. A value that the readings do not determine is left empty, and the note says what would.</source>
+      <translation>आपके कुएँ, आकलनों और उनके 95% विश्वास्यता अंतरालों सहित। जो मान पाठ्यांकों से तय नहीं होता वह खाली रहता है, और टिप्पणी बताती है कि वह कैसे तय होगा।</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
@@ -6122,13 +6122,13 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>An aquifer that varies can pass for part of the bed. UNCERTAINTY allows for that only in a JOINT fit of several wells. A depletion's interval will be too narrow.</source>
+      <source>An aquifer that varies can be mistaken for part of the bed. UNCERTAINTY allows for that only in a JOINT fit of several wells. A depletion's interval will be too narrow.</source>
       <translation>जगह-जगह बदलता जलभृत तल के असर जैसा दिख सकता है। UNCERTAINTY इसे केवल कई कुओं के JOINT फ़िट में गिनती है। क्षय का अंतराल बहुत संकरा होगा।</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
       <source>For the confidence interval of a stream depletion, give it this UNCERTAINTY:</source>
-      <translation>नदी-क्षय के विश्वास अंतराल के लिए उसे यह UNCERTAINTY दें:</translation>
+      <translation>नदी-क्षय के विश्वास्यता अंतराल के लिए उसे यह UNCERTAINTY दें:</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
@@ -6137,7 +6137,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Not all fixed by the data</source>
+      <source>Not all identifiable</source>
       <translation>आँकड़ों से सब तय नहीं</translation>
     </message>
     <message>
@@ -6162,18 +6162,18 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Root-mean-square misfit (m)</source>
-      <translation>वर्ग-माध्य-मूल बेमेल (m)</translation>
+      <source>Root-mean-square error, RMSE (m)</source>
+      <translation>वर्ग-माध्य-मूल त्रुटि, RMSE (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>{quantity}, lower 95% limit</source>
-      <translation>{quantity}, निचली 95% सीमा</translation>
+      <source>{quantity}, lower 95% confidence limit</source>
+      <translation>{quantity}, निचली 95% विश्वास्यता सीमा</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>{quantity}, upper 95% limit</source>
-      <translation>{quantity}, ऊपरी 95% सीमा</translation>
+      <source>{quantity}, upper 95% confidence limit</source>
+      <translation>{quantity}, ऊपरी 95% विश्वास्यता सीमा</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
@@ -6202,7 +6202,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Root-mean-square error of the check (m)</source>
+      <source>RMSE of the check (m)</source>
       <translation>जाँच की वर्ग-माध्य-मूल त्रुटि (m)</translation>
     </message>
     <message>
@@ -6217,8 +6217,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
-      <source>Observed less fitted (m)</source>
-      <translation>प्रेक्षित घटा फ़िट किया गया (m)</translation>
+      <source>Residual, observed − fitted (m)</source>
+      <translation>अवशिष्ट, प्रेक्षित − फ़िट किया गया (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/fit_outputs.py" />
@@ -6242,18 +6242,13 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/pumping_outputs.py" />
-      <source>Well's efficiency at each rate</source>
+      <source>Well efficiency at each rate</source>
       <translation>हर दर पर कुएँ की दक्षता</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/pumping_outputs.py" />
       <source>From the well loss, at the end of each step. Without well loss it is empty.</source>
       <translation>कूप-हानि से, हर सोपान के अंत में। कूप-हानि के बिना यह खाली रहती है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/pumping_outputs.py" />
-      <source>Skin factor</source>
-      <translation>स्किन गुणांक</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/pumping_outputs.py" />
@@ -6287,7 +6282,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/sites.py" />
-      <source>Least distance from the bank (m)</source>
+      <source>Minimum distance from the bank (m)</source>
       <translation>तट से न्यूनतम दूरी (m)</translation>
     </message>
     <message>
@@ -6392,7 +6387,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>Worth of one more well</source>
+      <source>Data worth of one more well</source>
       <translation>एक और कुएँ का लाभ</translation>
     </message>
     <message>
@@ -6412,12 +6407,12 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>Worth</source>
-      <translation>लाभ</translation>
+      <source>Data worth</source>
+      <translation>आँकड़ों का लाभ</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/siting_outputs.py" />
-      <source>{count:,} places keep every constraint.</source>
+      <source>{count:,} places meet every constraint.</source>
       <translation>{count:,} जगहें हर शर्त पूरी करती हैं।</translation>
     </message>
     <message>
@@ -6638,7 +6633,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     <message>
       <location filename="../algorithms/plumbing/search_tags.py" />
       <source>stream depletion,capture,water rights,streambed conductance</source>
-      <translation>नदी-क्षय,प्रग्रहण,जल अधिकार,नदी-तल चालकत्व</translation>
+      <translation>नदी-क्षय,प्रग्रहण,जल अधिकार,नदी-तल चालकता</translation>
     </message>
     <message>
       <location filename="../algorithms/plumbing/search_tags.py" />
@@ -6836,7 +6831,7 @@ It goes by names, kinds and drainage areas where the layer has them, and otherwi
     </message>
     <message>
       <location filename="../algorithms/prepare_rivers.py" />
-      <source>Dries up: 1 if the map says so</source>
+      <source>Intermittent: 1 if the map says so</source>
       <translation>सूखता है: मानचित्र ऐसा कहे तो 1</translation>
     </message>
     <message>
@@ -6888,19 +6883,14 @@ It goes by names, kinds and drainage areas where the layer has them, and otherwi
       <location filename="../algorithms/recommend_piezometers.py" />
       <source>Finds the places where piezometers will tell the most about T and S in a pumping test, and says how precise the answer will be.
 
-Beside a river it also says how long to pump for the river to show, and can design for finding its streambed conductance or its bank's resistance.</source>
+Beside a river it also says how long to pump for the river to show, and can design for finding its streambed conductance or its bank resistance.</source>
       <translation>वे स्थान खोजता है जहाँ पंपिंग परीक्षण में पीज़ोमीटर T और S के बारे में सबसे अधिक बताएँगे, और बताता है कि उत्तर कितना सटीक होगा।
 
 नदी के पास यह भी बताता है कि नदी का असर दिखने के लिए कितनी देर पंप करना होगा, और उसकी नदी-तल चालकता या तट-प्रतिरोध ज्ञात करने की योजना बना सकता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
-      <source>Aquifer's saturated thickness (m)</source>
-      <translation>जलभृत की संतृप्त मोटाई (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/recommend_piezometers.py" />
-      <source>With the anisotropy, and a water table or a short screen in the pumped well, each piezometer gets a screen depth. Otherwise they keep this far from the pumped well, where the flow is level.</source>
+      <source>With the anisotropy, and a water table or a short screen in the pumped well, each piezometer gets a screen depth. Otherwise they keep this far from the pumped well, where the flow is horizontal.</source>
       <translation>विषमदैशिकता के साथ, और भौम-जलस्तर या पंप वाले कुएँ में छोटी जाली होने पर, हर पीज़ोमीटर को जाली की गहराई मिलती है। अन्यथा वे पंप वाले कुएँ से इतनी दूर रखे जाते हैं, जहाँ प्रवाह क्षैतिज होता है।</translation>
     </message>
     <message>
@@ -6910,12 +6900,12 @@ Beside a river it also says how long to pump for the river to show, and can desi
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
-      <source>The river's effective distance is to be found too</source>
+      <source>Design for the river's effective distance too</source>
       <translation>नदी की प्रभावी दूरी भी ज्ञात करनी है</translation>
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
-      <source>A silted bed makes the river act as if farther off, by the bank's resistance.</source>
+      <source>A silted bed makes the river act as if farther off, by the bank resistance.</source>
       <translation>गाद वाले तल से नदी ऐसे असर करती है मानो तट-प्रतिरोध जितनी और दूर हो।</translation>
     </message>
     <message>
@@ -6925,7 +6915,7 @@ Beside a river it also says how long to pump for the river to show, and can desi
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
-      <source>Least measurable drawdown (m)</source>
+      <source>Minimum measurable drawdown (m)</source>
       <translation>नापने योग्य न्यूनतम अवतलन (m)</translation>
     </message>
     <message>
@@ -6950,7 +6940,7 @@ Beside a river it also says how long to pump for the river to show, and can desi
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
-      <source>Greatest drawdown (m)</source>
+      <source>Maximum drawdown (m)</source>
       <translation>अधिकतम अवतलन (m)</translation>
     </message>
     <message>
@@ -6990,7 +6980,7 @@ Beside a river it also says how long to pump for the river to show, and can desi
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
-      <source>No length of pumping will fix the specific yield to 10% from these piezometers. Pump harder, or allow one nearer to the pumped well.</source>
+      <source>No length of pumping will determine the specific yield to 10% from these piezometers. Pump harder, or allow one nearer to the pumped well.</source>
       <translation>कितनी भी देर पंप करने से इन पीज़ोमीटरों से विशिष्ट लब्धि 10% तक तय नहीं होगी। अधिक दर से पंप करें, या एक को पंप वाले कुएँ के और पास रहने दें।</translation>
     </message>
     <message>
@@ -7000,7 +6990,7 @@ Beside a river it also says how long to pump for the river to show, and can desi
     </message>
     <message>
       <location filename="../algorithms/recommend_piezometers.py" />
-      <source>Pump for at least {hours} h for the boundary to show, at three times the noise. Several times as long fixes its distance much better.</source>
+      <source>Pump for at least {hours} h for the boundary to show, at three times the noise. Several times as long determines its distance much better.</source>
       <translation>सीमा का असर पाठ्यांक की त्रुटि का तीन गुना दिखे, इसके लिए कम से कम {hours} h पंप करें। कई गुना देर पंप करने से उसकी दूरी कहीं बेहतर तय होती है।</translation>
     </message>
     <message>
@@ -7019,7 +7009,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/recommend_wells.py" />
-      <source>Greatest radius of the wide well (m)</source>
+      <source>Maximum radius of the large-diameter well (m)</source>
       <translation>चौड़े कुएँ की अधिकतम त्रिज्या (m)</translation>
     </message>
     <message>
@@ -7039,7 +7029,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/recommend_wells.py" />
-      <source>This is the wide well, of radius {radius:g} m.</source>
+      <source>This is the large-diameter well, of radius {radius:g} m.</source>
       <translation>यह चौड़ा कुआँ है, जिसकी त्रिज्या {radius:g} m है।</translation>
     </message>
     <message>
@@ -7054,7 +7044,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/driller_plan.py" />
-      <source>The wide well: the water stored in it separates transmissivity from storativity.</source>
+      <source>The large-diameter well: the water stored in it separates transmissivity from storativity.</source>
       <translation>चौड़ा कुआँ: इसमें भरा पानी संचरणशीलता को भंडारण गुणांक से अलग करता है।</translation>
     </message>
     <message>
@@ -7149,7 +7139,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/driller_plan.py" />
-      <source>Screen them in the aquifer, below the lowest water level, and seal the hole above the screen. Unless the table gives a diameter, 50 to 100 mm is enough. Develop each well until it answers a slug of water quickly. Where floods can reach it, fit a watertight cap. Record the strata and the screen's depths.</source>
+      <source>Screen them in the aquifer, below the lowest water level, and seal the hole above the screen. Unless the table gives a diameter, 50 to 100 mm is enough. Develop each well until it responds quickly to a slug of water. Where floods can reach it, fit a watertight cap. Record the strata and the screen's depths.</source>
       <translation>जाली जलभृत में, सबसे निचले जल-स्तर से नीचे लगाएँ, और जाली के ऊपर बोर को सील करें। तालिका में व्यास न दिया हो तो 50 से 100 mm काफ़ी है। हर कुएँ को तब तक विकसित करें जब तक उसमें डाला गया पानी जल्दी न उतरने लगे। जहाँ बाढ़ पहुँच सकती है वहाँ जलरोधी ढक्कन लगाएँ। स्तरों और जाली की गहराइयों को दर्ज करें।</translation>
     </message>
     <message>
@@ -7189,8 +7179,8 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/fit_report.py" />
-      <source>Misfit (m)</source>
-      <translation>बेमेल (m)</translation>
+      <source>RMSE (m)</source>
+      <translation>त्रुटि RMSE (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/fit_report.py" />
@@ -7209,8 +7199,8 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/fit_report.py" />
-      <source>The 95% intervals allow for errors that are correlated in time, and follow the profile of the misfit where it is skewed. They assume that the model is right, and do not cover errors in distances or rates.</source>
-      <translation>95% अंतरालों में समय के साथ सहसंबद्ध त्रुटियाँ गिनी गई हैं, और जहाँ बेमेल असममित है वहाँ वे उसकी रूपरेखा पर चलते हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
+      <source>The 95% confidence intervals allow for autocorrelation (AR(1) plus white noise), and follow the profile of the sum of squares where it is skewed. They assume that the model is right, and do not cover errors in distances or rates.</source>
+      <translation>95% विश्वास्यता अंतरालों में स्वसहसंबंध (AR(1) और श्वेत रव) गिना गया है, और जहाँ वर्गों का योग असममित है वहाँ वे उसकी रूपरेखा पर चलते हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/fit_report.py" />
@@ -7224,8 +7214,8 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/fit_report.py" />
-      <source>The same, where fitted</source>
-      <translation>वही, फ़िट किए भाग में</translation>
+      <source>Efficiency where fitted</source>
+      <translation>फ़िट किए भाग में दक्षता</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/fit_report.py" />
@@ -7239,8 +7229,8 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/fit_report.py" />
-      <source>95% interval</source>
-      <translation>95% अंतराल</translation>
+      <source>95% confidence interval</source>
+      <translation>95% विश्वास्यता अंतराल</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/fit_report.py" />
@@ -7329,7 +7319,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/flood_report.py" />
-      <source>D and R not fixed</source>
+      <source>D and R not identifiable</source>
       <translation>D और R तय नहीं</translation>
     </message>
     <message>
@@ -7339,13 +7329,13 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/flood_report.py" />
-      <source>Held out (m)</source>
-      <translation>अलग रखे पाठ्यांकों पर (m)</translation>
+      <source>Cross-validation RMSE (m)</source>
+      <translation>क्रॉस-सत्यापन RMSE (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/flood_report.py" />
-      <source>Score</source>
-      <translation>अंक</translation>
+      <source>ΔBIC</source>
+      <translation>BIC अंतर</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/flood_report.py" />
@@ -7379,28 +7369,23 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/flood_report.py" />
-      <source>Recharge is the rain less f times the evaporation, and reaches the water table at once. It gives the storage, and so T (Obergfell, Bakker and Maas 2019). If some of the rain runs off, both are too high.</source>
+      <source>Recharge is the rain less f times the evaporation, and reaches the water table at once. It gives S, and so T (Obergfell, Bakker and Maas 2019). If some of the rain runs off, both are too high.</source>
       <translation>पुनर्भरण, वर्षा में से वाष्पीकरण का f गुना घटाकर मिलता है, और तुरंत भौम-जलस्तर तक पहुँचता है। उससे भंडारण, और इस तरह T, मिलता है (Obergfell, Bakker और Maas 2019)। यदि कुछ वर्षा बह जाती है, तो दोनों अधिक निकलते हैं।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/flood_report.py" />
-      <source>The water that a wide well stores tells T from S (Mishra and Jain 1993).</source>
+      <source>Wellbore storage in a large-diameter well tells T from S (Mishra and Jain 1993).</source>
       <translation>चौड़े कुएँ में भरने वाला पानी T को S से अलग करता है (मिश्रा और जैन 1993)।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/flood_report.py" />
-      <source>Other models are fitted to at most a few hundred of each well's readings. The score is the Bayesian information criterion above the best model's, on the effective number of independent readings: 10 or more is decisive. The held-out misfit is that of five stretches, each predicted by a fit to the rest.</source>
-      <translation>अन्य मॉडल हर कुएँ के अधिकतम कुछ सौ पाठ्यांकों पर फ़िट किए जाते हैं। अंक, स्वतंत्र पाठ्यांकों की प्रभावी संख्या पर, सबसे अच्छे मॉडल से ऊपर बेज़ियन सूचना मानदंड है: 10 या अधिक निर्णायक है। अलग रखे पाठ्यांकों का बेमेल पाँच खंडों का है, जिनमें हर एक का पूर्वानुमान शेष पर किए फ़िट से होता है।</translation>
+      <source>Other models are fitted to at most a few hundred of each well's readings. ΔBIC is the Bayesian information criterion above the best model's, on the effective number of independent readings: 10 or more is decisive. The cross-validation RMSE is that of five periods, each predicted by a fit to the rest.</source>
+      <translation>अन्य मॉडल हर कुएँ के अधिकतम कुछ सौ पाठ्यांकों पर फ़िट किए जाते हैं। ΔBIC, स्वतंत्र पाठ्यांकों की प्रभावी संख्या पर, सबसे अच्छे मॉडल से ऊपर बेज़ियन सूचना मानदंड है: 10 या अधिक निर्णायक है। क्रॉस-सत्यापन का RMSE पाँच खंडों का है, जिनमें हर एक का पूर्वानुमान शेष पर किए फ़िट से होता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/plan_map.py" />
       <source>Sites to drill</source>
       <translation>खोदने के स्थल</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/plan_map.py" />
-      <source>Existing wells</source>
-      <translation>मौजूदा कुएँ</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/plan_map.py" />
@@ -7439,13 +7424,13 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/precision_report.py" />
-      <source>These are standard errors of a joint fit; a 95% interval is twice as wide. They hold for the guessed values and the stated noise, in a uniform aquifer. A real aquifer varies from place to place, often by more than this.</source>
-      <translation>ये संयुक्त फ़िट की मानक त्रुटियाँ हैं; 95% अंतराल इनसे दुगुना चौड़ा होता है। ये अनुमानित मानों और बताई गई त्रुटि के लिए, एकसमान जलभृत में लागू हैं। वास्तविक जलभृत जगह-जगह बदलता है, अक्सर इससे अधिक।</translation>
+      <source>These are standard errors of a joint fit; a 95% confidence interval is twice as wide. They hold for the guessed values and the stated noise, in a uniform aquifer. A real aquifer varies from place to place, often by more than this.</source>
+      <translation>ये संयुक्त फ़िट की मानक त्रुटियाँ हैं; 95% विश्वास्यता अंतराल इनसे दुगुना चौड़ा होता है। ये अनुमानित मानों और बताई गई त्रुटि के लिए, एकसमान जलभृत में लागू हैं। वास्तविक जलभृत जगह-जगह बदलता है, अक्सर इससे अधिक।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/precision_report.py" />
-      <source>These are the standard errors of the site values that a joint fit will give: the aquifer's geometric means. A 95% interval is twice as wide. The two parts add up as squares. Each well reads the ground around it, which differs from the mean, and no logger can lessen that part.</source>
-      <translation>ये संयुक्त फ़िट से मिलने वाले स्थल-मानों, अर्थात जलभृत के गुणोत्तर माध्यों, की मानक त्रुटियाँ हैं। 95% अंतराल इनसे दुगुना चौड़ा होता है। दोनों भाग वर्गों के रूप में जुड़ते हैं। हर कुआँ अपने आसपास की ज़मीन को मापता है, जो माध्य से भिन्न होती है, और कोई लॉगर उस भाग को कम नहीं कर सकता।</translation>
+      <source>These are the standard errors of the site values that a joint fit will give: the aquifer's geometric means. A 95% confidence interval is twice as wide. The two parts add up as squares. Each well reads the ground around it, which differs from the mean, and no logger can lessen that part.</source>
+      <translation>ये संयुक्त फ़िट से मिलने वाले स्थल-मानों, अर्थात जलभृत के गुणोत्तर माध्यों, की मानक त्रुटियाँ हैं। 95% विश्वास्यता अंतराल इनसे दुगुना चौड़ा होता है। दोनों भाग वर्गों के रूप में जुड़ते हैं। हर कुआँ अपने आसपास की ज़मीन को मापता है, जो माध्य से भिन्न होती है, और कोई लॉगर उस भाग को कम नहीं कर सकता।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/precision_report.py" />
@@ -7574,7 +7559,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Log-log plot with the smoothed (Bourdet) derivative. In Theis's aquifer the derivative levels off. It falls for a river or leakage, dips and comes back for delayed yield, doubles for a no-flow boundary, and starts at a slope of 1 for wellbore storage.</source>
+      <source>Log-log plot with the smoothed (Bourdet) derivative. In a Theis aquifer the derivative levels off. It falls for a river or leakage, dips and comes back for delayed yield, doubles for a no-flow boundary, and starts at a slope of 1 for wellbore storage.</source>
       <translation>चिकने किए गए (Bourdet) अवकलज के साथ लॉग-लॉग आलेख। Theis के जलभृत में अवकलज स्थिर हो जाता है। वह नदी या रिसाव से गिरता है, विलंबित लब्धि से गिरकर लौटता है, प्रवाह-रहित सीमा से दुगुना होता है, और कूप-भंडारण से 1 की ढाल पर शुरू होता है।</translation>
     </message>
     <message>
@@ -7584,13 +7569,13 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
-      <source>In Theis's aquifer both stay level. A T that grows points to a river or leakage, and one that falls to a no-flow boundary.</source>
+      <source>In a Theis aquifer both stay level. A T that grows points to a river or leakage, and one that falls to a no-flow boundary.</source>
       <translation>Theis के जलभृत में दोनों स्थिर रहते हैं। बढ़ता T नदी या रिसाव का संकेत है, और घटता T प्रवाह-रहित सीमा का।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
-      <source>Each is fitted by least squares, and its values are not checked. The score is the Bayesian information criterion above the best model's, which charges for each added parameter and allows for autocorrelation. Scores within about 10 cannot be told apart: let the geology decide.</source>
-      <translation>हर मॉडल न्यूनतम वर्ग विधि से फ़िट किया गया है, और उसके मान जाँचे नहीं गए हैं। अंक सबसे अच्छे मॉडल से ऊपर बेज़ियन सूचना मानदंड है, जो हर अतिरिक्त प्राचल का दंड लगाता है और स्वसहसंबंध का ध्यान रखता है। लगभग 10 के भीतर के अंकों में अंतर नहीं किया जा सकता: भूविज्ञान से निर्णय करें।</translation>
+      <source>Each is fitted by least squares, and its values are not checked. ΔBIC is the Bayesian information criterion above the best model's, which charges for each added parameter and allows for autocorrelation. Models within about 10 cannot be told apart: let the geology decide.</source>
+      <translation>हर मॉडल न्यूनतम वर्ग विधि से फ़िट किया गया है, और उसके मान जाँचे नहीं गए हैं। ΔBIC सबसे अच्छे मॉडल से ऊपर बेज़ियन सूचना मानदंड है, जो हर अतिरिक्त प्राचल का दंड लगाता है और स्वसहसंबंध का ध्यान रखता है। लगभग 10 के भीतर के मॉडलों में अंतर नहीं किया जा सकता: भूविज्ञान से निर्णय करें।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
@@ -7599,7 +7584,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The flow is level, as it is to fully penetrating wells.</source>
+      <source>The flow is horizontal, as it is to fully penetrating wells.</source>
       <translation>प्रवाह क्षैतिज है, जैसा पूर्ण वेधन वाले कुओं की ओर होता है।</translation>
     </message>
     <message>
@@ -7644,7 +7629,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The well's radius and storage follow Papadopulos and Cooper (1967).</source>
+      <source>The well's radius and wellbore storage follow Papadopulos and Cooper (1967).</source>
       <translation>कुएँ की त्रिज्या और भंडारण Papadopulos और Cooper (1967) के अनुसार हैं।</translation>
     </message>
     <message>
@@ -7664,7 +7649,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The aquifer goes on beneath the river, whose bed resists (Hunt 1999).</source>
+      <source>The river is partially penetrating, with a streambed conductance (Hunt 1999).</source>
       <translation>जलभृत नदी के नीचे भी जारी रहता है, और नदी का तल प्रतिरोध करता है (Hunt 1999)।</translation>
     </message>
     <message>
@@ -7684,8 +7669,8 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The parameters minimise the squared relative errors, each capped at {cap:.0%} so that a wild reading counts for little (Swamee and Ojha 1990).</source>
-      <translation>प्राचल सापेक्ष त्रुटियों के वर्गों को न्यूनतम करते हैं; हर त्रुटि {cap:.0%} पर सीमित है ताकि किसी बेतुके पाठ्यांक का असर कम रहे (Swamee और Ojha 1990)।</translation>
+      <source>The parameters minimise the squared relative errors, each capped at {cap:.0%} so that an outlier counts for little (Swamee and Ojha 1990).</source>
+      <translation>प्राचल सापेक्ष त्रुटियों के वर्गों को न्यूनतम करते हैं; हर त्रुटि {cap:.0%} पर सीमित है ताकि किसी बहिर्वर्ती पाठ्यांक का असर कम रहे (Swamee और Ojha 1990)।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
@@ -7694,13 +7679,13 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
-      <source>T and S are found by matching the slope of the drawdown to that of Theis's curve (Srivastava and Guzman-Guzman 1994).</source>
+      <source>T and S are found by matching the slope of the drawdown to that of the Theis curve (Srivastava and Guzman-Guzman 1994).</source>
       <translation>T और S, अवतलन की ढाल को Theis के वक्र की ढाल से मिलाकर ज्ञात किए गए हैं (Srivastava और Guzman-Guzman 1994)।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
-      <source>The 95% intervals carry the readings' errors, correlated in time, through the method. They assume that the model is right, and do not cover errors in distances or rates.</source>
-      <translation>95% अंतराल पाठ्यांकों की समय-सहसंबद्ध त्रुटियों को इस विधि से गुज़ारकर निकाले गए हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
+      <source>The 95% confidence intervals carry the readings' errors, with their autocorrelation, through the method. They assume that the model is right, and do not cover errors in distances or rates.</source>
+      <translation>95% विश्वास्यता अंतराल पाठ्यांकों की समय-सहसंबद्ध त्रुटियों को इस विधि से गुज़ारकर निकाले गए हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/records_report.py" />
@@ -7829,12 +7814,12 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/site_map.py" />
-      <source>Fall in the errors (%)</source>
+      <source>Reduction in the errors (%)</source>
       <translation>त्रुटियों में कमी (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/site_map.py" />
-      <source>Customary layout</source>
+      <source>Conventional layout</source>
       <translation>प्रचलित विन्यास</translation>
     </message>
     <message>
@@ -7869,12 +7854,12 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/site_values_report.py" />
-      <source>Each well's own value, and the site value with its 95% interval.</source>
-      <translation>हर कुएँ का अपना मान, और 95% अंतराल सहित स्थल-मान।</translation>
+      <source>Each well's own value, and the site value with its 95% confidence interval.</source>
+      <translation>हर कुएँ का अपना मान, और 95% विश्वास्यता अंतराल सहित स्थल-मान।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/site_values_report.py" />
-      <source>A site value is the aquifer's geometric mean, from all the wells that fix it ({count}).</source>
+      <source>A site value is the aquifer's geometric mean, from all the wells that determine it ({count}).</source>
       <translation>स्थल-मान जलभृत का गुणोत्तर माध्य है, उन सभी कुओं ({count}) से जो उसे निर्धारित करते हैं।</translation>
     </message>
     <message>
@@ -7914,7 +7899,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/siting_report.py" />
-      <source>There is no room here for the three wells of the customary layout.</source>
+      <source>There is no room here for the three wells of the conventional layout.</source>
       <translation>यहाँ प्रचलित विन्यास के तीन कुओं की जगह नहीं है।</translation>
     </message>
     <message>
@@ -7934,12 +7919,12 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/siting_report.py" />
-      <source>Of {count:,} places that keep every constraint, these together give the most information (D-optimal design), on average over the range of the guesses. Among layouts that are all but as good, a compact one is preferred.</source>
+      <source>Of {count:,} places that meet every constraint, these together give the most information (D-optimal design), on average over the range of the guesses. Among layouts that are all but as good, a compact one is preferred.</source>
       <translation>हर शर्त पूरी करने वाली {count:,} जगहों में से ये मिलकर, अनुमानों के परास पर औसतन, सबसे अधिक सूचना देती हैं (D-इष्टतम अभिकल्प)। लगभग उतने ही अच्छे विन्यासों में सघन विन्यास चुना जाता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/siting_report.py" />
-      <source>It checks the bank: a resistance there would show in its record, and would otherwise pass for a slower aquifer.</source>
+      <source>It checks the bank: a resistance there would show in its record, and would otherwise be mistaken for a slower aquifer.</source>
       <translation>यह तट की जाँच करता है: वहाँ का प्रतिरोध इसके रिकॉर्ड में दिखेगा, अन्यथा वह धीमे जलभृत जैसा लगेगा।</translation>
     </message>
     <message>
@@ -8018,7 +8003,7 @@ Lines are taken to be drawn downstream. A polygon is taken to flow from its west
     </message>
     <message>
       <location filename="../algorithms/score_network.py" />
-      <source>Says how precisely a flood read in your wells, real or drawn by hand, would fix the aquifer, and what would be lost by doing without each well.</source>
+      <source>Says how precisely a flood read in your wells, real or drawn by hand, would determine the aquifer's properties, and what would be lost by doing without each well.</source>
       <translation>बताता है कि आपके असली या हाथ से अंकित कुओं में पढ़ी गई बाढ़ जलभृत को कितनी परिशुद्धता से तय करेगी, और हर कुएँ को छोड़ने से क्या हानि होगी।</translation>
     </message>
     <message>
@@ -8028,7 +8013,7 @@ Lines are taken to be drawn downstream. A polygon is taken to flow from its west
     </message>
     <message>
       <location filename="../algorithms/score_network.py" />
-      <source>A well's worth is the share by which it lowers the errors of the others.</source>
+      <source>A well's data worth is the share by which it lowers the errors of the others.</source>
       <translation>कुएँ का लाभ वह अंश है जिससे वह बाकी कुओं की त्रुटियाँ घटाता है।</translation>
     </message>
     <message>
@@ -8068,7 +8053,7 @@ Lines are taken to be drawn downstream. A polygon is taken to flow from its west
     </message>
     <message>
       <location filename="../algorithms/simulate_flood_wave.py" />
-      <source>Works out the level in each well as a flood passes, from the moment the river begins to rise. Given the wells' radii, and T and S, it allows for the water that they store.
+      <source>Works out the level in each well as a flood passes, from the moment the river begins to rise. Given the wells' radii, and T and S, it allows for wellbore storage.
 
 With T and S it can add rain, evaporation and pumping, on the clock of the stage.</source>
       <translation>बाढ़ गुज़रते समय हर कुएँ का स्तर निकालता है, उस क्षण से जब नदी चढ़ना शुरू करती है। कुओं की त्रिज्याएँ तथा T और S दिए हों, तो उनमें जमा पानी को भी गिनता है।
@@ -8087,7 +8072,7 @@ T और S के साथ यह नदी-स्तर की घड़ी �
     </message>
     <message>
       <location filename="../algorithms/simulate_flood_wave.py" />
-      <source>The wells' storage is ignored, since it needs TRANSMISSIVITY and STORATIVITY.</source>
+      <source>Wellbore storage is ignored, since it needs TRANSMISSIVITY and STORATIVITY.</source>
       <translation>कुओं का भंडारण नहीं गिना गया, क्योंकि उसके लिए TRANSMISSIVITY और STORATIVITY चाहिए।</translation>
     </message>
     <message>
@@ -8171,7 +8156,7 @@ The aquifer is taken to be uniform, and the river to keep its level and stay in 
     <message>
       <location filename="../algorithms/stream_depletion.py" />
       <source>Gives the depletion its 95% confidence interval. Paste it from a fit's log, or type the standard errors of the logarithms, and any correlations: T 0.2; S 0.3; bed 0.5; T~bed -0.3. An error of 0.35 is a factor of two.</source>
-      <translation>क्षय को उसका 95% विश्वास अंतराल देता है। इसे फ़िट के लॉग से चिपकाएँ, या लघुगणकों की मानक त्रुटियाँ और सहसंबंध लिखें: T 0.2; S 0.3; bed 0.5; T~bed -0.3। 0.35 की त्रुटि दो का गुणक है।</translation>
+      <translation>क्षय को उसका 95% विश्वास्यता अंतराल देता है। इसे फ़िट के लॉग से चिपकाएँ, या लघुगणकों की मानक त्रुटियाँ और सहसंबंध लिखें: T 0.2; S 0.3; bed 0.5; T~bed -0.3। 0.35 की त्रुटि दो का गुणक है।</translation>
     </message>
     <message>
       <location filename="../algorithms/stream_depletion.py" />
@@ -8216,7 +8201,7 @@ The aquifer is taken to be uniform, and the river to keep its level and stay in 
     <message>
       <location filename="../algorithms/stream_depletion.py" />
       <source>It is then giving {rate} m³/d (95% confidence interval {low} to {high}).</source>
-      <translation>तब वह {rate} m³/d दे रही है (95% विश्वास अंतराल {low} से {high})।</translation>
+      <translation>तब वह {rate} m³/d दे रही है (95% विश्वास्यता अंतराल {low} से {high})।</translation>
     </message>
     <message>
       <location filename="../algorithms/stream_depletion.py" />
@@ -8242,14 +8227,14 @@ The aquifer is taken to be uniform, and the river to keep its level and stay in 
       <location filename="../algorithms/transect_wells.py" />
       <source>Places three observation wells by the rule of Mishra and Jain (1993), at right angles to the bank: a narrow well at the bank, a wide one 90 m further, and a narrow one 100 m beyond that.
 
-The wells are drawn in where the far one would see too little of the flood. The log says so, and says when the rule cannot be met.</source>
+The wells are moved nearer the river where the far one would see too little of the flood. The log says so, and says when the rule cannot be met.</source>
       <translation>मिश्रा और जैन (1993) के नियम से तट के समकोण पर तीन प्रेक्षण कुएँ रखता है: तट पर एक सँकरा कुआँ, 90 m आगे एक चौड़ा, और उससे 100 m आगे एक सँकरा।
 
 जहाँ दूर वाले कुएँ में बाढ़ बहुत कम दिखे, वहाँ कुएँ पास खिसका दिए जाते हैं। लॉग यह बताता है, और यह भी कि नियम कब पूरा नहीं हो सकता।</translation>
     </message>
     <message>
       <location filename="../algorithms/transect_wells.py" />
-      <source>Give it where the river cuts only the top of the aquifer. The first well then stands 1.5 thicknesses from the bank.</source>
+      <source>Give it where the river is partially penetrating. The first well then stands 1.5 thicknesses from the bank.</source>
       <translation>इसे वहाँ दें जहाँ नदी जलभृत का केवल ऊपरी भाग काटती है। तब पहला कुआँ तट से मोटाई की 1.5 गुना दूरी पर रहता है।</translation>
     </message>
     <message>
@@ -8479,7 +8464,7 @@ The wells are drawn in where the far one would see too little of the flood. The 
     </message>
     <message>
       <location filename="../ui/workbench/fit_chart.py" />
-      <source>As the sliders stand</source>
+      <source>Slider values</source>
       <translation>स्लाइडरों के अनुसार</translation>
     </message>
     <message>
@@ -8549,8 +8534,8 @@ The wells are drawn in where the far one would see too little of the flood. The 
     </message>
     <message>
       <location filename="../ui/workbench/fit_page.py" />
-      <source>The slope of the drawdown by the logarithm of time.</source>
-      <translation>समय के लघुगणक के सापेक्ष अवतलन की ढाल।</translation>
+      <source>The Bourdet derivative: the slope of the drawdown against the logarithm of time.</source>
+      <translation>Bourdet अवकलज: समय के लघुगणक के सापेक्ष अवतलन की ढाल।</translation>
     </message>
     <message>
       <location filename="../ui/workbench/fit_page.py" />
@@ -8576,11 +8561,6 @@ The wells are drawn in where the far one would see too little of the flood. The 
       <location filename="../ui/workbench/fit_results.py" />
       <source>Estimate</source>
       <translation>आकलन</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/fit_results.py" />
-      <source>95% confidence interval</source>
-      <translation>95% विश्वास्यता अंतराल</translation>
     </message>
     <message>
       <location filename="../ui/workbench/fit_results.py" />
@@ -8874,12 +8854,12 @@ The wells are drawn in where the far one would see too little of the flood. The 
     </message>
     <message>
       <location filename="../ui/workbench/site_page.py" />
-      <source>Has a water table</source>
-      <translation>अपरिरुद्ध (भौम जलस्तर वाला)</translation>
+      <source>Unconfined (water table)</source>
+      <translation>अपरिरुद्ध (भौम-जलस्तर वाला)</translation>
     </message>
     <message>
       <location filename="../ui/workbench/site_page.py" />
-      <source>Is confined</source>
+      <source>Confined</source>
       <translation>परिरुद्ध</translation>
     </message>
     <message>

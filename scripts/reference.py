@@ -51,7 +51,7 @@ def _section(algorithm: Any, shared: dict[str, str]) -> list[str]:
         lines += [f"[Shared parameters](#shared-parameters): {', '.join(common)}.", ""]
     for kind, names in (("Numbers", algorithm.numbers()), ("Texts", algorithm.texts())):
         if names:
-            lines += [f"{kind} passed on: {', '.join(f'`{one}`' for one in names)}.", ""]
+            lines += [f"{kind} passed on: {', '.join(f'`{one}`' for one in sorted(names))}.", ""]
     return lines
 
 
@@ -108,6 +108,7 @@ def _estimates() -> list[str]:
             for symbol in site
         ),
     ]
+    named.sort(key=lambda row: (row[0].lower(), row[0]))  # they are declared in the order of import
     rows = [f"| `{field}` | `{stem}_lo`, `{stem}_hi` | {label} |" for field, stem, label in named]
     text = (
         "A fit adds those of these that apply, and `rmse_m`, `n_obs`, `status`, `note`, `model`,\n"

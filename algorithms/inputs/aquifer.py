@@ -66,8 +66,9 @@ def aquifer_parameters(
         "RESISTANCE",
         tr("Bank resistance (m)"),
         tr(
-            "The length of aquifer that would lose as much head as the bed and bank do: 0 for a "
-            "clean bank, tens to hundreds of metres for a silted one."
+            "The length of aquifer that would lose as much head as the bed and bank do (the "
+            "retardation length, or streambank leakance): 0 for a clean bank, tens to hundreds of "
+            "metres for a silted one."
         ),
         0.0,
         decimals=1,
@@ -157,7 +158,10 @@ def _leakage_properties() -> list[Parameter]:
         number(
             "AQUITARD_RESISTANCE",
             tr("Or the aquitard's resistance, c (d)"),
-            tr("Its thickness over its vertical conductivity: often 100 to 10,000. It needs T."),
+            tr(
+                "Its thickness over its vertical hydraulic conductivity: often 100 to 10,000. It "
+                "needs T."
+            ),
             decimals=1,
         ),
     )
@@ -165,7 +169,7 @@ def _leakage_properties() -> list[Parameter]:
 
 def leaky_parameter(design: bool = False) -> Parameter:
     if design:
-        label = tr("The leakage factor is to be found too")
+        label = tr("Design for the leakage factor too")
         help_text = tr("Give a guess of it as the leakage factor.")
     else:
         label = tr("The aquifer is leaky")
@@ -175,17 +179,17 @@ def leaky_parameter(design: bool = False) -> Parameter:
 
 def water_table_parameters(design: bool = False) -> list[Parameter]:
     if design:
-        label = tr("The water table's delayed yield is to be found too")
+        label = tr("Design for delayed yield too")
         help_text = tr("Give guesses of the specific yield, and the anisotropy or drainage time.")
     else:
-        label = tr("The aquifer has a water table")
+        label = tr("The aquifer has a water table (unconfined)")
         help_text = tr(
             "Fits delayed yield: Neuman's solution if the thickness is given, else Boulton's. S is "
             "then the elastic storativity. Any of its properties that you give are held."
         )
     drainage = flag(
         "FIT_DRAINAGE",
-        tr("The drainage time is to be found too") if design else tr("Fit gradual drainage"),
+        tr("Design for the drainage time too") if design else tr("Fit gradual drainage"),
         tr("Moench's solution, for pores that drain slowly. Without it Sy is often too low."),
     )
     return [added(flag("WATER_TABLE", label, help_text)), *advanced(added(drainage))]

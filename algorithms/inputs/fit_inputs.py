@@ -35,10 +35,14 @@ def level_parameters() -> list[Parameter]:
             "READINGS",
             tr("The readings are"),
             tr(
-                "Levels and depths may be on a different datum in each well. Changes from rest are "
-                "the rise in a flood, or the drawdown in a pumping test."
+                "Levels and depths may be on a different datum in each well. Changes from the "
+                "static level are the rise in a flood, or the drawdown in a pumping test."
             ),
-            [tr("Water levels, on any datum"), tr("Depths to water"), tr("Changes from rest")],
+            [
+                tr("Water levels, on any datum"),
+                tr("Depths to water"),
+                tr("Changes from the static level"),
+            ],
         ),
     ]
 
@@ -76,10 +80,11 @@ def compare_parameter() -> Parameter:
 def check_parameter() -> Parameter:
     return text(
         "CHECK_FROM",
-        tr("Check the model on the readings from"),
+        tr("Check (validate) the model on the readings from"),
         tr(
-            "These later readings are predicted, not fitted, which is the best test of a model. "
-            "Elapsed hours, or a date and time such as 2024-03-01 06:00, as the table has them."
+            "These later readings are predicted, not fitted, which is the best test of a model "
+            "(split-sample validation). Elapsed hours, or a date and time such as 2024-03-01 "
+            "06:00, as the table has them."
         ),
     )
 

@@ -115,7 +115,7 @@ def read_flood_and_table(job: Job) -> tuple[Forcing, RecordSet | None]:
 def min_ratio_parameter() -> Parameter:
     return number(
         "MIN_RATIO",
-        tr("Least useful amplitude ratio"),
+        tr("Minimum useful amplitude ratio"),
         tr(
             "The share of the river's rise that a well must see. Mishra and Jain (1993) advise 0.3."
         ),

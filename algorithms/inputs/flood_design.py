@@ -39,8 +39,8 @@ def flood_plan_parameters() -> list[Parameter]:
         *flood_parameters(),
         flag(
             "FIT_RESISTANCE",
-            tr("The bank's resistance is to be found too"),
-            tr("Give a guess of it as the bank's resistance. It calls for a well near the bank."),
+            tr("Design for the bank resistance too"),
+            tr("Give a guess of it as the bank resistance. It calls for a well near the bank."),
         ),
         *variability_parameters(),
         *noise_parameters(),
@@ -48,8 +48,11 @@ def flood_plan_parameters() -> list[Parameter]:
         *advanced(
             flag(
                 "FIT_STORAGE",
-                tr("T and S are to be found apart, by a wide well"),
-                tr("Needs guesses of T and S. You are told if no wide well could do it here."),
+                tr("Design for T and S separately, with a large-diameter well"),
+                tr(
+                    "Needs guesses of T and S. You are told if no large-diameter well could do it "
+                    "here."
+                ),
             ),
             leaky_parameter(design=True),
             fit_conductance_parameter(design=True),
@@ -63,7 +66,7 @@ def flood_plan_parameters() -> list[Parameter]:
 
 def _weather_parameters() -> list[Parameter]:
     rain, *others = weather_parameters()
-    rain.setDescription(tr("Recorded rain, to be counted on for finding S"))
+    rain.setDescription(tr("Recorded rain, to design for S"))
     rain.setHelp(
         tr(
             "A table of depths or rates, like those that the wells will be read through. It needs "

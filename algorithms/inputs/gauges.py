@@ -50,7 +50,8 @@ def read_gauged_stages(job: Job, site: Site, levels: RecordSet, points: Array) -
             job.warn(
                 tr(
                     "The only gauge is {distance:.1f} km along the river, and the flood's travel "
-                    "time from it passes for another D. Turn on FIT_DELAY, or add a second gauge.",
+                    "time from it can be mistaken for another D. Turn on FIT_DELAY, or add a "
+                    "second gauge.",
                     distance=away / 1000,
                 )
             )

@@ -31,7 +31,7 @@ class Holding(Protocol):
 def hold_parameter() -> Parameter:
     headers = [tr("Parameter"), tr("Value")]
     matrix = QgsProcessingParameterMatrix(
-        HOLD, tr("Values to hold"), numberRows=1, headers=headers, optional=True
+        HOLD, tr("Parameters to hold fixed"), numberRows=1, headers=headers, optional=True
     )
     return explained(
         matrix,

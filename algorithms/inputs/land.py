@@ -55,7 +55,7 @@ def land_parameters() -> list[Parameter]:
         ),
         layer(
             "EXCLUDED",
-            tr("Land where they may not"),
+            tr("Land where wells may not go"),
             tr("Polygons, such as protected ground. A well may stand right at their edge."),
             POLYGONS,
             optional=True,
@@ -66,7 +66,7 @@ def land_parameters() -> list[Parameter]:
         ),
         layer(
             "EXISTING",
-            tr("Wells that you already have"),
+            tr("Existing wells"),
             tr("They will be read too, as narrow wells. New wells add what these lack."),
             POINTS,
             optional=True,

@@ -79,17 +79,17 @@ def bore_parameters() -> list[Parameter]:
             "WELL_RADIUS",
             tr("Radius of the pumped well's screen (m)"),
             tr(
-                "0.05 to 0.3 for a borehole, 0.5 to 5 for a dug well. Needed for a wide well, "
-                "and for levels in the pumped well itself."
+                "0.05 to 0.3 for a borehole, 0.5 to 5 for a dug well. Needed for a large-diameter "
+                "well, and for levels in the pumped well itself."
             ),
             maximum=_WIDEST_BORE,
             decimals=4,
         ),
         number(
             "CASING_RADIUS",
-            tr("Radius of its casing (m)"),
+            tr("Casing radius, for wellbore storage (m)"),
             tr(
-                "Where the water level moves. The water stored there delays the drawdown, for "
+                "Where the water level moves. This wellbore storage delays the drawdown, for "
                 "hours in a dug well. 0 ignores it."
             ),
             0.0,
@@ -99,7 +99,7 @@ def bore_parameters() -> list[Parameter]:
         *pumped_screen_parameters(),
         number(
             "SKIN",
-            tr("Its skin factor"),
+            tr("Skin factor"),
             tr(
                 "The linear loss of head at the screen, in units of Q/(2πT): up to 20 if it is "
                 "clogged, and down to −3 if it is well developed. Empty is none."
@@ -109,7 +109,7 @@ def bore_parameters() -> list[Parameter]:
         ),
         number(
             "WELL_LOSS",
-            tr("Its well-loss coefficient, C (d²/m⁵)"),
+            tr("Well-loss coefficient, C (d²/m⁵)"),
             tr("The turbulent loss is C·Q²: 0.0000001 loses 0.1 m at 1,000 m³/d. Empty is none."),
             decimals=12,
         ),

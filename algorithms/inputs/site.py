@@ -73,8 +73,8 @@ def shape_parameters() -> list[QgsProcessingParameterDefinition]:
         "AQUIFER",
         tr("Aquifer outline"),
         tr(
-            "Polygons whose edge lets no water through, such as the foot of the valley's "
-            "walls. Without them the aquifer has no edge."
+            "Polygons whose edge is a no-flow boundary, such as the foot of the valley's walls. "
+            "Without them the aquifer has no edge."
         ),
         POLYGONS,
         optional=True,

@@ -33,7 +33,7 @@ def noise_parameters() -> list[Parameter]:
     return [
         number(
             "NOISE",
-            tr("Error of a reading (m)"),
+            tr("Measurement error (m)"),
             tr(
                 "Its standard deviation, with all that the model will not explain: 0.003 for a "
                 "vented logger in a quiet aquifer, 0.01 to 0.03 for most sites."
@@ -46,16 +46,20 @@ def noise_parameters() -> list[Parameter]:
                 "NOISE_MEMORY",
                 tr("Autocorrelation time of the errors (h)"),
                 tr(
-                    "How long errors stay alike. 0 promises the most; weather and drift make 3 to "
-                    "24 more likely, and frequent readings then add little."
+                    "The time constant of AR(1) noise. 0 is white noise, and promises the most; "
+                    "weather and drift make 3 to 24 more likely, and frequent readings then add "
+                    "little."
                 ),
                 0.0,
                 decimals=2,
             ),
             flag(
                 "REST_KNOWN",
-                tr("The rest levels will be known"),
-                tr("Tick it if you will fit changes from rest. Otherwise each datum is fitted."),
+                tr("The static levels will be known"),
+                tr(
+                    "Tick it if you will fit changes from the static level. Otherwise each datum "
+                    "is fitted."
+                ),
             ),
         ),
     ]
@@ -74,8 +78,8 @@ def siting_parameters() -> list[Parameter]:
         "CHECK_BANK",
         tr("Keep one well at the bank, to check for a resistance"),
         tr(
-            "A silted bank passes for a slower aquifer unless a well stands close to it. Turn it "
-            "off only if you know the bank."
+            "A silted bank can be mistaken for a slower aquifer unless a well stands close to it. "
+            "Turn it off only if you know the bank."
         ),
     )
     check_bank.setDefaultValue(True)
@@ -101,7 +105,7 @@ def siting_parameters() -> list[Parameter]:
             ),
             number(
                 "MIN_SPACING",
-                tr("Least distance between wells (m)"),
+                tr("Minimum distance between wells (m)"),
                 tr("Room for the rig and the works. 20 to 50 is usual."),
                 20.0,
                 decimals=1,
@@ -110,7 +114,7 @@ def siting_parameters() -> list[Parameter]:
             setback_parameter(),
             number(
                 "UNCERTAINTY",
-                tr("Factor by which the guesses may be off"),
+                tr("Uncertainty factor of the guesses"),
                 tr("The sites are chosen to be good over this range: 3 to 10 before any test."),
                 3.0,
                 minimum=1.0,
@@ -121,7 +125,7 @@ def siting_parameters() -> list[Parameter]:
             layer(
                 "CHOSEN",
                 tr("Sites that you have chosen, in place of a search"),
-                tr("Points, to be assessed and put on the plan. A field radius_m is heeded."),
+                tr("Points, to be assessed and put on the plan. A field radius_m is used."),
                 POINTS,
                 optional=True,
             ),

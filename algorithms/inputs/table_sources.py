@@ -151,7 +151,7 @@ def _file(
         with blaming(path.name):
             raise no_readings()
     for error in errors:
-        job.warn(tr("This table is passed over. {reason}", reason=error))
+        job.warn(tr("This table is skipped. {reason}", reason=error))
     if len(sheets) > 1 and not many:
         raise RiverwellError(
             tr(

@@ -75,7 +75,7 @@ def table_options(
         columns.append(text("LEVEL_COLUMN", tr("Columns of levels"), help_text))
     if stage:
         help_text = tr("Its name, number or id, if the stage's table holds several records.")
-        columns.append(text("STAGE_COLUMN", tr("Column of the river's stage"), help_text))
+        columns.append(text("STAGE_COLUMN", tr("Column of river stage"), help_text))
     if rates:
         help_text = tr("For a header that has no unit, and for a typed rate, where auto is m³/d.")
         units.append(unit_parameter("RATE_UNIT", tr("Unit of rates"), help_text, RATE_UNITS))
@@ -197,7 +197,7 @@ def _conventions() -> list[Parameter]:
     return [
         text(
             "UTC_OFFSET",
-            tr("Zone of times that state none (h ahead of UTC)"),
+            tr("Time zone of times that state none (h ahead of UTC)"),
             tr(
                 "Such as -5 or +05:30. For a clock that follows summer time, give a name such as "
                 "Europe/Paris. Needed only if other times do state a zone."
@@ -217,7 +217,7 @@ def _conventions() -> list[Parameter]:
         ),
         text(
             "ENCODING",
-            tr("Code page of text files"),
+            tr("Encoding of text files"),
             tr("Such as cp1251 or shift_jis, for files that are not Unicode or Western European."),
         ),
         text(

@@ -28,7 +28,7 @@ def variability_parameters(design: bool = True) -> list[Parameter]:
     length = number(
         "CORRELATION_LENGTH",
         tr("Correlation length of ln T (m)"),
-        tr("The size of a patch of like ground: the length of an exponential covariance."),
+        tr("The size of a patch of similar ground: the length of an exponential covariance."),
         usual.correlation_length,
         minimum=1.0,
         maximum=1e5,

@@ -32,13 +32,13 @@ MOST_WATERS = 100_000  # features
 def water_parameters() -> list[Parameter]:
     others = QgsProcessingParameterMultipleLayers(
         "OTHER_WATERS",
-        tr("Other waters, which keep their level"),
+        tr("Other waters, at constant head"),
         QgsProcessing.SourceType.TypeVectorAnyGeometry,
         optional=True,
     )
     field = QgsProcessingParameterField(
         "CONDUCTANCE_FIELD",
-        tr("Field with each reach's conductance (m/d)"),
+        tr("Field with each reach's streambed conductance (m/d)"),
         parentLayerParameterName="RIVER",
         optional=True,
     )
@@ -47,9 +47,9 @@ def water_parameters() -> list[Parameter]:
             "BED_CONDUCTANCE",
             tr("Streambed conductance of a shallow river, λ (m/d)"),
             tr(
-                "For a river that the aquifer goes on beneath: the bed's vertical conductivity "
+                "For a partially penetrating river: the bed's vertical hydraulic conductivity "
                 "times the river's width, over the bed's thickness. Often 1 to 100. It needs T. "
-                "Leave it empty for a river that cuts through the aquifer."
+                "Leave it empty for a fully penetrating river."
             ),
             decimals=4,
         ),
@@ -66,7 +66,7 @@ def water_parameters() -> list[Parameter]:
         ),
         number(
             "OTHER_CONDUCTANCE",
-            tr("Their streambed conductance (m/d)"),
+            tr("Other waters' streambed conductance (m/d)"),
             tr("Empty is a clean bed, which holds the aquifer at their level. It needs T."),
             decimals=4,
         ),
@@ -76,7 +76,7 @@ def water_parameters() -> list[Parameter]:
 def barriers_parameter() -> Parameter:
     return layer(
         "BARRIERS",
-        tr("Barriers"),
+        tr("No-flow boundaries (barriers)"),
         tr("Lines that let no water through, such as a fault or the foot of the valley's wall."),
         LINES,
         optional=True,
@@ -85,13 +85,13 @@ def barriers_parameter() -> Parameter:
 
 def fit_conductance_parameter(design: bool = False) -> Parameter:
     if design:
-        label = tr("The streambed conductance is to be found too")
+        label = tr("Design for the streambed conductance too")
         help_text = tr("For a shallow river. Give a guess of it. Wells may go on the far bank.")
     else:
         label = tr("Fit the streambed conductance")
         help_text = tr(
-            "For a shallow river, which the aquifer goes on beneath (Hunt 1999), as most are. "
-            "Wells on the far bank count too."
+            "For a shallow, partially penetrating river (Hunt 1999), as most are. Wells on the "
+            "far bank count too."
         )
     return added(flag("FIT_CONDUCTANCE", label, help_text))
 

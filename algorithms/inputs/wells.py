@@ -56,8 +56,9 @@ def well_parameters(
                 "RADIUS_FIELD",
                 tr("Field with the wells' radii (m)"),
                 tr(
-                    "Needed only for wide wells, such as dug wells of radius 0.5 m or more, whose "
-                    "stored water slows them. A well with no radius is taken as narrow."
+                    "Needed only for large-diameter wells, such as dug wells of radius 0.5 m or "
+                    "more, whose wellbore storage delays their response. A well with no radius is "
+                    "taken as narrow."
                 ),
             )
         )

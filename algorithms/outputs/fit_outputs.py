@@ -40,8 +40,8 @@ def fit_destinations() -> list[Parameter]:
             "OUTPUT",
             tr("Fitted wells"),
             tr(
-                "Your wells with the estimates and their 95% intervals. A value that the readings "
-                "do not fix is left empty, and the note says what would fix it."
+                "Your wells with the estimates and their 95% confidence intervals. A value that "
+                "the readings do not determine is left empty, and the note says what would."
             ),
             POINTS,
         ),
@@ -109,8 +109,9 @@ def _pass_on(job: Job, analysis: Analysis) -> None:
     ):
         job.warn(
             tr(
-                "An aquifer that varies can pass for part of the bed. UNCERTAINTY allows for that "
-                "only in a JOINT fit of several wells. A depletion's interval will be too narrow."
+                "An aquifer that varies can be mistaken for part of the bed. UNCERTAINTY allows "
+                "for that only in a JOINT fit of several wells. A depletion's interval will be "
+                "too narrow."
             )
         )
     job.outputs.text("UNCERTAINTY", str(uncertainty or ""))
@@ -126,7 +127,7 @@ def estimate_field(symbol: str) -> str:
 def status_text(status: Status) -> str:
     return {
         Status.OK: tr("Fitted"),
-        Status.UNDETERMINED: tr("Not all fixed by the data"),
+        Status.UNDETERMINED: tr("Not all identifiable"),
         Status.NO_DATA: tr("No readings to fit"),
         Status.FAILED: tr("Could not be fitted"),
         Status.DOUBTFUL: tr("Doubtful: see the note"),
@@ -177,7 +178,7 @@ def _warn_of_doubtful_numbers(job: Job, analysis: Analysis) -> None:
 
 
 def _rmse_label() -> str:
-    return tr("Root-mean-square misfit (m)")
+    return tr("Root-mean-square error, RMSE (m)")
 
 
 def _columns(symbols: Sequence[str]) -> list[Column]:
@@ -186,8 +187,8 @@ def _columns(symbols: Sequence[str]) -> list[Column]:
         what, stem = quantity(symbol).label, quantity(symbol).stem or symbol
         columns += [
             Column(estimate_field(symbol), what),
-            Column(f"{stem}_lo", tr("{quantity}, lower 95% limit", quantity=what)),
-            Column(f"{stem}_hi", tr("{quantity}, upper 95% limit", quantity=what)),
+            Column(f"{stem}_lo", tr("{quantity}, lower 95% confidence limit", quantity=what)),
+            Column(f"{stem}_hi", tr("{quantity}, upper 95% confidence limit", quantity=what)),
         ]
     return [
         *columns,
@@ -197,7 +198,7 @@ def _columns(symbols: Sequence[str]) -> list[Column]:
         Column("note", tr("Note"), str),
         Column("model", tr("Model"), str),
         Column("check_nse", tr("Nash–Sutcliffe efficiency of the check")),
-        Column("check_rmse", tr("Root-mean-square error of the check (m)")),
+        Column("check_rmse", tr("RMSE of the check (m)")),
     ]
 
 
@@ -228,7 +229,7 @@ def _series(analysis: Analysis, clock: Clock, sign: int) -> Features:
         time_column(clock),
         Column("observed_m", tr("Observed (m)")),
         Column("fitted_m", tr("Fitted (m)")),
-        Column("residual_m", tr("Observed less fitted (m)")),
+        Column("residual_m", tr("Residual, observed − fitted (m)")),
         Column("used", tr("1 if fitted, 0 if only predicted"), int),
     ]
     return Features(columns, rows(), plain=True)

@@ -28,7 +28,7 @@ def pumping_destinations() -> list[Parameter]:
         ),
         vector_output(
             "STEPS",
-            tr("Well's efficiency at each rate"),
+            tr("Well efficiency at each rate"),
             tr("From the well loss, at the end of each step. Without well loss it is empty."),
             TABLE,
             by_default=False,
@@ -57,8 +57,8 @@ def skin_columns(analysis: PumpingAnalysis) -> list[tuple[Column, list[Any]]]:
     what = tr("Skin factor")
     columns = [
         Column("skin", what),
-        Column("skin_lo", tr("{quantity}, lower 95% limit", quantity=what)),
-        Column("skin_hi", tr("{quantity}, upper 95% limit", quantity=what)),
+        Column("skin_lo", tr("{quantity}, lower 95% confidence limit", quantity=what)),
+        Column("skin_hi", tr("{quantity}, upper 95% confidence limit", quantity=what)),
     ]
     factors = [skin_factor(well.fit, options.bore.radius) for well in analysis.wells]
     return [(column, [one and one[at] for one in factors]) for at, column in enumerate(columns)]
@@ -88,8 +88,8 @@ def _steps(analysis: PumpingAnalysis) -> Features:
         Column("drawdown_m", tr("Drawdown (m)")),
         Column("loss_m", tr("Well loss (m)")),
         Column("efficiency", what),
-        Column("eff_lo", tr("{quantity}, lower 95% limit", quantity=what)),
-        Column("eff_hi", tr("{quantity}, upper 95% limit", quantity=what)),
+        Column("eff_lo", tr("{quantity}, lower 95% confidence limit", quantity=what)),
+        Column("eff_hi", tr("{quantity}, upper 95% confidence limit", quantity=what)),
     ]
     start = analysis.layout.start
     rows = (

@@ -27,8 +27,12 @@ def site_value_columns(
         values = [one.best, one.low, one.high] if one and one.determined else [None] * 3
         columns = [
             Column(f"{symbol}_site", what),
-            Column(f"{symbol}_site_lo", tr("{quantity}, lower 95% limit", quantity=what)),
-            Column(f"{symbol}_site_hi", tr("{quantity}, upper 95% limit", quantity=what)),
+            Column(
+                f"{symbol}_site_lo", tr("{quantity}, lower 95% confidence limit", quantity=what)
+            ),
+            Column(
+                f"{symbol}_site_hi", tr("{quantity}, upper 95% confidence limit", quantity=what)
+            ),
         ]
         found += [
             (column, [value if well.fit else None for well in analysis.wells])

@@ -28,7 +28,7 @@ from ..plumbing.parameters import number
 def min_distance_parameter() -> Parameter:
     return number(
         "MIN_DISTANCE",
-        tr("Least distance from the bank (m)"),
+        tr("Minimum distance from the bank (m)"),
         tr("As near as a rig can work, and a well is safe from the flood: 5 to 30."),
         10.0,
         decimals=1,

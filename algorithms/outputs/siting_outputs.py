@@ -58,7 +58,7 @@ def siting_destinations() -> list[Parameter]:
         ),
         raster_output(
             "WORTH",
-            tr("Worth of one more well"),
+            tr("Data worth of one more well"),
             tr("The share by which one more narrow well at each cell would lower the errors."),
         ),
         report_output(tr("Report of the sites")),
@@ -83,7 +83,7 @@ def _role(symbol: str) -> str:
 
 
 def worth_column() -> Column:
-    return Column("worth", tr("Worth"))
+    return Column("worth", tr("Data worth"))
 
 
 def write_sites(
@@ -99,7 +99,7 @@ def write_sites(
     """With `more` columns, the first of them labels the sites in place of `dist_m`."""
     for warning in found.warnings:
         job.warn(warning)
-    job.info(tr("{count:,} places keep every constraint.", count=found.tried))
+    job.info(tr("{count:,} places meet every constraint.", count=found.tried))
     more, sites = more or {}, NamedSites.numbered(job, frame, crs, found.sites.points)
     ranks, radius = range(1, len(sites.names) + 1), found.sites.radius
     rows = zip(ranks, site_roles(found), distance, radius, ratio, lag, *more.values(), found.worth)

@@ -45,7 +45,8 @@ def _purpose(role: str) -> str:
         "bank": tr("The bank well: it shows how much of the flood is lost in the river's bed."),
         "far": tr("It measures how fast a flood spreads through the aquifer (the diffusivity)."),
         "wide": tr(
-            "The wide well: the water stored in it separates transmissivity from storativity."
+            "The large-diameter well: the water stored in it separates transmissivity from "
+            "storativity."
         ),
         "leakage": tr("It shows how much water leaks through the layer over the aquifer."),
         "transmissivity": tr("It measures the aquifer's transmissivity."),
@@ -147,7 +148,7 @@ def _instructions(drilling: Drilling) -> list[tuple[str, str]]:
             tr(
                 "Screen them in the aquifer, below the lowest water level, and seal the hole "
                 "above the screen. Unless the table gives a diameter, 50 to 100 mm is enough. "
-                "Develop each well until it answers a slug of water quickly. Where floods can "
+                "Develop each well until it responds quickly to a slug of water. Where floods can "
                 "reach it, fit a watertight cap. Record the strata and the screen's depths."
             ),
         ),

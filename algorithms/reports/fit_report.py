@@ -40,7 +40,7 @@ def results_section(
             tr("Distance (m)"),
             *(quantity(symbol).label for symbol in shown),
             tr("Readings used"),
-            tr("Misfit (m)"),
+            tr("RMSE (m)"),
             tr("Status"),
         ],
         [_summary_row(well, shown, distances.get(well.name)) for well in analysis.wells],
@@ -79,9 +79,9 @@ def well_sections(
 
 def intervals_paragraph() -> str:
     return tr(
-        "The 95% intervals allow for errors that are correlated in time, and follow the profile "
-        "of the misfit where it is skewed. They assume that the model is right, and do not cover "
-        "errors in distances or rates."
+        "The 95% confidence intervals allow for autocorrelation (AR(1) plus white noise), and "
+        "follow the profile of the sum of squares where it is skewed. They assume that the model "
+        "is right, and do not cover errors in distances or rates."
     )
 
 
@@ -99,8 +99,8 @@ def _checks(report: Report, analysis: Analysis) -> None:
     ]
     if rows:
         report.subheading(tr("Check on readings that were not fitted"))
-        efficiencies = tr("Nash–Sutcliffe efficiency"), tr("The same, where fitted")
-        report.table([tr("Well"), tr("Readings predicted"), tr("Misfit (m)"), *efficiencies], rows)
+        efficiencies = tr("Nash–Sutcliffe efficiency"), tr("Efficiency where fitted")
+        report.table([tr("Well"), tr("Readings predicted"), tr("RMSE (m)"), *efficiencies], rows)
 
 
 def _estimates_table(report: Report, fit: Fit, symbols: Sequence[str]) -> None:
@@ -118,7 +118,7 @@ def _estimates_table(report: Report, fit: Fit, symbols: Sequence[str]) -> None:
                     *_with_interval(estimate, what.shown * what.to_us, what.us_unit),
                 ]
             )
-    interval = tr("95% interval")
+    interval = tr("95% confidence interval")
     report.table([tr("Quantity"), tr("Metric"), interval, tr("US units"), interval], rows)
 
 

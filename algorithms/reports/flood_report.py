@@ -89,12 +89,12 @@ def _ranking(report: Report, ranking: Sequence[Ranked]) -> None:
                 one.name,
                 *("" if error is None else figures(error, 3) for error in errors),
                 f"{one.score:.0f}",
-                ", ".join(values) or tr("D and R not fixed"),
+                ", ".join(values) or tr("D and R not identifiable"),
                 one.how or tr("Used here"),
             ]
         )
-    misfits = [tr("Misfit (m)"), *[tr("Held out (m)")] * held_out]
-    report.table([tr("Model"), *misfits, tr("Score"), tr("Best fit"), tr("To use it")], rows)
+    misfits = [tr("RMSE (m)"), *[tr("Cross-validation RMSE (m)")] * held_out]
+    report.table([tr("Model"), *misfits, tr("ΔBIC"), tr("Best fit"), tr("To use it")], rows)
 
 
 def _method(options: FloodOptions, ranked: bool) -> list[str]:
@@ -118,22 +118,22 @@ def _method(options: FloodOptions, ranked: bool) -> list[str]:
     if options.rain:
         paragraphs.append(
             tr(
-                "Recharge is the rain less f times the evaporation, and reaches the water table at "
-                "once. It gives the storage, and so T (Obergfell, Bakker and Maas 2019). If some "
-                "of the rain runs off, both are too high."
+                "Recharge is the rain less f times the evaporation, and reaches the water table "
+                "at once. It gives S, and so T (Obergfell, Bakker and Maas 2019). If some of the "
+                "rain runs off, both are too high."
             )
         )
     if options.fit_storage:
         paragraphs.append(
-            tr("The water that a wide well stores tells T from S (Mishra and Jain 1993).")
+            tr("Wellbore storage in a large-diameter well tells T from S (Mishra and Jain 1993).")
         )
     if ranked:
         paragraphs.append(
             tr(
-                "Other models are fitted to at most a few hundred of each well's readings. The "
-                "score is the Bayesian information criterion above the best model's, on the "
-                "effective number of independent readings: 10 or more is decisive. The held-out "
-                "misfit is that of five stretches, each predicted by a fit to the rest."
+                "Other models are fitted to at most a few hundred of each well's readings. ΔBIC "
+                "is the Bayesian information criterion above the best model's, on the effective "
+                "number of independent readings: 10 or more is decisive. The cross-validation "
+                "RMSE is that of five periods, each predicted by a fit to the rest."
             )
         )
     return [*paragraphs, intervals_paragraph()]

@@ -118,7 +118,7 @@ def draw_history(history: History, fit: Fit, figure: Any) -> None:
         if estimate.determined:
             axes.axhline(estimate.best, color=VERMILION, linewidth=1.3, label=tr("Fitted"))
             look = {"color": VERMILION, "alpha": 0.12, "linewidth": 0}
-            axes.axhspan(estimate.low, estimate.high, label=tr("95% interval"), **look)
+            axes.axhspan(estimate.low, estimate.high, label=tr("95% confidence interval"), **look)
             axes.legend(fontsize=9)
         top = 2 * np.quantile(np.append(values[values > 0], estimate.best), 0.9)
         axes.set_ylim(0, top)

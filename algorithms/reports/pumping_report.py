@@ -96,7 +96,7 @@ def _plots(
         report.figure(
             partial(draw_diagnostics, periods, options),
             tr(
-                "Log-log plot with the smoothed (Bourdet) derivative. In Theis's aquifer the "
+                "Log-log plot with the smoothed (Bourdet) derivative. In a Theis aquifer the "
                 "derivative levels off. It falls for a river or leakage, dips and comes back for "
                 "delayed yield, doubles for a no-flow boundary, and starts at a slope of 1 for "
                 "wellbore storage."
@@ -105,7 +105,7 @@ def _plots(
 
 
 def _efficiency(report: Report, steps: Sequence[RateStep], start: float) -> None:
-    report.subheading(tr("Well's efficiency at each rate"))
+    report.subheading(tr("Well efficiency at each rate"))
     report.figure(
         partial(draw_steps, steps),
         tr(
@@ -121,7 +121,7 @@ def _efficiency(report: Report, steps: Sequence[RateStep], start: float) -> None
             tr("Drawdown (m)"),
             tr("Well loss (m)"),
             tr("Efficiency"),
-            tr("95% interval"),
+            tr("95% confidence interval"),
         ],
         [
             [
@@ -144,7 +144,7 @@ def _history(report: Report, well: WellFit, history: History) -> None:
     report.figure(
         partial(draw_history, history, well.fit),
         tr(
-            "In Theis's aquifer both stay level. A T that grows points to a river or leakage, and "
+            "In a Theis aquifer both stay level. A T that grows points to a river or leakage, and "
             "one that falls to a no-flow boundary."
         ),
         height=3.2,
@@ -165,7 +165,7 @@ def _ranking(report: Report, ranking: Sequence[Candidate]) -> None:
         )
 
     report.table(
-        [tr("Rank"), tr("Model"), tr("Misfit (m)"), tr("Score"), tr("Best fit"), tr("To use it")],
+        [tr("Rank"), tr("Model"), tr("RMSE (m)"), tr("ΔBIC"), tr("Best fit"), tr("To use it")],
         [
             [
                 str(rank),
@@ -180,9 +180,9 @@ def _ranking(report: Report, ranking: Sequence[Candidate]) -> None:
     )
     report.paragraph(
         tr(
-            "Each is fitted by least squares, and its values are not checked. The score is the "
+            "Each is fitted by least squares, and its values are not checked. ΔBIC is the "
             "Bayesian information criterion above the best model's, which charges for each added "
-            "parameter and allows for autocorrelation. Scores within about 10 cannot be told "
+            "parameter and allows for autocorrelation. Models within about 10 cannot be told "
             "apart: let the geology decide."
         )
     )
@@ -201,7 +201,7 @@ def _method(layout: Layout, options: PumpingOptions) -> list[str]:
                 "step (Theis 1935)."
             ),
         ),
-        (not kind.has_modes, tr("The flow is level, as it is to fully penetrating wells.")),
+        (not kind.has_modes, tr("The flow is horizontal, as it is to fully penetrating wells.")),
         (isinstance(kind, PartlyScreened), tr("Partial penetration follows Hantush (1961).")),
         (
             isinstance(kind, Boulton),
@@ -225,7 +225,7 @@ def _method(layout: Layout, options: PumpingOptions) -> list[str]:
         (not options.has_background, tr("The levels were at rest before the test.")),
         (
             options.bore.radius and not options.needs_constant_rate,
-            tr("The well's radius and storage follow Papadopulos and Cooper (1967)."),
+            tr("The well's radius and wellbore storage follow Papadopulos and Cooper (1967)."),
         ),
         (
             "L" in (*options.symbols, *options.values),
@@ -238,7 +238,7 @@ def _method(layout: Layout, options: PumpingOptions) -> list[str]:
         (solved, tr("The river and the other boundaries are solved as they are mapped.")),
         (
             layout.boundaries.is_shallow,
-            tr("The aquifer goes on beneath the river, whose bed resists (Hunt 1999)."),
+            tr("The river is partially penetrating, with a streambed conductance (Hunt 1999)."),
         ),
         (
             resists and not solved,
@@ -255,7 +255,7 @@ def _method(layout: Layout, options: PumpingOptions) -> list[str]:
         ),
         PumpingMethod.CAPPED_ERROR: tr(
             "The parameters minimise the squared relative errors, each capped at {cap:.0%} so "
-            "that a wild reading counts for little (Swamee and Ojha 1990).",
+            "that an outlier counts for little (Swamee and Ojha 1990).",
             cap=options.error_cap,
         ),
         PumpingMethod.INTEGRAL_RATIO: tr(
@@ -263,15 +263,15 @@ def _method(layout: Layout, options: PumpingOptions) -> list[str]:
             "to 4t, and averaged over the times at which u is between 0.01 and 1."
         ),
         PumpingMethod.SLOPE_MATCHING: tr(
-            "T and S are found by matching the slope of the drawdown to that of Theis's curve "
+            "T and S are found by matching the slope of the drawdown to that of the Theis curve "
             "(Srivastava and Guzman-Guzman 1994)."
         ),
     }[options.method]
     intervals = intervals_paragraph()
     if options.needs_constant_rate:
         intervals = tr(
-            "The 95% intervals carry the readings' errors, correlated in time, through the "
-            "method. They assume that the model is right, and do not cover errors in distances "
-            "or rates."
+            "The 95% confidence intervals carry the readings' errors, with their autocorrelation, "
+            "through the method. They assume that the model is right, and do not cover errors in "
+            "distances or rates."
         )
     return [" ".join(text for applies, text in parts if applies), method, intervals]

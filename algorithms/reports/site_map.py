@@ -50,7 +50,7 @@ class SiteMap:
         left, bottom, right, top = self.window - np.tile(self._origin, 2)
         if self.worth is not None:
             figure.colorbar(
-                self._shade(axes, self.worth), label=tr("Fall in the errors (%)"), shrink=0.7
+                self._shade(axes, self.worth), label=tr("Reduction in the errors (%)"), shrink=0.7
             )
         self._outline(axes, self.water, tr("River"), edgecolor=BLUE, facecolor="#9ecae1", lw=2)
         self._outline(axes, self.land.allowed, tr("Allowed"), edgecolor=GREEN, fill=False, lw=1.5)
@@ -61,7 +61,7 @@ class SiteMap:
         self._mark(axes, self.land.existing, tr("Existing wells"), "o", GREY, 45)
         self._mark(axes, self.pumps, tr("Pumped wells"), "v", BLUE, 80)
         if self.rule is not None:
-            self._mark(axes, self.rule.points, tr("Customary layout"), "X", "black", 50)
+            self._mark(axes, self.rule.points, tr("Conventional layout"), "X", "black", 50)
         self._mark(axes, self.sites, tr("Wells"), "D", ORANGE, 70 if len(self.sites) < 99 else 15)
         for rank, point in enumerate(self.sites if len(self.sites) <= _MOST_NUMBERED else [], 1):
             plate = {

@@ -32,7 +32,7 @@ def site_values_section(report: Report, analysis: Analysis, symbols: Sequence[st
             wells=listed(doubted),
         )
         report.bullets([doubt], warning=True)
-    interval = tr("95% interval")
+    interval = tr("95% confidence interval")
     report.table(
         [tr("Site value"), tr("Metric"), interval, tr("US units"), interval],
         [_row(symbol, site.estimates[symbol]) for symbol in symbols],
@@ -41,7 +41,7 @@ def site_values_section(report: Report, analysis: Analysis, symbols: Sequence[st
     if len(site.names) > 1:
         report.figure(
             partial(_draw, site, analysis, symbols[:2]),
-            tr("Each well's own value, and the site value with its 95% interval."),
+            tr("Each well's own value, and the site value with its 95% confidence interval."),
             height=1.4 + 0.22 * min(len(site.names), _MOST_NAMED),
         )
     if site.variability:
@@ -58,7 +58,7 @@ def site_values_section(report: Report, analysis: Analysis, symbols: Sequence[st
 def _meaning(site: SiteValues) -> str:
     sentences = [
         tr(
-            "A site value is the aquifer's geometric mean, from all the wells that fix it "
+            "A site value is the aquifer's geometric mean, from all the wells that determine it "
             "({count}).",
             count=len(site.names),
         )

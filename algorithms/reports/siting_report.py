@@ -65,7 +65,9 @@ def write_siting_report(
         columns[rule] = found.rule_errors
     precision_section(report, columns, found.network, progress.part(0.9, 1))
     if not found.rule_errors:
-        report.paragraph(tr("There is no room here for the three wells of the customary layout."))
+        report.paragraph(
+            tr("There is no room here for the three wells of the conventional layout.")
+        )
 
     report.heading(tr("How many wells"))
     for paragraph in what_would_help(plan, found):
@@ -85,7 +87,7 @@ def write_siting_report(
     report.heading(tr("Method"))
     report.paragraph(
         tr(
-            "Of {count:,} places that keep every constraint, these together give the most "
+            "Of {count:,} places that meet every constraint, these together give the most "
             "information (D-optimal design), on average over the range of the guesses. Among "
             "layouts that are all but as good, a compact one is preferred.",
             count=found.tried,
@@ -100,7 +102,7 @@ def contribution(found: Recommendation, site: int) -> str:
     if symbol not in found.shares:
         return tr(
             "It checks the bank: a resistance there would show in its record, and would otherwise "
-            "pass for a slower aquifer."
+            "be mistaken for a slower aquifer."
         )
     return tr(
         "It carries {share:.0%} of the estimate of “{name}”, and lowers the errors of the other "

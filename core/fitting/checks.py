@@ -34,13 +34,13 @@ def remark_on(parameter: Parameter, estimate: Estimate) -> str | None:
         if parameter.scale or high / low < _LOOSE:
             return None
         remark = tr(
-            "{name} is only loosely fixed: {low} to {high}.",
+            "{name} is poorly constrained: {low} to {high}.",
             name=what.name,
             low=figures(low, 2),
             high=what.show(float(f"{high:.2g}")),
         )
         return f"{remark} {parameter.remedy}"
-    parts = [tr("{name} is not fixed by these readings.", name=what.name)]
+    parts = [tr("{name} is not identifiable from these readings.", name=what.name)]
     if (bound := _bound_at(parameter, estimate.best)) is not None:
         parts.append(tr("The best fit lies on its bound of {bound}.", bound=what.show(bound)))
     elif low or high or estimate.error < 3:
@@ -65,14 +65,14 @@ def systematic_misfit(curve: Curve) -> str | None:
     values = {"rmse": figures(curve.rmse, 2), "share": round(100 * curve.rmse / swing)}
     if curve.rmse > min(_POOR_SHARE * swing, (1 - _POOR_EFFICIENCY) ** 0.5 * spread):
         poor = tr(
-            "The model fits poorly: the misfit is systematic, at {rmse} m or {share}% of the "
-            "well's range. Do not rely on these values.",
+            "The model fits poorly: the residuals are systematic, with an RMSE of {rmse} m or "
+            "{share}% of the well's range. Do not rely on these values.",
             **values,
         )
         return Doubt(poor)
     return tr(
-        "The misfit is systematic, at {rmse} m or {share}% of the well's range. The model misses "
-        "something, so the true values may lie outside the intervals.",
+        "The residuals are systematic, with an RMSE of {rmse} m or {share}% of the well's range. "
+        "The model misses something, so the true values may lie outside the confidence intervals.",
         **values,
     )
 
@@ -88,8 +88,8 @@ def failed_check(curve: Curve) -> Doubt | None:
     if check.rmse < _MISFIT_SHARE * swing or not (worse > 3 or (poor and worse > 1.5)):
         return None
     failed = tr(
-        "The check fails: the later readings are missed by {check} m, against {fit} m for those "
-        "that were fitted (Nash–Sutcliffe efficiency {efficiency:.2f}).",
+        "The check fails: the later readings are predicted with an RMSE of {check} m, against "
+        "{fit} m for those that were fitted (Nash–Sutcliffe efficiency {efficiency:.2f}).",
         check=figures(check.rmse, 2),
         fit=figures(curve.rmse, 2),
         efficiency=check.efficiency,

@@ -128,7 +128,12 @@ def _ignored_storage(given: _Beside | WellFit, result: WellFit, options: FloodOp
         return []
     if options.gives_storage or "T" in result.fit.estimates:
         return []
-    return [tr("This well is wide, and its storage was ignored. FIT_STORAGE allows for it.")]
+    return [
+        tr(
+            "This is a large-diameter well, and its wellbore storage was ignored. FIT_STORAGE "
+            "allows for it."
+        )
+    ]
 
 
 def _with_one_model(analysis: Analysis) -> Analysis:
@@ -192,8 +197,8 @@ def _check_options(options: FloodOptions) -> None:
     if options.method == FloodMethod.LAPLACE and beyond:
         raise RiverwellError(
             tr(
-                "The Laplace method cannot fit a bank resistance, leakage, a trend or an unsettled "
-                "start."
+                "The Laplace method cannot fit a bank resistance, leakage, a trend or a start "
+                "that is not at rest."
             ),
             tr("Use least squares for those."),
         )

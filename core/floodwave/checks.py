@@ -111,8 +111,8 @@ def _beyond_nature(found: Fit, options: FloodOptions) -> list[str]:
     storage, factor = (found.estimates.get(symbol) for symbol in (options.kind.storage, "f"))
     if options.rain and storage and storage.value and (storage.low or 0) > _MOST_POROUS:
         doubt = tr(
-            "A storage of {value} is more than any sediment holds. Less rain reaches the water "
-            "table than was given, or its unit is wrong, and T is too high by as much.",
+            "A storativity of {value} is more than any sediment holds. Less rain reaches the "
+            "water table than was given, or its unit is wrong, and T is too high by as much.",
             value=figures(storage.best, 2),
         )
         notes.append(Doubt(doubt))
@@ -139,7 +139,7 @@ def _faintness(curve: Curve, stage: Forcing) -> str | None:
     if swing > max(_FAINT_RATIO * float(np.ptp(stage.value)), 5 * curve.rmse):
         return None
     return tr(
-        "The well barely responds: the flood moves it by {swing} m, against a misfit of {rmse} m.",
+        "The well barely responds: the flood moves it by {swing} m, against an RMSE of {rmse} m.",
         swing=figures(swing, 2),
         rmse=figures(curve.rmse, 2),
     )

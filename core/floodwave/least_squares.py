@@ -180,7 +180,7 @@ def _without_ridge(found: Fit, problem: Problem, records: Sequence[FloodRecord])
     distances = [float(one.well.place.distance[0]) for one in records]
     reason = tr(
         "These readings cannot tell a resistant bank from a slow aquifer, so neither D nor R is "
-        "fixed."
+        "identifiable."
     )
     remedy = tr("Fit a well at the bank jointly with one farther back, or do not fit R.")
     if max(distances) > 1.5 * min(distances):
@@ -230,7 +230,7 @@ def _tested(
         return unsettled, full, [note]
     caution = tr(
         "If the river had long been steady, the model misses something, such as a bank "
-        "resistance, and the true values may lie outside the intervals."
+        "resistance, and the true values may lie outside the confidence intervals."
     )
     return unsettled, full, [f"{note} {caution}"]
 

@@ -135,7 +135,7 @@ def cautions_for(
     if bank_well is not None and _resists(options):
         cautions.append(
             tr(
-                "A bank well feels the bank's resistance too. R is therefore only the resistance "
+                "A bank well feels the bank resistance too. R is therefore only the resistance "
                 "between it and the other wells; for the bank's own, use the river's stage."
             )
         )

@@ -120,10 +120,13 @@ class Comparison:
         notes = [self._advice(one) for one in better[:1]]
         for other in (one for one in better if scores[one] < scores[better[0]] + _DECISIVE):
             if moved := self._moved(self._best[other], found):
-                doubt = tr("It puts {values}, outside the intervals given here.", values=moved)
+                doubt = tr(
+                    "It puts {values}, outside the confidence intervals given here.", values=moved
+                )
                 if other != better[0]:
                     doubt = tr(
-                        "One nearly as good puts {values}, outside the intervals.", values=moved
+                        "One nearly as good puts {values}, outside the confidence intervals.",
+                        values=moved,
                     )
                 return found.noting(Doubt(f"{notes[0]} {doubt}"))
         if (
@@ -312,7 +315,7 @@ class Comparison:
 
     def _advice(self, features: frozenset[str]) -> str:
         return tr(
-            "Another model fits far better: {model}, with a misfit of {other} m against {own} m. "
+            "Another model fits far better: {model}, with an RMSE of {other} m against {own} m. "
             "{how}",
             model=model_name(self._best[features].options),
             other=figures(self._best[features].rmse, 2),

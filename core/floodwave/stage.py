@@ -56,8 +56,8 @@ class Stage:
             from_rest = False
             notes.append(
                 tr(
-                    "The stage starts at {value:g} m, too much for a change from rest, so that "
-                    "was taken as its rest level.",
+                    "The stage starts at {value:g} m, too much for a rise, so that was taken as "
+                    "its level at rest.",
                     value=value[0],
                 )
             )

@@ -35,7 +35,10 @@ def fit_in_two_steps(
                 "The two steps need a narrow well and one of radius {radius:g} m or more.",
                 radius=LEAST_WIDE_RADIUS,
             ),
-            tr("Check RADIUS_FIELD, or use least squares, for which one wide well is enough."),
+            tr(
+                "Check RADIUS_FIELD, or use least squares, for which one large-diameter well is "
+                "enough."
+            ),
         )
     storativity = None
     for _, share in progress.each(range(3)):  # a narrow well stores a little water too

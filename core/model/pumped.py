@@ -53,7 +53,7 @@ class Pumped:
     def parameters(self) -> list[Parameter]:
         of_t = tr("Pump for longer, or read a well that is drawn down more.")
         of_s = tr(
-            "It needs early readings, from a known rest level, in a well apart from the pumped "
+            "It needs early readings, from a known static level, in a well apart from the pumped "
             "one. If S is known, give it as KNOWN_STORATIVITY."
         )
         return [

@@ -121,7 +121,7 @@ def resistance_parameter(remedy: str) -> Parameter:
 
 def storativity_parameter() -> Parameter:
     remedy = tr(
-        "Only the water stored in a wide well tells T from S, and here too little of it shows. "
-        "A wider well, a quicker flood or a pumping test would fix both."
+        "Only wellbore storage in a large-diameter well tells T from S, and here too little of it "
+        "shows. A wider well, a quicker flood or a pumping test would determine both."
     )
     return Parameter("S", 1e-8, 1.0, remedy, _WIDEST_STORAGE, lambda *_: [1e-5, 1e-3, 0.1])

@@ -299,5 +299,5 @@ def _drainage_time() -> Parameter:
 
 
 def _drainage_ratio() -> Parameter:
-    remedy = tr("It needs shallow wells, read over three or more tenfold spans of time.")
+    remedy = tr("It needs shallow wells, read over three or more log cycles of time.")
     return Parameter("span", 1.0, 1e3, remedy, trials=lambda *_: [10.0], essential=False)

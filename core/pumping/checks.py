@@ -30,7 +30,7 @@ def check_options(layout: Layout, options: PumpingOptions) -> None:
     _check_additions(layout, options)
     if options.needs_constant_rate and (of_well or of_aquifer):
         raise RiverwellError(
-            tr("This method gives T and S for Theis's aquifer and a narrow well, and no more."),
+            tr("This method gives T and S for a Theis aquifer and a narrow well, and no more."),
             tr(
                 "Use least squares for a boundary, leakage, a water table, wellbore storage, skin "
                 "or a known value."
@@ -49,7 +49,7 @@ def check_options(layout: Layout, options: PumpingOptions) -> None:
     resists = "R" in options.fitted or options.values.get("R")
     if resists and not any(one.sign == RECHARGE for mirrors in layout.mirrors for one in mirrors):
         raise RiverwellError(
-            tr("There is no river whose bank could resist."),
+            tr("A bank resistance needs a river, and there is none."),
             tr("Give a RIVER, or leave out FIT_RESISTANCE and KNOWN_RESISTANCE."),
         )
     refuse_bed_with_bank([*options.fitted, *(key for key, one in options.values.items() if one)])
@@ -57,7 +57,7 @@ def check_options(layout: Layout, options: PumpingOptions) -> None:
         raise not_shallow()
     if resists and options.fit_distance:
         raise RiverwellError(
-            tr("A bank's resistance and a river that is set back stand for the same thing."),
+            tr("A bank resistance and a river that is set back stand for the same thing."),
             tr("Turn off FIT_DISTANCE, which only approximates the resistant bank."),
         )
     if options.unmapped and (len(layout.pumps) > 1 or layout.distance is not None):

@@ -91,8 +91,8 @@ def _most_resistance(aquifer: Aquifer, uncertainty: Uncertainty) -> list[float]:
             return [high]
         raise RiverwellError(
             tr(
-                "{name} is not known, and the depletion rests on it: the fit could not fix it, or "
-                "it was not passed on.",
+                "{name} is not known, and the depletion rests on it: the fit could not determine "
+                "it, or it was not passed on.",
                 name=quantity(symbol).name,
             ),
             tr(

@@ -65,9 +65,9 @@ def on_assumptions(
     nearest = min(np.hypot(*(well.point - pump.point)) for well in wells for pump in layout.pumps)
     if isinstance(options.aquifer_type, Boulton) and nearest < _LEVEL_FLOW and rough:
         return tr(
-            "The flow is assumed to be level. Within about two aquifer thicknesses of the pump it "
-            "is not, and short screens there can put T and Sy far off: give THICKNESS and the "
-            "screens."
+            "The flow is assumed to be horizontal. Within about two aquifer thicknesses of the "
+            "pump it is not, and short screens there can put T and Sy far off: give THICKNESS and "
+            "the screens."
         )
     if isinstance(options.aquifer_type, WaterTable) or storativity is None:
         return None
@@ -97,8 +97,8 @@ def on_bank(found: Fit) -> str | None:
     if not found.value("R"):
         return None
     return tr(
-        "The river is assumed to cut through the aquifer. If it is shallow, the depletion from "
-        "this R can be far too high: use FIT_CONDUCTANCE. A piezometer on the far bank tells "
+        "The river is assumed to penetrate the aquifer fully. If it is shallow, the depletion "
+        "from this R can be far too high: use FIT_CONDUCTANCE. A piezometer on the far bank tells "
         "which."
     )
 

@@ -164,8 +164,8 @@ def _from_rest(well: Drawdown, start: float, options: PumpingOptions) -> Drawdow
     before = time <= start + SAME_TIME
     if not before.any():
         note = tr(
-            "There is no reading from before pumping, so the rest level was fitted too, which "
-            "makes S less sure. Add the rest level at the start of pumping, or give drawdowns "
+            "There is no reading from before pumping, so the static level was fitted too, which "
+            "makes S less sure. Add the static level at the start of pumping, or give drawdowns "
             "and say so in READINGS."
         )
         return replace(well, datum=None, notes=(*well.notes, note))
@@ -184,7 +184,7 @@ def _from_rest(well: Drawdown, start: float, options: PumpingOptions) -> Drawdow
     if before.sum() == 1 and time[0] >= start - SAME_TIME:
         return found
     note = tr(
-        "The rest level, {level:.3f} m, is the mean of the last {count} readings before pumping.",
+        "The static level, {level:.3f} m, is the mean of the last {count} readings before pumping.",
         level=-datum if options.readings == Readings.LEVELS else datum,
         count=found.rest,
     )
@@ -264,7 +264,7 @@ def _corrected(well: Drawdown, thickness: float, options: PumpingOptions) -> Dra
     """Jacob's s − s²/(2b), which lets a thin water-table aquifer be treated as confined."""
     if well.datum is None or options.is_rise:
         raise RiverwellError(
-            tr("The water-table correction needs the drawdown from the rest level."),
+            tr("The water-table correction needs the drawdown from the static level."),
             tr("Add a reading from before pumping, or leave THICKNESS empty."),
         )
     drawdown = well.record.value
@@ -316,6 +316,6 @@ def _for_relative_errors(well: Drawdown, start: float) -> Drawdown:
 def require_rest_level(well: Drawdown) -> None:
     if well.datum is None:
         raise RiverwellError(
-            tr("This method needs the drawdown from the rest level."),
+            tr("This method needs the drawdown from the static level."),
             tr("Add a reading from before pumping, or use least squares."),
         )

@@ -45,7 +45,7 @@ def read_by_integrals(
         raise RiverwellError(
             tr(
                 "The integral ratio needs readings from t to 4t while u = r²S/(16Tt) is between "
-                "0.01 and 1, and this record has none that follow Theis's curve."
+                "0.01 and 1, and this record has none that follow the Theis curve."
             ),
             tr("Use least squares, or a well farther from the pumped one."),
         )

@@ -119,7 +119,7 @@ def better_models(ranking: Sequence[Candidate], wells: Sequence[Drawdown]) -> li
 def advice(ranking: Sequence[Candidate], wells: Sequence[Drawdown]) -> str | None:
     better = [
         tr(
-            "{model}: misfit {rmse} m. {how}",
+            "{model}: RMSE {rmse} m. {how}",
             model=one.name,
             rmse=figures(one.rmse, 2),
             how=one.how,
@@ -129,7 +129,7 @@ def advice(ranking: Sequence[Candidate], wells: Sequence[Drawdown]) -> str | Non
     if not better:
         return None
     lead = tr(
-        "Another model fits much better than this one, whose misfit is {rmse} m, so these values "
+        "Another model fits much better than this one, whose RMSE is {rmse} m, so these values "
         "may be wrong.",
         rmse=figures(next(one.rmse for one in ranking if one.chosen), 2),
     )

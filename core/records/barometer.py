@@ -38,7 +38,7 @@ def compensate(series: Series, barometer: Record) -> Series:
     ):
         raise RiverwellError(
             tr(
-                "“{column}” of “{well}” does not seem to include the air's pressure.",
+                "“{column}” of “{well}” does not seem to include barometric pressure.",
                 column=series.channel,
                 well=series.name,
             ),

@@ -130,7 +130,7 @@ class DateTimes:
             offset[bare] = self._offsets(zone, local, np.flatnonzero(bare))
         elif bare.any() and np.any(timed & ~bare):
             row = sheet.rows[np.argmax(bare)]
-            raise needs_offset(tr("Row {row} states no zone, but other rows do.", row=row))
+            raise needs_offset(tr("Row {row} states no time zone, but other rows do.", row=row))
         seconds = local - np.nan_to_num(offset)
         unit = columns.running is not None and parse_header(sheet.headers[columns.running]).unit
         if unit and columns.running is not None:

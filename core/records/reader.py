@@ -82,7 +82,7 @@ def read_sheets(
     if not parts:
         raise errors[0]
     whole = combine(_named_after_files(parts, names) if options.name_from_file else parts)
-    skipped = (tr("This table is passed over. {reason}", reason=error) for error in errors)
+    skipped = (tr("This table is skipped. {reason}", reason=error) for error in errors)
     return replace(whole, notes=(*passed, *whole.notes, *skipped))
 
 
@@ -177,8 +177,8 @@ def _channel_notes(readings: TableReadings, wanted: Wanted) -> Iterator[str]:
             and series.value.min() > _LOWEST_AIR_PRESSURE
         ):
             yield tr(
-                "“{column}” may include the air's pressure, which changes by about 0.3 m with the "
-                "weather. To remove it, import the file with a BAROMETER.",
+                "“{column}” may include barometric pressure, which changes by about 0.3 m with "
+                "the weather. To remove it, import the file with a BAROMETER.",
                 column=series.channel,
             )
 

@@ -70,7 +70,7 @@ def require_same_clock(*record_sets: RecordSet) -> Clock:
         )
     raise RiverwellError(
         tr(
-            "The times in “{zoned}” state their zone, but those in “{local}” do not.",
+            "The times in “{zoned}” state their time zone, but those in “{local}” do not.",
             zoned=sources[Clock.UTC],
             local=sources[Clock.LOCAL],
         ),

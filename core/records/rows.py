@@ -141,7 +141,7 @@ def passed_notes(sheet: Sheet, passed: dict[int, str]) -> list[str]:
     first = min(passed)
     return [
         tr(
-            "Rows that are not readings are passed over: {count}, such as row {row}, “{text}”.",
+            "Rows that are not readings are skipped: {count}, such as row {row}, “{text}”.",
             count=len(passed),
             row=sheet.rows[first],
             text=shorten(passed[first]),

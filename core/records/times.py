@@ -70,7 +70,9 @@ def parse_instant(text: str, clock: Clock, options: ReadOptions) -> float:
         if np.isfinite(times.days[0]) and times.clock is clock:
             return float(times.days[0])
         if np.isfinite(times.days[0]):
-            raise needs_offset(tr("Only one of “{value}” and the tables has a zone.", value=text))
+            raise needs_offset(
+                tr("Only one of “{value}” and the tables has a time zone.", value=text)
+            )
     raise RiverwellError(
         tr("“{value}” is not a date and time, as the tables' times are.", value=shorten(text)),
         tr("Write it as 2024-03-31 14:30."),

@@ -116,7 +116,9 @@ def stated_zone(utc_offset: str | float | None) -> tzinfo | None:
     zone = find_zone(str(utc_offset))
     if zone is None:
         raise RiverwellError(
-            tr("UTC_OFFSET is “{value}”, which is not a zone.", value=shorten(str(utc_offset))),
+            tr(
+                "UTC_OFFSET is “{value}”, which is not a time zone.", value=shorten(str(utc_offset))
+            ),
             tr("Give hours ahead of UTC, such as -5 or +05:30, or a name such as Europe/Paris."),
         )
     return zone

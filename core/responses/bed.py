@@ -34,7 +34,7 @@ def refuse_bed_with_bank(symbols: Collection[str]) -> None:
         raise RiverwellError(
             tr(
                 "A streambed conductance is for a shallow river, and a bank resistance or an "
-                "effective distance for one that cuts through the aquifer. Both are given."
+                "effective distance for a fully penetrating one. Both are given."
             ),
             tr(
                 "Keep either the bed (BED_CONDUCTANCE, CONDUCTANCE_FIELD, FIT_CONDUCTANCE) or the "
@@ -45,7 +45,7 @@ def refuse_bed_with_bank(symbols: Collection[str]) -> None:
 
 def not_shallow() -> RiverwellError:
     return RiverwellError(
-        tr("A streambed conductance needs a river that the aquifer goes on beneath."),
+        tr("A streambed conductance needs a shallow, partially penetrating river."),
         tr("Give a RIVER. In Python, make it a ShallowRiver."),
     )
 

@@ -92,7 +92,7 @@ class FloodPlan:
     def __post_init__(self) -> None:
         if self.fit_resistance and self.aquifer.resistance <= 0:
             raise RiverwellError(
-                tr("To design for the bank's resistance, a guess of it is needed."),
+                tr("To design for the bank resistance, a guess of it is needed."),
                 tr("Give a RESISTANCE above zero, or turn FIT_RESISTANCE off."),
             )
 
@@ -288,9 +288,9 @@ class FloodPlan:
         elif self.fit_storage and not self.rain and self._inseparable(errors):
             cautions.append(
                 tr(
-                    "These wells cannot separate T from S at this noise: the standard error of "
-                    "ln T would be {error}. A wide well is not worth digging here. Use the flood "
-                    "for D, and a pumping test for T and S.",
+                    "These wells cannot separate T from S at this noise: the standard error of ln "
+                    "T would be {error}. A large-diameter well is not worth digging here. Use the "
+                    "flood for D, and a pumping test for T and S.",
                     error=figures(errors["T"], 2),
                 )
             )

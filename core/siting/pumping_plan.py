@@ -88,9 +88,7 @@ class PumpingPlan:
             )
         if "R" in self.fit and (self.fit_distance or self.layout.boundaries.river is None):
             raise RiverwellError(
-                tr(
-                    "The bank's resistance can be found only beside a river at its mapped distance."
-                ),
+                tr("The bank resistance can be found only beside a river at its mapped distance."),
                 tr("Give a RIVER and turn FIT_DISTANCE off, or turn FIT_RESISTANCE off."),
             )
         if len(self.layout.pumps) > MOST_PUMPS:

@@ -98,8 +98,8 @@ def _as_chosen(
     if shortlist.admits(sites, found.probes, progress.part(0.9, 1)):
         return found
     breach = tr(
-        "The chosen sites do not all keep to the allowed land, the least distances and the least "
-        "signal."
+        "The chosen sites do not all keep to the allowed land, the minimum distances and the "
+        "minimum signal."
     )
     return replace(found, warnings=(breach,))
 
@@ -225,7 +225,7 @@ def _require_enough_wells(plan: Plan, count: int, existing: int, curve: dict[int
     if binds or total < plan.fewest_wells:
         raise RiverwellError(
             tr(
-                "Too few wells: {count} cannot fix all of {symbols}.",
+                "Too few wells: {count} cannot determine all of {symbols}.",
                 count=total,
                 symbols=", ".join(symbols),
             ),

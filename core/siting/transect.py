@@ -137,16 +137,16 @@ def _departures(span: float, no_room: bool, far: float, least: float, length: fl
     if span < _SPAN and no_room:
         found.append(
             tr(
-                "The wells are drawn in: other water or the aquifer's edge leaves no room beyond "
-                "{distance:.0f} m from the bank.",
+                "The wells are moved nearer the river: other water or the aquifer's edge leaves "
+                "no room beyond {distance:.0f} m from the bank.",
                 distance=far,
             )
         )
     elif span < _SPAN:
         found.append(
             tr(
-                "The wells are drawn in: beyond {distance:.0f} m from the bank the amplitude "
-                "ratio is below {least:g}.",
+                "The wells are moved nearer the river: beyond {distance:.0f} m from the bank the "
+                "amplitude ratio is below {least:g}.",
                 distance=far,
                 least=least,
             )

@@ -201,4 +201,4 @@ def test_the_model_carries_the_bed_and_the_aquifers_variability_into_the_depleti
 
 def test_a_fitted_bank_says_that_the_river_may_be_shallow(tmp_path):
     found = run("fitpumpingtest", **hunts_test(tmp_path, 2, ["near"]), FIT_RESISTANCE=True)
-    assert "assumed to cut through the aquifer" in rows(found["OUTPUT"])[0]["note"]
+    assert "assumed to penetrate the aquifer fully" in rows(found["OUTPUT"])[0]["note"]

@@ -46,7 +46,7 @@ def test_drawn_in_to_the_least_ratio():
     columns, _, warnings = transect(diffusivity=5000)
     assert 0.3 <= columns["amp_ratio"][2] < 0.301
     assert min(np.diff(columns["dist_m"])) >= 50
-    assert "drawn in" in warnings
+    assert "moved nearer the river" in warnings
     assert "cannot be met" not in warnings
 
 

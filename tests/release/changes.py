@@ -16,7 +16,13 @@ OLD_SETTINGS = {
 CORRECTED = {}
 
 # Choices that mean the same under a new label: {the release's label: today's}.
-RELABELLED = {}
+RELABELLED = {
+    "Recharge": "Recharge (constant head)",
+    "Barrier": "No-flow (barrier)",
+    "Changes from rest": "Changes from the static level",
+    "The stop; changes are the drawdown that remains": "The stop; changes are residual drawdown",
+    "The stop; changes are the rise since then": "The stop; changes are the recovery since then",
+}
 
 # Defaults that have changed: {(algorithm, parameter): today's}.
 NEW_DEFAULTS = {}

@@ -147,8 +147,8 @@ def coverage(noise, trials, seed=0, relative=False, **options):
 
 COVERAGE_CASES = {
     "least squares": {},
-    "least squares, rest level read": {"readings": Readings.DEPTHS},
-    "least squares, rest level fitted": {"readings": Readings.DEPTHS, "rest": False},
+    "least squares, static level read": {"readings": Readings.DEPTHS},
+    "least squares, static level fitted": {"readings": Readings.DEPTHS, "rest": False},
     "least squares, river's distance": {"fit_distance": True},
     "capped error, 1 cm": {"method": PumpingMethod.CAPPED_ERROR},
     "capped error, 1% of the drawdown": {"method": PumpingMethod.CAPPED_ERROR, "relative": True},

@@ -32,7 +32,7 @@ def pumping(bench, tmp_path):
     page = bench.open("records")
     bench.choose("TEST", "A pumping test")
     bench.choose("LEVELS", "levels")
-    bench.choose("READINGS", "Changes from rest")
+    bench.choose("READINGS", "Changes from the static level")
     bench.type("RATE", "1000")
     page.sketch_button.click()
     dialog = page.findChild(QDialog)
@@ -75,7 +75,7 @@ def test_the_curve_follows_the_sliders_and_its_derivative_levels_off(bench, pump
     page = bench.open("fit")
     for symbol, text in (("T", "450"), ("S", "0.001")):
         bench.write(page.sliders.rows[symbol].editor.line, text)
-    curve = traces(bench.wait())["As the sliders stand"]
+    curve = traces(bench.wait())["Slider values"]
     assert curve.y == pytest.approx(np.interp(curve.x, HOURS, theis(450, 1e-3)), rel=1e-4)
     page.sliders.rows["T"].slider.setValue(750)  # a quarter of four decades further
     assert page.sliders.values["T"] == pytest.approx(4500, rel=0.01)
@@ -110,7 +110,7 @@ def test_each_model_brings_its_own_sliders(bench, pumping):
     assert "HOLD" not in {k for k, v in bench.store.section("fitpumpingtest").items() if v}
     assert {"Sy", "tau"} < set(bench.tick("WATER_TABLE").sliders.rows)
     assert {"Sy", "Kz"} < set(bench.type("THICKNESS", "20").sliders.rows)
-    assert np.isfinite(traces(page)["As the sliders stand"].y).all()
+    assert np.isfinite(traces(page)["Slider values"].y).all()
 
 
 def test_a_fit_is_shown_in_feet_saved_and_adopted(bench, pumping, tmp_path):
@@ -159,7 +159,7 @@ def test_depths_on_a_zoned_clock_are_checked_and_held(bench, flood):
     assert bench.store.section("fitfloodwave")["BAD_READINGS"][0] == "STAGE"
     page = bench.open("fit")
     bench.write(page.sliders.rows["D"].editor.line, "8000")
-    assert traces(bench.wait())["As the sliders stand"].y == pytest.approx(flood, abs=1e-3)
+    assert traces(bench.wait())["Slider values"].y == pytest.approx(flood, abs=1e-3)
     bench.tick("FIT_RESISTANCE")
     bench.write(page.sliders.rows["R"].editor.line, "10")
     bench.press(page.sliders.rows["R"].hold)

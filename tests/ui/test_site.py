@@ -28,7 +28,7 @@ def test_a_material_and_a_thickness_in_feet_give_the_aquifer(bench):
     values = for_dialog(bench.store, "recommendwells")
     assert values["TRANSMISSIVITY"] == pytest.approx(20 * 30.48)
     assert values["DIFFUSIVITY"] == pytest.approx(20 * 30.48 / 0.25)
-    bench.choose("CONFINED", "Is confined")
+    bench.choose("CONFINED", "Confined")
     assert "THICKNESS" not in settings(bench.store, "simulatepumping")
     bench.type("TRANSMISSIVITY", "1000")
     assert bench.store.section("site")["TRANSMISSIVITY"] == pytest.approx(92.90304)

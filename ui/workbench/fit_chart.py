@@ -41,7 +41,7 @@ class FitChart:
     us: bool = False
 
     def chart(self, curves: Sequence[Curve], colours: dict[str, str], is_fit: bool) -> Chart:
-        model = tr("Fitted") if is_fit else tr("As the sliders stand")
+        model = tr("Fitted") if is_fit else tr("Slider values")
         counts = is_fit and self.axes is not Axes.LOG_LOG  # toward the range that is shown
         origin = time_origin(curves, self.rate)
         from_rest = self.rate is not None or self.axes is Axes.LOG_LOG
@@ -70,7 +70,7 @@ class FitChart:
             for traces in each
         ]
         if self.axes is not Axes.LOG_LOG:
-            label = ShownUnit.of(tr("Observed less fitted (m)"), self.us).label
+            label = ShownUnit.of(tr("Residual, observed − fitted (m)"), self.us).label
             panes.append(Pane(label, misfits))
         return self._framed(panes, curves, origin)
 

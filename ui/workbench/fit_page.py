@@ -113,7 +113,9 @@ class FitPage(Page):
         self.view.tools.addWidget(self.wells)
         self.view.tools.addWidget(self.axes)
         self.derivative = self.view.tools.addAction(tr("Derivative"))
-        self.derivative.setToolTip(tr("The slope of the drawdown by the logarithm of time."))
+        self.derivative.setToolTip(
+            tr("The Bourdet derivative: the slope of the drawdown against the logarithm of time.")
+        )
         self.derivative.setCheckable(True)
         self.wells.activated.connect(self._well_chosen)
         self.axes.activated.connect(self._draw)

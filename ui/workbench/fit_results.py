@@ -80,7 +80,7 @@ class WellFields:
 
 
 def tell_misfits(notes: Notes, curves: Sequence[Curve], us: bool) -> None:
-    unit = ShownUnit.of(tr("Root-mean-square misfit (m)"), us)
+    unit = ShownUnit.of(tr("Root-mean-square error, RMSE (m)"), us)
     notes.tell(
         tr("These values are not fitted. Move the sliders, or press Fit."),
         header=[tr("Well"), unit.label],

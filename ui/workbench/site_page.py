@@ -227,7 +227,7 @@ def _material_inputs() -> list[Any]:
             "CONFINED",
             tr("The aquifer"),
             tr("A water table stores far more, so a flood reaches much less far."),
-            [tr("Has a water table"), tr("Is confined")],
+            [tr("Unconfined (water table)"), tr("Confined")],
         ),
         number("THICKNESS", tr("Saturated thickness (m)"), tr("From a driller's log nearby.")),
     ]

@@ -69,8 +69,8 @@ def describe_keller(sheet: Sheet) -> Description | None:
             channels[at] = level(header.text, "")
             notes = (
                 tr(
-                    "“{column}” is a pressure, and the file does not give its unit: put it in "
-                    "the header, as in “{column} (bar)”. P1 may include the air's pressure.",
+                    "“{column}” is a pressure, and the file does not give its unit: put it in the "
+                    "header, as in “{column} (bar)”. P1 may include barometric pressure.",
                     column=header.text,
                 ),
             )

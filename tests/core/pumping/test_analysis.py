@@ -166,7 +166,7 @@ def test_levels_are_measured_from_the_rest_level_or_else_it_is_fitted(readings, 
     assert "52.000 m" in " ".join(well.notes)
     well = fit(layout(), piezometer(TIME, 52 + sign * DRAWDOWN, 60), readings=readings)
     assert_finds(well)
-    assert "rest level was fitted" in " ".join(well.notes)
+    assert "static level was fitted" in " ".join(well.notes)
 
 
 def test_a_recovery_timed_from_the_stop():
@@ -286,7 +286,7 @@ WELL = piezometer(TIME, DRAWDOWN, 60)
         ),
         (layout(), WELL, {"method": PumpingMethod.INTEGRAL_RATIO, "leaky": True}, "least squares"),
         (layout(), WELL, {"method": PumpingMethod.INTEGRAL_RATIO, "window": (0.2, 1)}, "t to 4t"),
-        (layout(), WELL, {"method": 1, "readings": Readings.DEPTHS}, "rest level"),
+        (layout(), WELL, {"method": 1, "readings": Readings.DEPTHS}, "static level"),
         (layout(), WELL, {"fit_skin": True}, "WELL_RADIUS"),
         (layout(), WELL, {"recovery": Recovery.RISE}, "never stops"),
         (layout(), replace(WELL, point=np.zeros(2)), {}, "pumped well itself.*WELL_RADIUS"),

@@ -285,16 +285,18 @@ CASES = [
         f"Time zone: -5\n{SKIPPED}",
     ),
     given(
-        "not a zone.* such as",
+        "not a time zone.* such as",
         DATED,
         *({"utc_offset": zone} for zone in (-5, "+05:30", "Europe/Paris")),
         utc_offset="here",
     ),
     given("several zones.* UTC_OFFSET", clock("2024-03-14", ["10:00 IST"]), {"utc_offset": 5.5}),
     given(
-        "states no zone.* UTC_OFFSET", clock("2024-03-14", ["10:00Z", "11:00"]), {"utc_offset": 0}
+        "states no time zone.* UTC_OFFSET",
+        clock("2024-03-14", ["10:00Z", "11:00"]),
+        {"utc_offset": 0},
     ),
-    given("state their zone.* UTC_OFFSET", [DATED, GAUGES], {"utc_offset": -5}),
+    given("state their time zone.* UTC_OFFSET", [DATED, GAUGES], {"utc_offset": -5}),
     given(
         "elapsed times, but.* same kind",
         [GOOD, DATED.replace("A", "B")],

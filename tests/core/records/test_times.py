@@ -136,11 +136,11 @@ def test_utc_offset_serves_only_times_that_state_no_zone(read, offset):
 
 
 def test_zones_that_cannot_be_told(read):
-    with pytest.raises(RiverwellError, match=r"Row 2 states no zone.*UTC_OFFSET"):
+    with pytest.raises(RiverwellError, match=r"Row 2 states no time zone.*UTC_OFFSET"):
         read(table("time", ["2024-03-14 15:00", "2024-03-14 16:00Z"]))
     with pytest.raises(RiverwellError, match=r"“IST” could mean several zones.*UTC_OFFSET"):
         read(table("time", ["2024-03-14 15:00 IST"]))
-    with pytest.raises(RiverwellError, match="not a zone"):
+    with pytest.raises(RiverwellError, match="not a time zone"):
         read(table("time", ["2024-03-14 15:00"]), utc_offset="330")
 
 
