@@ -68,7 +68,7 @@ def _meaning(site: SiteValues) -> str:
             tr(
                 "Its interval allows for T varying from place to place. That is an assumption: a "
                 "standard deviation of {sigma:g} in ln T, and a correlation length of {length:g} "
-                "m. The last table here gives the intervals under others. The narrower intervals "
+                "m. The last table here gives the intervals under others. The intervals "
                 "further on describe only the ground around each well.",
                 sigma=site.variability.heterogeneity,
                 length=site.variability.correlation_length,
