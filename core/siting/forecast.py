@@ -70,7 +70,8 @@ class Forecast:
         if self.influence is None:
             found = self.plan.experiment.precision(probes)
             return found.joined(others) if isinstance(others, Precision) else found
-        influence, earlier = self.influence, ()
+        influence = self.influence
+        earlier: Sequence[WellGroup] = ()
         if isinstance(others, Network):
             influence, earlier = others.influence, others.groups
         elif waves_for(len(points)) != influence.waves:

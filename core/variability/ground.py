@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from scipy.special import k0, k1
@@ -74,9 +74,9 @@ class Ground:
         """For a pumping test."""
         limits, pumps = layout.boundaries, _points_of(layout)
         outline, others = (limits.outline, limits.others) if limits.is_mapped else (None, None)
-        shape = limits.river and Shape(
-            limits.river, outline, limits.is_mapped, others, limits.barriers
-        )
+        shape = None
+        if limits.river:
+            shape = Shape(limits.river, outline, limits.is_mapped, others, limits.barriers)
         return cls(shape, others, _edges(outline, limits.barriers), pumps)
 
     @cached_property
@@ -113,7 +113,13 @@ class Ground:
             own = np.maximum(conductances(line), 1e-9)[near.feature]
             resistance = np.where(np.isnan(own), usual, 2 * transmissivity_of(self.values) / own)
         shallow = (resistance > 0) & isinstance(line, ShallowRiver)
-        parts = near.distance, as_complex(near.normal), resistance, shallow, near.in_water
+        parts: list[Any] = [
+            near.distance,
+            as_complex(near.normal),
+            resistance,
+            shallow,
+            near.in_water,
+        ]
         return NearestLine(*(part.reshape(points.shape) for part in parts))
 
     def spread(self, source: Located, at: Located, q: Array) -> Array:

@@ -17,6 +17,7 @@ from functools import cached_property
 from typing import Any, Callable
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.interpolate import CubicSpline
 
 from ..arrays import Array, ComplexArray
@@ -115,7 +116,7 @@ class Influence:
         and the result (scenarios, wells, sums, parts). `design` holds the sums' derivatives by the
         scenarios' parameters."""
         uniform = design @ np.array([_POWERS_OF_T.get(symbol, 0.0) for symbol in scenarios[0]])
-        found = np.zeros((*weights.shape[:3], 2 * self.waves), dtype=np.float32)
+        found: NDArray[Any] = np.zeros((*weights.shape[:3], 2 * self.waves), dtype=np.float32)
         each_q = np.array([self._q(model, values) for values in scenarios])
         ladder, to_ladder = _ladder(each_q)
         pumps = self._pumps_of(points, model)
@@ -175,7 +176,8 @@ class Influence:
     def _pumps_of(self, points: Array, model: Model) -> list[_Patch | None]:
         """Each pumped term's well, known by its distances from the points. A loss within the well
         has no surroundings, and the aquifer does not change it."""
-        pumps, found = list(as_complex(self._ground.pumps)), []
+        pumps = list(as_complex(self._ground.pumps))
+        found: list[_Patch | None] = []
         for solution in (term.solution for term in model.terms):
             if hasattr(solution, "surroundings"):
                 apart = np.abs(as_complex(points) - np.array(pumps)[:, None])

@@ -114,7 +114,7 @@ class _Delayed:
     def step(self, time: Array) -> Array:
         steps = []
         for term, response in zip(self.model.terms, self.model.responses(self.trial)):
-            symbol = term.delay.symbol if term.delay else None
+            symbol = term.delay.symbol if term.delay else ""
             later = self.trial[symbol] - self.model.values[symbol] if symbol in self.trial else 0.0
             steps.append(response.step(np.maximum(time - later, time / 2)))
         return np.concatenate(steps)
