@@ -119,7 +119,7 @@ class FitFloodWave(Algorithm):
         ]
 
     def numbers(self) -> dict[str, str]:
-        return fit_numbers()
+        return fit_numbers("C")
 
     def texts(self) -> dict[str, str]:
         return fit_texts()

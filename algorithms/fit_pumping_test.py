@@ -124,7 +124,7 @@ class FitPumpingTest(Algorithm):
         ]
 
     def numbers(self) -> dict[str, str]:
-        return {**fit_numbers(), **pumping_numbers()}
+        return {**fit_numbers("f", "delay"), **pumping_numbers()}
 
     def texts(self) -> dict[str, str]:
         return fit_texts()

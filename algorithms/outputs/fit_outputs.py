@@ -55,8 +55,10 @@ def fit_destinations() -> list[Parameter]:
     ]
 
 
-def fit_numbers() -> dict[str, str]:
-    labels = {what.key: what.label for what in all_quantities().values() if what.key}
+def fit_numbers(*but: str) -> dict[str, str]:
+    """`but` are the symbols of quantities that this kind of test does not have."""
+    declared = (what for symbol, what in all_quantities().items() if symbol not in but)
+    labels = {what.key: what.label for what in declared if what.key}
     return {**labels, **site_numbers(), "RMSE": _rmse_label()}
 
 
@@ -92,7 +94,7 @@ def write_fit(
     for symbol, what in all_quantities().items():
         value = analysis.value(symbol)
         value = known.get(symbol) if value is None else value
-        if what.key:
+        if job.algorithm.outputDefinition(what.key):
             job.outputs.number(what.key, value and value * what.typed)
     job.outputs.number("RMSE", analysis.rmse)
     _pass_on(job, analysis)

@@ -35,6 +35,7 @@ from .sites import NamedSites, site_columns
 from .styles import overlay_raster, ranked_sites
 
 _ROLES = {"D": "far", "R": "bank", "L": "leakage", "a": "boundary", "f": "evaporation"}
+_NOT_DESIGNED_FOR = ("b", "C", "delay", "span")
 _TILE = 40.0  # times the reach
 
 
@@ -74,7 +75,8 @@ def error_numbers() -> dict[str, str]:
 
 
 def _error_symbols() -> dict[str, str]:
-    keyed = {f"SE_{what.key}": symbol for symbol, what in all_quantities().items() if what.key}
+    declared = (item for item in all_quantities().items() if item[0] not in _NOT_DESIGNED_FOR)
+    keyed = {f"SE_{what.key}": symbol for symbol, what in declared if what.key}
     return {**keyed, "SE_DISTANCE": "a"}
 
 

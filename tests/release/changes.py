@@ -13,7 +13,10 @@ OLD_SETTINGS = {
 
 # Results that were wrong, and that no setting brings back: "OUTPUT.field", or a number's name.
 # Patterns may be used here too. The fields must still be there.
-CORRECTED = {}
+CORRECTED = {
+    # It holds the river at its mapped distance, which the example's first well speaks against.
+    "model/pumping_to_depletion": ["Fitted wells.status"],
+}
 
 # Choices that mean the same under a new label: {the release's label: today's}.
 RELABELLED = {
