@@ -34,7 +34,7 @@ class FloodRecord:
     """`well` holds the readings that are fitted, and `later` those that are only predicted.
 
     Left free, unseen steps could imitate any record. So one of a likely size costs as much as a
-    misfit of `scatter` in one reading.
+    misfit of `scatter` in one reading; and once it is `firm`, one of the usual size does.
     """
 
     def __init__(self, stage: Stage, well: FloodWell, options: FloodOptions) -> None:
@@ -45,6 +45,7 @@ class FloodRecord:
             self.well = replace(well, record=_some(well.record, np.flatnonzero(fitted)))
         time = self.well.record.time
         self.unsettled, self.scatter = False, _scatter(self.well.record.value)
+        self.firm = False
         self._span = max(time[-1] - stage.forcing.time[0], SAME_TIME)
         self._river = RiverStage(well.place, well.radius, well.screens)
         terms = [Term(stage.forcing, self._river)]
@@ -83,7 +84,7 @@ class FloodRecord:
         """With or without the river's earlier history; or with a greater scatter."""
         other = copy(self)
         other.unsettled = self.unsettled if unsettled is None else unsettled
-        other.scatter = max(scatter, self.scatter)
+        other.scatter, other.firm = max(scatter, self.scatter), self.firm or scatter > self.scatter
         return other
 
     def take(self, index: IndexArray) -> FloodRecord:
@@ -95,7 +96,9 @@ class FloodRecord:
             convolutions = [one.take(index) for one in self._sampled.convolutions]
             taken._read(Sampled(self.model, convolutions))
             self._taken[key] = taken
-        return self._taken[key].under(self.options).assuming(self.unsettled, self.scatter)
+        taken = self._taken[key].under(self.options)
+        taken.unsettled, taken.scatter, taken.firm = self.unsettled, self.scatter, self.firm
+        return taken
 
     def response(self, values: Values) -> FloodResponse:
         """To the stage."""
@@ -133,7 +136,7 @@ class FloodRecord:
             simulate,
             differentiate if own._scales_with_storage else None,
             restraints=[
-                self.scatter / one.unseen.likely for one in effects for _ in range(len(one.unseen))
+                self.scatter / size for one in effects for size in one.unseen.sizes(self.firm)
             ],
             thin=lambda index: own.take(index).observation(known=known),
             model=self.model,

@@ -84,11 +84,18 @@ class Stage:
 
     def swing_over(self, duration: float) -> float:
         """How far the river's mean over so many days has been seen to range (m)."""
+        return float(max(np.ptp(self._means(duration)), 0.1 * np.ptp(self.forcing.value)))
+
+    def spread_over(self, duration: float) -> float:
+        """The standard deviation of that mean, or of the longest that the record can show (m)."""
+        means = self._means(min(duration, np.ptp(self.forcing.time) / 3))
+        return float(max(np.std(means), 0.05 * np.ptp(self.forcing.value)))
+
+    def _means(self, duration: float) -> Array:
         time, value = self.forcing.time, self.forcing.value
         area = np.append(0, np.cumsum(np.diff(time) * (value[1:] + value[:-1]) / 2))
-        starts = time[time + duration <= time[-1]]
-        means = np.diff(np.interp([starts, starts + duration], time, area), axis=0) / duration
-        return float(max(np.ptp(means), 0.1 * np.ptp(value)))
+        starts = time[time + duration <= time[-1]][:: 1 + len(time) // 5000]
+        return np.diff(np.interp([starts, starts + duration], time, area), axis=0) / duration
 
     @cached_property
     def time_scale(self) -> float:

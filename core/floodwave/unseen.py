@@ -29,6 +29,10 @@ class Unseen:
     steps: Array  # d
     likely: float  # the size that each may well have
     pulses: bool = False  # whether each lasts only until the next, and the last only ends one
+    usual: tuple[float, ...] = ()  # the standard deviation of each, where that is known to be less
+
+    def sizes(self, firm: bool) -> tuple[float, ...]:
+        return self.usual if firm and self.usual else (self.likely,) * len(self)
 
     def __len__(self) -> int:
         return len(self.steps) - self.pulses
@@ -38,7 +42,10 @@ def before_the_stage(stage: Stage, time: Array) -> Unseen:
     start = stage.forcing.time[0]
     earlier = _EARLIER[: max(len(time) // _READINGS_PER_STEP, 1)]
     distinct = (_TOLD_APART * earlier > time[0] - start) | (earlier == earlier[0])
-    return Unseen(0, start - earlier[distinct], float(np.ptp(stage.forcing.value)))
+    earlier, swing = earlier[distinct], float(np.ptp(stage.forcing.value))
+    # The first takes the river from its usual level to its first reading, which may be a crest.
+    usual = swing, *(stage.spread_over(days) for days in earlier[1:])
+    return Unseen(0, start - earlier, swing, usual=usual)
 
 
 def in_gaps(stage: Stage, time: Array) -> list[Unseen]:

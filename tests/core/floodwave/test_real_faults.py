@@ -151,4 +151,6 @@ def test_the_tide_at_farge(public):
     assert "follows the river" in notes(outcome)
     joint = {"readings": LEVELS, "joint": True, "fit_resistance": True, "kind": rw.Boulton()}
     found = fit(first.stage, *map(as_well, sites.values()), **joint).fit
+    checked = fit(first.stage, *map(as_well, sites.values()), **joint, check_from=first.split).fit
+    assert min(curve.check.efficiency for curve in checked.curves) > 0.9
     assert [found.value("D"), found.value("R")] == pytest.approx([9050, 121], rel=0.3)
