@@ -12,8 +12,9 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+YAZOO = ROOT.parent / "shared/data/public/yazoo/yazoo.shp"
 RELEASE = "79b0a91"
-ROUNDS = 3
+ROUNDS = 2
 AS_RELEASED = {"HETEROGENEITY": 0, "CHECK_BANK": False}
 
 
@@ -73,6 +74,16 @@ JOBS = {
         "recommendpiezometers", RIVER_MODEL=1, **PUMPING, **AS_RELEASED
     ),
 }
+if YAZOO.exists():  # with today's defaults, which do more
+    JOBS["yazoo"] = lambda: algorithm(
+        "recommendwells",
+        RIVER=str(YAZOO),
+        DIFFUSIVITY=1e5,
+        TIME_TO_PEAK=48,
+        FLOOD_DURATION=144,
+        WELL_COUNT=10,
+        CELL_SIZE=10,
+    )
 
 
 def measure(checkout, job):

@@ -10,6 +10,7 @@ from support.varied_trials import FloodTrial, PumpingTrial, outcome
 
 FIELDS = int(sys.argv[1]) if len(sys.argv) > 1 else 200
 USUAL = 0.7
+FIRST_SEED = 100_000  # apart from the aquifers on which the method's allowances were chosen
 CASES = {
     "straight": FloodTrial,
     "meander": lambda: FloodTrial(meander=True),
@@ -35,7 +36,7 @@ for case in sys.argv[2:] or CASES:
             networks["uniform design"] = trial.design(0).sites.points
             networks["rule"] = default.rule.points
         networks = {name: trial.snapped(points) for name, points in networks.items()}
-        for name, runs in trial.measure(networks, sigma, FIELDS, 10 * seed).items():
+        for name, runs in trial.measure(networks, sigma, FIELDS, FIRST_SEED + 10 * seed).items():
             promised = trial.promise(networks[name], sigma)
             for symbol, truth in trial.truth.items():
                 real, bias, held = outcome([s and s.estimates.get(symbol) for _, s in runs], truth)
