@@ -125,7 +125,10 @@ def firmed(
 
 def _near_best(problem: Problem, progress: Progress) -> Trial:
     sketch = sketch_of(problem)
-    return best_trial(replace(sketch, rough=True) if sketch else problem, progress)
+    return best_trial(
+        replace(sketch, rough=True, valleys=min(problem.valleys, 2)) if sketch else problem,
+        progress,
+    )
 
 
 def _slow_scatter(error: Array, count: int) -> float:

@@ -88,7 +88,7 @@ class Stage:
 
     def spread_over(self, duration: float) -> float:
         """The standard deviation of that mean, or of the longest that the record can show (m)."""
-        means = self._means(min(duration, np.ptp(self.forcing.time) / 3))
+        means = self._means(min(duration, float(np.ptp(self.forcing.time)) / 3))
         return float(max(np.std(means), 0.05 * np.ptp(self.forcing.value)))
 
     def _means(self, duration: float) -> Array:

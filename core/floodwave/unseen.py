@@ -20,7 +20,7 @@ _EARLIER = np.array([0.01, 3.0, 1.0, 10.0, 0.15, 40.0])
 _READINGS_PER_STEP = 8
 _TOLD_APART = 10.0  # times its own length, after which a stretch of history has no shape of its own
 _LEAST_RECHARGE = 1e-3  # m/d
-_MOST_TABULATED = 3000  # readings, for which the interpolation is kept as a matrix
+_MOST_TABULATED = 12_000  # readings, for which the interpolation is kept as a matrix
 
 
 @dataclass(frozen=True)
