@@ -292,7 +292,7 @@
     <message>
       <location filename="../core/floodwave/checks.py" />
       <source>Over so long a record, rain and evaporation move the level too. Give RAIN.</source>
-      <translation>इतने लंबे अभिलेख में वर्षा और वाष्पीकरण भी स्तर बदलते हैं। RAIN दें।</translation>
+      <translation>इतने लंबे रिकॉर्ड में वर्षा और वाष्पीकरण भी स्तर बदलते हैं। RAIN दें।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/checks.py" />
@@ -337,7 +337,7 @@
     <message>
       <location filename="../core/floodwave/gauges.py" />
       <source>The records of “{first}” and “{second}” do not overlap in time.</source>
-      <translation>“{first}” और “{second}” के अभिलेखों का कोई साझा समय नहीं है।</translation>
+      <translation>“{first}” और “{second}” के रिकॉर्डों का कोई साझा समय नहीं है।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/gauges.py" />
@@ -357,7 +357,7 @@
     <message>
       <location filename="../core/floodwave/gauges.py" />
       <source>The site lies beyond the last gauge, “{name}”. Its record is moved at the speed found between the gauges, and is taken to keep its shape.</source>
-      <translation>स्थल अंतिम गेज “{name}” से आगे है। उसका अभिलेख गेजों के बीच मिली गति से खिसकाया गया है, और माना गया है कि उसका आकार वही रहता है।</translation>
+      <translation>स्थल अंतिम गेज “{name}” से आगे है। उसका रिकॉर्ड गेजों के बीच मिली गति से खिसकाया गया है, और माना गया है कि उसका आकार वही रहता है।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/least_squares.py" />
@@ -532,7 +532,7 @@
     <message>
       <location filename="../core/floodwave/stage.py" />
       <source>Find the delay on a part of the record, and give it as DELAY.</source>
-      <translation>अभिलेख के एक भाग से विलंब ज्ञात करें, और उसे DELAY के रूप में दें।</translation>
+      <translation>रिकॉर्ड के एक भाग से विलंब ज्ञात करें, और उसे DELAY के रूप में दें।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/stage.py" />
@@ -627,7 +627,7 @@
     <message>
       <location filename="../core/floodwave/weather_cover.py" />
       <source>{setting} does not cover the record: {count:,} of the {all:,} readings lie beyond its ends.</source>
-      <translation>{setting} पूरे अभिलेख को नहीं समेटता: {all:,} में से {count:,} पाठ्यांक उसके सिरों के बाहर हैं।</translation>
+      <translation>{setting} पूरे रिकॉर्ड को नहीं समेटता: {all:,} में से {count:,} पाठ्यांक उसके सिरों के बाहर हैं।</translation>
     </message>
     <message>
       <location filename="../core/floodwave/weather_cover.py" />
@@ -642,7 +642,7 @@
     <message>
       <location filename="../core/floodwave/weather_cover.py" />
       <source>{setting} is missing for {days:.4g} days of this record, which were given its mean.</source>
-      <translation>इस अभिलेख के {days:.4g} दिनों के लिए {setting} उपलब्ध नहीं है; उन्हें उसका औसत दिया गया।</translation>
+      <translation>इस रिकॉर्ड के {days:.4g} दिनों के लिए {setting} उपलब्ध नहीं है; उन्हें उसका औसत दिया गया।</translation>
     </message>
     <message>
       <location filename="../core/geometry/boundaries.py" />
@@ -1537,7 +1537,7 @@
     <message>
       <location filename="../core/pumping/drawdown.py" />
       <source>The water-table correction needs the drawdown from the static level.</source>
-      <translation>जल-तल संशोधन के लिए स्थैतिक स्तर से नापा गया अवतलन चाहिए।</translation>
+      <translation>भौम-जलस्तर संशोधन के लिए स्थैतिक स्तर से नापा गया अवतलन चाहिए।</translation>
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
@@ -1557,7 +1557,7 @@
     <message>
       <location filename="../core/pumping/drawdown.py" />
       <source>The drawdown reaches {share:.0%} of the aquifer's thickness, so the water-table correction is only rough.</source>
-      <translation>अवतलन जलभृत की मोटाई के {share:.0%} तक पहुँचता है, इसलिए जल-तल संशोधन केवल मोटा अनुमान है।</translation>
+      <translation>अवतलन जलभृत की मोटाई के {share:.0%} तक पहुँचता है, इसलिए भौम-जलस्तर संशोधन केवल मोटा अनुमान है।</translation>
     </message>
     <message>
       <location filename="../core/pumping/drawdown.py" />
@@ -3252,7 +3252,7 @@
     <message>
       <location filename="../core/siting/transect.py" />
       <source>The wells are moved nearer the river: other water or the aquifer's edge leaves no room beyond {distance:.0f} m from the bank.</source>
-      <translation>कुएँ पास खिसकाए गए हैं: दूसरे जल या जलभृत के किनारे के कारण तट से {distance:.0f} m के आगे जगह नहीं है।</translation>
+      <translation>कुएँ पास खिसकाए गए हैं: अन्य जल या जलभृत के किनारे के कारण तट से {distance:.0f} m के आगे जगह नहीं है।</translation>
     </message>
     <message>
       <location filename="../core/siting/transect.py" />
@@ -3429,7 +3429,7 @@ The readings and the wells' distances are the published ones. The map is schemat
 The aquifer is taken to be uniform, and the river to keep its level and stay in contact with the water table.</source>
       <translation>हर सेल पर एक कुएँ के लिए दिखाता है कि दिए गए समय तक लगातार पंपिंग के बाद उसकी दर का कितना भाग नदी देगी। बाकी भंडार से आता है। यह भाग दर पर निर्भर नहीं है।
 
-जलभृत को एकसमान माना गया है, और नदी को अपना स्तर बनाए रखती तथा जल-तल के संपर्क में रहती।</translation>
+जलभृत को एकसमान माना गया है, और नदी को अपना स्तर बनाए रखती तथा भौम-जलस्तर के संपर्क में रहती।</translation>
     </message>
     <message>
       <location filename="../algorithms/depletion_map.py" />
@@ -3460,9 +3460,9 @@ Give the river's stage as a table, or name a well at the bank that stands in for
 Over months, give the rain too: it also tells T from S. Other models are tried, and a fit that they or its own residuals speak against is marked as doubtful.</source>
       <translation>बाढ़ या ज्वार आपके कुओं तक जिस तरह पहुँचता है, उससे जलभृत की विसरणशीलता D = T/S ज्ञात करता है। इसे आरंभिक अनुमान नहीं चाहिए, और यह हर मान का 95% विश्वास्यता अंतराल देता है।
 
-नदी-स्तर तालिका के रूप में दें, या तट के उस कुएँ का नाम दें जो उसकी जगह ले। अभिलेखों में अंतराल, कई बाढ़ें, और अलग-अलग समयांतर व आधार-तल हो सकते हैं।
+नदी-स्तर तालिका के रूप में दें, या तट के उस कुएँ का नाम दें जो उसकी जगह ले। रिकॉर्डों में अंतराल, कई बाढ़ें, और अलग-अलग समयांतर व आधार-तल हो सकते हैं।
 
-महीनों के अभिलेख के लिए वर्षा भी दें: उससे T और S अलग-अलग भी मिलते हैं। अन्य मॉडल आज़माए जाते हैं, और जिस फ़िट के विरुद्ध वे या उसके अपने अवशिष्ट हों, उसे संदिग्ध चिह्नित किया जाता है।</translation>
+महीनों के रिकॉर्ड के लिए वर्षा भी दें: उससे T और S अलग-अलग भी मिलते हैं। अन्य मॉडल आज़माए जाते हैं, और जिस फ़िट के विरुद्ध वे या उसके अपने अवशिष्ट हों, उसे संदिग्ध चिह्नित किया जाता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
@@ -4623,7 +4623,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     <message>
       <location filename="../algorithms/inputs/gauges.py" />
       <source>The gauge “{name}” has no record in STAGE, and is not used.</source>
-      <translation>गेज “{name}” का STAGE में कोई अभिलेख नहीं है, और उसका उपयोग नहीं हुआ।</translation>
+      <translation>गेज “{name}” का STAGE में कोई रिकॉर्ड नहीं है, और उसका उपयोग नहीं हुआ।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/gauges.py" />
@@ -4648,7 +4648,7 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     <message>
       <location filename="../algorithms/inputs/gauges.py" />
       <source>These records match no gauge, and are not used: {names}.</source>
-      <translation>ये अभिलेख किसी गेज से मेल नहीं खाते, और इनका उपयोग नहीं हुआ: {names}।</translation>
+      <translation>ये रिकॉर्ड किसी गेज से मेल नहीं खाते, और इनका उपयोग नहीं हुआ: {names}।</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/geometries.py" />
@@ -7660,7 +7660,7 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
       <source>Drawdowns are shown and fitted after Jacob's water-table correction, s − s²/2b.</source>
-      <translation>अवतलन Jacob के जल-तल संशोधन, s − s²/2b, के बाद दिखाए और फ़िट किए गए हैं।</translation>
+      <translation>अवतलन Jacob के भौम-जलस्तर संशोधन, s − s²/2b, के बाद दिखाए और फ़िट किए गए हैं।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/pumping_report.py" />
@@ -7864,8 +7864,8 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/site_values_report.py" />
-      <source>Its interval allows for T varying from place to place. That is an assumption: a standard deviation of {sigma:g} in ln T, and a correlation length of {length:g} m. The last table here gives the intervals under others. The narrower intervals further on describe only the ground around each well.</source>
-      <translation>इसका अंतराल T के जगह-जगह बदलने का ध्यान रखता है। यह एक मान्यता है: ln T में {sigma:g} का मानक विचलन, और {length:g} m की सहसंबंध लंबाई। यहाँ की अंतिम तालिका अन्य मान्यताओं के अंतराल देती है। आगे दिए संकरे अंतराल केवल हर कुएँ के आसपास की ज़मीन के हैं।</translation>
+      <source>Its interval allows for T varying from place to place. That is an assumption: a standard deviation of {sigma:g} in ln T, and a correlation length of {length:g} m. The last table here gives the intervals under others. The intervals further on describe only the ground around each well.</source>
+      <translation>इसका अंतराल T के जगह-जगह बदलने का ध्यान रखता है। यह एक मान्यता है: ln T में {sigma:g} का मानक विचलन, और {length:g} m की सहसंबंध लंबाई। यहाँ की अंतिम तालिका अन्य मान्यताओं के अंतराल देती है। आगे दिए अंतराल केवल हर कुएँ के आसपास की ज़मीन के हैं।</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/site_values_report.py" />
@@ -8146,7 +8146,7 @@ The aquifer is taken to be uniform. Rivers and barriers act as they are mapped. 
 The aquifer is taken to be uniform, and the river to keep its level and stay in contact with the water table.</source>
       <translation>किसी भी समय-सारणी के लिए निकालता है कि पंप वाले कुएँ नदी से किस दर पर और कितना पानी लेते हैं, और उसे नदी के फ़ीचरों में बाँटता है। पंप रुकने के बहुत बाद तक क्षय चलता रहता है।
 
-जलभृत को एकसमान माना गया है, और नदी को अपना स्तर बनाए रखती तथा जल-तल के संपर्क में रहती।</translation>
+जलभृत को एकसमान माना गया है, और नदी को अपना स्तर बनाए रखती तथा भौम-जलस्तर के संपर्क में रहती।</translation>
     </message>
     <message>
       <location filename="../algorithms/stream_depletion.py" />
