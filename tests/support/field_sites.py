@@ -4,7 +4,6 @@ import csv
 from typing import NamedTuple
 
 import numpy as np
-from osgeo import ogr
 
 from riverwell.core.records.record import Record
 from riverwell.core.records.weather import Weather
@@ -78,6 +77,8 @@ def oberwichtrach(public):
 
 
 def farge(public):
+    from osgeo import ogr  # the other sites are read where GDAL is absent too
+
     book = ogr.Open(str(public / "farge" / "test_data.xlsx"))
     rows = [feature.items() for feature in book.GetLayer("data")]
     time = days([row["Datetime"].replace("/", "-") for row in rows])
