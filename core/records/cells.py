@@ -9,9 +9,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..arrays import IndexArray
+from ..arrays import IndexArray, NDArray
 from ..listing import listed
 
 _SAMPLE = 200

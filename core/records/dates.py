@@ -12,9 +12,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..arrays import Array, IndexArray, Mask
+from ..arrays import Array, IndexArray, Mask, NDArray
 from ..errors import RiverwellError
 from ..translation import tr
 from .cells import Cells, number_lines

@@ -7,9 +7,8 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..arrays import Array
+from ..arrays import Array, NDArray
 from ..released import aliases
 from ..translation import tr
 from .headers import Header, parse_header

@@ -17,10 +17,9 @@ from functools import cached_property
 from typing import Any, Callable
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.interpolate import CubicSpline
 
-from ..arrays import Array, ComplexArray
+from ..arrays import Array, ComplexArray, NDArray
 from ..fitting.problem import Values
 from ..model.aquifer_type import CONFINED
 from ..model.model import Model, Solution

@@ -7,11 +7,10 @@ from functools import cached_property
 from typing import Any, Callable
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.sparse import csr_matrix
 from scipy.special import erfc
 
-from ...arrays import Array, ComplexArray, IndexArray
+from ...arrays import Array, ComplexArray, IndexArray, NDArray
 from ...errors import RiverwellError
 from ...fitting.problem import Values
 from ...translation import tr
