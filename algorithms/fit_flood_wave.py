@@ -170,12 +170,6 @@ def _refinements() -> list[Parameter]:
         ),
         known_resistance_parameter(),
         number(
-            "KNOWN_DIFFUSIVITY",
-            tr("Diffusivity, if known (m²/d)"),
-            tr("Holds D at this value while the other parameters are fitted."),
-            decimals=1,
-        ),
-        number(
             "KNOWN_STORATIVITY",
             tr("Storativity, if known"),
             tr("Holds S at this value, so that D gives T. With a water table, the elastic part."),

@@ -194,11 +194,6 @@ def _model_parameters() -> list[Parameter]:
             )
         ),
         number(
-            "KNOWN_TRANSMISSIVITY",
-            tr("Transmissivity, if known (m²/d)"),
-            tr("Holds T at this value."),
-        ),
-        number(
             "KNOWN_STORATIVITY",
             tr("Storativity, if known"),
             tr("Holds S at this value, for a test that cannot determine it."),

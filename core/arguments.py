@@ -41,7 +41,6 @@ _ARGUMENTS = {
     "JOINT": "joint",
     "KNOWN_RESISTANCE": "known['R']",
     "KNOWN_STORATIVITY": "known['S']",
-    "KNOWN_TRANSMISSIVITY": "known['T']",
     "LEAKAGE_FACTOR": "L",
     "LEAKY": "kind=Leaky()",
     "LEVEL_COLUMN": "value_column",

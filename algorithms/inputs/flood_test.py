@@ -24,8 +24,6 @@ from .tables import read_stage
 from .waters import is_shallow
 from .weather import read_weather
 
-_HELD_BY = {"D": "KNOWN_DIFFUSIVITY", "S": "KNOWN_STORATIVITY"}
-
 
 @dataclass(frozen=True)
 class FloodTest:
@@ -82,9 +80,8 @@ def _read_options(job: Job, survey: Survey) -> FloodOptions:
         )
     laplace = job.optional_number("LAPLACE_PARAMETER", positive=True)
     kind, known = read_known(job)
-    held = {
-        key: job.number(name, positive=True) for key, name in _HELD_BY.items() if job.given(name)
-    }
+    storativity = job.optional_number("KNOWN_STORATIVITY", positive=True)
+    held = {"S": storativity} if storativity else {}
     return FloodOptions(
         readings=survey.readings,
         method=FloodMethod(job.choice("METHOD")),

@@ -93,8 +93,6 @@ def _read_options(job: Job, survey: Survey, unmapped: int, stage: Record | None)
             tr("Leave it at the start of pumping."),
         )
     kind, known = read_known(job)
-    if job.given("KNOWN_TRANSMISSIVITY"):
-        known = {**known, "T": job.number("KNOWN_TRANSMISSIVITY", positive=True)}
     job.optional_number("THICKNESS", positive=True)
     corrects = not (isinstance(kind, WaterTable) or has_screens(job))
     return PumpingOptions(

@@ -258,11 +258,12 @@ def plain(tmp_path):
     return table(tmp_path / "levels.csv", {"time (min)": minutes, "P (m)": drawdown})
 
 
-def test_a_known_transmissivity_is_held_and_a_clean_fit_says_nothing(plain):
+def test_a_known_transmissivity_is_held_and_a_clean_fit_says_no_more(plain):
     log = Log()
-    results, [row] = fit(plain, wells({"P": (60, 0)}), log, RATE=1000, KNOWN_TRANSMISSIVITY=200)
+    results, [row] = fit(plain, wells({"P": (60, 0)}), log, RATE=1000, HOLD=["T", 200])
     assert_has(results, 1e-5, TRANSMISSIVITY=200, STORATIVITY=5e-4)
-    assert (row["status"], row["model"], log.warnings) == ("ok", "Theis", [])
+    assert (row["status"], row["model"]) == ("ok", "Theis")
+    assert [text.partition(".")[0] for text in log.warnings] == ["Held: T = 200 m²/d"]
     _, [row] = fit(plain, wells({"P": (60, 0)}), RATE=1000, START="2", AUTO_MODEL=True)
     assert (row["status"], row["model"]) == ("ok", "Theis")
     assert "No delay is assumed" in row["note"]

@@ -259,7 +259,7 @@ def test_auto_model_finds_the_bank_that_makes_a_plain_fit_doubtful(tmp_path):
 
 def test_held_values(tmp_path):
     site = flood_inputs(tmp_path, {"W": (0, 50)}, {"W": narrow_level(FLOOD, 50, 2e4, 40)})
-    result = run("fitfloodwave", **site, KNOWN_DIFFUSIVITY=2e4, FIT_RESISTANCE=True)
+    result = run("fitfloodwave", **site, HOLD=["D", 2e4], FIT_RESISTANCE=True)
     assert [result["DIFFUSIVITY"], result["RESISTANCE"]] == pytest.approx([2e4, 40], rel=1e-4)
     result = run("fitfloodwave", **site, KNOWN_STORATIVITY=0.1, KNOWN_RESISTANCE=40)
     assert result["TRANSMISSIVITY"] == pytest.approx(2000, rel=1e-4)
