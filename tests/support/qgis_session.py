@@ -10,8 +10,10 @@ from plugin_loader import load_plugin
 @functools.cache
 def start():
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    profile = tempfile.mkdtemp(prefix="riverwell-profile-")
+    os.environ["XDG_CONFIG_HOME"] = profile  # or the user's own settings could choose the language
     from qgis.core import QgsApplication
 
-    app = QgsApplication([], True, tempfile.mkdtemp(prefix="riverwell-profile-"))
+    app = QgsApplication([], True, profile)
     app.plugin = load_plugin(app)
     return app
