@@ -93,7 +93,8 @@ class Axis:
 
 def _log_ticks(low: float, high: float, about: float) -> list[tuple[float, str]]:
     decades = math.log10(high / low)
-    every, named = math.ceil(decades / about), (1, 2, 5) if decades < 1.5 else (1,)
+    alone = math.floor(math.log10(high)) <= math.ceil(math.log10(low))  # one power gives no scale
+    every, named = math.ceil(decades / about), (1, 2, 5) if decades < 1.5 or alone else (1,)
     return [
         (digit * 10.0**power, f"{digit * 10.0**power:g}" if digit in named else "")
         for power in range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)

@@ -46,6 +46,7 @@ def test_ticks_are_round():
 
     assert labels(Axis(528.93, 529.5)) == ["529", "529.1", "529.2", "529.3", "529.4", "529.5"]
     assert labels(Axis(0.02, 150, Scale.LOG)) == ["0.1", "1", "10", "100"]
+    assert labels(Axis(0.15, 6, Scale.LOG)) == ["0.2", "0.5", "1", "2", "5"]
     assert labels(Axis(9000, 18_000, Scale.DATES)) == ["1995", "2000", "2005", "2010", "2015"]
     hours = ["18:00\n1969-12-31", "00:00\n1970-01-01", "06:00", "12:00"]
     assert labels(Axis(-0.4, 0.7, Scale.DATES)) == hours
