@@ -163,3 +163,19 @@ def test_the_main_river_can_be_picked_again(bench):
         site = bench.store.section("site")
         assert [row["name"] for row in rows(site["RIVER"].layer)] == [name]
         assert site["OTHER_WATERS"][0].layer.featureCount() == 1
+
+
+def test_lakes_count_once_chosen_and_the_users_own_waters_are_kept(bench):
+    bench.add(layer(["LINESTRING(-3000 0, 3000 0)"], name="all", GNIS_NAME=["Long River"]))
+    bench.add(layer(["POLYGON((-99 -99, 99 -99, 99 99, -99 99, -99 -99))"], name="lakes"))
+    drain = bench.add(layer(["LINESTRING(-500 300, 500 300)"], name="drain"))
+    bench.store.set("site", {"OTHER_WATERS": [drain]})
+    bench.press(bench.choose("RIVER", "all").river_button)
+    bench.click_map(200, 0)
+    bench.choose("WATER_BODIES", "lakes")
+    site = bench.store.section("site")
+    area = sum(one.geometry().area() for one in site["RIVER"].layer.getFeatures())
+    assert area > 198**2
+    assert [one.name for one in site["OTHER_WATERS"]] == ["drain"]
+    names = sorted(one.name() for one in bench.project.mapLayers().values())
+    assert names == ["Main river", "all", "drain", "lakes"]

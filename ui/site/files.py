@@ -48,11 +48,15 @@ def add_layer(
 
 def unload(store: SiteStore, path: Path) -> None:
     """Remove the layers of a file that is to be replaced, unless the site uses them."""
-    project = QgsProject.instance()
+    layers = QgsProject.instance().mapLayers().items()
+    remove_unused(
+        store, [key for key, layer in layers if Path(layer.source().partition("|")[0]) == path]
+    )
+
+
+def remove_unused(store: SiteStore, ids: Sequence[str]) -> None:
     used = {one.id for _, one in store.references() if isinstance(one, LayerRef)}
-    for key, layer in project.mapLayers().items():
-        if Path(layer.source().partition("|")[0]) == path and key not in used:
-            project.removeMapLayer(key)
+    QgsProject.instance().removeMapLayers([key for key in ids if key not in used])
 
 
 def add_drawn(

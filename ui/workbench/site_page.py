@@ -18,12 +18,13 @@ from ...core.quantities import all_quantities, figures
 from ...core.translation import tr
 from ..forms.form import inputs
 from ..site.calls import Outcome
-from ..site.files import add_drawn, add_layer, new_file
+from ..site.files import add_drawn, add_layer, new_file, remove_unused
 from ..site.settings import MATERIAL, algorithm, set_aquifer, settings
 from ..site.store import DISPLAY, SITE, SiteStore
 from .page import Desk, Page
 
 _FINDER = "preparerivers"
+_MADE = "made"  # in the finder's section: the ids of the layers of its last try
 _PERENNIAL = '"seasonal" = 0'
 _RIVER = ("RIVER", "RIVER_WIDTH", "OTHER_WATERS")
 _BANKS = (
@@ -42,7 +43,7 @@ class SitePage(Page):
             QgsMapToolEmitPoint(desk.canvas),
             QgsMapToolExtent(desk.canvas),
         )
-        self.river_tool.canvasClicked.connect(self._find_river)
+        self.river_tool.canvasClicked.connect(self._river_clicked)
         self.land_tool.extentChanged.connect(self._keep_land)
         self.missing = self.add_notes()
         self.add_form(DISPLAY, [_units()])
@@ -94,7 +95,7 @@ class SitePage(Page):
         self.river_notes = self.add_notes()
         self.add_form(SITE, _site_inputs(_BANKS), tr("Banks, bed and boundaries"))
         lakes = inputs(algorithm(_FINDER), ["WATER_BODIES"])
-        self.add_form(_FINDER, lakes, tr("Lakes on the river"))
+        self.add_form(_FINDER, lakes, tr("Lakes on the river")).edited.connect(self._lakes_edited)
 
     def _add_aquifer(self) -> None:
         self.add_heading(tr("Aquifer"))
@@ -134,8 +135,16 @@ class SitePage(Page):
 
     def _river_edited(self, name: str) -> None:
         if name == "RIVER":
-            self.store.set(_FINDER, {}, without=("RIVER",))
+            self.store.set(_FINDER, {}, without=("RIVER", "SITE"))
             self.river_notes.tell()
+
+    def _lakes_edited(self) -> None:
+        """They count only once the river has been found with them."""
+        site = self.store.section(_FINDER).get("SITE")
+        if site:
+            self._find_river(site)
+        else:
+            self._ask_river()
 
     def _ask_river(self) -> None:
         with self.complaining():
@@ -147,20 +156,29 @@ class SitePage(Page):
             self.desk.canvas.setMapTool(self.river_tool)
             self.problem.tell(tr("Click on the map, on your river near your land."))
 
-    def _find_river(self, point: QgsPointXY) -> None:
+    def _river_clicked(self, point: QgsPointXY) -> None:
         self.desk.canvas.unsetMapTool(self.river_tool)
         crs = self.desk.canvas.mapSettings().destinationCrs()
+        self._find_river(f"{point.x()!r},{point.y()!r} [{crs.authid() or 'WKT:' + crs.toWkt()}]")
+
+    def _find_river(self, site: str) -> None:
         with self.complaining():
             values = settings(self.store, _FINDER) | {
-                "SITE": f"{point.x()!r},{point.y()!r} [{crs.authid() or 'WKT:' + crs.toWkt()}]",
+                "SITE": site,
                 "OUTPUT": str(new_file("main_river")),
                 "OTHERS": str(new_file("other_waters")),
             }
-            self.run(_FINDER, values, partial(self._keep_river, values.get("RIVER")))
+            self.run(_FINDER, values, partial(self._keep_river, values))
 
-    def _keep_river(self, whole: Any, outcome: Outcome) -> None:
-        """The whole layer is remembered, for another try."""
-        made, finder = {}, algorithm(_FINDER)
+    def _keep_river(self, values: dict[str, Any], outcome: Outcome) -> None:
+        """The whole layer and the click are remembered, for another try, which replaces this."""
+        made, finder, whole = {}, algorithm(_FINDER), values["RIVER"]
+        earlier = self.store.section(_FINDER).get(_MADE, [])
+        taken = {*earlier, whole.id, getattr(values.get("WATER_BODIES"), "id", "")}
+        waters = self.store.section(SITE).get("OTHER_WATERS") or ()
+        own = [one for one in waters if one.id not in taken]
+        self.store.set(SITE, {}, without=("RIVER", "OTHER_WATERS"))
+        remove_unused(self.store, earlier)
         for name in ("OTHERS", "OUTPUT"):
             features, style = outcome.vectors[name]
             if features.rows:
@@ -169,9 +187,10 @@ class SitePage(Page):
         node = QgsProject.instance().layerTreeRoot().findLayer(whole.id)
         if node is not None:
             node.setItemVisibilityChecked(False)
-        self.store.set(_FINDER, {"RIVER": whole})
-        others = [made["OTHERS"]] if "OTHERS" in made else None
-        self.store.set(SITE, {"RIVER": made["OUTPUT"], "OTHER_WATERS": others})
+        ids = [layer.id() for layer in made.values()]
+        self.store.set(_FINDER, {"RIVER": whole, "SITE": values["SITE"], _MADE: ids})
+        others = [made["OTHERS"], *own] if "OTHERS" in made else own
+        self.store.set(SITE, {"RIVER": made["OUTPUT"], "OTHER_WATERS": others or None})
         self.river_notes.tell(*outcome.log, warnings=outcome.warnings)
 
     def _ask_land(self) -> None:
