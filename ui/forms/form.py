@@ -107,11 +107,20 @@ class Form(QWidget):
         editor.refused.connect(self.refused)
 
     def _keep(self, name: str, value: Any) -> None:
+        if name == "RATE_UNIT":
+            self._keep_rate_as_shown(value)
         if value == inherited(self._store, self._section).get(name):
             self._store.set(self._section, {}, without=(name,))
         else:
             self._store.set(self._section, {name: value})
         self.edited.emit(name)
+
+    def _keep_rate_as_shown(self, symbol: str) -> None:
+        """1,000 typed as gpm is kept in m³/d, and must not become 5,451 gpm."""
+        values, us = shown_values(self._store, self._section), uses_us_units(self._store)
+        if values.get("RATE"):
+            old, new = (_rate_unit("(m³/d)", one, us) for one in (values.get("RATE_UNIT"), symbol))
+            self._store.set(self._section, {"RATE": new.metric(old.shown(values["RATE"]))})
 
 
 def _is_set(definition: Any, values: dict[str, Any]) -> bool:
@@ -119,8 +128,13 @@ def _is_set(definition: Any, values: dict[str, Any]) -> bool:
 
 
 def _unit(definition: Any, values: dict[str, Any], us: bool) -> ShownUnit:
+    if definition.name() == "RATE":
+        return _rate_unit(definition.description(), values.get("RATE_UNIT"), us)
+    return ShownUnit.of(definition.description(), us and definition.type() == "number")
+
+
+def _rate_unit(label: str, symbol: str | None, us: bool) -> ShownUnit:
     """RATE_UNIT is also the unit of a typed rate."""
-    label, rate_unit = definition.description(), values.get("RATE_UNIT")
-    if definition.name() == "RATE" and rate_unit not in (None, "auto"):
-        return ShownUnit(label.replace("m³/d", str(rate_unit)))
-    return ShownUnit.of(label, us and definition.type() == "number")
+    if symbol in (None, "auto"):
+        return ShownUnit.of(label, us)
+    return ShownUnit(label.replace("m³/d", str(symbol)))

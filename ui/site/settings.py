@@ -16,6 +16,8 @@ from qgis.core import (
 from ...algorithms.plumbing.parameters import is_advanced, is_optional
 from ...core.model.catalogue import type_with
 from ...core.quantities import all_quantities
+from ...core.records.units import Dimension
+from ...core.records.values import named_unit
 from .references import LayerRef, has_gone, references
 from .store import DISPLAY, SITE, SiteStore
 
@@ -31,7 +33,7 @@ _FACTS = (
 # What the other tools get of a test that was made at the site.
 _OF_WELLS = ("WELLS", "ID_FIELD", "RADIUS_FIELD", "TOP_FIELD", "BOTTOM_FIELD")
 _OF_PUMPING = (
-    *("PUMPING_WELLS", "RATE", "RATE_UNIT", "PUMP_DURATION", "WELL_RADIUS", "CASING_RADIUS"),
+    *("PUMPING_WELLS", "RATE", "PUMP_DURATION", "WELL_RADIUS", "CASING_RADIUS"),
     *("SCREEN_TOP", "SCREEN_BOTTOM"),
 )
 _OF_DESIGNS = ("UNCERTAINTY", "CELL_SIZE", "RAIN", "EVAPORATION")  # have other uses elsewhere
@@ -61,7 +63,7 @@ def inherited(store: SiteStore, section: str) -> dict[str, Any]:
     tests = [store.section(name) for name in (PUMPING_FIT, FLOOD_FIT)[:: 1 if pumps else -1]]
     test = next((test for test in tests if test.get("WELLS") and "RIVER" not in test), {})
     shared = site if "NOISE" in takes else _only(site, site.keys() - set(_OF_DESIGNS))
-    return _only(test, _OF_WELLS + _OF_PUMPING * pumps) | shared
+    return _only(_with_metric_rate(test), _OF_WELLS + _OF_PUMPING * pumps) | shared
 
 
 def shown_values(store: SiteStore, section: str) -> dict[str, Any]:
@@ -83,7 +85,7 @@ def settings(store: SiteStore, tool: str) -> dict[str, Any]:
 
 def for_dialog(store: SiteStore, tool: str) -> dict[str, Any]:
     """With the diffusivity that T and S give, where the dialog shows that in their place."""
-    values, site = for_processing(settings(store, tool)), store.section(SITE)
+    values, site = _with_metric_rate(for_processing(settings(store, tool))), store.section(SITE)
     definition = algorithm(tool).parameterDefinition("DIFFUSIVITY")
     if definition is not None and not is_advanced(definition) and tool not in _FITS:
         what = all_quantities()
@@ -129,6 +131,14 @@ def chosen_fit(store: SiteStore) -> str:
 
 def uses_us_units(store: SiteStore) -> bool:
     return bool(store.section(DISPLAY).get("UNITS"))
+
+
+def _with_metric_rate(values: Mapping[str, Any]) -> dict[str, Any]:
+    """Elsewhere a typed rate is labelled m³/d, and a unit that came with it would go unseen."""
+    found = dict(values)
+    if found.get("RATE") and found.get("RATE_UNIT") not in (None, "auto"):
+        found["RATE"] *= named_unit(found.pop("RATE_UNIT"), Dimension.RATE).size
+    return found
 
 
 def _plain(value: Any) -> Any:
