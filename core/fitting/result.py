@@ -89,6 +89,7 @@ class Fit:
     problem: Problem | None = field(default=None, repr=False)  # that least squares solved
     ranking: Sequence[Ranked] = field(default=(), repr=False)  # the best first
     correlation: Array | None = field(default=None, repr=False)  # of the problem's log parameters
+    features: frozenset[str] = frozenset()  # of a flood's model, as the settings that ask for them
 
     @property
     def doubts(self) -> tuple[str, ...]:

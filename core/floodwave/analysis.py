@@ -28,7 +28,7 @@ from .shared_bank import with_shared_bank
 from .stage import Stage
 from .transform import fit_by_transform
 from .two_steps import LEAST_WIDE_RADIUS, fit_in_two_steps
-from .variants import model_name
+from .variants import features_of, model_name
 from .weather_cover import within_weather
 
 _MOST_COMPARED = 100  # wells fitted alone, unless AUTO_MODEL needs it
@@ -113,7 +113,7 @@ def _fit_group(records: Sequence[FloodRecord], progress: Progress, alone: bool) 
         found, records = solved.fit, solved.records
     values = {symbol: found.estimates[symbol].best for symbol in options.fitted}
     curves = [one.described(curve, values) for one, curve in zip(records, found.curves)]
-    found = replace(found, curves=curves, model=model_name(options))
+    found = replace(found, curves=curves, model=model_name(options), features=features_of(options))
     found = checked(found, records[0].stage.forcing, options)
     if comparison:
         found = comparison.judged(found)

@@ -8,7 +8,10 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QApplication, QDialog
 from scipy.special import erfc, exp1
+from support.floods import narrow_level, report_flood
 from support.runs import rows, straight_river, table, wells
+
+from riverwell.ui.site.settings import for_dialog
 
 HOURS = np.geomspace(0.02, 48, 60)
 NAME = "<b>O'Neil"
@@ -166,7 +169,7 @@ def test_depths_on_a_zoned_clock_are_checked_and_held(bench, flood):
     found = bench.press(page.fit_button).outcome.results
     assert found["RESISTANCE"] == 10
     assert 9000 < found["DIFFUSIVITY"] < 11_500  # about as (80 + 10)² over 80²
-    assert "dry: No readings to fit" in page.results.said
+    assert f"dry: {page.outcome.found.wells[1].notes[0]}" in page.results.said
     assert page.view.plot.chart.bands[0].start == pytest.approx(start + 3, abs=0.05)
 
 
@@ -179,3 +182,78 @@ def test_one_bad_table_leaves_the_others_in_view(bench, flood, tmp_path):
     assert "START" in bench.type("START", "soon").problem.said[0]
     assert bench.open("fit").problem.said
     assert bench.press(bench.page.fit_button).outcome is None
+
+
+def test_a_match_by_hand_outlasts_a_new_window_but_not_a_new_model(bench, pumping):
+    page = bench.open("fit")
+    bench.write(page.sliders.rows["T"].editor.line, "450")
+    bench.open("records")
+    bench.type("END", "8")
+    assert bench.open("fit").sliders.values["T"] == 450
+    assert bench.tick("LEAKY").sliders.values["T"] != 450
+
+
+def test_after_a_fit_a_hold_shows_the_sliders_curves_and_not_the_fits(bench, pumping, tmp_path):
+    columns = {"time (h)": HOURS, "A (m)": theis(300), "B (m)": theis(600)}
+    points = bench.add(wells({"A": (30, 0), "B": (0, 30)}))
+    bench.store.set(
+        "fitpumpingtest",
+        {
+            "LEVELS": Path(table(tmp_path / "two.csv", columns)),
+            "WELLS": points,
+            "PUMPING_WELLS": bench.add(wells({"P": (0, 0)})),
+            "BAD_READINGS": None,
+        },
+    )
+    page = bench.press(bench.open("fit").fit_button)
+    bench.press(page.sliders.rows["S"].hold)
+    apart = np.sqrt(np.mean((theis(300) - theis(600)) ** 2))
+    assert [float(row[1]) for row in page.results.rows] == pytest.approx([0, apart], abs=0.01)
+
+
+def test_the_sliders_take_up_a_pumping_model_that_was_chosen(bench, pumping, tmp_path):
+    drawdown = theis(300) - theis(300, distance=200)
+    path = table(tmp_path / "bounded.csv", {"time (h)": HOURS, f"{NAME} (m)": drawdown})
+    bench.store.set("fitpumpingtest", {"LEVELS": Path(path), "BAD_READINGS": None})
+    bench.open("fit")
+    page = bench.press(bench.tick("AUTO_MODEL").fit_button)
+    assert page.sliders.values == pytest.approx({"T": 300, "S": 2e-3, "image": 200}, rel=1e-3)
+    assert page.outcome is not None and page.reveal("AUTO_MODEL").box.isChecked()
+    bench.write(page.sliders.rows["image"].editor.line, "100")
+    curve = traces(bench.wait())["Slider values"]
+    assert curve.y == pytest.approx(theis(300) - theis(300, distance=100), abs=1e-3)
+    assert not page.reveal("AUTO_MODEL").box.isChecked()
+    bench.press(page.sliders.rows["T"].hold)
+    assert bench.press(page.fit_button).sliders.values["image"] == pytest.approx(200, rel=1e-3)
+
+
+def test_the_sliders_take_up_a_flood_model_that_was_chosen(bench, tmp_path):
+    flood, places = report_flood(), {"near": (0, 10), "far": (0, 200)}
+    noise = np.random.default_rng(0).normal(0, 0.005, len(flood.time))
+    levels = {
+        f"{name} (m)": narrow_level(flood, at[1], 2e5, 30) + noise for name, at in places.items()
+    }
+    tables = {"LEVELS": levels, "STAGE": {"stage (m)": flood.value}}
+    given = {
+        name: Path(table(tmp_path / f"{name}.csv", {"time (d)": flood.time, **columns}))
+        for name, columns in tables.items()
+    }
+    given |= {"RIVER": bench.add(straight_river()), "WELLS": bench.add(wells(places))}
+    bench.store.set("fitfloodwave", {**given, "JOINT": True, "AUTO_MODEL": True})
+    page = bench.press(bench.open("fit").fit_button)
+    assert page.sliders.values == pytest.approx({"D": 2e5, "R": 30}, rel=0.15)
+    assert "undetermined" not in [row[1] for row in page.results.rows]  # as of leakage
+    bench.press(page.sliders.rows["R"].hold)
+    assert page.reveal("FIT_RESISTANCE").box.isChecked()
+    assert max(float(row[1]) for row in page.results.rows) < 0.02
+
+
+def test_a_rate_stays_as_it_was_typed_whatever_its_unit(bench, pumping):
+    bench.store.set("display", {"UNITS": 1})
+    page = bench.type("RATE", "1170")
+    bench.choose("RATE_UNIT", "gpm")
+    assert page.reveal("RATE").line.text() == "1170"
+    bench.store.set("fitpumpingtest", {}, without=("RIVER",))
+    for tool in ("fitpumpingtest", "streamdepletion"):  # whose dialogs say m³/d
+        values = for_dialog(bench.store, tool)
+        assert (values["RATE"], "RATE_UNIT" in values) == (pytest.approx(6377.66), False)

@@ -4,15 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ...algorithms.inputs.held import HOLD, held_cells, held_in
-from ...algorithms.inputs.matching import Matchable, read_flood_matching, read_pumping_matching
+from ...algorithms.inputs.matching import (
+    Matchable,
+    chosen_settings,
+    read_flood_matching,
+    read_pumping_matching,
+)
 from ...algorithms.plumbing.parameters import is_advanced
-from ...core.fitting.result import Curve
+from ...core.fitting.result import Curve, Fit
 from ...core.fitting.wells import Analysis
 from ...core.quantities import all_quantities
 from ...core.translation import tr
@@ -43,6 +49,8 @@ class FitPage(Page):
         self._curves: Sequence[Curve] = ()
         self._matched_for: Any = None
         self._fitted_for: Any = None
+        self._chosen: dict[str, Any] = {}  # the settings of the sliders' model, if a fit chose it
+        self._touched_for: Any = None  # the records to which the sliders were matched by hand
         self._tracing, self.sliders = Lane(desk.pool, self), Sliders()
         self.add_heading(tr("Model"))
         rest = {tool: self._add_switches(tool) for tool in (FLOOD_FIT, PUMPING_FIT)}
@@ -60,6 +68,8 @@ class FitPage(Page):
             at_foot=True,
         )
         self._add_tools()
+        for signal in (self.sliders.moved, self.sliders.settled):
+            signal.connect(self._take_over)
         self.sliders.moved.connect(self._trace)
         self.sliders.settled.connect(self._keep_holds)
         self.sliders.refused.connect(self.complain)
@@ -68,11 +78,10 @@ class FitPage(Page):
 
     def follow_site(self) -> None:
         tool, values = chosen_fit(self.store), self._values()
-        if self._fitted_for not in (None, self._fingerprint(values)):
-            self.stop()
-            self._drop_fit()
         if self._fingerprint(self._unheld()) != self._matched_for:
             self._match(self._show_matching if "LEVELS" in values else None)
+        elif self._fitted_for not in (None, self._fingerprint(values)):
+            self._trace()
         self.derivative.setVisible(tool == PUMPING_FIT)
         for row in self.sliders.rows.values():
             row.set_units(uses_us_units(self.store))
@@ -80,6 +89,7 @@ class FitPage(Page):
 
     def forget(self) -> None:
         self._drop_matching()
+        self._touched_for = None
         self.sliders.build([], {}, ())
 
     def fit(self) -> None:
@@ -142,21 +152,25 @@ class FitPage(Page):
         self._tracing.drop()
         self.stop()
         self.matchable, self._matched_for, self._curves = None, None, ()
+        self._chosen = {}
         self.sliders.setEnabled(False)
         self._drop_fit()
         self.view.plot.show_chart(None)
 
     def _drop_fit(self) -> None:
         self.outcome = self._fitted_for = None
+        self._curves = ()
         self.results.tell()
-        self.sliders.show()
         self.adopt_button.setEnabled(False)
 
     def _show_matching(self, outcome: Outcome) -> None:
         found = self.matchable = outcome.found
         parameters, held = found.matching.parameters, held_in(self._values().get(HOLD, []))
-        values = {**found.matching.rough, **held}
-        self.sliders.build(parameters, values, held)
+        same = [one.symbol for one in parameters] == list(self.sliders.rows)
+        if not same or self._touched_for != self._records():
+            self._touched_for = None
+        values = self.sliders.values if self._touched_for else found.matching.rough
+        self.sliders.build(parameters, {**values, **held}, held)
         self.sliders.setEnabled(True)
         self._keep_holds()  # those of another model go
         chosen = self.wells.currentText()
@@ -165,6 +179,17 @@ class FitPage(Page):
         self.wells.setCurrentIndex(max(self.wells.findText(chosen), 0))
         self.follow_site()
         self._trace()
+
+    def _records(self) -> Any:
+        return chosen_fit(self.store), self._values().get("LEVELS")
+
+    def _take_over(self) -> None:
+        """From a touch of a slider on, its values and its model are the user's."""
+        self._touched_for = self._records()
+        if self._chosen:
+            chosen, self._chosen = self._chosen, {}
+            self.store.set(chosen_fit(self.store), chosen)
+            self._matched_for = self._fingerprint(self._unheld())
 
     def _match_then_fit(self, outcome: Outcome) -> None:
         self._show_matching(outcome)
@@ -176,10 +201,10 @@ class FitPage(Page):
         return names[chosen - 1 : chosen] if chosen > 0 else names[:_MOST_CURVES]
 
     def _trace(self) -> None:
+        if self._fitted_for is not None:
+            self.stop()
+            self._drop_fit()
         if self.matchable is not None:
-            if self._fitted_for is not None:
-                self.stop()
-                self._drop_fit()
             matching, values, names = self.matchable.matching, self.sliders.values, self._shown()
             self._tracing.follow(lambda _: matching.curves(values, names), self._show_curves)
 
@@ -195,6 +220,8 @@ class FitPage(Page):
         if self.outcome is None:
             self._trace()
         else:
+            if not self.sliders.isEnabled():
+                self.stop()  # the model of another well is being read
             self._show_fit(self.outcome)
 
     def _show_fit(self, outcome: Outcome) -> None:
@@ -203,17 +230,37 @@ class FitPage(Page):
         analysis: Analysis = outcome.found
         wells = [well for well in analysis.wells if well.name in names and well.fit]
         self._curves = [well.curve for well in wells if well.curve]
-        estimates = wells[0].fit.estimates if wells and wells[0].fit else {}
-        for symbol in estimates.keys() & self.sliders.rows.keys():
-            self.sliders.rows[symbol].set_value(estimates[symbol].best)
-        if self._values().get("AUTO_MODEL"):  # its parameters may not be the sliders'
-            self.sliders.hide()
+        if wells and wells[0].fit:
+            self._follow_fit(analysis, wells[0].fit)
         self.adopt_button.setEnabled(True)
         self._draw()
         self.scroll_to(self.results)
 
+    def _follow_fit(self, analysis: Analysis, fit: Fit) -> None:
+        """The sliders take up its values, and its model too if that was chosen for the user."""
+        tool, values = chosen_fit(self.store), self._unheld()
+        chosen = chosen_settings(analysis, fit) if values.get("AUTO_MODEL") else {}
+        self._set_sliders(fit)
+        self.sliders.setEnabled(chosen == self._chosen)
+        if chosen != self._chosen:
+            asked = {name: one for name, one in (values | chosen).items() if one is not None}
+            self.run(tool, asked, partial(self._show_chosen, chosen, fit), _READERS[tool])
+
+    def _show_chosen(self, chosen: dict[str, Any], fit: Fit, outcome: Outcome) -> None:
+        self.matchable, self._chosen, held = outcome.found, chosen, self.sliders.held
+        matching = outcome.found.matching
+        self.sliders.build(matching.parameters, {**matching.rough, **held}, held)
+        self._set_sliders(fit)
+        self.sliders.setEnabled(True)
+        self.follow_site()
+        self.scroll_to(self.results)
+
+    def _set_sliders(self, fit: Fit) -> None:
+        for symbol in fit.estimates.keys() & self.sliders.rows.keys():
+            self.sliders.rows[symbol].set_value(fit.estimates[symbol].best)
+
     def _draw(self) -> None:
-        if self.matchable is None or not self._curves:
+        if self.matchable is None or not (self._curves or self.outcome):
             return
         found, us = self.matchable, uses_us_units(self.store)
         style = FitChart(found.clock, found.readings, found.matching.rate, us=us)
@@ -221,9 +268,12 @@ class FitPage(Page):
             style, axes=Axes(self.axes.currentIndex()), derivative=self.derivative.isChecked()
         )
         colours = {name: colour_of(index) for index, name in enumerate(found.matching.names)}
-        self.view.plot.show_chart(style.chart(self._curves, colours, self.outcome is not None))
+        is_fit = self.outcome is not None
+        self.view.plot.show_chart(
+            style.chart(self._curves, colours, is_fit) if self._curves else None
+        )
         if self.outcome is not None:
-            tell_fit(self.results, self.outcome, self._shown(), us, self.sliders.isHidden())
+            tell_fit(self.results, self.outcome, self._shown(), us)
         else:
             tell_misfits(self.results, self._curves, us)
 

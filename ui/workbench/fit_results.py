@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ...algorithms.outputs.fit_outputs import status_text
+from ...algorithms.outputs.fit_outputs import estimate_field, status_text
 from ...algorithms.plumbing.features import Features
 from ...core.customary import ShownUnit
 from ...core.fitting.problem import Values
-from ...core.fitting.result import Curve
+from ...core.fitting.result import Curve, Fit
 from ...core.fitting.wells import Analysis, Status
 from ...core.materials import independent
 from ...core.quantities import all_quantities, figures
@@ -30,12 +30,15 @@ class WellFields:
 
     values: Mapping[str, Any]
     labels: Mapping[str, str]
+    unused: Collection[str] = ()  # the fields of other models, which AUTO_MODEL might have chosen
 
     @classmethod
-    def of(cls, fitted: Features, row: int) -> WellFields:
+    def of(cls, fitted: Features, row: int, fit: Fit | None) -> WellFields:
         cells = list(fitted.rows)[row][len(fitted.kept) :]
         values = {column.name: cell for column, cell in zip(fitted.columns, cells)}
-        return cls(values, {column.name: column.alias for column in fitted.columns})
+        lacks = all_quantities().keys() - (fit.estimates if fit else ())
+        labels = {column.name: column.alias for column in fitted.columns}
+        return cls(values, labels, {estimate_field(symbol) for symbol in lacks})
 
     @property
     def is_ok(self) -> bool:
@@ -49,7 +52,7 @@ class WellFields:
 
     def summary(self, us: bool) -> str:
         """The verdict, and the well's own first two estimates."""
-        own = WellFields({k: v for k, v in self.values.items() if "_site" not in k}, self.labels)
+        own = replace(self, values={k: v for k, v in self.values.items() if "_site" not in k})
         return ". ".join([self.verdict, *[" ".join(row[:2]) for row in own.rows(us) if row[2]][:2]])
 
     def rows(self, us: bool) -> list[list[str]]:
@@ -63,7 +66,7 @@ class WellFields:
                 low, high = (self._shown(names.pop(0), unit) or "?" for _ in range(2))
                 limits = f"{low}\u00a0–\u00a0{high}" if best else ""
                 best = best or tr("undetermined")
-            if best:
+            if best and name not in self.unused:
                 found[name] = [unit.label, best, limits]
         order = sorted(found, key=lambda name: (name != "check_nse", "_site" not in name))
         return [found[name] for name in order]
@@ -88,24 +91,25 @@ def tell_misfits(notes: Notes, curves: Sequence[Curve], us: bool) -> None:
     )
 
 
-def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool, chosen: bool) -> None:
-    """In full for the first of these wells that was fitted, and in a line for each other. `chosen`
-    is whether the model was chosen for the user."""
+def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool) -> None:
+    """In full for the first of these wells that was fitted, and in a line for each other."""
     analysis: Analysis = outcome.found
     wells, fitted = analysis.wells, outcome.vectors["OUTPUT"][0]
-    at = next((at for at, one in enumerate(wells) if one.name in names and one.fit), 0)
-    fields, others = WellFields.of(fitted, at), []
+    shown = [at for at, one in enumerate(wells) if one.name in names]
+    at = min(shown, key=lambda at: not wells[at].fit, default=0)
+    fields, others = WellFields.of(fitted, at, wells[at].fit), []
     for row, well in enumerate(wells):
-        if row != at and not (analysis.joint and well.fit):
-            others.append(f"{well.name}: {WellFields.of(fitted, row).summary(us)}")
-    if chosen:
-        others.append(tr("To move this model's sliders, tick its features in place of AUTO_MODEL."))
+        if row != at and not well.fit:
+            others.append(f"{well.name}: {' '.join(well.notes)}")
+        elif row != at and not analysis.joint:
+            others.append(f"{well.name}: {WellFields.of(fitted, row, well.fit).summary(us)}")
+    whose = tr("All wells") if analysis.joint and wells[at].fit else wells[at].name
     doubts = [*wells[at].doubts]
     rest = [note for note in wells[at].notes if note not in doubts]
     notes.tell(
         *(rest if fields.is_ok else ()),
         *others,
-        title=f"{tr('All wells') if analysis.joint else wells[at].name}: {fields.verdict}",
+        title=f"{whose}: {fields.verdict}",
         doubts=doubts,
         header=["", tr("Estimate"), tr("95% confidence interval")],
         widths=(48, 19, 33),
