@@ -67,7 +67,7 @@ def _fields() -> list[str]:
 
 
 def _columns(statement: ast.stmt) -> Iterator[tuple[str, str]]:
-    nodes = list(ast.walk(statement))
+    nodes: list[Any] = list(ast.walk(statement))
     variables = {
         node.targets[0].id: node.value
         for node in nodes
