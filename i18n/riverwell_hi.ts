@@ -3536,16 +3536,6 @@ Over months, give the rain too: it also tells T from S. Other models are tried, 
     </message>
     <message>
       <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Diffusivity, if known (m²/d)</source>
-      <translation>विसरणशीलता, यदि ज्ञात हो (m²/d)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
-      <source>Holds D at this value while the other parameters are fitted.</source>
-      <translation>अन्य प्राचलों को फ़िट करते समय D को इस मान पर स्थिर रखता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_flood_wave.py" />
       <source>Storativity, if known</source>
       <translation>भंडारण गुणांक, यदि ज्ञात हो</translation>
     </message>
@@ -3731,11 +3721,6 @@ Rates may vary, several wells may pump, and the recovery counts too. For levels 
       <location filename="../algorithms/fit_pumping_test.py" />
       <source>The turbulent loss C·Q², and the well's efficiency at each rate. It needs levels in the pumped well, and a table of three or more rates.</source>
       <translation>विक्षुब्ध हानि C·Q², और हर दर पर कुएँ की दक्षता। इसके लिए पंप वाले कुएँ के स्तर, और तीन या अधिक दरों की तालिका चाहिए।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_pumping_test.py" />
-      <source>Holds T at this value.</source>
-      <translation>T को इस मान पर स्थिर रखता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_pumping_test.py" />
@@ -8551,11 +8536,6 @@ The wells are moved nearer the river where the far one would see too little of t
       <location filename="../ui/workbench/fit_results.py" />
       <source>These values are not fitted. Move the sliders, or press Fit.</source>
       <translation>ये मान फ़िट किए हुए नहीं हैं। स्लाइडर खिसकाएँ, या “फ़िट” दबाएँ।</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/fit_results.py" />
-      <source>To move this model's sliders, tick its features in place of AUTO_MODEL.</source>
-      <translation>इस मॉडल के स्लाइडर खिसकाने के लिए AUTO_MODEL के बदले इसकी विशेषताएँ चुनें।</translation>
     </message>
     <message>
       <location filename="../ui/workbench/fit_results.py" />
