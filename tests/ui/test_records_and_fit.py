@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QApplication, QDialog
 from scipy.special import erfc, exp1
@@ -242,6 +243,8 @@ def test_the_sliders_take_up_a_flood_model_that_was_chosen(bench, tmp_path):
     bench.store.set("fitfloodwave", {**given, "JOINT": True, "AUTO_MODEL": True})
     page = bench.press(bench.open("fit").fit_button)
     assert page.sliders.values == pytest.approx({"D": 2e5, "R": 30}, rel=0.15)
+    assert [row[0][:5] for row in page.results.rows if "RMSE" in row[0]] == ["near:"]
+    assert any(text.startswith("far: ") and "RMSE" in text for text in page.results.said)
     assert "undetermined" not in [row[1] for row in page.results.rows]  # as of leakage
     bench.press(page.sliders.rows["R"].hold)
     assert page.reveal("FIT_RESISTANCE").box.isChecked()
@@ -257,3 +260,21 @@ def test_a_rate_stays_as_it_was_typed_whatever_its_unit(bench, pumping):
     for tool in ("fitpumpingtest", "streamdepletion"):  # whose dialogs say m³/d
         values = for_dialog(bench.store, tool)
         assert (values["RATE"], "RATE_UNIT" in values) == (pytest.approx(6377.66), False)
+
+
+def test_a_slider_stays_where_it_is_when_moving_it_drops_the_fit(bench, pumping):
+    bench.window.resize(1400, 600)
+    page = bench.press(bench.open("fit").fit_button)
+    slider = page.sliders.rows["S"].slider
+    QApplication.processEvents()  # the progress bar has just gone
+    before = slider.mapTo(page, QPoint())
+    slider.setValue(600)
+    bench.wait()
+    assert (page.outcome, slider.mapTo(page, QPoint())) == (None, before)
+
+
+def test_another_projects_records_are_not_offered_as_the_stage(bench, flood):
+    menu = bench.open("records").reveal("STAGE_WELL").offers.menu()
+    assert [one.text() for one in menu.actions()] == ["A", "B"]
+    bench.project.clear()
+    assert menu.isEmpty()

@@ -160,6 +160,7 @@ class FitPage(Page):
     def _drop_fit(self) -> None:
         self.outcome = self._fitted_for = None
         self._curves = ()
+        self.results.setMinimumHeight(0)
         self.results.tell()
         self.adopt_button.setEnabled(False)
 
@@ -202,8 +203,11 @@ class FitPage(Page):
 
     def _trace(self) -> None:
         if self._fitted_for is not None:
+            height = self.results.height()
             self.stop()
             self._drop_fit()
+            self.results.setMinimumHeight(height)  # or the page would jump under the slider
+            tell_misfits(self.results, (), uses_us_units(self.store))
         if self.matchable is not None:
             matching, values, names = self.matchable.matching, self.sliders.values, self._shown()
             self._tracing.follow(lambda _: matching.curves(values, names), self._show_curves)
@@ -226,6 +230,7 @@ class FitPage(Page):
 
     def _show_fit(self, outcome: Outcome) -> None:
         self._tracing.drop()
+        self.results.setMinimumHeight(0)
         self.outcome, names = outcome, self._shown()
         analysis: Analysis = outcome.found
         wells = [well for well in analysis.wells if well.name in names and well.fit]

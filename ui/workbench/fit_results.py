@@ -22,6 +22,8 @@ from ..site.store import SiteStore
 from .notes import Notes
 
 _WORDS = ("status", "note", "model")
+_MISFITS = ("check_nse", "rmse_m")
+_OF_ONE_WELL = (*_MISFITS, "check_rmse", "n_obs")  # even in a joint fit
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,15 @@ class WellFields:
         """The verdict, and the well's own first two estimates."""
         own = replace(self, values={k: v for k, v in self.values.items() if "_site" not in k})
         return ". ".join([self.verdict, *[" ".join(row[:2]) for row in own.rows(us) if row[2]][:2]])
+
+    def misfit(self, us: bool) -> str:
+        own = replace(self, values={name: self.values[name] for name in _MISFITS})
+        return ". ".join(" ".join(row[:2]) for row in own.rows(us))
+
+    def naming(self, well: str) -> WellFields:
+        """What is this well's alone must not pass for that of all the wells."""
+        own = {name: f"{well}: {self.labels[name]}" for name in _OF_ONE_WELL}
+        return replace(self, labels={**self.labels, **own})
 
     def rows(self, us: bool) -> list[list[str]]:
         """First the check, then the site's values, which are what a design promises."""
@@ -101,11 +112,15 @@ def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool) -> 
     for row, well in enumerate(wells):
         if row != at and not well.fit:
             others.append(f"{well.name}: {' '.join(well.notes)}")
-        elif row != at and not analysis.joint:
-            others.append(f"{well.name}: {WellFields.of(fitted, row, well.fit).summary(us)}")
-    whose = tr("All wells") if analysis.joint and wells[at].fit else wells[at].name
+        elif row != at:
+            own = WellFields.of(fitted, row, well.fit)
+            others.append(f"{well.name}: {own.misfit(us) if analysis.joint else own.summary(us)}")
+    whose = wells[at].name
+    if analysis.joint and wells[at].fit:
+        whose, fields = tr("All wells"), fields.naming(whose)
     doubts = [*wells[at].doubts]
     rest = [note for note in wells[at].notes if note not in doubts]
+    new = [text for text in outcome.warnings if not text.startswith(wells[at].notes)]
     notes.tell(
         *(rest if fields.is_ok else ()),
         *others,
@@ -114,7 +129,7 @@ def tell_fit(notes: Notes, outcome: Outcome, names: Sequence[str], us: bool) -> 
         header=["", tr("Estimate"), tr("95% confidence interval")],
         widths=(48, 19, 33),
         rows=fields.rows(us),
-        warnings=[*(() if fields.is_ok else rest), *outcome.warnings],
+        warnings=[*(() if fields.is_ok else rest), *new],
     )
 
 

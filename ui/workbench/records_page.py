@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -92,6 +93,7 @@ class RecordsPage(Page):
     def forget(self) -> None:
         self.stop()
         self.overview = self._read_from = None
+        self._offer([], [])
         self.notes.tell()
         self.view.plot.show_chart(None)
 
@@ -137,13 +139,16 @@ class RecordsPage(Page):
         hours = " (h)" * (seen.clock is Clock.ELAPSED)
         header = [tr("Record"), tr("Readings"), tr("From") + hours, tr("Until") + hours]
         self.notes.tell(*outcome.log, header=header, rows=rows, warnings=outcome.warnings)
-        offers = {"STAGE_COLUMN": seen.gauges, "STAGE_WELL": [one.name for one in records]}
-        for form in self.forms:
-            for name in offers.keys() & form.editors.keys():
-                form.editors[name].offer(offers[name])
+        self._offer(seen.gauges, [one.name for one in records])
         if seen.problems:
             self.complain("\n".join(seen.problems))
         self._draw()
+
+    def _offer(self, gauges: Sequence[str], records: Sequence[str]) -> None:
+        offers = {"STAGE_COLUMN": gauges, "STAGE_WELL": records}
+        for form in self.forms:
+            for name in offers.keys() & form.editors.keys():
+                form.editors[name].offer(offers[name])
 
     def _draw(self) -> None:
         tool, seen = chosen_fit(self.store), self.overview
