@@ -4,6 +4,7 @@ import csv
 from typing import NamedTuple
 
 import numpy as np
+import pytest
 
 from riverwell.core.records.record import Record
 from riverwell.core.records.weather import Weather
@@ -77,8 +78,7 @@ def oberwichtrach(public):
 
 
 def farge(public):
-    from osgeo import ogr  # the other sites are read where GDAL is absent too
-
+    ogr = pytest.importorskip("osgeo.ogr", reason="only GDAL reads this spreadsheet")
     book = ogr.Open(str(public / "farge" / "test_data.xlsx"))
     rows = [feature.items() for feature in book.GetLayer("data")]
     time = days([row["Datetime"].replace("/", "-") for row in rows])

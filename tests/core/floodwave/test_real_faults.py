@@ -145,7 +145,6 @@ def test_unfitted_periods_of_public_records_are_predicted(public, site, name, le
 
 
 def test_the_tide_at_farge(public):
-    pytest.importorskip("osgeo.ogr", reason="the record is a spreadsheet")
     sites = field_sites.farge(public)
     first = sites["GW_1"]
     outcome = fit(first.stage, as_well(first), readings=LEVELS, window=(first.split, np.inf))
