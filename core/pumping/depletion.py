@@ -36,6 +36,7 @@ from .rates import volume_forcing
 
 _QUADRATURE = 200  # angles, at which the transform of a straight river's inflow is summed
 _ANGLES = 8000  # at which a straight river is searched for the ends of its features
+_ENDLESS = 1e20  # m. At infinity itself, scipy 1.5 gives twice Owen's T function
 
 
 @dataclass(frozen=True)
@@ -198,7 +199,7 @@ class _StraightReaches:
         return cls(max(mirror.distance, ON_BANK), cuts, owners, len(river.features), aquifer)
 
     def step(self, time: Array) -> Array:
-        ends = np.concatenate([[-np.inf], self.cuts, [np.inf]])[:, None]
+        ends = np.concatenate([[-_ENDLESS], self.cuts, [_ENDLESS]])[:, None]
         spread = np.sqrt(2 * self.aquifer.diffusivity * time)
         upto = sum(
             2 * share * owens_t(distance / spread, ends / distance)
