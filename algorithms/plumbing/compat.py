@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsTextFormat
+from qgis.core import Qgis, QgsField, QgsProcessingContext, QgsTextFormat
 from qgis.PyQt import QtCore
 
 _QT_TYPES = {float: "Double", int: "Int", str: "String"}
@@ -29,3 +31,15 @@ def set_font(label: Any, font: Any) -> None:
         label.setTextFormat(QgsTextFormat.fromQFont(font))
     else:
         label.setFont(font)
+
+
+@contextmanager
+def no_alias_warnings(context: QgsProcessingContext) -> Iterator[None]:
+    """While a sink is made. Later versions warn of each field whose alias the format cannot store,
+    which would bury the run's own warnings. A loaded layer gets its aliases anyway."""
+    feedback = context.feedback()
+    context.setFeedback(None)
+    try:
+        yield
+    finally:
+        context.setFeedback(feedback)

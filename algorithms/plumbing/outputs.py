@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ...core.errors import RiverwellError
 from ...core.translation import tr
+from .compat import no_alias_warnings
 from .dressing import Dresser, Style
 from .features import Column, Features
 from .formats import is_special, write_special
@@ -163,15 +164,16 @@ class Outputs:
     def _to_sink(self, name: str, parameters: dict[str, Any], features: Features) -> str:
         fields = features.fields(self._warn)
         try:
-            sink, destination = self._algorithm.parameterAsSink(
-                parameters,
-                name,
-                self._context,
-                fields,
-                features.wkb_type,
-                features.crs,
-                QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
-            )
+            with no_alias_warnings(self._context):
+                sink, destination = self._algorithm.parameterAsSink(
+                    parameters,
+                    name,
+                    self._context,
+                    fields,
+                    features.wkb_type,
+                    features.crs,
+                    QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+                )
         except QgsProcessingException as error:
             raise unwritable(name, error) from None
         as_csv = destination.lower().endswith(".csv")
