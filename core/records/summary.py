@@ -77,7 +77,8 @@ def find_gaps(times: Array) -> IndexArray:
     steps, interval = np.diff(times), usual_interval(times)
     if len(steps) < 2:
         return np.zeros(0, np.intp)
-    around = median_filter(steps, _AROUND, mode="mirror")
+    # Mirrored here, since scipy 1.15 errs on a series that is shorter than the window.
+    around = median_filter(np.pad(steps, _AROUND, mode="reflect"), _AROUND)[_AROUND:-_AROUND]
     is_steady = interval is not None and np.abs(around - interval) <= 0.1 * interval
     return np.flatnonzero(steps > np.where(is_steady, 1.5, 5) * around)
 
