@@ -3316,8 +3316,18 @@
     </message>
     <message>
       <location filename="../core/variability/pooling.py" />
-      <source>The wells disagree: alone, they give {symbol} from {low} at {first} to {high} at {second}. The joint interval is that of a uniform aquifer, and is too narrow here. Use {field}.</source>
-      <translation>कुओं के परिणाम मेल नहीं खाते: अलग-अलग वे {symbol} का मान {first} पर {low} से {second} पर {high} तक देते हैं। संयुक्त अंतराल एकसमान जलभृत का है, और यहाँ बहुत संकरा है। {field} का उपयोग करें।</translation>
+      <source>Use {field}.</source>
+      <translation>{field} का उपयोग करें।</translation>
+    </message>
+    <message>
+      <location filename="../core/variability/pooling.py" />
+      <source>These wells cannot give a site value: add one farther from the others.</source>
+      <translation>इन कुओं से पूरे स्थल का मान नहीं मिल सकता: दूसरों से अधिक दूर एक कुआँ जोड़ें।</translation>
+    </message>
+    <message>
+      <location filename="../core/variability/pooling.py" />
+      <source>The wells disagree: alone, they give {symbol} from {low} at {first} to {high} at {second}. The joint interval is that of a uniform aquifer, and is too narrow here.</source>
+      <translation>कुओं के परिणाम मेल नहीं खाते: अलग-अलग वे {symbol} का मान {first} पर {low} से {second} पर {high} तक देते हैं। संयुक्त अंतराल एकसमान जलभृत का है, और यहाँ बहुत संकरा है।</translation>
     </message>
     <message>
       <location filename="../algorithms/amplitude_ratio.py" />

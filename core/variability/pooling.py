@@ -85,17 +85,20 @@ def _most_disputed(site: SiteValues) -> str | None:
 def _joint_disagreement(site: SiteValues, symbol: str) -> str:
     own = [values[symbol] for values in site.own]
     least, most = int(np.argmin(own)), int(np.argmax(own))
-    return tr(
+    if site.value(symbol):
+        remedy = tr("Use {field}.", field=f"{symbol}_site")
+    else:
+        remedy = tr("These wells cannot give a site value: add one farther from the others.")
+    cause = tr(
         "The wells disagree: alone, they give {symbol} from {low} at {first} to {high} at "
-        "{second}. The joint interval is that of a uniform aquifer, and is too narrow here. Use "
-        "{field}.",
+        "{second}. The joint interval is that of a uniform aquifer, and is too narrow here.",
         symbol=symbol,
         low=figures(own[least], 2),
         first=site.names[least],
         high=f"{figures(own[most], 2)} {quantity(symbol).unit}".strip(),
         second=site.names[most],
-        field=f"{symbol}_site",
     )
+    return f"{cause} {remedy}"
 
 
 def site_values(
@@ -166,7 +169,7 @@ def _roles(witnesses: Sequence[Witness], symbols: Sequence[str], joint: bool) ->
         return [Roles([], local, [one for one in common if one not in local])] * len(witnesses)
     # With a water table, T is D times the specific yield.
     local = [symbol for symbol in common if symbol in symbols]
-    local += [symbol for symbol in common if symbol == "Sy" and "T" in symbols and "D" in local]
+    local += [symbol for symbol in common if symbol == "Sy" and {"D", "T"} <= {*symbols}]
     return [Roles([key for key in one.values if key not in local], local, []) for one in witnesses]
 
 

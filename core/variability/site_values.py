@@ -20,7 +20,7 @@ SITE_SYMBOLS = ("D", "T", "S")
 # The stated variability counts for as much as this many degrees of freedom of the wells' own
 # scatter. It is a guess, so it must give way soon.
 _TRUST = 3.0
-_WIDEST = 1e4  # the factor that an interval may span
+_WIDEST = 100.0  # the factor that an interval may span; a wider one is an extrapolation
 _Z95 = 1.959964
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support import field_sites
 from support.designs import STAGE, STRAIGHT
 from support.floods import narrow_level
 
@@ -85,3 +86,23 @@ def test_a_method_without_site_values_says_so():
     analysis = flooded([150], method=rw.FloodMethod.LAPLACE, readings=rw.Readings.CHANGES)
     assert analysis.site is None
     assert "no site values" in analysis.wells[0].notes[-1]
+
+
+def test_one_well_under_a_water_table_gives_a_site_diffusivity():
+    aquifer = rw.Aquifer.of({"T": 500, "S": 0.01, "Sy": 0.15, "tau": 0.3}, rw.Boulton())
+    site = pumped(aquifer, POINTS[1:2]).site
+    assert site.value("D") == pytest.approx(500 / 0.16, rel=0.1)
+
+
+def test_wells_close_behind_a_resistant_bank_give_no_site_value(public):
+    sites = field_sites.farge(public)
+    first, places = sites["GW_1"], np.array([[0, 1.0], [5, 1], [0, 10], [0, 23.6]])
+    options = rw.FloodOptions(
+        joint=True, fit_resistance=True, kind=rw.Boulton(), check_from=first.split
+    )
+    wells = rw.place_wells(STRAIGHT, places, [one.level for one in sites.values()], None, options)
+    analysis = rw.fit_flood_wave(first.stage, wells, options)
+    analysis = rw.with_site_values(analysis, places, rw.Ground.beside(STRAIGHT))
+    assert analysis.value("D")
+    assert analysis.site.value("D") is None
+    assert "Use D_site" not in " ".join(analysis.notes)
