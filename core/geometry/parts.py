@@ -1,4 +1,4 @@
-"""Shapely geometries as arrays, the same under shapely 1.8 and 2."""
+"""Shapely geometries as arrays, the same under shapely 1.7 to 2."""
 
 from __future__ import annotations
 
