@@ -21,6 +21,8 @@ from .evidence import statistics
 from .influence import Influence
 
 _FARTHEST = 8.0  # in the logarithm: how far a well's own value may stray from the joint one
+_UNEXPLAINED = 0.3  # of a well's variance, beyond which its own values are sought more widely
+_LEAPS = np.array([-6.0, -4, -2, 2, 4, 6])  # in the logarithm
 _MOST_READINGS = 5000  # of one well; more would tell little beside the aquifer's variation
 _TIMES = 240  # readings that stand for a record, in working out what the well averages over
 
@@ -149,7 +151,14 @@ def _own_fit(witness: Witness, roles: Roles, values: Values, progress: Progress)
         centre = misfit.best.logs
         misfit.lower = np.maximum(misfit.lower, centre - _FARTHEST)
         misfit.upper = np.minimum(misfit.upper, centre + _FARTHEST)
-        start.update(misfit.minimise(centre, 1e-6).values)
+        misfit.minimise(centre, 1e-6)
+        # Where the joint values leave this well all but still, the descent has no slope to follow.
+        level = misfit.problem.observations[0].record.value
+        if misfit.best.squares > _UNEXPLAINED * np.var(level) * len(level):
+            for move in np.kron(np.eye(len(centre)), _LEAPS[:, None]):
+                misfit.at(np.clip(centre + move, misfit.lower, misfit.upper))
+            misfit.minimise(misfit.best.logs, 1e-6)
+        start.update(misfit.best.values)
     return Misfit(_alone(witness, roles.order, start), progress).best
 
 

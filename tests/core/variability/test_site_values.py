@@ -9,6 +9,7 @@ from support.designs import STAGE, STRAIGHT
 from support.floods import narrow_level
 
 import riverwell.core as rw
+from riverwell.core.floodwave.options import Start
 from riverwell.core.siting.forecast import Forecast
 
 TIME = np.arange(1, 145) / 48
@@ -106,3 +107,20 @@ def test_wells_close_behind_a_resistant_bank_give_no_site_value(public):
     assert analysis.value("D")
     assert analysis.site.value("D") is None
     assert "Use D_site" not in " ".join(analysis.notes)
+
+
+def test_a_far_well_keeps_its_own_value_where_the_joint_one_would_not_reach_it():
+    time, points = np.arange(241) / 24, np.array([[0.0, 10], [300, 300]])
+    flood = rw.design_flood(2, 5)
+    stage = rw.Record("river", time, flood.at(time))
+    levels = [
+        rw.simulate_flood_wave(STRAIGHT.places(point), rw.Aquifer(own), flood, time).rise[0]
+        for point, own in zip(points, (150, 1e4))
+    ]
+    noisy = levels + np.random.default_rng(0).normal(0, 0.01, (2, len(time)))
+    records = [rw.Record(name, time, level) for name, level in zip("AB", noisy)]
+    options = rw.FloodOptions(joint=True, start=Start.AT_REST)
+    analysis = rw.fit_flood_wave(stage, rw.place_wells(STRAIGHT, points, records), options)
+    site = rw.with_site_values(analysis, points, rw.Ground.beside(STRAIGHT)).site
+    assert analysis.value("D") < 300
+    assert [own["D"] for own in site.own] == pytest.approx([150, 1e4], rel=0.1)
