@@ -137,4 +137,6 @@ class SiteMap:
     ) -> None:
         if len(points):
             x, y = (points - self._origin).T
-            axes.scatter(x, y, size, colour, shape, edgecolors="white", label=label, zorder=5)
+            axes.scatter(
+                x, y, size, colour, marker=shape, edgecolors="white", label=label, zorder=5
+            )
