@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -62,9 +63,7 @@ class BankCheck:
         ]
 
     def _distance(self, points: Array) -> Array:
-        distance = self.plan.from_bank(points)
-        assert distance is not None
-        return distance
+        return cast(Array, self.plan.from_bank(points))
 
 
 def _from_other_waters(plan: Plan, points: Array) -> Array:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 from scipy.linalg import solve_triangular
@@ -146,8 +147,7 @@ def sharing_among(
 ) -> Sharing:
     """Of the first `count` of the points, beside wells at the rest."""
     experiment, variability = forecast.plan.experiment, forecast.plan.variability
-    assert forecast.influence is not None
-    influence = forecast.influence.of(variability, _WAVES)
+    influence = cast(Influence, forecast.influence).of(variability, _WAVES)
     scenarios = experiment.scenarios(uncertainty)
     kept = np.unique(np.linspace(0, len(scenarios) - 1, _MOST_SCENARIOS).round().astype(int))
     scenarios = [scenarios[index] for index in kept]
@@ -189,8 +189,7 @@ class SharingCandidates(Candidates):
 
     @property
     def _sharing(self) -> Sharing:
-        assert self.sharing is not None
-        return self.sharing
+        return cast(Sharing, self.sharing)
 
 
 def spread_sample(

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 import numpy as np
 from scipy.interpolate import LinearNDInterpolator
 
 from ..arrays import Array, Bounds, Mask
 from ..mapping.fields import Surface
 from ..progress import SILENT, Progress
+from ..variability.influence import Influence
 from .forecast import Forecast, Network, WellGroup
 from .land import scales_between
 from .merit import fall, merit
@@ -44,8 +47,7 @@ def worth_surface(
 def _worth_at(plan: Plan, network: Network, points: Array, progress: Progress) -> Array:
     everywhere = np.concatenate([points, network.points])
     forecast = Forecast(plan, network.influence).serving(everywhere, progress.part(0, 0.15))
-    assert forecast.influence is not None
-    influence = forecast.influence.of(plan.variability, _WAVES)
+    influence = cast(Influence, forecast.influence).of(plan.variability, _WAVES)
     model = plan.probes_over(points, progress.part(0.15, 0.4)).model
     groups = [
         WellGroup.of(plan.experiment, influence, points, model, None, progress.part(0.4, 1)),

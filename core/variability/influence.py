@@ -14,7 +14,7 @@ from collections.abc import Sequence
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, Callable
+from typing import Any, Callable, cast
 
 import numpy as np
 from scipy.interpolate import CubicSpline
@@ -221,9 +221,9 @@ class Influence:
         return list(zip((wells.centre.points, pump.centre.points), _summing_to(total, kernels)))
 
     def _moved(self, solution: Solution, points: ComplexArray) -> Solution:
-        assert self._places is not None
+        places = cast(Callable[[Array], Places], self._places)
         narrow: Any = solution.take(np.zeros(points.size, dtype=np.intp), 0.0)
-        return replace(narrow, places=self._places(as_pairs(points)))
+        return replace(narrow, places=places(as_pairs(points)))
 
     def _level(self, solution: Solution, q: Array, factor: float = 1.0) -> Array:
         """Transformed, (len(q), places): that of a confined aquifer at the p that gives each q.
