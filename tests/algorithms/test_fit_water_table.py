@@ -113,7 +113,7 @@ def test_clarks_step_test(public, tmp_path):
     efficiency = [step["efficiency"] for step in rows(results["STEPS"])]
     assert len(efficiency) == 6
     assert efficiency == sorted(efficiency, reverse=True)
-    assert "Well&#x27;s efficiency at each rate" in Path(given.pop("REPORT")).read_text("utf-8")
+    assert "Well efficiency at each rate" in Path(given.pop("REPORT")).read_text("utf-8")
     assert "FIT_WELL_LOSS" in fit(levels, wells({"PW": (0, 0)}), **given)[1][0]["note"]
 
 

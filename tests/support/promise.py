@@ -25,7 +25,8 @@ def _scatter(algorithm, levels, hours, folder, trials, memory, names, **paramete
             for name, level in levels.items()
         }
         path = table(folder / "levels.csv", {"time (h)": hours, **noisy})
-        result = run(algorithm, LEVELS=path, JOINT=True, **parameters)
+        # The ranking of other models moves no estimate, and would take most of the time.
+        result = run(algorithm, LEVELS=path, JOINT=True, COMPARE_MODELS=False, **parameters)
         found.append([result[name] for name in names])
     return np.log(np.array(found, dtype=float)).std(axis=0, ddof=1)
 
