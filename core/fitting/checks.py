@@ -58,7 +58,8 @@ def systematic_misfit(curve: Curve) -> str | None:
     """Residuals that run in long waves, and are large enough to matter."""
     residual, swing = curve.residual, float(np.ptp(curve.record.value))
     spread = float(np.std(curve.record.value))
-    if np.allclose(curve.fitted, curve.response):  # measured from rest, which is in its range too
+    # A level that is measured from rest has rest in its range too.
+    if (np.abs(curve.fitted - curve.response) <= 1e-8 + 1e-5 * np.abs(curve.response)).all():
         swing = spread = float(np.ptp(np.append(curve.record.value, 0.0)))
     if curve.rmse <= _MISFIT_SHARE * swing or swing == 0 or not _runs_in_waves(residual):
         return None

@@ -59,10 +59,10 @@ class ResidualNoise:
 
     def half_width(self, variances: Array) -> float:
         """Of the 95% interval of a sum that has these variances under the draws."""
-        errors = np.sqrt(variances)
-        least, most = errors.min(), errors.max()
+        errors, counts = np.unique(np.sqrt(variances), return_counts=True)  # many draws are alike
+        least, most = errors[0], errors[-1]
         widths = stdtrit(self.freedom, 0.975) * least * (most / least) ** (np.arange(24) / 23)
-        held = stdtr(self.freedom, widths[:, None] / errors).mean(axis=1)
+        held = stdtr(self.freedom, widths[:, None] / errors) @ counts / len(variances)
         return float(np.interp(0.975, held, widths))
 
 

@@ -122,5 +122,8 @@ class Confined(AquiferType):
     def q_squared(self, p: ComplexArray, values: Values) -> ComplexArray:
         return p / values["D"]
 
+    def length(self, values: Values, time: float, stretch: float = 1.0) -> float:
+        return math.sqrt(values["D"] * max(time, 1e-12))
+
 
 CONFINED = Confined()

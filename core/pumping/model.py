@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..model.model import Model, Term
 from ..model.pumped import Pumped
 from ..model.well_loss import well_loss_terms
 from ..released import aliases
+from ..responses.interface import Response
 from ..responses.pumped_well import Theis
 from .drawdown import Drawdown
 from .layout import Layout
@@ -61,7 +63,7 @@ class DrawdownRecord:
         )
         self.model = Model(terms, options.aquifer_type, options.values, fitted)
         self._sampled = self.model.at(time, self._read_at)
-        self._latest: tuple[Values, Array] | None = None
+        self._latest: tuple[Values, list[Response], Array] | None = None
         # A conductance that is held may not show at the trial that tests the scaling.
         held = "bed" in self.model.known or layout.boundaries.has_beds
         self._powers: Values | None = {} if held else None
@@ -81,10 +83,16 @@ class DrawdownRecord:
 
     def simulate(self, values: Values) -> Array:
         """The drawdown, then the shapes of the datum and the trend if they are unknown."""
-        if self._latest is None or self._latest[0] != values:
-            self._latest = dict(values), self._as_read(self._sampled.level(values))
-        level = self._latest[1]
+        level = self._solved(values)[1]
         return np.vstack([level, self._shapes]) if len(self._shapes) else level
+
+    def _solved(self, values: Values) -> tuple[list[Response], Array]:
+        """The responses and the level, kept since the derivatives are asked for next."""
+        if self._latest is None or self._latest[0] != values:
+            responses = self.model.responses(values)
+            first, *others = self._sampled.parts(responses, values)
+            self._latest = dict(values), responses, self._as_read(sum(others, first))
+        return self._latest[1:]
 
     def by_pumping(self, values: Values) -> Array:
         """The part of the drawdown that is not the river's."""
@@ -129,17 +137,20 @@ class DrawdownRecord:
     def _differentiate(self, values: Values) -> dict[str, Array]:
         """Where Theis's closed form holds (Singh 1996, eqs. 4.18 to 4.27, derived afresh). Any
         parameter but T and S can then only move the images, as T does too behind a bed."""
-        forms = self._closed_forms(values)
+        responses, level = self._solved(values)
+        forms = _closed_forms(responses)
         if not forms or "D" in self.model.known:
             return self._differentiate_by_scale(values)
         others = [symbol for symbol in values if symbol not in ("T", "S")]
-        by_t = "T" in values and "bed" in self.model.resolved(values)
+        by_t = "T" in values and ("bed" in values or "bed" in self.model.known)
         moving = [*others, *["T"] * by_t]
-        moved = [self._closed_forms({**values, one: values[one] * (1 + _NUDGE)}) for one in moving]
+        nudges = ({**values, one: values[one] * (1 + _NUDGE)} for one in moving)
+        moved = [_closed_forms(self.model.responses(one)) for one in nudges]
         total = np.zeros((2 + len(others), 1))
         for term, (convolution, form) in enumerate(zip(self._sampled.convolutions, forms)):
             slopes = form.slopes(convolution.lags)[0]
-            rows = [slopes.sum(axis=0) - form.step(convolution.lags)[0], -slopes.sum(axis=0)]
+            slope = slopes.sum(axis=0)
+            rows = [slope, -slope]
             for nudged in moved:
                 if not np.array_equal(nudged[term].strength, form.strength):
                     return {}
@@ -147,12 +158,8 @@ class DrawdownRecord:
             if by_t:
                 rows[0] = rows[0] + rows.pop()
             total = total + convolution.apply(np.array(rows))
-        return dict(zip(["T", "S", *others], self._as_read(total)))
-
-    def _closed_forms(self, values: Values) -> list[Theis]:
-        """One for each term, or none."""
-        forms = [getattr(one, "theis", None) for one in self.model.responses(values)]
-        return [form for form in forms if form] if all(forms) else []
+        found = dict(zip(["T", "S", *others], self._as_read(total)))
+        return {**found, "T": found["T"] - level[0]}
 
     def _beside_unmapped(self, term: Term) -> Term:
         if not isinstance(term.solution, Pumped):
@@ -167,3 +174,9 @@ class DrawdownRecord:
         if not self._relative:
             return rows
         return (rows[:, 1:] - rows[:, :1]) * (-1.0 if self._options.is_rise else 1.0)
+
+
+def _closed_forms(responses: Sequence[Response]) -> list[Theis]:
+    """One for each term, or none."""
+    forms = [getattr(one, "theis", None) for one in responses]
+    return [form for form in forms if form] if all(forms) else []
