@@ -35,7 +35,7 @@ from .sites import NamedSites, site_columns
 from .styles import overlay_raster, ranked_sites
 
 _ROLES = {"D": "far", "R": "bank", "L": "leakage", "a": "boundary", "f": "evaporation"}
-_NOT_DESIGNED_FOR = ("b", "C", "delay", "span")
+_NOT_DESIGNED_FOR = ("b", "K", "C", "delay", "span")
 _TILE = 40.0  # times the reach
 
 

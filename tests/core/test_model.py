@@ -28,6 +28,7 @@ AQUIFERS = {
     "storing aquitard": (rw.StoringAquitard(), {"L": 250.0, "ta": 3.0}),
     "Boulton": (rw.Boulton(), {"Sy": 0.15, "share": 0.1, "tau": 0.3}),
     "leaky Boulton": (rw.Boulton(leaky=True), {"Sy": 0.15, "share": 0.1, "tau": 0.3, "L": 250.0}),
+    "Neuman": (rw.Neuman(), {"Sy": 0.15, "share": 0.1, "Kz": 0.05, "b": 40.0}),
 }
 SHAPES = {
     "straight": rw.Shape(LINE),
@@ -144,7 +145,7 @@ def test_pumping(name, geometry):
         return rw.fit_pumping_test(layout, wells, options)
 
     levels = rw.Simulation.of(layout, aquifer).at_wells(POINTS, time)
-    assert_keeps_promise(fit, plan, levels)
+    assert_keeps_promise(fit, plan, levels, besides={"K"})  # T/b, where b is known
 
 
 @pytest.mark.parametrize(("mapped", "tolerance"), [(False, 0.001), (True, 0.003)])
