@@ -4,24 +4,14 @@ import json
 import pickle
 import subprocess
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
-from measure import PUBLIC, TESTS
+from measure import PUBLIC, TESTS, cpu_time
 from support.field_sites import all_wells, column
 from support.floods import well
 
 from riverwell import core as rw
-
-
-def cpu_time(work, repeats=1):
-    seconds = []
-    for _ in range(repeats):
-        began = time.process_time()
-        result = work()
-        seconds.append(time.process_time() - began)
-    return min(seconds), result
 
 
 def ours(site, repeats=1, **options):

@@ -3,11 +3,10 @@
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
-from measure import peak_megabytes
+from measure import cpu_time, peak_megabytes
 
 MILLION = 1_000_000
 _XLE_HEAD = (
@@ -83,13 +82,6 @@ def write(path, form, count):
         file.write(foot)
 
 
-def timed(work):
-    """Processor time, which other programs on the machine disturb less than the wall clock."""
-    began = time.process_time()
-    result = work()
-    return time.process_time() - began, result
-
-
 def measure(how, path):
     from riverwell.core.errors import RiverwellError
     from riverwell.core.records.reader import read_records
@@ -106,7 +98,7 @@ def measure(how, path):
             "temporary layer": {"OUTPUT": "TEMPORARY_OUTPUT"},
             "GeoPackage and report": {"OUTPUT": f"{path}.gpkg", "REPORT": f"{path}.html"},
         }
-        seconds, _ = timed(lambda: run("importrecords", FILES=[path], **outputs[how]))
+        seconds, _ = cpu_time(lambda: run("importrecords", FILES=[path], **outputs[how]))
         return f"{seconds:5.1f} s {peak_megabytes():5.0f} MB, of which QGIS {before:.0f} MB"
 
     def read():
@@ -115,7 +107,7 @@ def measure(how, path):
         except RiverwellError as error:
             return error.cause
 
-    seconds, result = timed(read)
+    seconds, result = cpu_time(read)
     return f"{seconds:5.1f} s {peak_megabytes():5.0f} MB  {result}"
 
 

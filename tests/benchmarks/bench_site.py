@@ -1,9 +1,7 @@
 """From raw hydrography to sites, and siting among many buildings, through Processing."""
 
-import time
-
 import numpy as np
-from measure import PUBLIC, peak_megabytes
+from measure import PUBLIC, cpu_time, peak_megabytes
 from support import qgis_session
 
 qgis_session.start()
@@ -14,8 +12,8 @@ FLOOD = {"DIFFUSIVITY": 1e4, "TIME_TO_PEAK": 48, "FLOOD_DURATION": 120}
 
 
 def report(title, algorithm, **parameters):
-    began, result = time.process_time(), run(algorithm, **parameters)
-    print(f"{title}: {time.process_time() - began:.1f} s of CPU")
+    seconds, result = cpu_time(lambda: run(algorithm, **parameters))
+    print(f"{title}: {seconds:.1f} s of CPU")
     return result
 
 

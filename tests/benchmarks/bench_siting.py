@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 import numpy as np
-from measure import PUBLIC, peak_megabytes
+from measure import PUBLIC, cpu_time, peak_megabytes
 from support import qgis_session
 
 qgis_session.start()
@@ -21,12 +21,6 @@ if not PUBLIC.is_dir():
 
 FLOOD = {"TIME_TO_PEAK": 48, "FLOOD_DURATION": 144, "DIFFUSIVITY": 1e5}
 YAZOO = {"RIVER": str(PUBLIC / "yazoo" / "yazoo.shp"), **FLOOD, "WELL_COUNT": 10, "CELL_SIZE": 10}
-
-
-def timed(work):
-    """In processor time."""
-    began, result = time.process_time(), work()
-    return time.process_time() - began, result
 
 
 class Watched(Log):
@@ -46,7 +40,7 @@ for title, more in (
     ("D and R", {"RESISTANCE": 100, "FIT_RESISTANCE": True}),
 ):
     log = Watched()
-    seconds, _ = timed(lambda log=log, more=more: run("recommendwells", log, **YAZOO, **more))
+    seconds, _ = cpu_time(lambda log=log, more=more: run("recommendwells", log, **YAZOO, **more))
     tried = next(re.search(r"[\d,]+", line)[0] for line in log.infos if "places" in line)
     print(
         f"Yazoo, 10 wells for {title} from {tried} places: {seconds:.1f} s, "
@@ -55,13 +49,13 @@ for title, more in (
     )
 with tempfile.TemporaryDirectory() as folder:
     outputs = {"WORTH": str(Path(folder, "worth.tif")), "REPORT": str(Path(folder, "report.html"))}
-    seconds, _ = timed(lambda: run("recommendwells", **YAZOO, **outputs))
+    seconds, _ = cpu_time(lambda: run("recommendwells", **YAZOO, **outputs))
 print(f"for D again, with the worth raster and the report: {seconds:.1f} s")
 
 wood = {
     name: QgsVectorLayer(f"/vsizip/{PUBLIC / 'wood_river' / file}.zip")
     for name, file in (("RIVER", "river.reaches"), ("WELLS", "obs.wells"))
 }
-seconds, result = timed(lambda: run("scorenetwork", **wood, **FLOOD))
+seconds, result = cpu_time(lambda: run("scorenetwork", **wood, **FLOOD))
 print(f"Wood River, {result['OUTPUT'].featureCount()} wells scored: {seconds:.1f} s")
 print(f"peak of all these: {peak_megabytes() - before:.0f} MB beyond QGIS")

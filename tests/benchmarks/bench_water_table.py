@@ -6,23 +6,13 @@ Arguments choose among `published`, `speed`, `status` and `coverage`. Times are 
 import json
 import subprocess
 import sys
-import time
 from collections import Counter
 
 import numpy as np
-from measure import PUBLIC, TESTS
+from measure import PUBLIC, TESTS, cpu_time
 from support.coverage import correlated, independent
 from support.pumping import MINUTE, layout, piezometer, theis
 from support.unconfined import analyse, as_confined, made_up, public_cases
-
-
-def timed(work, repeats=1):
-    seconds = []
-    for _ in range(repeats):
-        began = time.process_time()
-        result = work()
-        seconds.append(time.process_time() - began)
-    return min(seconds), result
 
 
 def shown(fit):
@@ -45,13 +35,13 @@ def speed():
     rival = [TESTS.parent / ".venv-rivals/bin/python", script, table]
     ttim = json.loads(subprocess.run(rival, capture_output=True, check=True).stdout)
     case = public_cases(PUBLIC)["Ione"]
-    seconds, _ = timed(case.fit, 7)
+    seconds, _ = cpu_time(case.fit, 7)
     print(f"Ione with intervals and no first guess: {seconds:.3f} s")
     for guess, (theirs, values) in ttim.items():
         print(f"TTim from {guess}: {theirs:.2f} s, {theirs / seconds:.1f} times as long; {values}")
     for times in (1, 3):
         case, truth = made_up(np.random.default_rng(1), wells=20, drainage_times=times)
-        seconds, found = timed(lambda case=case: analyse(case))
+        seconds, found = cpu_time(lambda case=case: analyse(case))
         print(f"20 wells, {times} drainage times, models ranked: {seconds:.1f} s")
         print(f"  true {truth}\n  found {shown(found.joint)}", flush=True)
 

@@ -14,14 +14,19 @@ PUBLISHED = TESTS / "data"
 PUBLIC = TESTS.parents[1] / "shared" / "data" / "public"
 
 
-def timed(work, repeats=1):
-    """The least wall time in seconds over some runs, and the last result."""
+def timed(work, repeats=1, clock=time.perf_counter):
+    """The least time in seconds over some runs, and the last result."""
     seconds = []
     for _ in range(repeats):
-        began = time.perf_counter()
+        began = clock()
         result = work()
-        seconds.append(time.perf_counter() - began)
+        seconds.append(clock() - began)
     return min(seconds), result
+
+
+def cpu_time(work, repeats=1):
+    """Processor time, which other programs on the machine disturb less than the wall clock."""
+    return timed(work, repeats, time.process_time)
 
 
 def peak_megabytes():
