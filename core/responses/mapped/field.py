@@ -94,7 +94,7 @@ class MeshField:
                 result[~within | in_water] = np.nan
         return values if np.ndim(node_values) > 1 else values[0]
 
-    def places(self, points: Array) -> MappedPlaces:
+    def places(self, points: Array, progress: Progress = SILENT) -> MappedPlaces:
         points = np.asarray(points, dtype=float).reshape(-1, 2)
         if not self._resolution.serves(
             points, self._waters.layers[0].nearest(points).distance
@@ -103,7 +103,10 @@ class MeshField:
                 tr("The point is outside the area that was solved."),
                 tr("Solve again for an extent that holds it."),
             )
-        return self._placed(points, self._locator.matrix(points))
+        progress.check()
+        weights = self._locator.matrix(points)
+        progress.check()
+        return self._placed(points, weights)
 
     def _placed(self, points: Array, weights: csr_matrix, all_rise: bool = False) -> MappedPlaces:
         waters = self._waters if all_rise else Waters(self._waters.river)

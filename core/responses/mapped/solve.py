@@ -45,7 +45,8 @@ def solve_places(
         return UnreachedPlaces(np.zeros(0))
     distance = Waters.of(river).layers[0].nearest(points).distance
     resolution = Resolution.for_points(points, distance, lengths)
-    return _solve(river, outline, resolution, resistance, progress, transmissivity).places(points)
+    field = _solve(river, outline, resolution, resistance, progress, transmissivity)
+    return field.places(points, progress) if isinstance(field, MeshField) else field.places(points)
 
 
 def solve_field(
