@@ -1,7 +1,11 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
+# The matrices are small, so a process for each core beats threads within one.
+PYTEST := -m pytest -q -n auto --maxprocesses 4 --dist loadfile
+test test-oldest test-newest: export OPENBLAS_NUM_THREADS := 1
+WITHOUT_QGIS := tests/core tests/release/test_released_core.py tests/libraries
 
-.PHONY: setup example test test-newest lint zip wheel translations reference benchmark
+.PHONY: setup example test test-qgis test-oldest test-newest lint zip wheel translations reference benchmark
 
 setup:
 	@scripts/setup.sh
@@ -10,16 +14,24 @@ example: setup
 	@rm -rf build/example
 	@$(PYTHON) scripts/example.py build/example
 
-# The matrices are small, so a process for each core beats threads within one.
 test: setup
-	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -q -n auto --maxprocesses 4 --dist loadfile
+	$(PYTHON) $(PYTEST)
+
+# The whole suite, on the QGIS of another suite of Debian: SUITE=trixie or SUITE=sid.
+test-qgis:
+	scripts/in_debian.sh "$(SUITE)" scripts/setup.sh make test
+
+# All that needs no QGIS, on Python 3.9 and the libraries that QGIS bundles on macOS.
+test-oldest:
+	scripts/in_debian.sh bullseye scripts/setup_oldest.sh $(PYTHON) $(PYTEST) $(WITHOUT_QGIS)
 
 # The wheel, installed as a notebook's user would have it: the newest libraries, and no QGIS.
+# The panel's own widgets run there too, on PyQt6.
 test-newest: wheel
 	/usr/bin/python3 -m venv --clear .venv-newest
-	.venv-newest/bin/python -m pip install -q dist/riverwell-*.whl pytest pytest-xdist
+	.venv-newest/bin/python -m pip install -q dist/riverwell-*.whl matplotlib PyQt6 pytest pytest-xdist
 	.venv-newest/bin/python -I -c "import riverwell.core.example"
-	OPENBLAS_NUM_THREADS=1 .venv-newest/bin/python -m pytest -q -n auto --maxprocesses 4 tests/core tests/release
+	PYTHONPATH=tests/qt6 .venv-newest/bin/python $(PYTEST) $(WITHOUT_QGIS) tests/widgets
 
 lint: setup
 	.venv/bin/ruff check .

@@ -20,6 +20,8 @@ news-feed\disabled=true
 plugin_installer\checkOnStart=false
 [plugin-manager]
 automatically-check-for-updates=false
+[fonts]
+downloadMissingFonts=false
 [qgis]
 checkVersion=false
 [locale]
@@ -49,11 +51,13 @@ def make_zip(folder):
 
 
 def hiding(folder, *packages):
-    """Variables with which a new process cannot import these packages."""
+    """Variables with which a new process cannot import these packages. One named with a version,
+    as "scipy 1.4.1", is there and says that it is that old."""
     hidden = folder / "hidden"
     hidden.mkdir()
-    for name in packages:
-        (hidden / f"{name}.py").write_text(f"raise ModuleNotFoundError('No module named {name}')")
+    for name, _, version in (package.partition(" ") for package in packages):
+        code = f"__version__ = {version!r}" if version else f"raise ModuleNotFoundError({name!r})"
+        (hidden / f"{name}.py").write_text(code)
     return {"PYTHONPATH": str(hidden)}
 
 

@@ -12,8 +12,9 @@ def start():
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     profile = tempfile.mkdtemp(prefix="riverwell-profile-")
     os.environ["XDG_CONFIG_HOME"] = profile  # or the user's own settings could choose the language
-    from qgis.core import QgsApplication
+    from qgis.core import QgsApplication, QgsSettings
 
     app = QgsApplication([], True, profile)
+    QgsSettings().setValue("fonts/downloadMissingFonts", False)
     app.plugin = load_plugin(app)
     return app
