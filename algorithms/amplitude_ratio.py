@@ -11,18 +11,20 @@ from qgis.core import QgsWkbTypes
 from ..core.arrays import Bounds
 from ..core.mapping.amplitude import FloodWave
 from ..core.mapping.fields import Surface, amplitude_field
+from ..core.plotting.colours import BLUES, ORANGES
 from ..core.progress import Progress
+from ..core.records.units import HOURS_PER_DAY
 from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
 from .inputs.flood import flood_parameters, min_ratio_parameter, read_flood
 from .inputs.grid import Grid, grid_parameters, read_grid
 from .inputs.site import Site, read_site, river_parameters, shape_parameters
 from .outputs.maps import write_map
-from .outputs.styles import BLUES, ORANGES, continuous_raster, zone_outlines
+from .outputs.styles import continuous_raster, zone_outlines
 from .outputs.zones import zones
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
-from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.job import Job
 from .plumbing.parameters import POLYGONS, advanced, raster_output, vector_output
 
 _GOOD_RATIO = 0.5

@@ -49,7 +49,7 @@ class CreateExample(Algorithm):
         self.addOutput(QgsProcessingOutputFile("PROJECT", tr("The example's project")))
 
     def execute(self, job: Job) -> None:
-        scratch = job.outputs.folder("OUTPUT")
+        scratch = job.outputs.folder("OUTPUT", (GEOPACKAGE, PROJECT))
         write_example(scratch, job.context.transformContext())
         for name, file in (("GEOPACKAGE", GEOPACKAGE), ("PROJECT", PROJECT)):
             job.outputs.path(name, Path(scratch.parent, file))

@@ -7,6 +7,7 @@ from functools import partial
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.mapping.fields import depletion_field, depletion_reach
+from ..core.plotting.colours import PURPLES
 from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
 from .inputs.grid import grid_parameters, read_grid
@@ -14,7 +15,7 @@ from .inputs.screens import pumped_screen_parameters, read_open_depths
 from .inputs.site import read_site, river_parameters, shape_parameters
 from .inputs.waters import barriers_parameter
 from .outputs.maps import write_map
-from .outputs.styles import PURPLES, continuous_raster
+from .outputs.styles import continuous_raster
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.job import Job
 from .plumbing.parameters import advanced, number, raster_output

@@ -24,6 +24,7 @@ from ..core.geometry.images import (
     rivers_set_back,
     wedge_parts,
 )
+from ..core.plotting.colours import BLUE, VERMILION
 from ..core.pumping.layout import mirrors_of
 from ..core.translation import tr
 from .inputs.boundaries import read_boundaries
@@ -33,7 +34,7 @@ from .inputs.pumping import (
 )
 from .inputs.site import river_parameters
 from .inputs.waters import barriers_parameter
-from .outputs.styles import BLUE, VERMILION, label, marker
+from .outputs.styles import label, marker
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
 from .plumbing.job import Job

@@ -16,9 +16,10 @@ from ..core.geometry.main_river import MainRiver, Watercourse, main_river
 from ..core.geometry.parts import parts, paths
 from ..core.geometry.river import River
 from ..core.listing import listed
+from ..core.plotting.colours import BLUE, PALE_BLUE, SKY_BLUE
 from ..core.translation import tr
 from .inputs.hydrography import Hydrography, read_hydrography
-from .outputs.styles import BLUE, PALE_BLUE, SKY_BLUE, flow_lines, plain_areas, plain_lines
+from .outputs.styles import flow_lines, plain_areas, plain_lines
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
 from .plumbing.job import Job

@@ -13,13 +13,12 @@ from qgis.core import (
     QgsMessageLog,
     QgsProcessingAlgorithm,
     QgsProcessingException,
-    QgsProcessingModelAlgorithm,
     QgsProcessingProvider,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.translation import tr
-from .plumbing.packages import how_to_install, missing_packages
+from .plumbing.packages import Lack, how_to_install, missing_packages
 
 if TYPE_CHECKING:
     from .plumbing.algorithm import Algorithm
@@ -81,28 +80,11 @@ class RiverwellProvider(QgsProcessingProvider):
 
     def _add_model(self, path: Path) -> None:
         """It is not told its file, so the model builder never saves over the shipped one."""
-        model = _Model()
+        from .plumbing.shipped_model import ShippedModel
+
+        model = ShippedModel()
         if not (model.fromFile(str(path)) and self.addAlgorithm(model)):
             _complain(tr("The model {file} could not be loaded.", file=path.name))
-
-
-class _Model(QgsProcessingModelAlgorithm):
-    """A model's file holds one name, which has to serve as its id."""
-
-    def displayName(self) -> str:
-        return {
-            "records_to_wells": tr("From logger records to new wells"),
-            "pumping_to_depletion": tr("From a pumping test to stream depletion"),
-            "land_to_design": tr("From river and land to a design"),
-        }.get(self.name(), self.name())
-
-    def group(self) -> str:
-        return tr("5 Whole workflows")
-
-    def createInstance(self) -> _Model:
-        twin = _Model()
-        twin.loadVariant(self.toVariant())
-        return twin
 
 
 def _complain(text: str) -> None:
@@ -113,7 +95,7 @@ def _complain(text: str) -> None:
 class _MissingPackages(QgsProcessingAlgorithm):
     """Stands in the toolbox in place of the algorithms, and says how to get them."""
 
-    def __init__(self, missing: list[str]) -> None:
+    def __init__(self, missing: list[Lack]) -> None:
         super().__init__()
         self._missing = missing
 
@@ -121,7 +103,10 @@ class _MissingPackages(QgsProcessingAlgorithm):
         return "missingpackages"
 
     def displayName(self) -> str:
-        return tr("Install {names} to use Riverwell", names=", ".join(self._missing))
+        names = ", ".join(lack.name for lack in self._missing)
+        if any(lack.found for lack in self._missing):
+            return tr("Update {names} to use Riverwell", names=names)
+        return tr("Install {names} to use Riverwell", names=names)
 
     def shortHelpString(self) -> str:
         return escape(how_to_install(self._missing), quote=False)

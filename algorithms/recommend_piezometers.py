@@ -12,6 +12,7 @@ from ..core.arrays import Array
 from ..core.model.water_table import WaterTable
 from ..core.pumping.layout import Layout
 from ..core.quantities import figures
+from ..core.records.units import HOURS_PER_DAY
 from ..core.siting.pumping_plan import Piezometers, PumpingPlan
 from ..core.siting.recommend import recommend
 from ..core.siting.screen_depth import screened, yield_time
@@ -52,7 +53,7 @@ from .outputs.siting_outputs import (
 )
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column
-from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.job import Job
 from .plumbing.parameters import added, advanced, flag, number
 from .reports.driller_plan import Drilling, write_plan
 from .reports.siting_report import contribution, write_siting_report

@@ -6,6 +6,7 @@ from typing import cast
 
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
+from ..core.records.units import HOURS_PER_DAY
 from ..core.siting.flood_plan import FloodProbes
 from ..core.siting.recommend import recommend
 from ..core.siting.transect import NARROW_RADIUS
@@ -25,7 +26,7 @@ from .outputs.siting_outputs import (
     write_worth,
 )
 from .plumbing.algorithm import Algorithm, Step
-from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.job import Job
 from .plumbing.parameters import advanced, number
 from .reports.driller_plan import Drilling, write_plan
 from .reports.siting_report import contribution, write_siting_report

@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.arrays import Array
 from ..core.quantities import figures, quantity
+from ..core.records.units import HOURS_PER_DAY
 from ..core.siting.flood_plan import FloodPlan
 from ..core.siting.score import Score, score_network
 from ..core.translation import tr
@@ -18,7 +19,7 @@ from .outputs.sites import NamedSites, amplitude_columns, name_lines_relied_on
 from .outputs.siting_outputs import error_numbers, shown_error, worth_column, write_errors
 from .outputs.styles import labelled_points
 from .plumbing.algorithm import Algorithm, Step
-from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.job import Job
 from .plumbing.parameters import POINTS, plan_output, report_output, vector_output
 from .reports.driller_plan import write_scored_plan
 from .reports.precision_report import precision_section

@@ -13,6 +13,7 @@ from ..core.floodwave.simulate import (
 )
 from ..core.mapping.amplitude import FloodWave
 from ..core.records.record import Clock, RecordSet
+from ..core.records.units import HOURS_PER_DAY
 from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
 from .inputs.flood import flood_parameters, read_flood_and_table
@@ -25,7 +26,7 @@ from .inputs.weather import read_weather
 from .inputs.wells import read_wells, well_parameters
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
-from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.job import Job
 from .plumbing.parameters import TABLE, vector_output
 
 

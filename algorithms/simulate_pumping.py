@@ -9,6 +9,7 @@ from qgis.core import QgsRasterLayer, QgsRasterRange
 from ..core.errors import RiverwellError
 from ..core.forcing import SAME_TIME
 from ..core.listing import listed
+from ..core.plotting.colours import ORANGES
 from ..core.pumping.layout import Layout, beyond_mirror
 from ..core.pumping.simulate import Simulation
 from ..core.records.record import Clock
@@ -29,7 +30,7 @@ from .inputs.tables import time_column, time_values
 from .inputs.waters import barriers_parameter
 from .inputs.wells import read_wells, well_parameters
 from .outputs.rasters import write_rasters
-from .outputs.styles import ORANGES, continuous_raster
+from .outputs.styles import continuous_raster
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
 from .plumbing.frame import Frame

@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.arrays import Array
+from ..core.plotting.colours import PURPLES
 from ..core.pumping.depletion import (
     Depletion,
     depletion_at,
@@ -27,6 +28,7 @@ from ..core.pumping.depletion_interval import DepletionInterval, depletion_inter
 from ..core.pumping.rates import pumped_volume
 from ..core.quantities import figures
 from ..core.records.record import Clock
+from ..core.records.units import HOURS_PER_DAY
 from ..core.responses.interface import open_water
 from ..core.translation import tr
 from ..core.uncertainty import Uncertainty
@@ -37,10 +39,10 @@ from .inputs.screens import pumped_screen_parameters, read_open_depths
 from .inputs.site import Site, read_site, river_parameters, shape_parameters
 from .inputs.tables import time_column, time_values
 from .inputs.waters import barriers_parameter
-from .outputs.styles import PURPLES, label
+from .outputs.styles import label
 from .plumbing.algorithm import Algorithm, Step
 from .plumbing.features import Column, Features
-from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.job import Job
 from .plumbing.parameters import TABLE, advanced, text, vector_output
 
 _CLASSES = (0.0, 0.01, 0.1, 0.25, 0.5, 1.0)  # shares of the volume

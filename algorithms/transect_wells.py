@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingParameterPoint
 
 from ..core.arrays import Array
 from ..core.errors import RiverwellError
+from ..core.records.units import HOURS_PER_DAY
 from ..core.siting.transect import ROLES, transect
 from ..core.translation import tr
 from .inputs.aquifer import aquifer_parameters, read_aquifer
@@ -24,7 +25,7 @@ from .outputs.sites import (
 )
 from .outputs.styles import ranked_sites
 from .plumbing.algorithm import Algorithm, Step
-from .plumbing.job import HOURS_PER_DAY, Job
+from .plumbing.job import Job
 from .plumbing.parameters import POINTS, advanced, explained, number, plan_output, vector_output
 from .reports.driller_plan import Drilling, write_plan
 

@@ -249,7 +249,7 @@ class _Fourier:
         index = np.rint(position - offset / interval).astype(np.intp)
         self._begun, self._index = index >= 0, np.maximum(index, 0)
         count = int(index[-1]) + 1
-        self._length = fft.next_fast_len(2 * count, real=True)
+        self._length = fft.next_fast_len(2 * count, True)  # real; scipy 1.5.1 takes no keyword
 
         knot = np.rint((forcing.time - forcing.time[0]) / interval).astype(np.intp)
         jumps, rises = np.zeros(count), np.zeros(count)

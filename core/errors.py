@@ -1,5 +1,7 @@
 """The errors that core raises."""
 
+from .translation import tr
+
 
 class RiverwellError(Exception):
     """Input that cannot be used, with what is wrong and what to do about it."""
@@ -12,3 +14,11 @@ class RiverwellError(Exception):
 
 class Cancelled(Exception):
     """The user stopped the work."""
+
+
+def message_of(error: Exception) -> str:
+    if isinstance(error, Cancelled):
+        return tr("Cancelled. Nothing was written.")
+    if isinstance(error, MemoryError):
+        return tr("There is not enough memory. Use a smaller area or a shorter record.")
+    return str(error)

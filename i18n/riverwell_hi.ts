@@ -55,6 +55,16 @@
       <translation>TRANSMISSIVITY और STORATIVITY दें।</translation>
     </message>
     <message>
+      <location filename="../core/errors.py" />
+      <source>Cancelled. Nothing was written.</source>
+      <translation>रद्द किया गया। कुछ नहीं लिखा गया।</translation>
+    </message>
+    <message>
+      <location filename="../core/errors.py" />
+      <source>There is not enough memory. Use a smaller area or a shorter record.</source>
+      <translation>मेमोरी पर्याप्त नहीं है। छोटा क्षेत्र या छोटा रिकॉर्ड लें।</translation>
+    </message>
+    <message>
       <location filename="../core/fitting/checks.py" />
       <source>{name} is poorly constrained: {low} to {high}.</source>
       <translation>{name} केवल मोटे तौर पर तय है: {low} से {high}।</translation>
@@ -2733,6 +2743,16 @@
       <location filename="../core/records/weather.py" />
       <source>Read in {unit}, “{column}” comes to {depth:,.1f} mm a year, with up to {most:,.1f} mm in an interval. Check its unit.</source>
       <translation>{unit} में पढ़ने पर “{column}” {depth:,.1f} mm प्रति वर्ष होता है, और एक अंतराल में {most:,.1f} mm तक। इसकी इकाई जाँचें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/zones.py" />
+      <source>This Python has no table of time zones, so it cannot use “{zone}”.</source>
+      <translation>इस Python में समय क्षेत्रों की तालिका नहीं है, इसलिए यह “{zone}” का उपयोग नहीं कर सकता।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/zones.py" />
+      <source>Install the package tzdata (in the OSGeo4W Shell: python -m pip install --user tzdata) and restart. Or, if the clock did not change during the record, give its hours ahead of UTC in place of the name, such as -5.</source>
+      <translation>पैकेज tzdata स्थापित करें (OSGeo4W Shell में: python -m pip install --user tzdata) और फिर से शुरू करें। या, यदि अभिलेख के दौरान घड़ी नहीं बदली, तो नाम की जगह उसके UTC से आगे के घंटे दें, जैसे -5।</translation>
     </message>
     <message>
       <location filename="../core/records/zones.py" />
@@ -6261,16 +6281,6 @@ It picks the level channel, turns pressure into head and can subtract a baromete
       <translation>कूप-हानि (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/rasters.py" />
-      <source>The format of “{file}” cannot hold a raster of decimal numbers.</source>
-      <translation>“{file}” के प्रारूप में दशमलव संख्याओं का रास्टर नहीं रखा जा सकता।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs/rasters.py" />
-      <source>Save it as a GeoTIFF (.tif).</source>
-      <translation>इसे GeoTIFF (.tif) के रूप में सहेजें।</translation>
-    </message>
-    <message>
       <location filename="../algorithms/outputs/site_values.py" />
       <source>Site value: {quantity}</source>
       <translation>स्थल-मान: {quantity}</translation>
@@ -6436,24 +6446,109 @@ It picks the level channel, turns pressure into head and can subtract a baromete
       <translation>4 जलभृत के गुण ज्ञात करें</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/algorithm.py" />
-      <source>Cancelled. Nothing was written.</source>
-      <translation>रद्द किया गया। कुछ नहीं लिखा गया।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plumbing/algorithm.py" />
-      <source>There is not enough memory. Use a smaller area or a shorter record.</source>
-      <translation>मेमोरी पर्याप्त नहीं है। छोटा क्षेत्र या छोटा रिकॉर्ड लें।</translation>
-    </message>
-    <message>
       <location filename="../algorithms/plumbing/crs.py" />
       <source>the layer's CRS</source>
       <translation>परत का CRS</translation>
     </message>
     <message>
+      <location filename="../algorithms/plumbing/databases.py" />
+      <source>the database cannot be opened</source>
+      <translation>डेटाबेस खोला नहीं जा सकता</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/databases.py" />
+      <source>there is no schema “{name}”</source>
+      <translation>“{name}” नाम का कोई स्कीमा नहीं है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/databases.py" />
+      <source>The earlier {file} could not be put back.</source>
+      <translation>पहले वाली {file} वापस नहीं रखी जा सकी।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/databases.py" />
+      <source>It is kept as {place}.</source>
+      <translation>वह {place} के नाम से सुरक्षित है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/databases.py" />
+      <source>The earlier {table} could not be deleted, and is kept as {place}. Any view of it still shows the earlier results.</source>
+      <translation>पहले वाली {table} हटाई नहीं जा सकी, और {place} के नाम से रखी है। उसका कोई भी व्यू अब भी पहले के परिणाम दिखाता है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/delivery.py" />
+      <source>the folder does not exist</source>
+      <translation>फ़ोल्डर मौजूद नहीं है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/delivery.py" />
+      <source>{where} cannot be written: {reason}.</source>
+      <translation>{where} लिखा नहीं जा सकता: {reason}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/delivery.py" />
+      <source>Choose another place or format, or close the program that has it open.</source>
+      <translation>दूसरी जगह या प्रारूप चुनें, या जिस प्रोग्राम में यह खुला है उसे बंद करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/delivery.py" />
+      <source>{file} is in use or protected, and cannot be replaced.</source>
+      <translation>{file} उपयोग में है या संरक्षित है, और बदली नहीं जा सकती।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/delivery.py" />
+      <source>Remove its layer from QGIS, close any program that has it open, or choose another name.</source>
+      <translation>उसकी परत QGIS से हटाएँ, जिस प्रोग्राम में वह खुली है उसे बंद करें, या दूसरा नाम चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/delivery.py" />
+      <source>a folder has that name</source>
+      <translation>इस नाम का एक फ़ोल्डर है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/delivery.py" />
+      <source>it is read-only</source>
+      <translation>यह केवल पढ़ने के लिए है</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/delivery.py" />
+      <source>{file} is of this failed run, and could not be removed.</source>
+      <translation>{file} इसी विफल रन की है, और हटाई नहीं जा सकी।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/delivery.py" />
+      <source>Do not use it.</source>
+      <translation>इसका उपयोग न करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/destinations.py" />
+      <source>{output} would overwrite {other}.</source>
+      <translation>{output} लिखने से {other} मिट जाएगा।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/destinations.py" />
+      <source>Choose another file.</source>
+      <translation>दूसरी फ़ाइल चुनें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/destinations.py" />
+      <source>a file's name cannot hold “|”</source>
+      <translation>फ़ाइल के नाम में “|” नहीं हो सकता</translation>
+    </message>
+    <message>
       <location filename="../algorithms/plumbing/features.py" />
       <source>The input's field “{old}” is kept as “{new}”: a result has its name.</source>
       <translation>इनपुट का फ़ील्ड “{old}” अब “{new}” नाम से रखा गया है: वह नाम एक परिणाम का है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/formats.py" />
+      <source>The format of “{file}” cannot hold a raster of decimal numbers.</source>
+      <translation>“{file}” के प्रारूप में दशमलव संख्याओं का रास्टर नहीं रखा जा सकता।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/formats.py" />
+      <source>Save it as a GeoTIFF (.tif).</source>
+      <translation>इसे GeoTIFF (.tif) के रूप में सहेजें।</translation>
     </message>
     <message>
       <location filename="../algorithms/plumbing/formats.py" />
@@ -6517,21 +6612,6 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/plumbing/outputs.py" />
-      <source>{output} would overwrite {other}.</source>
-      <translation>{output} लिखने से {other} मिट जाएगा।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>Choose another file.</source>
-      <translation>दूसरी फ़ाइल चुनें।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>the folder does not exist</source>
-      <translation>फ़ोल्डर मौजूद नहीं है</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
       <source>A Shapefile cuts notes at 254 characters. A GeoPackage keeps them whole.</source>
       <translation>Shapefile में टिप्पणियाँ 254 अक्षरों पर कट जाती हैं। GeoPackage में वे पूरी रहती हैं।</translation>
     </message>
@@ -6541,24 +6621,24 @@ It picks the level channel, turns pressure into head and can subtract a baromete
       <translation>पंक्ति {row} अस्वीकार हुई</translation>
     </message>
     <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>{where} cannot be written: {reason}.</source>
-      <translation>{where} लिखा नहीं जा सकता: {reason}।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/plumbing/outputs.py" />
-      <source>Choose another place or format, or close the program that has it open.</source>
-      <translation>दूसरी जगह या प्रारूप चुनें, या जिस प्रोग्राम में यह खुला है उसे बंद करें।</translation>
-    </message>
-    <message>
       <location filename="../algorithms/plumbing/packages.py" />
       <source>Then restart QGIS.</source>
       <translation>फिर QGIS दोबारा शुरू करें।</translation>
     </message>
     <message>
       <location filename="../algorithms/plumbing/packages.py" />
+      <source>Riverwell needs {name} {oldest} or newer, and this QGIS has {found}.</source>
+      <translation>Riverwell को {name} {oldest} या उससे नया चाहिए, और इस QGIS में {found} है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/packages.py" />
       <source>Riverwell needs Python packages that this QGIS lacks: {names}.</source>
       <translation>Riverwell को ऐसे Python पैकेज चाहिए जो इस QGIS में नहीं हैं: {names}।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/packages.py" />
+      <source>Install a newer QGIS, which comes with a newer Python.</source>
+      <translation>नया QGIS स्थापित करें, जिसके साथ नया Python आता है।</translation>
     </message>
     <message>
       <location filename="../algorithms/plumbing/packages.py" />
@@ -6689,6 +6769,26 @@ It picks the level channel, turns pressure into head and can subtract a baromete
       <location filename="../algorithms/plumbing/search_tags.py" />
       <source>groundwater,aquifer,hydrogeology</source>
       <translation>भूजल,जलभृत,जलभूविज्ञान</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/shipped_model.py" />
+      <source>From logger records to new wells</source>
+      <translation>लॉगर रिकॉर्ड से नए कुओं तक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/shipped_model.py" />
+      <source>From a pumping test to stream depletion</source>
+      <translation>पंपिंग परीक्षण से नदी-क्षय तक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/shipped_model.py" />
+      <source>From river and land to a design</source>
+      <translation>नदी और भूमि से योजना तक</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/shipped_model.py" />
+      <source>5 Whole workflows</source>
+      <translation>5 पूरे कार्यप्रवाह</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare_rivers.py" />
@@ -6846,23 +6946,8 @@ It goes by names, kinds and drainage areas where the layer has them, and otherwi
     </message>
     <message>
       <location filename="../algorithms/provider.py" />
-      <source>From logger records to new wells</source>
-      <translation>लॉगर रिकॉर्ड से नए कुओं तक</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/provider.py" />
-      <source>From a pumping test to stream depletion</source>
-      <translation>पंपिंग परीक्षण से नदी-क्षय तक</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/provider.py" />
-      <source>From river and land to a design</source>
-      <translation>नदी और भूमि से योजना तक</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/provider.py" />
-      <source>5 Whole workflows</source>
-      <translation>5 पूरे कार्यप्रवाह</translation>
+      <source>Update {names} to use Riverwell</source>
+      <translation>Riverwell चलाने के लिए {names} अद्यतन करें</translation>
     </message>
     <message>
       <location filename="../algorithms/provider.py" />
@@ -7399,8 +7484,38 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/plots.py" />
+      <source>Install the Python package matplotlib to see the plot here.</source>
+      <translation>यहाँ आलेख देखने के लिए Python पैकेज matplotlib स्थापित करें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/plots.py" />
       <source>Time (d)</source>
       <translation>समय (d)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_plots.py" />
+      <source>Target</source>
+      <translation>लक्ष्य</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_plots.py" />
+      <source>New wells</source>
+      <translation>नए कुएँ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_plots.py" />
+      <source>Standard error (%)</source>
+      <translation>मानक त्रुटि (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_plots.py" />
+      <source>Site value</source>
+      <translation>स्थल-मान</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/precision_plots.py" />
+      <source>Joint fit</source>
+      <translation>संयुक्त फ़िट</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/precision_report.py" />
@@ -7683,6 +7798,16 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
       <translation>95% विश्वास्यता अंतराल पाठ्यांकों की समय-सहसंबद्ध त्रुटियों को इस विधि से गुज़ारकर निकाले गए हैं। वे मॉडल को सही मानते हैं, और दूरियों या दरों की त्रुटियाँ उनमें शामिल नहीं हैं।</translation>
     </message>
     <message>
+      <location filename="../algorithms/reports/records_plot.py" />
+      <source>gap</source>
+      <translation>रिक्त खंड</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reports/records_plot.py" />
+      <source>Depth to water (m)</source>
+      <translation>पानी तक की गहराई (m)</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reports/records_report.py" />
       <source>Imported records</source>
       <translation>आयात किए गए रिकॉर्ड</translation>
@@ -7778,21 +7903,6 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
       <translation>कोई नहीं: ये बीते हुए समय हैं</translation>
     </message>
     <message>
-      <location filename="../algorithms/reports/records_report.py" />
-      <source>gap</source>
-      <translation>रिक्त खंड</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/records_report.py" />
-      <source>Depth to water (m)</source>
-      <translation>पानी तक की गहराई (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/report.py" />
-      <source>Install the Python package matplotlib to see the plot here.</source>
-      <translation>यहाँ आलेख देखने के लिए Python पैकेज matplotlib स्थापित करें।</translation>
-    </message>
-    <message>
       <location filename="../algorithms/reports/report.py" />
       <source>Inputs</source>
       <translation>इनपुट</translation>
@@ -7844,11 +7954,6 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/site_values_report.py" />
-      <source>Site value</source>
-      <translation>स्थल-मान</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/site_values_report.py" />
       <source>Each well's own value, and the site value with its 95% confidence interval.</source>
       <translation>हर कुएँ का अपना मान, और 95% विश्वास्यता अंतराल सहित स्थल-मान।</translation>
     </message>
@@ -7871,11 +7976,6 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
       <location filename="../algorithms/reports/site_values_report.py" />
       <source>The wells disagree more than expected, so the intervals are widened {factor} times.</source>
       <translation>कुओं में अपेक्षा से अधिक अंतर है, इसलिए अंतराल {factor} गुना चौड़े किए गए हैं।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/site_values_report.py" />
-      <source>Joint fit</source>
-      <translation>संयुक्त फ़िट</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/siting_report.py" />
@@ -7909,11 +8009,6 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
     </message>
     <message>
       <location filename="../algorithms/reports/siting_report.py" />
-      <source>New wells</source>
-      <translation>नए कुएँ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
       <source>Of {count:,} places that meet every constraint, these together give the most information (D-optimal design), on average over the range of the guesses. Among layouts that are all but as good, a compact one is preferred.</source>
       <translation>हर शर्त पूरी करने वाली {count:,} जगहों में से ये मिलकर, अनुमानों के परास पर औसतन, सबसे अधिक सूचना देती हैं (D-इष्टतम अभिकल्प)। लगभग उतने ही अच्छे विन्यासों में सघन विन्यास चुना जाता है।</translation>
     </message>
@@ -7926,16 +8021,6 @@ Give a rough guess of the aquifer and a flood that you can expect. The river's s
       <location filename="../algorithms/reports/siting_report.py" />
       <source>It carries {share:.0%} of the estimate of “{name}”, and lowers the errors of the other wells by {worth:.0%}.</source>
       <translation>“{name}” के आकलन का {share:.0%} इस पर टिका है, और यह बाकी कुओं की त्रुटियाँ {worth:.0%} घटाता है।</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>Target</source>
-      <translation>लक्ष्य</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reports/siting_report.py" />
-      <source>Standard error (%)</source>
-      <translation>मानक त्रुटि (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/river_distances.py" />
@@ -8323,6 +8408,11 @@ The wells are moved nearer the river where the far one would see too little of t
       <translation>पीछे</translation>
     </message>
     <message>
+      <location filename="../ui/model_builder.py" />
+      <source>A copy, “{name}”, is now under Models in the Processing Toolbox. Right-click it, and choose Edit Model.</source>
+      <translation>एक प्रति, “{name}”, अब Processing Toolbox में Models के नीचे है। उस पर दायाँ क्लिक करें, और Edit Model चुनें।</translation>
+    </message>
+    <message>
       <location filename="../ui/plot/view.py" />
       <source>Show all</source>
       <translation>सब दिखाएँ</translation>
@@ -8456,6 +8546,26 @@ The wells are moved nearer the river where the far one would see too little of t
       <location filename="../ui/workbench/design_results.py" />
       <source>From the bank (m)</source>
       <translation>तट से (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/distances.py" />
+      <source>Place the wells by distance</source>
+      <translation>कुएँ दूरी से रखें</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/distances.py" />
+      <source>Distance from the bank (m)</source>
+      <translation>तट से दूरी (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/distances.py" />
+      <source>The wells are put in one line. Leave a record empty if it is not a well.</source>
+      <translation>कुएँ एक पंक्ति में रखे जाते हैं। जो रिकॉर्ड कुआँ नहीं है, उसे खाली छोड़ दें।</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/distances.py" />
+      <source>The river is taken to be straight.</source>
+      <translation>नदी सीधी मानी जाती है।</translation>
     </message>
     <message>
       <location filename="../ui/workbench/fit_chart.py" />
@@ -8861,26 +8971,6 @@ The wells are moved nearer the river where the far one would see too little of t
       <location filename="../ui/workbench/site_page.py" />
       <source>From a driller's log nearby.</source>
       <translation>पास के किसी ड्रिलिंग लॉग से।</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/sketch.py" />
-      <source>Place the wells by distance</source>
-      <translation>कुएँ दूरी से रखें</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/sketch.py" />
-      <source>Distance from the bank (m)</source>
-      <translation>तट से दूरी (m)</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/sketch.py" />
-      <source>The wells are put in one line. Leave a record empty if it is not a well.</source>
-      <translation>कुएँ एक पंक्ति में रखे जाते हैं। जो रिकॉर्ड कुआँ नहीं है, उसे खाली छोड़ दें।</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/sketch.py" />
-      <source>The river is taken to be straight.</source>
-      <translation>नदी सीधी मानी जाती है।</translation>
     </message>
     <message>
       <location filename="../ui/workbench/sketch.py" />

@@ -18,9 +18,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..algorithms.provider import ROOT
 from ..core.translation import tr
 
+_ROOT = Path(__file__).resolve().parents[1]
 _PICTURE_WIDTH = 900  # pixels
 
 
@@ -30,8 +30,8 @@ class Manual(QDialog):
         self.setWindowTitle(tr("Riverwell help"))
         self.resize(_PICTURE_WIDTH + 90, 720)
         self.browser, self.pages, back = _Browser(), QComboBox(), QPushButton(tr("Back"))
-        others = sorted((ROOT / "docs").glob("*.md"), key=lambda p: (p.stem != "tutorial", p))
-        for path in filter(lambda page: page.is_file(), [ROOT / "README.md", *others]):
+        others = sorted((_ROOT / "docs").glob("*.md"), key=lambda p: (p.stem != "tutorial", p))
+        for path in filter(lambda page: page.is_file(), [_ROOT / "README.md", *others]):
             heading = path.read_text(encoding="utf-8").partition("\n")[0].lstrip("# ")
             self.pages.addItem(heading, QUrl.fromLocalFile(str(path)).toString())
         back.setEnabled(False)

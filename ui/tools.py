@@ -6,20 +6,19 @@ import importlib
 from html import escape
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsProcessingModelAlgorithm
+from qgis.core import Qgis
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import Qt
 
 from ..algorithms.plumbing.algorithm import Algorithm
 from ..core.translation import tr
-from .dialogs import tidy_soon
+from .dialogs import close_dialog, show_dialog, tidy_soon
 from .example import example_values, open_example, set_example_site, sink_rasters
+from .model_builder import edit_model
 from .site.settings import algorithm, for_dialog, for_processing, settings
 from .site.store import SiteStore
 from .workbench.panel import Workbench
 from .workbench.site_page import what_is_wrong
-
-_DIALOG_SIZE = QSize(900, 780)  # QGIS's own shows only the first few parameters
 
 
 class Tools:
@@ -50,19 +49,12 @@ class Tools:
         if len(for_processing(given)) < len(given):
             lost = escape(" ".join(what_is_wrong(self.store)))
             dialog.messageBar().pushMessage(lost, Qgis.MessageLevel.Warning, 0)
-        room = self._iface.mainWindow().size()
-        dialog.resize(dialog.size().expandedTo(_DIALOG_SIZE.boundedTo(room)))
         self._dialogs = [*(one for one in self._dialogs if not sip.isdeleted(one)), dialog]
-        dialog.show()
+        show_dialog(dialog, self._iface.mainWindow().size())
 
     def edit_model(self, name: str) -> None:
-        """The toolbox offers “Edit Model” only for the user's own models."""
         if self._has_processing():
-            shipped = QgsApplication.processingRegistry().algorithmById(f"riverwell:{name}")
-            model = QgsProcessingModelAlgorithm()
-            model.loadVariant(shipped.toVariant())
-            builder = importlib.import_module("processing.modeler.ModelerDialog")
-            builder.ModelerDialog.create(model).show()
+            edit_model(name, self._iface)
 
     def open_workbench(self) -> None:
         if self.workbench is None:
@@ -76,8 +68,7 @@ class Tools:
     def remove(self) -> None:
         Algorithm.before_dialog.remove(tidy_soon)
         for dialog in self._dialogs:
-            if not sip.isdeleted(dialog):
-                dialog.close()
+            close_dialog(dialog)
         self._dialogs = []
         if self.workbench is not None:
             for dock in (self.workbench, self.workbench.plots):

@@ -11,8 +11,9 @@ from ...core.floodwave.options import FloodMethod, FloodOptions, FloodWell, Star
 from ...core.floodwave.placing import place_wells
 from ...core.listing import listed
 from ...core.records.record import Record, require_same_clock
+from ...core.records.units import HOURS_PER_DAY
 from ...core.translation import tr
-from ..plumbing.job import HOURS_PER_DAY, Job
+from ..plumbing.job import Job
 from .aquifer import read_known
 from .fit_inputs import Survey, read_check_from, read_survey, read_window
 from .gauges import read_gauged_stages

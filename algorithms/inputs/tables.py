@@ -18,13 +18,13 @@ from ...core.records.reader import blaming, read_sheets, to_records
 from ...core.records.record import Clock, RecordSet
 from ...core.records.series import TableReadings
 from ...core.records.times import format_times, parse_instant
-from ...core.records.units import LEVEL_UNITS, RATE_UNITS, TIME_UNITS, Dimension
+from ...core.records.units import HOURS_PER_DAY, LEVEL_UNITS, RATE_UNITS, TIME_UNITS, Dimension
 from ...core.records.values import named_unit
 from ...core.records.zones import stated_zone
 from ...core.translation import tr
 from ..plumbing.compat import is_null
 from ..plumbing.features import Column
-from ..plumbing.job import HOURS_PER_DAY, Job
+from ..plumbing.job import Job
 from ..plumbing.parameters import TABLE, advanced, choice, explained, flag, text
 from .bad_readings import without_bad_readings
 from .table_sources import TableParameter, open_table

@@ -21,12 +21,13 @@ from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
 from ...core import example
+from ...core.plotting.colours import BLUE, GREY
 from ...core.translation import tr
+from ..plumbing.delivery import unwritable
 from ..plumbing.dressing import Style
 from ..plumbing.features import Column, Features
 from ..plumbing.frame import Frame
-from ..plumbing.outputs import unwritable
-from .styles import BLUE, GREY, label, labelled_points, plain_areas, plain_lines
+from .styles import label, labelled_points, plain_areas, plain_lines
 
 GEOPACKAGE, PROJECT = "riverwell_example.gpkg", "riverwell_example.qgz"
 _CRS = "EPSG:32618"

@@ -17,6 +17,7 @@ from ...core.fitting.passing_on import uncertainty_of
 from ...core.fitting.problem import Values
 from ...core.fitting.wells import Analysis, Status, WellFit
 from ...core.listing import listed
+from ...core.plotting.colours import BLUE, GREY, ORANGE, VERMILION
 from ...core.quantities import all_quantities, quantity
 from ...core.records.record import Clock
 from ...core.translation import tr
@@ -27,7 +28,7 @@ from ..plumbing.job import Job
 from ..plumbing.outputs import Style
 from ..plumbing.parameters import POINTS, TABLE, report_output, vector_output
 from .site_values import site_numbers, site_value_columns, write_site_numbers
-from .styles import BLUE, GREY, ORANGE, VERMILION, label, marker
+from .styles import label, marker
 
 _UNIT_SUFFIXES = {"m²/d": "_m2d", "m": "_m", "d": "_d", "m/d": "_md", "": ""}
 _REDDISH_PURPLE = "#cc79a7"  # Okabe and Ito

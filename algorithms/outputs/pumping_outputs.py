@@ -11,9 +11,10 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ...core.pumping.analysis import PumpingAnalysis
 from ...core.pumping.checks import skin_factor
 from ...core.quantities import quantity
+from ...core.records.units import HOURS_PER_DAY
 from ...core.translation import tr
 from ..plumbing.features import Column, Features
-from ..plumbing.job import HOURS_PER_DAY, Job
+from ..plumbing.job import Job
 from ..plumbing.parameters import TABLE, vector_output
 
 

@@ -9,15 +9,15 @@ from typing import Any, Callable
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Array, Bounds
 from ...core.errors import RiverwellError
 from ...core.mapping.fields import Surface
 from ...core.progress import Progress
-from ...core.translation import tr
 from ..inputs.grid import Grid
-from ..plumbing.outputs import unwritable
+from ..plumbing.delivery import unwritable
+from ..plumbing.formats import raster_format
 
 NO_DATA = -9999.0
 _BLOCK = 256  # cells each way
@@ -83,7 +83,7 @@ def _open(paths: Sequence[Path | None], grid: Grid, progress: Progress) -> Itera
     datasets: list[Any] = []
     with ExitStack() as stack:
         stack.callback(datasets.clear)  # closes them, even while an error holds the list
-        formats = [path and _format(path) for path in paths]
+        formats = [path and raster_format(path) for path in paths]
         working = [
             path if path is None or kind == "GTiff" else path.with_name(f"{path.name}.tif")
             for path, kind in zip(paths, formats)
@@ -100,18 +100,6 @@ def _open(paths: Sequence[Path | None], grid: Grid, progress: Progress) -> Itera
             if not gdal.GetLastErrorMsg():
                 raise
             raise _unwritable(next(path for path in paths if path)) from None
-
-
-def _format(path: Path) -> str:
-    kind = QgsRasterFileWriter.driverForExtension(path.suffix) if path.suffix else "GTiff"
-    driver = gdal.GetDriverByName(kind) if kind else None
-    types = driver and (driver.GetMetadataItem("DMD_CREATIONDATATYPES") or "Float32")
-    if not types or "Float32" not in types or kind == "VRT":
-        raise RiverwellError(
-            tr("The format of “{file}” cannot hold a raster of decimal numbers.", file=path.name),
-            tr("Save it as a GeoTIFF (.tif)."),
-        )
-    return kind
 
 
 def _create(path: Path, grid: Grid) -> Any:

@@ -30,15 +30,16 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.plotting.colours import (
+    BLUE,
+    BLUES,
+    GREY,
+    ORANGE,
+    VERMILION,
+)
 from ...core.rounding import round_up
 from ..plumbing.dressing import Style
 
-# Ramps from ColorBrewer (Cynthia Brewer), pale for little; single colours from Okabe and Ito.
-BLUES = ("#ffffd9", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8", "#0c2c84")
-ORANGES = ("#ffffe5", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02", "#8c2d04")
-PURPLES = ("#fff7f3", "#fcc5c0", "#fa9fb5", "#f768a1", "#dd3497", "#ae017e", "#7a0177")
-BLUE, ORANGE, VERMILION, GREEN, GREY = "#0072b2", "#e69f00", "#d55e00", "#009e73", "#444444"
-SKY_BLUE, PALE_BLUE = "#56b4e9", "#9ecae1"
 _LEGEND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _TINTS = ("#00f768a1", "#00f768a1", "#30f768a1", "#70dd3497", "#a07a0177")  # alpha first
 _MAP = "riverwell/map"  # marks the rasters that an overlay must not cover

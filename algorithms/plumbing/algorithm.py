@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from enum import Enum
 from html import escape
-from traceback import clear_frames
 from typing import Any, Callable, ClassVar
 
 from qgis.core import (
@@ -17,10 +16,12 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 
-from ...core.errors import Cancelled, RiverwellError
+from ...core.errors import Cancelled, RiverwellError, message_of
 from ...core.translation import tr
+from .destinations import try_destinations
 from .job import Job
 from .needs import what_is_lacking
+from .outputs import forget_on_failure
 from .parameters import advanced, is_advanced
 from .search_tags import search_tags
 
@@ -85,7 +86,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def tags(self) -> list[str]:
         return search_tags(self.identifier)
 
-    def createCustomParametersWidget(self, parent: Any = None) -> None:
+    def createCustomParametersWidget(self, *_: Any, **__: Any) -> None:
         """QGIS builds its usual dialog."""
         for tell in self.before_dialog:
             tell()
@@ -137,22 +138,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def perform(self, job: Job) -> tuple[dict[str, Any], Any]:
         """The run's results, and what `execute` returned."""
-        try:
-            job.outputs.check_destinations()
+        try_destinations(self, job.parameters, job.context)
+        with job.outputs.delivery as delivery:
+            forget_on_failure(job.context, delivery)
             found = self.execute(job)
             job.progress.check()
             return {**dict.fromkeys(self.numbers()), **job.outputs.commit()}, found
-        except (Cancelled, RiverwellError, MemoryError) as error:
-            # The traceback holds half-written files open, and Windows could not then delete them.
-            clear_frames(error.__traceback__)
-            raise
-        finally:
-            job.outputs.discard()
-
-
-def message_of(error: Exception) -> str:
-    if isinstance(error, Cancelled):
-        return tr("Cancelled. Nothing was written.")
-    if isinstance(error, MemoryError):
-        return tr("There is not enough memory. Use a smaller area or a shorter record.")
-    return str(error)

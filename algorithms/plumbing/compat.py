@@ -26,7 +26,7 @@ def is_null(value: Any) -> bool:
 
 
 def set_font(label: Any, font: Any) -> None:
-    """A layout's label takes a font before QGIS 3.24, and a text format from then on."""
+    """A layout's label, or a legend's style, takes a font at first and later a text format."""
     if hasattr(label, "setTextFormat"):
         label.setTextFormat(QgsTextFormat.fromQFont(font))
     else:

@@ -1,4 +1,4 @@
-"""Formats that do not take a table of fields as it is: GPX, KML and DXF."""
+"""Formats that do not take a result as it is: GPX, KML, DXF, and rasters of whole numbers."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsCsException,
     QgsFields,
     QgsGeometry,
+    QgsRasterFileWriter,
     QgsUnitTypes,
     QgsVectorFileWriter,
     QgsWkbTypes,
@@ -25,6 +26,19 @@ from .crs import in_degrees, utm_zone, wgs84
 from .features import Features
 
 _TEXT_HEIGHT = 3.0  # m
+
+
+def raster_format(path: Path) -> str:
+    """GDAL's name for it."""
+    kind = QgsRasterFileWriter.driverForExtension(path.suffix) if path.suffix else "GTiff"
+    driver = gdal.GetDriverByName(kind) if kind else None
+    types = driver and (driver.GetMetadataItem("DMD_CREATIONDATATYPES") or "Float32")
+    if not types or "Float32" not in types or kind == "VRT":
+        raise RiverwellError(
+            tr("The format of “{file}” cannot hold a raster of decimal numbers.", file=path.name),
+            tr("Save it as a GeoTIFF (.tif)."),
+        )
+    return kind
 
 
 def is_special(path: Path, features: Features) -> bool:

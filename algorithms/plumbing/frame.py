@@ -131,7 +131,7 @@ class Frame:
             return np.hypot(*(end - start).T)
         step = QgsCoordinateTransform(self.crs, wgs84(), self.context)
         first, second = (transform_points(points, step) for points in (start, end))
-        return Geod(ellps="WGS84").inv(*first.T, *second.T)[2]
+        return _distances(first, second)
 
     def scale_error(self, points: Array) -> float:
         """The most by which lengths near these points are off, as a fraction."""
@@ -207,11 +207,16 @@ def _on_globe(points: Array, crs: Crs, context: QgsCoordinateTransformContext) -
     return degrees[np.isfinite(degrees[:, 0])]
 
 
+def _distances(start: Array, end: Array) -> Array:
+    """On the ellipsoid. Given lists, since pyproj would take an array of one for a number."""
+    return np.array(Geod(ellps="WGS84").inv(*start.T.tolist(), *end.T.tolist())[2])
+
+
 def _centre(degrees: Array) -> tuple[Array, float]:
     """A middle that one stray point or the 180th meridian does not upset, and the radius (m)."""
     longitude = degrees[0, 0] + (degrees[:, 0] - degrees[0, 0] + 180) % 360 - 180
     centre = np.array([(np.median(longitude) + 180) % 360 - 180, np.median(degrees[:, 1])])
-    distance = Geod(ellps="WGS84").inv(*degrees.T, *np.broadcast_to(centre, degrees.shape).T)[2]
+    distance = _distances(degrees, np.broadcast_to(centre, degrees.shape))
     return centre, float(np.max(distance))
 
 

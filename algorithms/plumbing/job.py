@@ -17,11 +17,10 @@ from qgis.core import (
 
 from ...core.errors import RiverwellError
 from ...core.progress import Progress
+from ...core.records.units import HOURS_PER_DAY
 from ...core.translation import SETTING, tr
 from .compat import is_null
 from .outputs import Outputs
-
-HOURS_PER_DAY = 24.0
 
 
 def rows_of(name: str, cells: Sequence[Any], width: int) -> list[list[str]]:
@@ -52,7 +51,7 @@ class Job:
         self.feedback = feedback
         self.progress = Progress(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
         self.warnings: list[str] = []
-        self.outputs = Outputs(algorithm, parameters, context, self.warn)
+        self.outputs = Outputs(self)
 
     def info(self, text: str) -> None:
         self.feedback.pushInfo(text)

@@ -1,13 +1,16 @@
-"""Where on disk a run's inputs and outputs lie."""
+"""Where a run's inputs and outputs lie: in a file, or in a table of a database."""
 
 from __future__ import annotations
 
+import os
 import re
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -15,28 +18,54 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorFileWriter,
 )
 
-_DATABASE_TABLE = re.compile(r"""ogr:dbname='(.+?)' table="(.+?)".*""")
-_PROVIDER_PREFIX = re.compile(r"[a-z]{2,}:")
+_OF_A_PROVIDER = re.compile(r"([a-z]{2,}):(?://)?(.*)", re.DOTALL)
 _INPUTS_ON_DISK = ("source", "vector", "raster", "layer", "file", "multilayer")
 
 
 @dataclass(frozen=True)
 class Location:
-    path: Path
+    uri: str  # a file's name, or a server's connection
     table: str | None = None  # None for the whole file
+    provider: str = "ogr"
+    schema: str = ""
+
+    @property
+    def path(self) -> Path | None:
+        return Path(self.uri) if self.provider == "ogr" else None
 
     def overwrites(self, other: Location) -> bool:
+        if self.path is None or other.path is None:
+            return self._address() == other._address()
         whole = self.table is None or other.table is None
-        return self.path == other.path and (whole or self.table == other.table)
+        same_table = whole or str(self.table).lower() == str(other.table).lower()
+        return same_table and _same_file(self.path, other.path)
+
+    def __str__(self) -> str:
+        """Never a connection, which may hold a password."""
+        place = self.uri if self.path else QgsDataSourceUri(self.uri).database() or self.provider
+        return place if self.table is None else f"{place} [{self.table}]"
+
+    def _address(self) -> tuple[str | None, ...]:
+        uri = QgsDataSourceUri(self.uri)
+        return self.provider, uri.service(), uri.host(), uri.database(), self.schema, self.table
 
 
-def leftovers(file: Path) -> list[Path]:
-    """What an earlier file of this name may leave beside it, to be taken for the new one's."""
-    beside = [file.with_name(file.name + ending) for ending in (".aux.xml", ".ovr", "-wal", "-shm")]
-    indexes = (".qix", ".sbn", ".sbx") if file.suffix.lower() == ".shp" else ()
-    return beside + [file.with_suffix(suffix) for suffix in indexes]
+def _same_file(one: Path, other: Path) -> bool:
+    """Windows and macOS take no notice of a name's case."""
+    fold = str.lower if sys.platform in ("win32", "darwin") else str
+    if fold(os.path.realpath(one)) == fold(os.path.realpath(other)):
+        return True
+    return os.path.exists(one) and os.path.exists(other) and one.samefile(other)
+
+
+def _on_server(provider: str, uri: str) -> Location:
+    parts = QgsDataSourceUri(uri)
+    provider = "postgres" if provider == "postgis" else provider
+    schema = parts.schema() or ("public" if provider == "postgres" else "")
+    return Location(uri, parts.table(), provider, schema)
 
 
 def destination_text(value: Any, context: QgsProcessingContext) -> str:
@@ -48,23 +77,28 @@ def destination_text(value: Any, context: QgsProcessingContext) -> str:
     return value if isinstance(value, str) else ""
 
 
-def destination_location(value: Any, context: QgsProcessingContext) -> Location | None:
-    """None for an output that is skipped, temporary or in a database server."""
-    value = destination_text(value, context)
-    if value in ("", "TEMPORARY_OUTPUT"):
+def destination_location(kind: str, value: Any, context: QgsProcessingContext) -> Location | None:
+    """For a parameter of this type. None for an output that is skipped or temporary."""
+    text = destination_text(value, context)
+    if text in ("", "TEMPORARY_OUTPUT") or text.startswith(("memory:", "/vsi")):
         return None
-    in_database = _DATABASE_TABLE.fullmatch(value)
-    if in_database:
-        return Location(Path(in_database[1]).resolve(), in_database[2])
-    if _PROVIDER_PREFIX.match(value) or value.startswith("/vsi"):
-        return None
-    return Location(Path(value).resolve())
+    named = _OF_A_PROVIDER.fullmatch(text)
+    if named and named[1] != "ogr":
+        return _on_server(named[1], named[2])
+    if named:
+        parts = QgsDataSourceUri(named[2])
+        if parts.database() and parts.table():
+            return Location(parts.database(), parts.table())
+        text = parts.database() or named[2]
+    if kind == "sink" and not QgsVectorFileWriter.driverForExtension(Path(text).suffix.lower()):
+        text += ".gpkg"  # as QGIS's writer would, unasked
+    return Location(text)
 
 
 def input_locations(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> list[tuple[str, Location]]:
-    """Each input that is a file, with its parameter's name."""
+    """Each input that is stored, with its parameter's name."""
     found = []
     for definition in algorithm.parameterDefinitions():
         if definition.isDestination() or definition.type() not in _INPUTS_ON_DISK:
@@ -83,6 +117,8 @@ def _input_location(value: Any, context: QgsProcessingContext) -> Location | Non
     if isinstance(value, str) and context.project() is not None:
         project = context.project()
         value = project.mapLayer(value) or next(iter(project.mapLayersByName(value)), value)
+    if isinstance(value, QgsMapLayer) and value.providerType() == "postgres":
+        return _on_server("postgres", value.source())
     if isinstance(value, QgsMapLayer):
         parts = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source())
     elif isinstance(value, str):
@@ -90,4 +126,4 @@ def _input_location(value: Any, context: QgsProcessingContext) -> Location | Non
     else:
         return None
     path = parts.get("path")
-    return Location(Path(path).resolve(), parts.get("layerName") or None) if path else None
+    return Location(path, parts.get("layerName") or None) if path else None

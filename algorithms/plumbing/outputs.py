@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-import shutil
 import sqlite3
-import tempfile
+import weakref
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
 from qgis.core import (
     QgsFeatureSink,
@@ -19,31 +18,27 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
 )
 
-from ...core.errors import RiverwellError
 from ...core.translation import tr
 from .compat import no_alias_warnings
+from .databases import make_room
+from .delivery import Delivery, try_file, unwritable
 from .dressing import Dresser, Style
 from .features import Column, Features
 from .formats import is_special, write_special
 from .geopackage import fill_table, takes_in_bulk
-from .locations import Location, destination_location, destination_text, input_locations, leftovers
+from .locations import Location, destination_location, destination_text
 
 
 class Outputs:
-    def __init__(
-        self,
-        algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        warn: Callable[[str], None],
-    ) -> None:
-        self._algorithm = algorithm
-        self._parameters = parameters
-        self._context = context
-        self._warn = warn
+    def __init__(self, job: Any) -> None:
+        self._algorithm: QgsProcessingAlgorithm = job.algorithm
+        self._parameters: dict[str, Any] = job.parameters
+        self._context: QgsProcessingContext = job.context
+        # A cycle would keep the context's layers open after the run, and so locked on Windows.
+        self._job = weakref.proxy(job)
         self._results: dict[str, Any] = {}
         self._vectors: dict[str, tuple[Features, Style | None]] = {}
-        self._staged: list[tuple[Path, Path]] = []  # scratch folder, and where its files go
+        self.delivery = Delivery()
 
     def wanted(self, name: str) -> bool:
         return bool(destination_text(self._parameters.get(name), self._context))
@@ -74,80 +69,52 @@ class Outputs:
         path = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
         return self._stage_file(name, path)
 
-    def folder(self, name: str) -> Path:
-        """A scratch folder whose files will move to the chosen one."""
+    def folder(self, name: str, files: Sequence[str]) -> Path:
+        """A scratch folder in which to write these files, which will move to the chosen one."""
         self._results[name] = self._algorithm.parameterAsFileOutput(
             self._parameters, name, self._context
         )
-        return self._stage(Path(self._results[name]))
-
-    def check_destinations(self) -> None:
-        """Before any work: no output may land on an input, on another output, or nowhere."""
-        taken = input_locations(self._algorithm, self._parameters, self._context)
-        for definition in self._algorithm.destinationParameterDefinitions():
-            name = definition.name()
-            location = self._location(name)
-            if location is None:
-                continue
-            for other, occupied in taken:
-                if location.overwrites(occupied):
-                    raise RiverwellError(
-                        tr("{output} would overwrite {other}.", output=name, other=other),
-                        tr("Choose another file."),
-                    )
-            if definition.type() != "folderDestination" and not location.path.parent.is_dir():
-                raise unwritable(location.path, tr("the folder does not exist"))
-            taken.append((name, location))
+        scratch = self.delivery.stage(Path(self._results[name]))
+        for file in files:
+            try_file(scratch.parent / file)
+        return scratch
 
     def commit(self) -> dict[str, Any]:
+        """Tables in a database come last, since not every kind can be taken back."""
+        tables = {}
         for name, (features, style) in self._vectors.items():
-            self._write(name, features, style)
-        for scratch, folder in self._staged:
-            for file in sorted(scratch.iterdir()):
-                target = folder / file.name
-                try:
-                    for stale in leftovers(target):
-                        if not (scratch / stale.name).exists():
-                            stale.unlink(missing_ok=True)
-                    file.replace(target)
-                except OSError as error:
-                    raise unwritable(target, error.strerror) from None
+            location = destination_location("sink", self._parameters.get(name), self._context)
+            if location is not None and location.table is not None:
+                tables[name] = location
+            else:
+                self._write(name, location, features, style)
+        self.delivery.place()
+        for name, location in tables.items():
+            make_room(location, self.delivery, self._job.warn)
+            self._write(name, None, *self._vectors[name])
         return self._results
-
-    def discard(self) -> None:
-        """Remove the scratch folders."""
-        for scratch, _ in self._staged:
-            shutil.rmtree(scratch, ignore_errors=True)
-
-    def _location(self, name: str) -> Location | None:
-        return destination_location(self._parameters.get(name), self._context)
 
     def _stage_file(self, name: str, destination: str) -> Path:
         self._results[name] = destination
-        return self._stage(Path(destination).parent) / Path(destination).name
+        return self.delivery.stage(Path(destination).parent) / Path(destination).name
 
-    def _stage(self, folder: Path) -> Path:
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-            scratch = Path(tempfile.mkdtemp(prefix=".riverwell-", dir=folder))
-        except OSError as error:
-            raise unwritable(folder, error.strerror) from None
-        self._staged.append((scratch, folder))
-        return scratch
-
-    def _write(self, name: str, features: Features, style: Style | None) -> None:
-        """Files are staged. Memory layers and tables in a database are written where they go."""
-        location = self._location(name)
-        if location is None or location.table is not None:
+    def _write(
+        self, name: str, file: Location | None, features: Features, style: Style | None
+    ) -> None:
+        """A file is staged. Anything else is written where it goes."""
+        if file is None:
             self._results[name] = self._to_sink(name, self._parameters, features)
         else:
-            path = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
+            wanted = QgsProcessingOutputLayerDefinition(file.uri)
+            for part in ("destinationProject", "destinationName"):
+                setattr(wanted, part, getattr(self._parameters[name], part, getattr(wanted, part)))
+            path = self._algorithm.parameterAsOutputLayer({name: wanted}, name, self._context)
             self._to_file(name, self._stage_file(name, path), features)
         self._dress(name, self._results[name], features.columns, style)
 
     def _to_file(self, name: str, file: Path, features: Features) -> None:
         if is_special(file, features):
-            reason = write_special(file, features, self._context.transformContext(), self._warn)
+            reason = write_special(file, features, self._context.transformContext(), self._job.warn)
             if reason:
                 raise unwritable(self._results[name], reason)
             return
@@ -162,7 +129,7 @@ class Outputs:
             raise unwritable(self._results[name], error) from None
 
     def _to_sink(self, name: str, parameters: dict[str, Any], features: Features) -> str:
-        fields = features.fields(self._warn)
+        fields = features.fields(self._job.warn)
         try:
             with no_alias_warnings(self._context):
                 sink, destination = self._algorithm.parameterAsSink(
@@ -178,7 +145,7 @@ class Outputs:
             raise unwritable(name, error) from None
         as_csv = destination.lower().endswith(".csv")
         if destination.lower().endswith(".shp") and "note" in fields.names():
-            self._warn(
+            self._job.warn(
                 tr("A Shapefile cuts notes at 254 characters. A GeoPackage keeps them whole.")
             )
         add = sink.addFeature  # converting a flag for each row costs more than FastInsert saves
@@ -197,8 +164,14 @@ class Outputs:
             details.setPostProcessor(Dresser(title, columns, style))
 
 
-def unwritable(where: object, reason: object) -> RiverwellError:
-    return RiverwellError(
-        tr("{where} cannot be written: {reason}.", where=where, reason=reason),
-        tr("Choose another place or format, or close the program that has it open."),
-    )
+def forget_on_failure(context: QgsProcessingContext, delivery: Delivery) -> None:
+    """QGIS loads even a failed run's results, and would pass an earlier file off as the new one."""
+    to_load = set(context.layersToLoadOnCompletion())
+
+    def forget() -> None:
+        layers = context.layersToLoadOnCompletion()
+        dressers = {layers.pop(key).postProcessor() for key in set(layers) - to_load}
+        context.setLayersToLoadOnCompletion(layers)
+        Dresser.waiting -= dressers
+
+    delivery.add(forget)

@@ -1,18 +1,37 @@
-"""The Python packages that QGIS may lack, and how to get them. This module needs none of them."""
+"""The Python packages that QGIS may lack or have too old, and how to get them.
+
+This module needs none of them.
+"""
 
 from __future__ import annotations
 
 import importlib
 import platform
+import re
 import sys
 from collections.abc import Sequence
 from enum import Enum, auto
 from pathlib import Path
+from typing import NamedTuple
 
 from ...core.translation import tr
 
+# The oldest that are tested: those of QGIS 3.34 and 3.40 on macOS.
+OLDEST = {
+    "numpy": "1.20.1",
+    "scipy": "1.5.1",
+    "shapely": "1.7.0",
+    "pyproj": "3.2.0",
+    "matplotlib": "3.3.0",
+}
+OLDEST_PYTHON = "3.9"
 # A package that is there but cannot load its compiled part is as good as missing.
-_PROBES = ("numpy", "scipy.special", "shapely.geometry", "pyproj")
+_NEEDED = ("numpy", "scipy.special", "shapely.geometry", "pyproj")
+
+
+class Lack(NamedTuple):
+    name: str
+    found: str = ""  # the version, if it is there but too old
 
 
 class Platform(Enum):
@@ -28,26 +47,50 @@ class Platform(Enum):
     OTHER = auto()
 
 
-def missing_packages() -> list[str]:
-    missing = []
-    for module in _PROBES:
-        try:
-            importlib.import_module(module)
-        except (ImportError, OSError, ValueError):
-            missing.append(module.partition(".")[0])
-    return missing
+def missing_packages() -> list[Lack]:
+    if _is_older(platform.python_version(), OLDEST_PYTHON):
+        return [Lack("Python", platform.python_version())]
+    return [lack for lack in map(lack_of, _NEEDED) if lack is not None]
 
 
-def how_to_install(missing: Sequence[str]) -> str:
+def lack_of(module: str) -> Lack | None:
+    name = module.partition(".")[0]
+    try:
+        found = getattr(importlib.import_module(name), "__version__", "")
+        if _is_older(found, OLDEST[name]):
+            return Lack(name, found)
+        importlib.import_module(module)
+    except Exception:  # one built for another numpy can raise anything
+        return Lack(name)
+    return None
+
+
+def _is_older(version: str, than: str) -> bool:
+    """A version that cannot be read is let pass."""
+    numbers = [[int(part) for part in re.findall(r"\d+", one)[:3]] for one in (version, than)]
+    return bool(numbers[0]) and (numbers[0] + [0, 0])[:3] < numbers[1]
+
+
+def how_to_install(missing: Sequence[Lack]) -> str:
     """Plain text for this computer, with any command on a line of its own."""
     where = find_platform(platform.system(), Path(sys.prefix), Path("/"))
     return "\n\n".join([what_is_missing(missing), remedy(missing, where), tr("Then restart QGIS.")])
 
 
-def what_is_missing(missing: Sequence[str]) -> str:
-    return tr(
-        "Riverwell needs Python packages that this QGIS lacks: {names}.", names=", ".join(missing)
-    )
+def what_is_missing(missing: Sequence[Lack]) -> str:
+    absent = ", ".join(lack.name for lack in missing if not lack.found)
+    said = [
+        tr(
+            "Riverwell needs {name} {oldest} or newer, and this QGIS has {found}.",
+            name=lack.name,
+            oldest=OLDEST.get(lack.name, OLDEST_PYTHON),
+            found=lack.found,
+        )
+        for lack in missing
+        if lack.found
+    ]
+    lacking = tr("Riverwell needs Python packages that this QGIS lacks: {names}.", names=absent)
+    return " ".join([lacking] * bool(absent) + said)
 
 
 def find_platform(system: str, python: Path, root: Path) -> Platform:
@@ -65,9 +108,18 @@ def find_platform(system: str, python: Path, root: Path) -> Platform:
     return Platform.FEDORA if (root / "etc/fedora-release").exists() else Platform.OTHER
 
 
-def remedy(missing: Sequence[str], where: Platform) -> str:
-    names, prefixed = " ".join(missing), " ".join(f"python3-{name}" for name in missing)
+def remedy(missing: Sequence[Lack], where: Platform) -> str:
+    too_old = any(lack.found for lack in missing)
+    if missing[0].name not in OLDEST:
+        return tr("Install a newer QGIS, which comes with a newer Python.")
+    # pip and conda leave an old version in place unless they are told the least.
+    names = " ".join(
+        f'"{lack.name}>={OLDEST[lack.name]}"' if lack.found else lack.name for lack in missing
+    )
+    prefixed = " ".join(f"python3-{lack.name}" for lack in missing)
     terminal = tr("Run this in a terminal:")
+    if too_old and where in (Platform.DEBIAN, Platform.FEDORA):  # which have no newer to give
+        return f"{terminal}\n/usr/bin/python3 -m pip install --user {names}"
     step, command = {
         Platform.OSGEO4W: (tr("Run OSGeo4W Setup, choose Advanced Install, and add:"), prefixed),
         Platform.WINDOWS: (

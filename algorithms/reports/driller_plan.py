@@ -12,13 +12,14 @@ from ...core.arrays import Array
 from ...core.errors import RiverwellError
 from ...core.geometry.river import River
 from ...core.quantities import figures
+from ...core.records.units import HOURS_PER_DAY
 from ...core.siting.experiment import Logging
 from ...core.siting.land import Land
 from ...core.siting.transect import NARROW_RADIUS
 from ...core.translation import tr
 from ..inputs.land import read_land
 from ..outputs.sites import NamedSites, flood_seen
-from ..plumbing.job import HOURS_PER_DAY, Job
+from ..plumbing.job import Job
 from ..plumbing.main_thread import on_main_thread
 from .plan_map import PlanMap
 from .print_layout import Printout

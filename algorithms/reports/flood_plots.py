@@ -9,10 +9,10 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.fitting.autocorrelation import autocorrelation
 from ...core.fitting.result import Curve
+from ...core.plotting.colours import BLUE, GREEN, GREY, ORANGE, PALE_BLUE, VERMILION
 from ...core.records.record import Clock, Record
+from ...core.records.units import HOURS_PER_DAY
 from ...core.translation import tr
-from ..outputs.styles import BLUE, GREEN, GREY, ORANGE, PALE_BLUE, VERMILION
-from ..plumbing.job import HOURS_PER_DAY
 from .plots import outline_of, time_axis
 
 _PREDICTED = "#f3f3ee"  # behind the readings that were not fitted

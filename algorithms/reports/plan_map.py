@@ -13,21 +13,11 @@ from shapely.ops import nearest_points
 
 from ...core.arrays import Array
 from ...core.geometry.parts import parts
+from ...core.plotting.colours import BLUE, GREEN, GREY, PALE_BLUE, SKY_BLUE, VERMILION
 from ...core.siting.land import Land
 from ...core.translation import tr
 from ..outputs.sites import NamedSites
-from ..outputs.styles import (
-    BLUE,
-    GREEN,
-    GREY,
-    PALE_BLUE,
-    SKY_BLUE,
-    VERMILION,
-    labelled_points,
-    plain_areas,
-    plain_lines,
-    plain_points,
-)
+from ..outputs.styles import labelled_points, plain_areas, plain_lines, plain_points
 from ..plumbing.dressing import Style
 from .print_layout import IN_OVERVIEW, OVERVIEW_SPAN
 

@@ -10,8 +10,9 @@ import numpy as np
 
 from ...core.arrays import Array, IndexArray
 from ...core.records.record import Clock
+from ...core.records.units import HOURS_PER_DAY
 from ...core.translation import in_english, tr
-from ..plumbing.job import HOURS_PER_DAY
+from ..plumbing.packages import lack_of, what_is_missing
 
 Draw = Callable[[Any], None]  # draws on a matplotlib Figure
 
@@ -21,13 +22,18 @@ _LAST_PLAIN_LETTER = "\u052f"  # of Latin, Greek and Cyrillic
 _LONG_SPAN = 20.0  # d, from which elapsed time is shown in days
 
 
-def picture(draw: Draw, height: float) -> bytes | None:
-    """A PNG so many inches high, or None without matplotlib."""
-    try:
-        from matplotlib.backends.backend_agg import FigureCanvasAgg
-        from matplotlib.figure import Figure
-    except ImportError:
-        return None
+def why_no_plots() -> str:
+    """Empty if they can be drawn."""
+    lack = lack_of("matplotlib.backends.backend_agg")
+    advice = tr("Install the Python package matplotlib to see the plot here.")
+    return "" if lack is None else f"{what_is_missing([lack])} {advice}" if lack.found else advice
+
+
+def picture(draw: Draw, height: float) -> bytes:
+    """A PNG so many inches high."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+
     figure = Figure(figsize=(_WIDTH, height), dpi=110, constrained_layout=True)
     # matplotlib cannot join the letters of scripts such as Devanagari.
     with in_english(max(tr("Time")) > _LAST_PLAIN_LETTER):

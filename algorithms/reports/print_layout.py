@@ -35,7 +35,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 from ...core.rounding import round_down, round_up
 from ...core.translation import tr
 from ..plumbing.compat import set_font
-from ..plumbing.outputs import unwritable
+from ..plumbing.delivery import unwritable
 
 _LEFT, _WIDTH, _TOP, _BOTTOM = 15.0, 180.0, 14.0, 282.0  # mm
 _MAP_HEIGHT, _EDGE = 135.0, 5.0  # mm; the edge holds the grid's numbers
@@ -202,8 +202,11 @@ class Printout:
         for layer in shown:
             legend.model().rootGroup().addLayer(layer)
         legend.setTitle(tr("Legend"))
-        legend.setStyleFont(QgsLegendStyle.Style.Title, _font(9, bold=True))
-        legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, _font(8))
+        parts = QgsLegendStyle.Style
+        for part, font in ((parts.Title, _font(9, bold=True)), (parts.SymbolLabel, _font(8))):
+            look = legend.style(part)
+            set_font(look, font)
+            legend.setStyle(part, look)
         legend.setColumnCount(3)
         legend.setSymbolHeight(3)
         legend.setBoxSpace(_PAD)

@@ -9,13 +9,13 @@ import numpy as np
 
 from ...core.fitting.result import Curve, Fit
 from ...core.forcing import SAME_TIME
+from ...core.plotting.colours import BLUE, GREEN, GREY, ORANGE, VERMILION
 from ...core.pumping.constant_rate import History
 from ...core.pumping.derivative import Diagnostic
 from ...core.pumping.efficiency import RateStep
 from ...core.pumping.options import PumpingOptions, Recovery
 from ...core.quantities import figures, quantity
 from ...core.translation import tr
-from ..outputs.styles import BLUE, GREEN, GREY, ORANGE, VERMILION
 from .plots import outline_of
 
 MINUTES_PER_DAY = 1440.0

@@ -12,7 +12,7 @@ from typing import Any
 
 from ...core.translation import tr
 from ..plumbing.job import Job
-from .plots import Draw, picture
+from .plots import Draw, picture, why_no_plots
 
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #222; max-width: 900px; margin: 2em auto;
@@ -54,11 +54,10 @@ class Report:
         self._parts.append("<table>" + "\n".join(f"<tr>{line}</tr>" for line in lines) + "</table>")
 
     def figure(self, draw: Draw, caption: str, height: float = 4.2) -> None:
-        image = picture(draw, height)
-        if image is None:
-            self.paragraph(tr("Install the Python package matplotlib to see the plot here."))
+        if reason := why_no_plots():
+            self.paragraph(reason)
             return
-        source = "data:image/png;base64," + b64encode(image).decode()
+        source = "data:image/png;base64," + b64encode(picture(draw, height)).decode()
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="{source}">'
             f"{_element('figcaption', caption)}</figure>"

@@ -15,10 +15,10 @@ from shapely.geometry.polygon import orient
 from ...core.arrays import Array, Bounds
 from ...core.geometry.parts import parts, paths
 from ...core.mapping.fields import Surface
+from ...core.plotting.colours import BLUE, GREEN, GREY, ORANGE, PURPLES, SKY_BLUE
 from ...core.siting.land import Land
 from ...core.siting.plan import Sites
 from ...core.translation import tr
-from ..outputs.styles import BLUE, GREEN, GREY, ORANGE, PURPLES, SKY_BLUE
 
 _ASPECT = 1.35
 _CELLS = 240  # across
@@ -115,7 +115,9 @@ class SiteMap:
         colours = LinearSegmentedColormap.from_list("worth", PURPLES)
         most = np.quantile(np.nan_to_num(values), 0.998) or None  # not just one hot spot
         extent = np.subtract([left, right, bottom, top], np.repeat(self._origin, 2))
-        return axes.imshow(values, colours, origin="lower", extent=extent, vmax=most, alpha=0.7)
+        return axes.imshow(
+            values, cmap=colours, origin="lower", extent=extent, vmax=most, alpha=0.7
+        )
 
     def _outline(self, axes: Any, geometry: BaseGeometry | None, label: str, **look: Any) -> None:
         from matplotlib.patches import PathPatch
@@ -138,5 +140,5 @@ class SiteMap:
         if len(points):
             x, y = (points - self._origin).T
             axes.scatter(
-                x, y, size, colour, marker=shape, edgecolors="white", label=label, zorder=5
+                x, y, s=size, c=colour, marker=shape, edgecolors="white", label=label, zorder=5
             )

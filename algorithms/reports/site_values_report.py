@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 from ...core.fitting.result import Estimate
 from ...core.fitting.wells import Analysis
@@ -12,11 +11,10 @@ from ...core.listing import listed
 from ...core.quantities import figures, quantity
 from ...core.translation import tr
 from ...core.variability.site_values import SiteValues
-from ..outputs.styles import BLUE, GREY, VERMILION
+from .precision_plots import MOST_NAMED, draw_site_values
 from .report import Report
 
 _OTHER_HETEROGENEITIES = (0.3, 0.7, 1.0, 1.5)
-_MOST_NAMED = 25  # wells on the plot
 
 
 def site_values_section(report: Report, analysis: Analysis, symbols: Sequence[str]) -> None:
@@ -40,9 +38,9 @@ def site_values_section(report: Report, analysis: Analysis, symbols: Sequence[st
     report.paragraph(_meaning(site))
     if len(site.names) > 1:
         report.figure(
-            partial(_draw, site, analysis, symbols[:2]),
+            partial(draw_site_values, site, analysis, symbols[:2]),
             tr("Each well's own value, and the site value with its 95% confidence interval."),
-            height=1.4 + 0.22 * min(len(site.names), _MOST_NAMED),
+            height=1.4 + 0.22 * min(len(site.names), MOST_NAMED),
         )
     if site.variability:
         sigmas = sorted({*_OTHER_HETEROGENEITIES, site.variability.heterogeneity})
@@ -101,25 +99,3 @@ def _span(estimate: Estimate) -> str:
     if estimate.low is None or estimate.high is None:
         return tr("undetermined")
     return f"{figures(estimate.low, 3)} – {figures(estimate.high, 3)}"
-
-
-def _draw(site: SiteValues, analysis: Analysis, symbols: Sequence[str], figure: Any) -> None:
-    rows = range(len(site.names))
-    panels = figure.subplots(1, len(symbols), sharey=True, squeeze=False)[0]
-    for axes, symbol in zip(panels, symbols):
-        estimate = site.estimates[symbol]
-        axes.axvspan(estimate.low, estimate.high, color=BLUE, alpha=0.15, linewidth=0)
-        axes.axvline(estimate.best, color=BLUE, label=tr("Site value"))
-        if analysis.joint and analysis.joint.value(symbol):
-            axes.axvline(analysis.value(symbol), color=GREY, linestyle="--", label=tr("Joint fit"))
-        axes.plot([own[symbol] for own in site.own], rows, "o", color=VERMILION)
-        axes.set(xscale="log", xlabel=quantity(symbol).label, ylim=(len(rows) - 0.4, -0.6))
-        low, high = axes.get_xlim()
-        axes.set_xlim(low / 1.3, high * 1.3)
-        axes.xaxis.get_major_locator().set_params(subs=(1, 2, 5) if high < 100 * low else (1,))
-        axes.xaxis.set_minor_formatter("")
-        axes.xaxis.set_major_formatter(lambda value, _: figures(value, 2))
-    named = rows if len(rows) <= _MOST_NAMED else []
-    panels[0].set_yticks(named)
-    panels[0].set_yticklabels([site.names[row].replace("$", r"\$") for row in named])
-    panels[0].legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=2, frameon=False)

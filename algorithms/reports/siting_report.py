@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import cycle
-from typing import Any
 
 import numpy as np
 
 from ...core.progress import Progress
-from ...core.quantities import figures, quantity
+from ...core.quantities import quantity
 from ...core.siting.advice import what_would_help
 from ...core.siting.land import Land
 from ...core.siting.plan import Plan, Recommendation
@@ -18,8 +16,8 @@ from ...core.siting.worth import worth_surface
 from ...core.translation import tr
 from ..outputs.sites import NamedSites
 from ..outputs.siting_outputs import shown_error
-from ..outputs.styles import BLUE, GREEN, GREY, ORANGE, VERMILION
 from ..plumbing.job import Job
+from .precision_plots import draw_errors_by_count
 from .precision_report import precision_section
 from .report import Report
 from .site_map import SiteMap, window_around
@@ -73,7 +71,7 @@ def write_siting_report(
     for paragraph in what_would_help(plan, found):
         report.paragraph(job.with_labels(paragraph))
     report.figure(
-        partial(_draw_curve, found, job.optional_number("TARGET_ERROR")),
+        partial(draw_errors_by_count, found, job.optional_number("TARGET_ERROR")),
         tr("The expected errors of the best network of each size."),
         height=3.4,
     )
@@ -111,26 +109,3 @@ def contribution(found: Recommendation, site: int) -> str:
         name=quantity(symbol).name,
         worth=found.worth[site],
     )
-
-
-def _draw_curve(found: Recommendation, target: float | None, figure: Any) -> None:
-    axes, counts = figure.subplots(), list(found.errors_by_count)
-    looks = zip(cycle((BLUE, VERMILION, GREEN, ORANGE, GREY)), cycle("os^D"))
-    for symbol, (colour, shape) in zip(found.errors, looks):
-        errors = [100 * found.errors_by_count[count][symbol] for count in counts]
-        axes.plot(counts, errors, marker=shape, color=colour, label=quantity(symbol).name)
-    axes.axvline(len(found.sites.points), color=GREY, linewidth=0.8, linestyle=":")
-    if target:
-        axes.axhline(100 * target, color=GREY, linestyle="--", label=tr("Target"))
-    shown = [
-        one for errors in found.errors_by_count.values() for one in errors.values() if one < np.inf
-    ]
-    if shown and max(shown) > 15 * min(shown):
-        axes.set_yscale("log")
-        axes.yaxis.get_major_locator().set_params(subs=(1, 2, 5))
-        axes.yaxis.set_minor_formatter("")
-        axes.yaxis.set_major_formatter(lambda value, _: figures(value, 2))
-    else:
-        axes.set_ylim(bottom=0)
-    axes.set(xlabel=tr("New wells"), ylabel=tr("Standard error (%)"), xticks=counts)
-    axes.legend(frameon=False)

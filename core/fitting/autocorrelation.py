@@ -18,7 +18,7 @@ def autocorrelation(time: Array, residual: Array) -> tuple[Array, Array]:
     slot = np.rint((time - time[0]) / width).astype(np.intp)
     sums, counts = np.bincount(slot, residual - residual.mean()), np.bincount(slot).astype(float)
     most = len(sums) // 5 + 1
-    length = fft.next_fast_len(2 * len(sums), real=True)
+    length = fft.next_fast_len(2 * len(sums), True)  # real; scipy 1.5.1 takes no keyword
     products, pairs = fft.irfft(np.abs(fft.rfft([sums, counts], length)) ** 2, length)[:, :most]
     kept = np.flatnonzero(pairs > _FEWEST_PAIRS * len(time))
     correlation = products[kept] / pairs[kept] / max(float(np.var(residual)), 1e-300)

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from ..released import aliases
 
-SECONDS_PER_DAY = 86400.0
+SECONDS_PER_DAY, HOURS_PER_DAY = 86400.0, 24.0
 FRESH_WATER = 1000.0  # kg/m³
 _PASCAL = 1 / (FRESH_WATER * 9.80665)  # m of fresh water
 _FOOT = 0.3048

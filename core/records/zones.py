@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from datetime import datetime, timedelta, timezone, tzinfo
+from importlib.util import find_spec
+from pathlib import Path
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import numpy as np
@@ -20,7 +23,7 @@ HOUR = 3600.0
 _ABBREVIATIONS = {
     name: hours
     for names, hours in (
-        ("z utc gmt ut wet", 0),
+        ("z utc gmt ut wet etc/utc", 0),
         ("bst cet mez west met/cet", 1),
         ("cest mesz eet sast", 2),
         ("eest", 3),
@@ -54,6 +57,10 @@ _WITH_SUMMER_TIME = {
     "bst/gmt": "Europe/London",
     "mesz/mez": "Europe/Berlin",
 }
+_REGIONS = (
+    *("Africa", "America", "Antarctica", "Arctic", "Asia", "Atlantic", "Australia", "Europe"),
+    *("Indian", "Pacific", "Etc", "Us", "Canada"),
+)
 # As Windows spells them, and so the programs that run on it; in lower case, without spaces.
 _SPELT_OUT = {
     "coordinateduniversaltime": "utc",
@@ -94,10 +101,28 @@ def find_zone(text: str) -> tzinfo | None:
     name = _WITH_SUMMER_TIME.get("/".join(sorted(key.split("/"))), text.strip())
     if not re.fullmatch(r"[A-Za-z]+(/[\w+-]{1,30}){1,2}", name):
         return None
-    try:
+    zone = _named(name)
+    if zone is None and name.partition("/")[0].title() in _REGIONS and _named("Etc/UTC") is None:
+        raise RiverwellError(
+            tr("This Python has no table of time zones, so it cannot use “{zone}”.", zone=text),
+            tr(
+                "Install the package tzdata (in the OSGeo4W Shell: python -m pip install --user "
+                "tzdata) and restart. Or, if the clock did not change during the record, give its "
+                "hours ahead of UTC in place of the name, such as -5."
+            ),
+        )
+    return zone
+
+
+def _named(name: str) -> tzinfo | None:
+    """Windows has no table of its own, but QGIS often brings one in the package pytz."""
+    with suppress(ZoneInfoNotFoundError, ValueError, OSError):
         return ZoneInfo(name)
-    except (ZoneInfoNotFoundError, ValueError, OSError):
-        return None
+    pytz = find_spec("pytz")
+    for folder in (pytz and pytz.submodule_search_locations) or ():
+        with suppress(ValueError, OSError), Path(folder, "zoneinfo", name).open("rb") as file:
+            return ZoneInfo.from_file(file, name)
+    return None
 
 
 def zone_in_header(text: str) -> tzinfo | None:

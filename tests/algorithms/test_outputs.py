@@ -51,7 +51,8 @@ def test_a_cancelled_run_closes_its_files_first_since_windows_cannot_delete_open
     feedback.progressChanged.connect(lambda done: done > 85 and feedback.cancel())
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("importrecords", feedback, FILES=files, OUTPUT=str(tmp_path / "levels.csv"))
-    assert still_open == [[]]
+    assert still_open
+    assert not any(still_open)
 
 
 def test_a_second_table_joins_a_geopackage_and_files_load_with_their_aliases(tmp_path):

@@ -13,7 +13,8 @@ qgis_session.start()
 from qgis.PyQt.QtCore import QPoint  # noqa: E402
 from qgis.PyQt.QtTest import QTest  # noqa: E402
 from qgis.PyQt.QtWidgets import QApplication  # noqa: E402
-from support.panel import LEFT, Bench, move  # noqa: E402
+from support.input import LEFT, move  # noqa: E402
+from support.panel import Bench  # noqa: E402
 from support.runs import layer, line, straight_river, table, wells  # noqa: E402
 
 from riverwell.core import example  # noqa: E402

@@ -75,6 +75,21 @@ def test_a_model_opens_in_the_builder_as_a_copy(seen):
     assert "river and land" in seen["dialogs"]["land_to_design"]["title"].lower()
 
 
+def test_without_the_builder_a_copy_joins_the_users_models(seen):
+    assert seen["copies"] == {"land_to_design_1": 3, "land_to_design_2": 3}
+    assert "“land_to_design_2”" in seen["copy notice"]
+
+
+def test_a_dialog_inside_a_window_or_a_dock_is_shown_tidied_and_closed(seen):
+    for held in seen["held"].values():
+        assert (held["shown"], held["tidied"], held["closed alone"]) == (True, True, True)
+    assert seen["held"]["QDialog"]["width"] >= 900
+
+
+def test_no_log_is_filled_with_warnings_of_aliases(seen):
+    assert [name for name, one in seen["dialogs"].items() if "liases" in one["log"]] == []
+
+
 def test_unloading_leaves_nothing_behind(seen):
     assert seen["busy at unloading"]
     assert seen["after"] == seen["before"]

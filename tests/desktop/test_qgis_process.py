@@ -44,6 +44,18 @@ def test_a_missing_package_is_named_with_its_remedy(tmp_path, package):
     assert "Traceback" not in listing.stderr
 
 
+@pytest.mark.parametrize(("package", "oldest"), [("scipy 1.4.1", "1.5.1"), ("pyproj 3.1", "3.2.0")])
+def test_a_package_that_is_too_old_is_named_as_plainly(tmp_path, package, oldest):
+    listing, (name, found) = (
+        installed(tmp_path, without=[package])("list", "--json"),
+        package.split(),
+    )
+    assert names(listing) == {"riverwell:missingpackages": f"Update {name} to use Riverwell"}
+    assert f"needs {name} {oldest} or newer, and this QGIS has {found}." in listing.stderr
+    assert f'"{name}>={oldest}"\n\nThen restart QGIS.' in listing.stderr
+    assert "Traceback" not in listing.stderr
+
+
 def test_a_language_with_no_translation_and_no_matplotlib_loses_nothing(tmp_path):
     found = names(installed(tmp_path, "de", without=["matplotlib"])("list", "--json"))
     assert found["riverwell:fitfloodwave"] == "Fit a flood wave"

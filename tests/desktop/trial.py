@@ -3,14 +3,25 @@
 import sys
 import tempfile
 import time
+from unittest.mock import patch
 
 import qgis.utils
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
 from qgis.gui import QgsModelDesignerDialog
-from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLabel, QMenu, QMessageBox, QToolBar
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDialog,
+    QDockWidget,
+    QLabel,
+    QMenu,
+    QMessageBox,
+    QTextEdit,
+    QToolBar,
+    QVBoxLayout,
+)
 
 Button = QMessageBox.StandardButton
 
@@ -28,6 +39,8 @@ def act(user):
     open_from_toolbox(user)
     read_help(user)
     edit_model(user)
+    edit_model_without_the_builder(user)
+    user.seen["held"] = {kind.__name__: open_held_in(kind, user) for kind in (QDialog, QDockWidget)}
     unload(user)
 
 
@@ -97,6 +110,8 @@ def batch(user):
     panel.checkLoadLayersOnCompletion.setChecked(True)
     project, before = QgsProject.instance(), set(QgsProject.instance().mapLayers())
     dialog.runAlgorithm()
+    log = dialog.findChild(QTextEdit, "txtLog")  # from QGIS 3.26 the rows run in the background
+    user.wait(lambda: "Batch execution completed" in log.toPlainText())
     dialog.close()
     loaded = [layer for key, layer in project.mapLayers().items() if key not in before]
     user.seen["batch"] = sorted(
@@ -166,6 +181,44 @@ def edit_model(user):
     user.seen["model"] = {"steps": len(model.childAlgorithms()), "file": model.sourceFilePath()}
     user.seen["model"]["faults"] = model.validate()[1]
     builder.close()
+
+
+def edit_model_without_the_builder(user):
+    """As where QGIS has moved it out of Python's reach. Twice: a copy may have been edited."""
+    with patch.dict(sys.modules, {"processing.modeler.ModelerDialog": None}):
+        for _ in range(2):
+            user.choose("edit_land_to_design")
+    own = QgsApplication.processingRegistry().providerById("model").algorithms()
+    user.seen["copies"] = {one.name(): len(one.childAlgorithms()) for one in own}
+    user.seen["copy notice"] = user.notices()[0]
+    user.photograph("model_copy")
+
+
+def open_held_in(kind, user):
+    """QGIS's own dialog, put in a window or a dock as QGIS 4.2 puts it."""
+    import processing
+
+    holder, create = kind(user.window), processing.createAlgorithmDialog
+
+    def create_held(*arguments):
+        dialog = create(*arguments)
+        dialog.setParent(holder, Qt.WindowType.Widget)
+        if kind is QDockWidget:
+            holder.setWidget(dialog)
+            user.iface.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, holder)
+        else:
+            QVBoxLayout(holder).addWidget(dialog)
+        holder.hide()
+        return dialog
+
+    with patch.object(processing, "createAlgorithmDialog", create_held):
+        dialog = user.open_dialog("recommendwells")
+    seen = {"shown": holder.isVisible(), "width": holder.width()}
+    seen["tidied"] = "Flood's duration (h)" in [one.text() for one in holder.findChildren(QLabel)]
+    sys.modules["riverwell.ui.dialogs"].close_dialog(dialog)
+    seen["closed alone"] = not holder.isVisible() and user.window.isVisible()
+    holder.deleteLater()
+    return seen
 
 
 def unload(user):

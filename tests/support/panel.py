@@ -4,12 +4,10 @@ import time
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsRectangle
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
-from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMainWindow
-
-LEFT = Qt.MouseButton.LeftButton
+from qgis.PyQt.QtWidgets import QMainWindow
+from support.input import LEFT, drag, write
 
 
 class Hands:
@@ -36,10 +34,7 @@ class Hands:
 
     def write(self, line, text):
         self.typed.append(text)
-        line.selectAll()
-        QTest.keyClick(line, Qt.Key.Key_Delete)
-        QTest.keyClicks(line, text)
-        QTest.keyClick(line, Qt.Key.Key_Return)
+        write(line, text)
 
     def type(self, name, text):
         self.write(self.page.reveal(name).line, text)
@@ -83,20 +78,6 @@ class Hands:
         y = round(placed.area.center().y())
         drag(plot, *(QPoint(round(float(placed.x(one))), y) for one in (start, end)))
         return self.wait()
-
-
-def move(widget, point):
-    """QTest's own move needs a window system."""
-    nothing, plain = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
-    event = QMouseEvent(QEvent.Type.MouseMove, QPointF(point), nothing, LEFT, plain)
-    QApplication.sendEvent(widget, event)
-
-
-def drag(widget, start, end):
-    QTest.mousePress(widget, LEFT, pos=start)
-    for point in ((start + end) / 2, end):
-        move(widget, point)
-    QTest.mouseRelease(widget, LEFT, pos=end)
 
 
 class Bench(Hands):

@@ -84,7 +84,8 @@ class User:
         self._modal = modal
 
     def _logged(self, text, tag, level):
-        if level == Qgis.MessageLevel.Critical or tag == "Python error":
+        our_warning = tag == "Python warning" and "plugins/riverwell" in text.partition("\n")[0]
+        if level == Qgis.MessageLevel.Critical or tag == "Python error" or our_warning:
             self.errors.append(f"{tag}: {text}")
 
     @property

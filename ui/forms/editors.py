@@ -29,9 +29,9 @@ class Editor(QWidget):
     refused = pyqtSignal(str)
     has_label = True
 
-    def __init__(self, definition: Any, *parts: QWidget) -> None:
+    def __init__(self, label: str, *parts: QWidget) -> None:
         super().__init__()
-        self.definition, self.unit = definition, ShownUnit(definition.description())
+        self.label, self.unit = label, ShownUnit(label)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(2)
@@ -62,9 +62,9 @@ class Combo(QComboBox):
 
 
 class TextEditor(Editor):
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, label: str) -> None:
         self.line, self.offers = QLineEdit(), QToolButton()
-        super().__init__(definition, self.line, self.offers)
+        super().__init__(label, self.line, self.offers)
         self.offers.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.offers.setMenu(QMenu(self))
         self.offers.setText("…")
@@ -108,10 +108,21 @@ class TextEditor(Editor):
 class NumberEditor(TextEditor):
     digits = 6
 
+    def __init__(
+        self,
+        label: str,
+        least: float,
+        most: float,
+        default: float | None = None,
+        *,
+        whole: bool = False,
+    ) -> None:
+        super().__init__(label)
+        self._limits, self._default, self._whole = (least, most), default, whole
+
     def display(self, value: Any, others: dict[str, Any]) -> None:
         super().display(value, others)
-        default = self.definition.defaultValue()
-        self.line.setPlaceholderText("" if default is None else self._text(default))
+        self.line.setPlaceholderText("" if self._default is None else self._text(self._default))
 
     def _text(self, value: Any) -> str:
         rounded = float(f"{self.unit.shown(value):.{self.digits}g}")
@@ -120,10 +131,9 @@ class NumberEditor(TextEditor):
     def _value(self, text: str) -> Any:
         readings = (locale.toDouble(text) for locale in (_locale(), _locale(QLocale.c())))
         value = self.unit.metric(next((number for number, read in readings if read), math.nan))
-        least, most = self.definition.minimum(), self.definition.maximum()
-        whole = self.definition.dataType() == self.definition.Type.Integer
+        least, most = self._limits
         if math.isfinite(value) and least <= value <= most:
-            return round(value) if whole else value
+            return round(value) if self._whole else value
         cause = tr("“{value}” cannot be used as “{label}”.", value=text, label=self.unit.label)
         if math.isfinite(value):
             limit = self._text(least if value < least else most)
@@ -134,26 +144,26 @@ class NumberEditor(TextEditor):
 class FlagEditor(Editor):
     has_label = False
 
-    def __init__(self, definition: Any) -> None:
-        self.box = QCheckBox(definition.description())
+    def __init__(self, label: str, default: bool) -> None:
+        self.box, self._default = QCheckBox(label), default
         self.box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        super().__init__(definition, self.box)
+        super().__init__(label, self.box)
         self.box.clicked.connect(lambda on: self.edited.emit(on))
 
     def display(self, value: Any, others: dict[str, Any]) -> None:
-        self.box.setChecked(bool(self.definition.defaultValue() if value is None else value))
+        self.box.setChecked(bool(self._default if value is None else value))
 
 
 class ChoiceEditor(Editor):
-    def __init__(self, definition: Any) -> None:
-        self.box = Combo()
-        super().__init__(definition, self.box)
-        for index, option in enumerate(definition.options()):
-            self.box.addItem(option, option if definition.usesStaticStrings() else index)
+    def __init__(self, label: str, options: Sequence[tuple[str, Any]], default: Any) -> None:
+        self.box, self._default = Combo(), default
+        super().__init__(label, self.box)
+        for text, value in options:
+            self.box.addItem(text, value)
         self.box.activated.connect(lambda index: self.edited.emit(self.box.itemData(index)))
 
     def display(self, value: Any, others: dict[str, Any]) -> None:
-        chosen = self.definition.defaultValue() if value is None else value
+        chosen = self._default if value is None else value
         self.box.setCurrentIndex(self.box.findData(chosen))
 
 

@@ -17,13 +17,22 @@ from ..site.store import SiteStore
 from .editors import ChoiceEditor, Editor, FlagEditor, NumberEditor, TextEditor
 from .layer_editors import FieldEditor, LayerEditor, LayersEditor
 
+
+def _number(one: Any) -> Editor:
+    limits, whole = (one.minimum(), one.maximum()), one.dataType() == one.Type.Integer
+    return NumberEditor(one.description(), *limits, one.defaultValue(), whole=whole)
+
+
+def _choice(one: Any) -> Editor:
+    values = one.options() if one.usesStaticStrings() else range(len(one.options()))
+    return ChoiceEditor(one.description(), list(zip(one.options(), values)), one.defaultValue())
+
+
 _EDITORS: dict[str, Callable[[Any], Editor]] = {
-    "number": NumberEditor,
-    "boolean": FlagEditor,
-    "enum": ChoiceEditor,
-    "string": TextEditor,
-    "extent": TextEditor,
-    "point": TextEditor,
+    "number": _number,
+    "boolean": lambda one: FlagEditor(one.description(), one.defaultValue()),
+    "enum": _choice,
+    **dict.fromkeys(("string", "extent", "point"), lambda one: TextEditor(one.description())),
     "source": LayerEditor,
     "multilayer": LayersEditor,
     "field": FieldEditor,
@@ -48,6 +57,7 @@ class Form(QWidget):
         self.editors: dict[str, Any] = {
             one.name(): _EDITORS[one.type()](one) for one in definitions
         }
+        self._definitions = {one.name(): one for one in definitions}
         self._labels = {name: QLabel() for name in self.editors}
         grid, outer = QGridLayout(), QVBoxLayout(self)
         outer.setContentsMargins(0, 0, 0, 0)
@@ -74,12 +84,12 @@ class Form(QWidget):
         values, us = shown_values(self._store, self._section), uses_us_units(self._store)
         unused = replaced(values)
         for name, editor in self.editors.items():
-            editor.unit = _unit(editor.definition, values, us)
+            editor.unit = _unit(self._definitions[name], values, us)
             editor.display(values.get(name), values)
             editor.setEnabled(name not in unused)
             self._labels[name].setText(editor.unit.label)
         if self._fold is not None:  # what is folded away must not be forgotten
-            count = sum(_is_set(one.definition, values) for one in self.editors.values())
+            count = sum(_is_set(one, values) for one in self._definitions.values())
             self._fold.setTitle(f"{self._title} ({count})" if count else self._title)
 
     def reveal(self, name: str) -> QWidget:
@@ -96,7 +106,7 @@ class Form(QWidget):
         editor, label = self.editors[name], self._labels[name]
         label.setWordWrap(True)
         for widget in (label, editor):
-            widget.setToolTip(f"<p>{escape(editor.definition.help())}</p><p>{name}</p>")
+            widget.setToolTip(f"<p>{escape(self._definitions[name].help())}</p><p>{name}</p>")
         if editor.has_label:
             label.setBuddy(editor)
             grid.addWidget(label, row, 0)

@@ -44,7 +44,8 @@ class LayerEditor(Editor):
         column.addWidget(self.box)
         column.addWidget(self.selected)
         both.setFocusProxy(self.box)
-        super().__init__(definition, both, self.browse)
+        super().__init__(definition.description(), both, self.browse)
+        self.definition = definition
         self._is_table = isinstance(definition, TableParameter)
         self._choices: list[Reference | None] = []
         self._value: Any = None
@@ -77,7 +78,7 @@ class LayerEditor(Editor):
 
     def _browse(self) -> None:
         folder = QgsProject.instance().homePath()
-        path = QFileDialog.getOpenFileName(self, self.definition.description(), folder)[0]
+        path = QFileDialog.getOpenFileName(self, self.label, folder)[0]
         if path:
             self.edited.emit(Path(path))
 
@@ -87,7 +88,8 @@ class LayersEditor(Editor):
         self.button = QPushButton()
         self.button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.button.setStyleSheet("text-align: left; padding: 3px 5px")
-        super().__init__(definition, self.button)
+        super().__init__(definition.description(), self.button)
+        self.definition = definition
         self._chosen: list[Reference] = []
         self.menu = QMenu(self)
         self.menu.aboutToShow.connect(self._offer)
@@ -113,7 +115,8 @@ class LayersEditor(Editor):
 class FieldEditor(Editor):
     def __init__(self, definition: Any) -> None:
         self.box = Combo()
-        super().__init__(definition, self.box)
+        super().__init__(definition.description(), self.box)
+        self.definition = definition
         self.box.activated.connect(lambda _: self.edited.emit(self.box.currentText() or None))
 
     def display(self, value: Any, others: dict[str, Any]) -> None:

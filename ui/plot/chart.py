@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
 
-from ...algorithms.outputs.styles import BLUE, GREEN, ORANGE, SKY_BLUE, VERMILION
-from ...algorithms.plumbing.job import HOURS_PER_DAY
 from ...core.arrays import Array
 from ...core.plotting.axes import Axis, Scale
+from ...core.plotting.colours import BLUE, GREEN, ORANGE, SKY_BLUE, VERMILION
 from ...core.plotting.thinning import least_gap
 from ...core.records.record import Clock
+from ...core.records.units import HOURS_PER_DAY
 from ...core.translation import tr
 
 _COLOURS = (VERMILION, GREEN, "#cc79a7", ORANGE, SKY_BLUE, BLUE, "#000000")  # Okabe and Ito's

@@ -74,7 +74,7 @@ class KeptOutputs(Outputs):
     """Keeps each vector result for the panel to show, whether it is written or not."""
 
     def __init__(self, job: Job) -> None:
-        super().__init__(job.algorithm, job.parameters, job.context, job.warn)
+        super().__init__(job)
         self.kept: dict[str, tuple[Features, Style | None]] = {}
 
     def features(self, name: str, features: Features, style: Style | None = None) -> None:

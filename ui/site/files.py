@@ -15,9 +15,9 @@ from qgis.core import (
 )
 
 from ...algorithms.outputs.example import store_layer
+from ...algorithms.plumbing.delivery import unwritable
 from ...algorithms.plumbing.dressing import Style, dress, name_apart
 from ...algorithms.plumbing.features import Column, Features
-from ...algorithms.plumbing.outputs import unwritable
 from .references import LayerRef
 from .store import SiteStore
 

@@ -6,11 +6,9 @@ import traceback
 from threading import Event
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsMessageLog
 from qgis.PyQt.QtCore import QObject, QRunnable, Qt, QThreadPool, pyqtSignal
 
-from ...algorithms.plumbing.algorithm import message_of
-from ...core.errors import Cancelled, RiverwellError
+from ...core.errors import Cancelled, RiverwellError, message_of
 from ...core.progress import Progress
 from ...core.translation import tr
 
@@ -95,5 +93,7 @@ def _outcome(work: Work, progress: Progress) -> tuple[Any, str]:
     except (Cancelled, RiverwellError, MemoryError) as error:
         return None, message_of(error).strip()
     except Exception:  # left to escape, it would open a dialog off the window's thread
+        from qgis.core import Qgis, QgsMessageLog  # the rest of a lane needs only Qt
+
         QgsMessageLog.logMessage(traceback.format_exc(), "Riverwell", Qgis.MessageLevel.Critical)
         return None, tr("Something went wrong. The Log Messages panel has the details.")

@@ -20,7 +20,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPen
 
-from ...algorithms.outputs.styles import GREY
+from ...core.plotting.colours import GREY
 
 _RADIUS, _GRASP = 7.0, 13.0  # pixels
 _FAULT = "#cc0000"

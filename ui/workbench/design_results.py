@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 
 from ...algorithms.outputs.siting_outputs import shown_error
-from ...algorithms.outputs.styles import BLUE
-from ...algorithms.plumbing.job import HOURS_PER_DAY
 from ...core.customary import ShownUnit
+from ...core.plotting.colours import BLUE
 from ...core.quantities import quantity
+from ...core.records.units import HOURS_PER_DAY
 from ...core.siting.drafting import Draft
 from ...core.siting.precision import Errors
 from ...core.translation import tr

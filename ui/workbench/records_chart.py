@@ -9,9 +9,9 @@ from typing import Any
 
 from ...algorithms.inputs.bad_readings import BAD_READINGS, STAGE, Mark, marks_in
 from ...algorithms.inputs.overview import Overview
-from ...algorithms.outputs.styles import GREY, ORANGE, SKY_BLUE
 from ...core.customary import ShownUnit
 from ...core.fitting.readings import Readings
+from ...core.plotting.colours import GREY, ORANGE, SKY_BLUE
 from ...core.plotting.thinning import as_steps
 from ...core.records.marks import marked
 from ...core.records.options import ReadOptions

@@ -23,9 +23,10 @@ from ..plot.chart import TimeAxis
 from ..plot.view import PlotView
 from ..site.calls import Outcome
 from ..site.settings import FLOOD_FIT, PUMPING_FIT, algorithm, chosen_fit, settings, uses_us_units
+from .distances import MOST_WELLS, Distances
 from .page import Desk, Page
 from .records_chart import RecordsChart
-from .sketch import MOST_WELLS, Distances, sketch
+from .sketch import sketch
 
 _TABLES = {
     FLOOD_FIT: ("LEVELS", "READINGS", "STAGE", "STAGE_COLUMN", "STAGE_WELL", "RAIN", "EVAPORATION"),

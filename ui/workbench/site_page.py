@@ -10,10 +10,11 @@ from qgis.gui import QgsMapToolEmitPoint, QgsMapToolExtent
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QCheckBox
 
-from ...algorithms.outputs.styles import GREY, plain_areas
+from ...algorithms.outputs.styles import plain_areas
 from ...algorithms.plumbing.parameters import choice, number
 from ...core.errors import RiverwellError
 from ...core.materials import materials
+from ...core.plotting.colours import GREY
 from ...core.quantities import all_quantities, figures
 from ...core.translation import tr
 from ..forms.form import inputs

@@ -9,7 +9,6 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QSlider, QVBoxLayout, QWidget
 
-from ...algorithms.plumbing.parameters import number
 from ...core.customary import ShownUnit
 from ...core.fitting.matching import around, part_of
 from ...core.fitting.problem import Parameter, Values
@@ -35,11 +34,7 @@ class SliderRow(QWidget):
         super().__init__()
         self._parameter = self._travel = parameter
         self.value, what = value, quantity(parameter.symbol)
-        self.editor = NumberEditor(
-            number(
-                parameter.symbol, what.label, "", minimum=parameter.lower, maximum=parameter.upper
-            )
-        )
+        self.editor = NumberEditor(what.label, parameter.lower, parameter.upper)
         self.editor.digits = 4
         self.editor.setFixedWidth(6 * self.fontMetrics().height())
         self.label, self.hold = QLabel(), QCheckBox(tr("Hold"))
@@ -73,7 +68,7 @@ class SliderRow(QWidget):
         self._display()
 
     def set_units(self, us: bool) -> None:
-        self.editor.unit = ShownUnit.of(self.editor.definition.description(), us)
+        self.editor.unit = ShownUnit.of(self.editor.label, us)
         self.label.setText(self.editor.unit.label)
         self._display()
 

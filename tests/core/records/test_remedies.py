@@ -10,7 +10,7 @@ from support.logger_files import LOGGER_FILES
 from support.refusals import note_refusals, unmet_refusals
 
 from riverwell.core.errors import RiverwellError
-from riverwell.core.records import reader, rows, schedule, sheet, text, times
+from riverwell.core.records import reader, rows, schedule, sheet, text, times, zones
 from riverwell.core.records.formats import describing
 from riverwell.core.records.layout import Wanted
 from riverwell.core.records.options import ReadOptions
@@ -53,6 +53,13 @@ def given(says, files, *remedies, limit=(), **options):
 
 
 CASES = [
+    Case(
+        "no table of time zones",
+        DATED,
+        [{"utc_offset": 1}],
+        {"utc_offset": "Europe/Paris"},
+        (zones, "_named", lambda name: None),
+    ),
     # Files
     given("no such file. Check the path", [None], GOOD),
     given("larger than .* Split it", GOOD * 9, GOOD, limit=(text, "MAX_MEGABYTES", 1e-4)),

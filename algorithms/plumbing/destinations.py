@@ -1,0 +1,48 @@
+"""Trying a run's destinations, so that it is refused before the work and not after it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+
+from ...core.errors import RiverwellError
+from ...core.translation import tr
+from .databases import try_table
+from .delivery import try_file, unwritable
+from .formats import raster_format
+from .locations import Location, destination_location, input_locations
+
+
+def try_destinations(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> None:
+    """No output may land on an input, on another output, or where it cannot be written."""
+    taken = input_locations(algorithm, parameters, context)
+    for definition in algorithm.destinationParameterDefinitions():
+        name, kind = definition.name(), definition.type()
+        location = destination_location(kind, parameters.get(name), context)
+        if location is None:
+            continue
+        for other, occupied in taken:
+            if location.overwrites(occupied):
+                raise RiverwellError(
+                    tr("{output} would overwrite {other}.", output=name, other=other),
+                    tr("Choose another file."),
+                )
+        if kind != "folderDestination":  # whose files are tried once they are named
+            _try(kind, location)
+        taken.append((name, location))
+
+
+def _try(kind: str, location: Location) -> None:
+    path: Path | None = location.path
+    if path is not None:
+        if "|" in path.name:  # which QGIS takes for the end of a file's name
+            raise unwritable(path.name.partition("|")[0], tr("a file's name cannot hold “|”"))
+        try_file(path, in_place=location.table is not None)
+        if kind == "rasterDestination":
+            raster_format(path)
+    if location.table is not None:
+        try_table(location)

@@ -1,0 +1,60 @@
+"""A model that comes with the plugin. Its outputs arrive together, as an algorithm's do."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+)
+
+from ...core.errors import Cancelled, RiverwellError, message_of
+from ...core.translation import tr
+from .delivery import Delivery
+from .destinations import try_destinations
+from .outputs import forget_on_failure
+
+
+class ShippedModel(QgsProcessingModelAlgorithm):
+    def displayName(self) -> str:
+        """A model's file holds one name, which has to serve as its id."""
+        return {
+            "records_to_wells": tr("From logger records to new wells"),
+            "pumping_to_depletion": tr("From a pumping test to stream depletion"),
+            "land_to_design": tr("From river and land to a design"),
+        }.get(self.name(), self.name())
+
+    def group(self) -> str:
+        return tr("5 Whole workflows")
+
+    def createInstance(self) -> ShippedModel:
+        twin = ShippedModel()
+        twin.loadVariant(self.toVariant())
+        return twin
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        store = context.temporaryLayerStore()
+        earlier = set(store.mapLayers())
+        try:
+            try_destinations(self, parameters, context)
+            with Delivery() as delivery:
+                forget_on_failure(context, delivery)
+                try:
+                    results = super().processAlgorithm(parameters, context, feedback)
+                    if feedback is not None and feedback.isCanceled():
+                        raise Cancelled
+                except Exception:
+                    # A later step holds an earlier one's file open, which Windows could not move.
+                    store.removeMapLayersById(list(set(store.mapLayers()) - earlier))
+                    raise
+                return results
+        except (Cancelled, RiverwellError) as error:
+            raise QgsProcessingException(message_of(error)) from None

@@ -1,0 +1,3 @@
+from PyQt6 import sip
+
+__all__ = ["sip"]
