@@ -57,7 +57,7 @@ def test_versions_are_compared_as_numbers(monkeypatch, version, too_old):
     assert lack_of("scipy.special") == (Lack("scipy", version) if too_old else None)
 
 
-@pytest.mark.parametrize("where", set(Platform) - {Platform.OSGEO4W})
+@pytest.mark.parametrize("where", [one for one in Platform if one is not Platform.OSGEO4W])
 def test_the_command_for_an_old_package_would_not_leave_it_as_it_is(where):
     assert remedy([Lack("numpy", "1.19.5")], where).endswith('"numpy>=1.20.1"')
 
