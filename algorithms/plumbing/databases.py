@@ -20,7 +20,7 @@ _FAILURES = (QgsProviderConnectionException, QgsException)
 
 def try_table(location: Location) -> None:
     if _can_undo(location):
-        _Table(location).exists()
+        _DatabaseTable(location).exists()
 
 
 def make_room(location: Location, delivery: Delivery, warn: Callable[[str], None]) -> None:
@@ -29,7 +29,7 @@ def make_room(location: Location, delivery: Delivery, warn: Callable[[str], None
         delivery.add(partial(remove_file, location.path))
     if not _can_undo(location):
         return
-    table, aside = _Table(location), f"riverwell_{token_hex(4)}"
+    table, aside = _DatabaseTable(location), f"riverwell_{token_hex(4)}"
     if table.exists():
         table.rename(table.name, aside)
         delivery.add(partial(table.put_back, aside), partial(table.discard, aside, warn))
@@ -42,7 +42,7 @@ def _can_undo(location: Location) -> bool:
     return location.path.suffix.lower() == ".gpkg" and location.path.exists()
 
 
-class _Table:
+class _DatabaseTable:
     def __init__(self, location: Location) -> None:
         self.name, self._schema, self._location = str(location.table), location.schema, location
 
