@@ -66,9 +66,13 @@ def lack_of(module: str) -> Lack | None:
 
 
 def _is_older(version: str, than: str) -> bool:
-    """A version that cannot be read is let pass."""
-    numbers = [[int(part) for part in re.findall(r"\d+", one)[:3]] for one in (version, than)]
-    return bool(numbers[0]) and (numbers[0] + [0, 0])[:3] < numbers[1]
+    """A build that does not know its version says “0+unknown” or “0.1.dev1”, and is let pass."""
+    return (0, 2, 0) <= _numbers(version) < _numbers(than)
+
+
+def _numbers(version: str) -> tuple[int, ...]:
+    found = re.match(r"(\d+)\.(\d+)\.?(\d*)", version)
+    return tuple(int(part or 0) for part in found.groups()) if found else ()
 
 
 def how_to_install(missing: Sequence[Lack]) -> str:

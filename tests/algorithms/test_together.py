@@ -14,6 +14,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from support.dialects import write_xlsx
 from support.runs import Log, rows, run, straight_river, table, wells
 from support.windows import open_files_locked
 
@@ -254,6 +255,13 @@ def test_the_example_is_not_half_replaced(tmp_path):
     with open(project), pytest.raises(QgsProcessingException, match=r"\.qgz is in use"):
         run("createexample", OUTPUT=str(tmp_path))
     assert contents(tmp_path) == before
+
+
+def test_the_copy_of_a_workbook_is_closed_before_it_is_deleted(tmp_path, refused):
+    sheet = [["time (h)", "A"], [1, 0.5], [2, 0.6], [3, 0.7]]
+    book = write_xlsx(tmp_path / "book.xlsx", {"Sheet1": sheet})
+    result = run("importrecords", FILES=[str(book)], OUTPUT="memory:")
+    assert (len(rows(result["OUTPUT"])), refused) == (3, [])
 
 
 def run_model(folder, feedback, example, **changes):

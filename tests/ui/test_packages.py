@@ -50,6 +50,10 @@ def test_the_advice_fits_the_platform(tmp_path, system, python, marks, advice):
         ("1.10.0rc1", False),
         ("2.0", False),
         ("unknown", False),
+        ("0+unknown", False),  # as Debian sid's shapely 2.2 has it
+        ("0+untagged.5.g1a2b3c4", False),
+        ("0.1.dev1+g1a2b3c4", False),
+        ("0.0.0", False),
     ],
 )
 def test_versions_are_compared_as_numbers(monkeypatch, version, too_old):
