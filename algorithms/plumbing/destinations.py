@@ -12,7 +12,7 @@ from ...core.translation import tr
 from .databases import try_table
 from .delivery import try_file, unwritable
 from .formats import raster_format
-from .locations import Location, destination_location, input_locations
+from .locations import Location, destination_location, destination_text, input_locations
 
 
 def try_destinations(
@@ -25,8 +25,9 @@ def try_destinations(
         location = destination_location(kind, parameters.get(name), context)
         if location is None:
             continue
+        typed = Location(destination_text(parameters.get(name), context))  # with no .gpkg added
         for other, occupied in taken:
-            if location.overwrites(occupied):
+            if location.overwrites(occupied) or typed.overwrites(occupied):
                 raise RiverwellError(
                     tr("{output} would overwrite {other}.", output=name, other=other),
                     tr("Choose another file."),
