@@ -109,9 +109,11 @@ def batch(user):
         output.setValue(f"{folder}/{method}.gpkg")
     panel.checkLoadLayersOnCompletion.setChecked(True)
     project, before = QgsProject.instance(), set(QgsProject.instance().mapLayers())
+    dialog.show()  # or QGIS takes it for closed, and deletes it
     dialog.runAlgorithm()
     log = dialog.findChild(QTextEdit, "txtLog")  # from QGIS 3.26 the rows run in the background
     user.wait(lambda: "Batch execution completed" in log.toPlainText())
+    user.photograph("batch", dialog)
     dialog.close()
     loaded = [layer for key, layer in project.mapLayers().items() if key not in before]
     user.seen["batch"] = sorted(

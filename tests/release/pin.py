@@ -1,4 +1,7 @@
-"""Writes stored/ from a checkout of the release: python tests/release/pin.py CHECKOUT"""
+"""Writes stored/ from a checkout of the release: python tests/release/pin.py CHECKOUT
+
+With a NAME after that, it only adds the sites that the release chooses on this installation.
+"""
 
 import csv
 import json
@@ -47,6 +50,23 @@ def write_record(path, results, seed):
             writer.writerow([f"{time:g}", *(column[time] for column in columns.values())])
 
 
+def run_cases(prefix, example):
+    from release import cases, results
+
+    return {
+        name: results.summarise(results.run_case(name.split("/")[0], parameters, example))
+        for name, parameters in cases.CASES.items()
+        if name.startswith(prefix)
+    }
+
+
+def pin_sites(name, scratch):
+    from release import cases, results
+
+    found = run_cases("recommend", results.copy_example(scratch))
+    write_json(cases.STORED / f"sites_{name}.json", found)
+
+
 def pin(checkout, scratch):
     import processing
     from release import cases, core_names, interface, results
@@ -68,10 +88,7 @@ def pin(checkout, scratch):
     for seed, (name, (algorithm, parameters)) in enumerate(cases.RECORDS.items()):
         simulated = results.run_case(algorithm, parameters, example)
         write_record(stored / "records" / f"{name}.csv", simulated, seed)
-    found = {}
-    for name, parameters in cases.CASES.items():
-        print(name, flush=True)
-        found[name] = results.summarise(results.run_case(name.split("/")[0], parameters, example))
+    found = run_cases("", example)
     for name, parameters in cases.MODELS.items():
         found[f"model/{name}"] = results.summarise(results.run_model(name, parameters, example))
     write_json(stored / "results.json", found)
@@ -85,4 +102,7 @@ if __name__ == "__main__":
 
     qgis_session.start()
     with tempfile.TemporaryDirectory() as folder:
-        pin(release, Path(folder))
+        if sys.argv[2:]:
+            pin_sites(sys.argv[2], Path(folder))
+        else:
+            pin(release, Path(folder))

@@ -14,6 +14,8 @@ from release import interface, results
 
 ALGORITHMS = json.loads((STORED / "algorithms.json").read_text(encoding="utf-8"))
 RESULTS = json.loads((STORED / "results.json").read_text(encoding="utf-8"))
+# The places tried along an edge start where GEOS starts its ring, in the release too.
+OTHER_SITES = [json.loads(one.read_text(encoding="utf-8")) for one in STORED.glob("sites_*.json")]
 # Of the greatest value in a column. The mapped solver is held to its documented accuracy.
 TOLERANCE, MAPPED_TOLERANCE = 2e-4, 2e-3
 
@@ -42,7 +44,13 @@ def test_every_algorithm_has_a_case():
 
 
 def differences(case, found, outputs=None):
-    old, new = RESULTS[case], results.summarise(found)
+    """From the nearest of the results that the release gave."""
+    released = [one[case] for one in (RESULTS, *OTHER_SITES) if case in one]
+    new = results.summarise(found)
+    return min((differences_from(old, new, case, outputs) for old in released), key=len)
+
+
+def differences_from(old, new, case, outputs):
     wrong = {key: "gone" for key, kind in old["fields"].items() if new["fields"].get(key) != kind}
     tolerance = MAPPED_TOLERANCE if "mapped" in case or "model" in case else TOLERANCE
     for key, values in old["values"].items():
