@@ -2481,6 +2481,16 @@
     </message>
     <message>
       <location filename="../core/records/sheet.py" />
+      <source>“{column}” has another unit, {unit}, below it.</source>
+      <translation>“{column}” के नीचे दूसरी इकाई, {unit}, लिखी है।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/sheet.py" />
+      <source>Delete the unit that is wrong.</source>
+      <translation>जो इकाई गलत है, उसे हटा दें।</translation>
+    </message>
+    <message>
+      <location filename="../core/records/sheet.py" />
       <source>Row {row} has more values than the header has names: “{value}” is left over.</source>
       <translation>पंक्ति {row} में शीर्षकों से अधिक मान हैं: “{value}” बच गया है।</translation>
     </message>

@@ -308,10 +308,7 @@ def _headers(
     while body < first and not count_values(rows[body]):
         cells = [tidy(cell) for cell in rows[body]]
         if _is_units(cells):
-            cells = [
-                f"({cell.strip('()[]')})" if cell.strip("-–") and not _is_other(name) else ""
-                for name, cell in zip(headers, cells)
-            ]
+            cells = [_unit_to_add(name, cell) for name, cell in zip(headers, cells)]
         elif key < len(cells) and cells[key]:
             break
         headers = [" ".join(pair).strip() for pair in zip_longest(headers, cells, fillvalue="")]
@@ -328,6 +325,23 @@ def _headers(
                 own = re.sub(r"^[sh]\b *", "", headers[index]) if lone and group else headers[index]
                 headers[index] = f"{group} {own}".strip()
     return headers, body
+
+
+def _unit_to_add(header: str, cell: str) -> str:
+    if _is_other(header) or not cell.strip("-–"):
+        return ""
+    text = cell.strip("()[]")
+    # Only one in brackets: the end of “MW_m” may be part of its name.
+    above = parse_header(header).unit if header.endswith((")", "]")) else None
+    below = find_unit(text)
+    if above is None or below is None or above.quantity is not below.quantity:
+        return f"({text})"
+    if above.size != below.size:
+        raise RiverwellError(
+            tr("“{column}” has another unit, {unit}, below it.", column=shorten(header), unit=text),
+            tr("Delete the unit that is wrong."),
+        )
+    return ""
 
 
 def batches(rows: Iterator[Row], width: int) -> Iterator[Batch]:

@@ -111,7 +111,7 @@ def _assign(columns: Columns, run: list[int], prefer_elapsed: bool) -> TimeColum
             elapsed = [at for at in elapsed if _says_time(headers[at])]
     use_elapsed = elapsed and ((prefer_elapsed and not is_logger) or not has_clock)
     if date is None or use_elapsed:
-        chosen = TimeColumns((elapsed or others)[0])
+        chosen = TimeColumns((elapsed or others)[0], zone=zone)  # the numbers may yet be dates
         passed = [*(elapsed or others)[1:], *dates[: not prefer_elapsed]]
     else:
         running = elapsed[0] if elapsed and is_logger else None

@@ -203,6 +203,7 @@ CASES = [
     ),
     given("a discharge.* record of stage", kiwis("M", 1, "Q", "cumec"), kiwis("M", 1, "S", "m")),
     # Units
+    given("“A .m.” has another unit, ft, below it. Delete", GOOD.replace("\n1", "\nh,ft\n1"), GOOD),
     given(
         r"TIME_UNIT.* “time \(min\)”",
         GOOD.replace("(h)", "(m)"),

@@ -189,3 +189,9 @@ def test_tables_must_share_a_clock():
         require_same_clock(utc, elapsed)
     with pytest.raises(RiverwellError, match="UTC_OFFSET"):
         require_same_clock(local, utc)
+
+
+@pytest.mark.parametrize("header", ["time", "date"])
+def test_a_column_of_zones_holds_for_serial_dates_too(read, header):
+    records = read(table(f"{header};zone", ["44499.5;Europe/Paris", "44500.5;Europe/Paris"]))
+    assert shown(records) == ["2021-10-30T10:00:00Z", "2021-10-31T11:00:00Z"]

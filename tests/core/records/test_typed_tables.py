@@ -17,6 +17,7 @@ SAME_TABLE = {
     "markdown": "| time (h) | A | B |\n|---|---|---|\n| 1 | 0.5 | 1.25 |\n| 2 | 0.75 | 1.5 |\n"
     "| 3 | 1 | 1.75 |\n",
     "units row": "time,A,B\nmin,cm,(mm)\n60,50,1250\n120,75,1500\n180,100,1750\n",
+    "units twice": "time (h),A (cm),B [m]\nh,cm,m\n1,50,1.25\n2,75,1.5\n3,100,1.75\n",
     "second header": "time (h),A,B\n,level (cm),level (m)\n1,50,1.25\n2,75,1.5\n3,100,1.75\n",
     "wells above": ",A,B\ntime (h),level (m),level (m)\n1,0.5,1.25\n2,0.75,1.5\n3,1,1.75\n",
     "units in cells": "time,A,B\n60 min,50 cm,1.25 m\n2 h,75 cm,1.5\n3 h,1 m,1.75\n",
