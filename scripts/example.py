@@ -90,9 +90,9 @@ def save_map(name: str, caption: str, legend: dict[str, str], extent: QgsRectang
         key.model().refreshLayerLegend(node)
     font = QFont()
     font.setPointSize(9)
-    for style in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
-        key.setStyleFont(style, font)
     layouts = importlib.import_module("riverwell.algorithms.reports.print_layout")
+    for part in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
+        layouts.set_legend_font(key, part, font)
     place(layouts.scale_bar(view), WIDTH + 2, HEIGHT - 9, 1, 1)
     words = place(QgsLayoutItemLabel(layout), 2, HEIGHT + 3, WIDTH + 48, 8)
     words.setText(caption)

@@ -33,6 +33,12 @@ def set_font(label: Any, font: Any) -> None:
         label.setFont(font)
 
 
+def set_legend_font(legend: Any, part: Any, font: Any) -> None:
+    look = legend.style(part)
+    set_font(look, font)
+    legend.setStyle(part, look)
+
+
 @contextmanager
 def no_alias_warnings(context: QgsProcessingContext) -> Iterator[None]:
     """While a sink is made. Later versions warn of each field whose alias the format cannot store,

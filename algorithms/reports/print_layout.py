@@ -34,7 +34,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 
 from ...core.rounding import round_down, round_up
 from ...core.translation import tr
-from ..plumbing.compat import set_font
+from ..plumbing.compat import set_font, set_legend_font
 from ..plumbing.delivery import unwritable
 
 _LEFT, _WIDTH, _TOP, _BOTTOM = 15.0, 180.0, 14.0, 282.0  # mm
@@ -202,11 +202,8 @@ class Printout:
         for layer in shown:
             legend.model().rootGroup().addLayer(layer)
         legend.setTitle(tr("Legend"))
-        parts = QgsLegendStyle.Style
-        for part, font in ((parts.Title, _font(9, bold=True)), (parts.SymbolLabel, _font(8))):
-            look = legend.style(part)
-            set_font(look, font)
-            legend.setStyle(part, look)
+        set_legend_font(legend, QgsLegendStyle.Style.Title, _font(9, bold=True))
+        set_legend_font(legend, QgsLegendStyle.Style.SymbolLabel, _font(8))
         legend.setColumnCount(3)
         legend.setSymbolHeight(3)
         legend.setBoxSpace(_PAD)
