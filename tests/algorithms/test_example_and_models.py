@@ -1,6 +1,8 @@
 """The example, and the shipped models and ways of running that a user tries on it."""
 
+import re
 from pathlib import Path
+from zipfile import ZipFile
 
 import numpy as np
 import pytest
@@ -10,6 +12,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QFont
 from support.closed_forms import river_step
 from support.maps import cells
 from support.runs import Log, rows, run
@@ -50,6 +53,12 @@ def test_the_project_opens_wherever_it_is_moved_and_says_that_it_is_schematic(ex
     found = project.mapLayers().values()
     assert len(found) == 11
     assert all(one.featureCount() > 0 and str(tmp_path) in one.source() for one in found)
+
+
+def test_the_project_names_no_font_that_qgis_would_have_to_download(example):
+    with ZipFile(example["PROJECT"]) as archive:
+        text = archive.read("riverwell_example.qgs").decode()
+    assert set(re.findall(r'fontFamily="([^"]*)"', text)) == {QFont().family()}
 
 
 def test_the_pumping_test_gives_singhs_values(example):
