@@ -1,30 +1,25 @@
 """The installed ZIP in `qgis_process`: with packages missing, and in other languages."""
 
 import json
-import os
-import shutil
 import subprocess
 import zipfile
 
 import pytest
-from support.desktop import hiding, make_zip, new_profile
+from support.desktop import QGIS_PROCESS, hiding, make_zip, new_profile
 
-# Debian's wrapper adds an option that the program rejects.
-PROGRAM = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
-pytestmark = pytest.mark.skipif(not PROGRAM, reason="needs qgis_process")
+pytestmark = pytest.mark.skipif(not QGIS_PROCESS, reason="needs qgis_process")
 
 
 def installed(folder, language="en_US", without=()):
     profile = new_profile(folder, language, "riverwell=true\n")
     with zipfile.ZipFile(make_zip(folder)) as archive:
         archive.extractall(profile / "python" / "plugins")
-    environment = os.environ | hiding(folder, *without)
+    environment = hiding(folder, *without)
     environment |= {"QGIS_CUSTOM_CONFIG_PATH": str(folder), "QT_QPA_PLATFORM": "offscreen"}
-    environment["PATH"] = f"/usr/bin:{os.environ['PATH']}"
 
     def qgis_process(*arguments):
         return subprocess.run(
-            [PROGRAM, *arguments], env=environment, capture_output=True, text=True, timeout=120
+            [QGIS_PROCESS, *arguments], env=environment, capture_output=True, text=True, timeout=120
         )
 
     return qgis_process

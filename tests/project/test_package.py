@@ -3,13 +3,13 @@
 import configparser
 import json
 import os
-import shutil
 import subprocess
 import sys
 import zipfile
 
 import pytest
 from make_zip import make_zip
+from support.desktop import QGIS_PROCESS, hiding
 
 
 @pytest.fixture(scope="module")
@@ -50,7 +50,7 @@ def test_the_zip_meets_the_repositorys_rules(archive):
 def test_a_copy_outside_the_checkout_adds_itself_to_qgis_and_runs_there(archive, tmp_path):
     archive.extractall(tmp_path / "site-packages")
     home = {"HOME": str(tmp_path), "XDG_DATA_HOME": str(tmp_path / "data")}
-    environment = {**os.environ, **home, "QT_QPA_PLATFORM": "offscreen"}
+    environment = {**hiding(tmp_path), **home, "QT_QPA_PLATFORM": "offscreen"}
 
     def call(*command, cwd=tmp_path):
         done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True)
@@ -58,13 +58,10 @@ def test_a_copy_outside_the_checkout_adds_itself_to_qgis_and_runs_there(archive,
         return done.stdout
 
     assert "Added" in call(sys.executable, "-m", "riverwell", cwd=tmp_path / "site-packages")
-    # Debian's wrapper adds an option that the program rejects.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
-    environment["PATH"] = "/usr/bin:/bin"
-    call(program, "plugins", "enable", "riverwell")
-    call(program, "run", "riverwell:createexample", "--", f"OUTPUT={tmp_path}")
+    call(QGIS_PROCESS, "plugins", "enable", "riverwell")
+    call(QGIS_PROCESS, "run", "riverwell:createexample", "--", f"OUTPUT={tmp_path}")
     layers = f"{tmp_path}/riverwell_example.gpkg|layername="
     inputs = [f"{name}={layers}{name.lower()}" for name in ("RIVER", "WELLS", "LEVELS")]
     inputs += ["STAGE_WELL=A", "READINGS=2", f"OUTPUT={tmp_path}/fitted.shp"]
-    printed = call(program, "--json", "run", "riverwell:fitfloodwave", "--", *inputs)
+    printed = call(QGIS_PROCESS, "--json", "run", "riverwell:fitfloodwave", "--", *inputs)
     assert json.loads(printed)["results"]["DIFFUSIVITY"] / 24 == pytest.approx(1480, rel=0.001)

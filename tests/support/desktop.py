@@ -10,6 +10,11 @@ from pathlib import Path
 
 TESTS = Path(__file__).resolve().parents[1]
 AVAILABLE = bool(shutil.which("xvfb-run") and shutil.which("qgis"))
+PROGRAMS = Path(shutil.which("qgis") or "/usr/bin/qgis").parent
+# With .bin, if there is one: Debian 12's wrapper adds an option that the program rejects.
+QGIS_PROCESS = shutil.which(PROGRAMS / "qgis_process.bin") or shutil.which(
+    PROGRAMS / "qgis_process"
+)
 
 _SETTINGS = r"""
 [core]
@@ -51,14 +56,18 @@ def make_zip(folder):
 
 
 def hiding(folder, *packages):
-    """Variables with which a new process cannot import these packages. One named with a version,
+    """An environment in which a new QGIS cannot import these packages. One named with a version,
     as "scipy 1.4.1", is there and says that it is that old."""
     hidden = folder / "hidden"
     hidden.mkdir()
     for name, _, version in (package.partition(" ") for package in packages):
         code = f"__version__ = {version!r}" if version else f"raise ModuleNotFoundError({name!r})"
         (hidden / f"{name}.py").write_text(code)
-    return {"PYTHONPATH": str(hidden)}
+    first = {"PYTHONPATH": hidden, "PATH": PROGRAMS}  # QGIS takes the first python3 for its own
+    return os.environ | {
+        name: os.pathsep.join(filter(None, (str(path), os.environ.get(name))))
+        for name, path in first.items()
+    }
 
 
 def run_desktop(script, folder, language="en_US", seconds=400, without=()):
@@ -72,9 +81,8 @@ def run_desktop(script, folder, language="en_US", seconds=400, without=()):
     )
     screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24 -dpi 96"]
     options = ["--profiles-path", folder, "--code", start, "--nologo", "--noversioncheck"]
-    environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "OPENBLAS_NUM_THREADS": "1"}
-    environment |= {"XDG_RUNTIME_DIR": str(folder), "PATH": f"/usr/bin:{os.environ['PATH']}"}
-    environment |= hiding(folder, *without)
+    environment = hiding(folder, *without) | {"XDG_RUNTIME_DIR": str(folder)}
+    environment |= {"QT_QPA_PLATFORM": "xcb", "OPENBLAS_NUM_THREADS": "1"}
     # QGIS marks any layer in the temporary folder as scratch, so the profile must lie outside it.
     (folder / "scratch").mkdir()
     environment["TMPDIR"] = str(folder / "scratch")
