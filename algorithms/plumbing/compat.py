@@ -39,6 +39,15 @@ def set_legend_font(legend: Any, part: Any, font: Any) -> None:
     legend.setStyle(part, look)
 
 
+def load_only_what_was_asked(context: QgsProcessingContext) -> None:
+    """After a model has run. QGIS 3.34.3 lists its every output for loading, a report too, though
+    into no project, and then says that they were not generated."""
+    layers = context.layersToLoadOnCompletion()
+    asked = {key: details for key, details in layers.items() if details.project is not None}
+    if len(asked) < len(layers):
+        context.setLayersToLoadOnCompletion(asked)
+
+
 @contextmanager
 def no_alias_warnings(context: QgsProcessingContext) -> Iterator[None]:
     """While a sink is made. Later versions warn of each field whose alias the format cannot store,

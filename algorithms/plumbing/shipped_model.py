@@ -13,6 +13,7 @@ from qgis.core import (
 
 from ...core.errors import Cancelled, RiverwellError, message_of
 from ...core.translation import tr
+from .compat import load_only_what_was_asked
 from .delivery import Delivery
 from .destinations import try_destinations
 from .outputs import forget_on_failure
@@ -55,6 +56,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
                     # A later step holds an earlier one's file open, which Windows could not move.
                     store.removeMapLayersById(list(set(store.mapLayers()) - earlier))
                     raise
+                load_only_what_was_asked(context)
                 return results
         except (Cancelled, RiverwellError) as error:
             raise QgsProcessingException(message_of(error)) from None
