@@ -158,11 +158,15 @@ def _published(tool: str) -> dict[str, Any]:
     return {name: value for name, value in values.items() if name in takes}
 
 
-def sink_rasters() -> None:
-    """QGIS puts a result at the top of the first group, where a raster hides the whole example."""
+def sink_rasters(succeeded: bool, results: dict[str, Any]) -> None:
+    """QGIS puts a result on top, where a raster hides the whole example. The user's own projects
+    and layers keep their order."""
     root = QgsProject.instance().layerTreeRoot()
-    for node in root.findLayers():
-        if isinstance(node.layer(), QgsRasterLayer) and node.parent() is not root:
-            groups = [row for row, one in enumerate(root.children()) if one.children()]
+    if not _published("recommendwells"):
+        return
+    for node in reversed(root.findLayers()):
+        groups = [row for row, one in enumerate(root.children()) if one.children()]
+        layer = node.layer()
+        if groups and isinstance(layer, QgsRasterLayer) and layer.source() in results.values():
             root.insertChildNode(groups[-1] + 1, node.clone())
             node.parent().removeChildNode(node)

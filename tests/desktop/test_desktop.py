@@ -44,6 +44,10 @@ def test_results_load_styled_and_labelled(seen):
                 assert layer["labelled"] or layer["kind"] != "points", (name, layer)
 
 
+def test_the_users_own_raster_stays_in_its_group(seen):
+    assert seen["own group"] == ["photo"]
+
+
 def test_batch_mode(seen):
     assert seen["batch"] == pytest.approx([1393.57 * 24, 1480 * 24], rel=1e-4)
 

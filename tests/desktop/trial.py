@@ -34,6 +34,7 @@ def act(user):
     provider = QgsApplication.processingRegistry().providerById("riverwell")
     names = [algorithm.name() for algorithm in provider.algorithms()]
     user.seen["dialogs"] = {name: try_dialog(user, name) for name in names}
+    map_beside_own_raster(user)
     batch(user)
     use_workbench(user)
     open_from_toolbox(user)
@@ -90,6 +91,19 @@ def try_dialog(user, name):
     seen["rasters beneath"] = rasters == sorted(rasters)
     QgsProject.instance().removeMapLayers([layer.id() for layer in layers])
     return {**seen, "seconds": time.monotonic() - began}
+
+
+def map_beside_own_raster(user):
+    project = QgsProject.instance()
+    own = QgsRasterLayer(str(user.folder / "example.png"), "photo")
+    group = project.layerTreeRoot().insertGroup(0, "mine")
+    group.addLayer(project.addMapLayer(own, False))
+    dialog = user.open_dialog("depletionmap")
+    _, layers = user.run(dialog)
+    dialog.close()
+    user.seen["own group"] = [node.name() for node in group.children()]
+    project.removeMapLayers([layer.id() for layer in (own, *layers)])
+    project.layerTreeRoot().removeChildNode(group)
 
 
 def batch(user):
