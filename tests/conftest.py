@@ -1,5 +1,6 @@
 """Makes the checkout importable as `riverwell`, whatever its folder is called."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -11,6 +12,7 @@ sys.path.append(str(ROOT / "scripts"))
 from plugin_loader import import_checkout  # noqa: E402
 
 import_checkout()
+os.environ["PROJ_NETWORK"] = "OFF"  # conda turns it on, and PROJ would then fetch grids
 
 
 @pytest.fixture(scope="session")

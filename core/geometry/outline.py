@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
@@ -21,7 +22,8 @@ def reaching_the_bank(outline: BaseGeometry, water: BaseGeometry) -> BaseGeometr
     if near.is_empty:
         return None
     both = outline.union(near.buffer(_TOUCHING, 1))
-    gaps = both.buffer(SLIVER / 2, 2).buffer(-SLIVER / 2, 2).difference(both)
+    with np.errstate(divide="ignore"):  # GEOS 3.12 leaves that flag set, and shapely would warn
+        gaps = both.buffer(SLIVER / 2, 2).buffer(-SLIVER / 2, 2).difference(both)
     # Short ones are only the corners where the outline crosses the river.
     slivers = [
         gap

@@ -98,8 +98,10 @@ def test_wood_river_against_geodesics(public):
     for well in degrees(points, [one.geometry() for one in points.getFeatures()]):
         rough = np.hypot(*((start - well) * [81_000, 111_000]).T)
         near = (rough - base < 1.02 * rough.min()) & (base > 0)
-        origin = np.broadcast_to(well, start[near].shape).T
-        first, second = (geod.inv(*origin, *ends[near].T)[2] for ends in (start, end))
+        origin = np.broadcast_to(well, start[near].shape).T.tolist()  # arrays of one are deprecated
+        first, second = np.array(
+            [geod.inv(*origin, *ends[near].T.tolist())[2] for ends in (start, end)]
+        )
         along = (first**2 - second**2 + base[near] ** 2) / (2 * base[near])
         squared = first**2 - along**2 + (along - np.clip(along, 0, base[near])) ** 2
         expected.append(np.sqrt(squared.min()))
