@@ -19,7 +19,7 @@ test: setup
 
 # The whole suite, on the QGIS of another suite of Debian: SUITE=trixie or SUITE=sid.
 test-qgis:
-	scripts/in_debian.sh "$(SUITE)" scripts/setup.sh make test
+	scripts/in_debian.sh "$(SUITE)" "scripts/setup.sh postgresql-postgis" make test
 
 # All that needs no QGIS, on Python 3.9 and the libraries that QGIS bundles on macOS.
 test-oldest:

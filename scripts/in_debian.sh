@@ -40,6 +40,9 @@ apt-config dump Acquire | sed -nE '/::(Proxy|Check-)/Ip' >"$root/etc/apt/apt.con
 cp -L /etc/resolv.conf /etc/hosts "$root/etc"
 cp -L /etc/ssl/certs/ca-certificates.crt "$root/etc/ssl/certs"
 
+printf '#!/bin/sh\nexit 101\n' >"$root/usr/sbin/policy-rc.d" # no package may start a service
+chmod +x "$root/usr/sbin/policy-rc.d"
+
 # The checkout keeps its path, for tracebacks, but has the root's own virtual environment.
 mkdir -p "$root$checkout" "$root/opt/venv"
 mount --bind "$checkout" "$root$checkout"
@@ -52,5 +55,5 @@ fi
 inside=(chroot "$root" env --chdir="$checkout" --unset=TMPDIR HOME=/root LANG=C.UTF-8 LC_ALL=C.UTF-8
   PATH=/usr/sbin:/usr/bin:/sbin:/bin PYTHONPYCACHEPREFIX=/var/cache/python
   PYTEST_ADDOPTS="-o cache_dir=/var/cache/pytest")
-"${inside[@]}" "$set_up"
+"${inside[@]}" sh -c "$set_up"
 exec unshare --net "${inside[@]}" "${@:3}"

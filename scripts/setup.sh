@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Installs what is missing on Debian: QGIS, and a virtual environment that can see it.
+# Any arguments are more packages.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-shapely
   python3-pyproj python3-matplotlib python3-venv xvfb xauth qttools5-dev-tools
-  fonts-dejavu-core git libegl1)
+  fonts-dejavu-core git libegl1 "$@")
 missing=()
 for package in "${packages[@]}"; do
   dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||

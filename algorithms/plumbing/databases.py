@@ -15,12 +15,22 @@ from .delivery import Delivery, remove_file, unwritable
 from .locations import Location
 
 _KEEP_STYLES = "UPDATE layer_styles SET f_table_name = {} WHERE f_table_name = {}"
+# In PostgreSQL, only its owner may rename or drop a table.
+_MAY_REPLACE = """SELECT has_schema_privilege({schema}, 'CREATE') AND NOT EXISTS (
+    SELECT 1 FROM pg_tables WHERE schemaname = {schema} AND tablename = {name}
+    AND NOT pg_has_role(tableowner, 'USAGE'))"""
 _FAILURES = (QgsProviderConnectionException, QgsException)
 
 
 def try_table(location: Location) -> None:
     if _can_undo(location):
-        _DatabaseTable(location).exists()
+        table = _DatabaseTable(location)
+        table.exists()
+        if location.path is None and not table.may_replace():
+            raise RiverwellError(
+                tr("This user of the database may not write {table}.", table=location),
+                tr("Choose a schema in which you may create tables, and a name of your own."),
+            )
 
 
 def make_room(location: Location, delivery: Delivery, warn: Callable[[str], None]) -> None:
@@ -57,6 +67,13 @@ class _DatabaseTable:
             raise unwritable(self._location, tr("there is no schema “{name}”", name=self._schema))
         fold = str.lower if self._location.path else str  # as SQLite does
         return fold(self.name) in map(fold, names)
+
+    def may_replace(self) -> bool:
+        names = {"schema": _quoted(self._schema, "'"), "name": _quoted(self.name, "'")}
+        try:
+            return bool(self._connection().executeSql(_MAY_REPLACE.format(**names))[0][0])
+        except _FAILURES as error:
+            raise unwritable(self._location, error) from None
 
     def rename(self, old: str, new: str) -> None:
         source = ".".join(_quoted(part) for part in (self._schema, old) if part)

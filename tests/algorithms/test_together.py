@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from support.dialects import write_xlsx
-from support.runs import Log, rows, run, straight_river, table, wells
+from support.runs import Log, contents, during_the_work, rows, run, straight_river, table, wells
 from support.windows import open_files_locked
 
 from riverwell.core.example import CORTLAND_RECORD
@@ -30,10 +30,6 @@ def refused():
         yield files
 
 
-def contents(folder):
-    return {path: path.is_file() and path.read_bytes() for path in folder.rglob("*")}
-
-
 def flood(diffusivity):
     values = {"RIVER": straight_river(), "RIVER_MODEL": 1, "DIFFUSIVITY": diffusivity}
     area = f"-200,200,10,400 [{values['RIVER'].crs().toWkt()}]"
@@ -43,13 +39,6 @@ def flood(diffusivity):
 def flood_map(folder, diffusivity, feedback=None, **files):
     places = {name: str(folder / file) for name, file in {**FILES, **files}.items()}
     return run("amplituderatio", feedback, **flood(diffusivity), **places)
-
-
-def during_the_work(act):
-    feedback, done = Log(), []
-    feedback.progressChanged.connect(lambda share: done or done.append(act()))
-    feedback.kept = done
-    return feedback
 
 
 def test_all_are_replaced_and_nothing_of_the_earlier_ones_stays(tmp_path, refused):

@@ -29,6 +29,14 @@ class Log(QgsProcessingFeedback):
         self.warnings.append(text)
 
 
+def during_the_work(act):
+    """A log that acts once, at the first progress, and keeps what that returns."""
+    feedback, done = Log(), []
+    feedback.progressChanged.connect(lambda share: done or done.append(act()))
+    feedback.kept = done
+    return feedback
+
+
 def run(algorithm, feedback=None, **parameters):
     import processing
 
@@ -85,3 +93,7 @@ def rows(output):
         {name: None if is_null(value) else value for name, value in zip(names, feature)}
         for feature in result.getFeatures()
     ]
+
+
+def contents(folder):
+    return {path: path.is_file() and path.read_bytes() for path in folder.rglob("*")}
