@@ -6462,6 +6462,16 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/plumbing/databases.py" />
+      <source>This user of the database may not write {table}.</source>
+      <translation>डेटाबेस के इस उपयोगकर्ता को {table} लिखने की अनुमति नहीं है।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/databases.py" />
+      <source>Choose a schema in which you may create tables, and a name of your own.</source>
+      <translation>ऐसा स्कीमा चुनें जिसमें आपको तालिकाएँ बनाने की अनुमति हो, और अपना कोई नाम दें।</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plumbing/databases.py" />
       <source>the database cannot be opened</source>
       <translation>डेटाबेस खोला नहीं जा सकता</translation>
     </message>
@@ -6497,8 +6507,8 @@ It picks the level channel, turns pressure into head and can subtract a baromete
     </message>
     <message>
       <location filename="../algorithms/plumbing/delivery.py" />
-      <source>Choose another place or format, or close the program that has it open.</source>
-      <translation>दूसरी जगह या प्रारूप चुनें, या जिस प्रोग्राम में यह खुला है उसे बंद करें।</translation>
+      <source>Choose another place or format, make room, or close the program that has it open.</source>
+      <translation>दूसरी जगह या प्रारूप चुनें, डिस्क में जगह खाली करें, या जिस प्रोग्राम में यह खुला है उसे बंद करें।</translation>
     </message>
     <message>
       <location filename="../algorithms/plumbing/delivery.py" />

@@ -17,7 +17,7 @@ from ...core.mapping.fields import Surface
 from ...core.progress import Progress
 from ..inputs.grid import Grid
 from ..plumbing.delivery import unwritable
-from ..plumbing.formats import raster_format
+from ..plumbing.formats import checked_closing, raster_format
 
 NO_DATA = -9999.0
 _BLOCK = 256  # cells each way
@@ -92,7 +92,8 @@ def _open(paths: Sequence[Path | None], grid: Grid, progress: Progress) -> Itera
         try:
             datasets += [path and _create(path, grid) for path in working]
             yield datasets
-            datasets.clear()
+            with checked_closing(", ".join(path.name for path in paths if path)):
+                datasets.clear()
             for path, tiff, kind in zip(paths, working, formats):
                 if path and tiff and tiff != path:
                     _convert(tiff, path, str(kind), progress)

@@ -20,6 +20,7 @@ Act = Callable[[], object]
 
 _BESIDE_ANY = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")
 _SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx")
+_ROOM = 1 << 16  # bytes; a disk with less is taken as full
 _under_way: ContextVar[Delivery | None] = ContextVar("delivery", default=None)
 
 
@@ -69,6 +70,9 @@ class Delivery:
         return scratch
 
     def place(self) -> None:
+        for scratch, folder in self._staged:
+            # Most of GDAL's formats say nothing when a full disk cuts them short.
+            _try_writing(scratch / f".{token_hex(4)}", folder)
         moves = [
             (file, folder / file.name)
             for scratch, folder in self._staged
@@ -108,12 +112,12 @@ def try_file(path: Path, *, in_place: bool = False) -> None:
         if not path.parent.is_dir():
             raise unwritable(path, tr("the folder does not exist"))
         scratch = _new_scratch(path.parent)
-        try:
-            (scratch / path.name).touch()
-        finally:
-            shutil.rmtree(scratch, ignore_errors=True)
     except OSError as error:
         raise unwritable(path, error.strerror) from None
+    try:
+        _try_writing(scratch / path.name, path)
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
     for file in _earlier(path):
         try:
             if not in_place:
@@ -132,8 +136,16 @@ def remove_file(path: Path) -> None:
 def unwritable(where: object, reason: object) -> RiverwellError:
     return RiverwellError(
         tr("{where} cannot be written: {reason}.", where=where, reason=reason),
-        tr("Choose another place or format, or close the program that has it open."),
+        tr("Choose another place or format, make room, or close the program that has it open."),
     )
+
+
+def _try_writing(file: Path, named: Path) -> None:
+    try:
+        file.write_bytes(os.urandom(_ROOM))  # which no disk can compress
+        file.unlink()
+    except OSError as error:
+        raise unwritable(named, error.strerror) from None
 
 
 def _undo(undoing: list[Act], error: BaseException) -> None:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from secrets import token_hex
 from typing import Callable
 
 from osgeo import gdal, ogr
@@ -23,6 +26,7 @@ from qgis.core import (
 from ...core.errors import RiverwellError
 from ...core.translation import tr
 from .crs import in_degrees, utm_zone, wgs84
+from .delivery import unwritable
 from .features import Features
 
 _TEXT_HEIGHT = 3.0  # m
@@ -39,6 +43,15 @@ def raster_format(path: Path) -> str:
             tr("Save it as a GeoTIFF (.tif)."),
         )
     return kind
+
+
+@contextmanager
+def checked_closing(where: object) -> Iterator[None]:
+    """Much is written only as a file is closed, and only GDAL hears if that fails."""
+    gdal.ErrorReset()
+    yield
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise unwritable(where, gdal.GetLastErrorMsg())
 
 
 def is_special(path: Path, features: Features) -> bool:
@@ -58,7 +71,7 @@ def write_special(
         if in_degrees(features.crs):
             features = _in(features, _utm(features), context)
             warn(tr("The drawing is in {crs}, not in degrees.", crs=features.crs.authid()))
-        return "" if _draw(path, features, fields) else gdal.GetLastErrorMsg() or driver
+        return _write_drawing(path, features, fields)
     features, options = _in(features, wgs84(), context), QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = driver, "UTF-8"
     options.datasourceOptions = ["GPX_USE_EXTENSIONS=YES" if driver == "GPX" else "NameField=name"]
@@ -69,14 +82,32 @@ def write_special(
     return "" if done else writer.errorMessage() or driver
 
 
-def _draw(path: Path, features: Features, fields: QgsFields) -> bool:
+def _write_drawing(path: Path, features: Features, fields: QgsFields) -> str:
+    """Through memory, since on a full disk GDAL would leave entities out of it, or crash."""
+    draft = f"/vsimem/{token_hex(8)}.dxf"
+    try:
+        if not _draw(draft, features, fields):
+            return gdal.GetLastErrorMsg() or "DXF"
+        size, file = gdal.VSIStatL(draft).size, gdal.VSIFOpenL(draft, "rb")
+        content = gdal.VSIFReadL(1, size, file)
+        gdal.VSIFCloseL(file)
+        path.write_bytes(content)
+    except OSError as error:
+        return str(error.strerror)
+    finally:
+        if gdal.VSIStatL(draft):
+            gdal.Unlink(draft)
+    return ""
+
+
+def _draw(path: str, features: Features, fields: QgsFields) -> bool:
     """A DXF has no attributes, so each point's name stands beside it as text."""
     name = max(fields.lookupField("name"), fields.lookupField("id"))
     metre = QgsUnitTypes.fromUnitToUnitFactor(
         QgsUnitTypes.DistanceUnit.DistanceMeters, features.crs.mapUnits()
     )
     try:
-        drawing = gdal.GetDriverByName("DXF").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+        drawing = gdal.GetDriverByName("DXF").Create(path, 0, 0, 0, gdal.GDT_Unknown)
     except RuntimeError:  # what GDAL raises, where another plugin has turned that on
         return False
     if drawing is None:

@@ -24,7 +24,7 @@ from .databases import make_room
 from .delivery import Delivery, try_file, unwritable
 from .dressing import Dresser, Style
 from .features import Column, Features
-from .formats import is_special, write_special
+from .formats import checked_closing, is_special, write_special
 from .geopackage import fill_table, takes_in_bulk
 from .locations import Location, destination_location, destination_text
 
@@ -142,7 +142,9 @@ class Outputs:
                     QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
                 )
         except QgsProcessingException as error:
-            raise unwritable(name, error) from None
+            typed = destination_text(parameters[name], self._context)  # perhaps with a password
+            place = destination_location("sink", typed, self._context)
+            raise unwritable(name, str(error).replace(typed, str(place or typed))) from None
         as_csv = destination.lower().endswith(".csv")
         if destination.lower().endswith(".shp") and "note" in fields.names():
             self._job.warn(
@@ -152,7 +154,10 @@ class Outputs:
         for row, feature in enumerate(features.features(fields, as_csv), 1):
             if not add(feature):
                 raise unwritable(name, f"{tr('row {row} was refused', row=row)} {sink.lastError()}")
-        sink.flushBuffer()
+        if not sink.flushBuffer():
+            raise unwritable(name, sink.lastError())
+        with checked_closing(name):
+            del sink, add
         return destination
 
     def _dress(

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.translation import tr
+from ..plumbing.delivery import unwritable
 from ..plumbing.job import Job
 from .plots import Draw, picture, why_no_plots
 
@@ -83,7 +84,10 @@ class Report:
         head = f'<meta charset="utf-8">{_element("title", self._title)}<style>{_STYLE}</style>'
         body = "\n".join([*self._parts, _element("footer", version)])
         page = f"<!DOCTYPE html>\n<html><head>{head}</head>\n<body>\n{body}\n</body></html>\n"
-        path.write_text(page, encoding="utf-8")
+        try:
+            path.write_text(page, encoding="utf-8")
+        except OSError as error:
+            raise unwritable(path.name, error.strerror) from None
 
 
 def _element(tag: str, text: str) -> str:

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ...algorithms.outputs.example import store_layer
-from ...algorithms.plumbing.delivery import unwritable
+from ...algorithms.plumbing.delivery import Delivery, unwritable
 from ...algorithms.plumbing.dressing import Style, dress, name_apart
 from ...algorithms.plumbing.features import Column, Features
 from .references import LayerRef
@@ -32,6 +32,13 @@ def new_file(stem: str) -> Path:
         raise unwritable(folder, error.strerror) from None
     paths = (folder / f"{stem}_{number}.gpkg" for number in count(1))
     return next(path for path in paths if not path.exists())
+
+
+def write_layer(path: Path, name: str, title: str, features: Features) -> None:
+    with Delivery() as delivery:
+        staged = delivery.stage(path.parent) / path.name
+        store_layer(staged, name, title, features, QgsProject.instance().transformContext())
+        delivery.place()
 
 
 def add_layer(
@@ -70,5 +77,5 @@ def add_drawn(
     drawn, path = list(shapes.values()), new_file(stem)
     rows = [[name] for name in shapes]
     features = Features([Column("id", "", str)], rows, drawn, drawn[0].wkbType(), crs)
-    store_layer(path, stem, title, features, QgsProject.instance().transformContext())
+    write_layer(path, stem, title, features)
     return add_layer(path, title, (), style)

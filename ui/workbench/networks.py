@@ -8,9 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
-from ...algorithms.outputs.example import store_layer
 from ...algorithms.outputs.sites import NamedSites
 from ...algorithms.outputs.siting_outputs import Design
 from ...algorithms.plumbing.features import Column, Features
@@ -22,6 +21,7 @@ from ...core.siting.plan import MOST_WELLS, Sites
 from ...core.siting.precision import Errors
 from ...core.siting.transect import NARROW_RADIUS
 from ..site.calls import Call
+from ..site.files import write_layer
 
 
 class PlacedWell(NamedTuple):
@@ -82,7 +82,7 @@ class Networks:
             QgsWkbTypes.Type.Point,
             self.design.crs,
         )
-        store_layer(path, path.stem, path.stem, features, QgsProject.instance().transformContext())
+        write_layer(path, path.stem, path.stem, features)
         return path
 
     def _ground(self, wells: Sequence[PlacedWell]) -> Array:
