@@ -40,10 +40,12 @@ def make_room(location: Location, delivery: Delivery, warn: Callable[[str], None
     if not _can_undo(location):
         return
     table, aside = _DatabaseTable(location), f"riverwell_{token_hex(4)}"
+    free = delivery.reserve(location.path.parent) if location.path else lambda: None
     if table.exists():
         table.rename(table.name, aside)
         delivery.add(partial(table.put_back, aside), partial(table.discard, aside, warn))
     delivery.add(table.drop)
+    delivery.add(free)  # first, since on a full disk SQLite could not even drop a table
 
 
 def _can_undo(location: Location) -> bool:

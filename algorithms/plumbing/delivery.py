@@ -21,6 +21,7 @@ Act = Callable[[], object]
 _BESIDE_ANY = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")
 _SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx")
 _ROOM = 1 << 16  # bytes; a disk with less is taken as full
+_RESERVE = 1 << 20  # bytes, for a database's journal
 _under_way: ContextVar[Delivery | None] = ContextVar("delivery", default=None)
 
 
@@ -69,15 +70,23 @@ class Delivery:
         self._staged.append((scratch, folder))
         return scratch
 
+    def reserve(self, folder: Path) -> Act:
+        """Holds room on its disk until the end, or until what is returned is called."""
+        ballast = folder / f".riverwell-{token_hex(4)}"
+        free = partial(remove_file, ballast)
+        self.add(free, free)
+        _fill(ballast, _RESERVE, folder)
+        return free
+
     def place(self) -> None:
-        for scratch, folder in self._staged:
-            # Most of GDAL's formats say nothing when a full disk cuts them short.
-            _try_writing(scratch / f".{token_hex(4)}", folder)
         moves = [
             (file, folder / file.name)
             for scratch, folder in self._staged
             for file in sorted(scratch.iterdir())
         ]
+        for scratch, folder in self._staged:
+            # Most of GDAL's formats say nothing when a full disk cuts them short.
+            _fill(scratch / token_hex(4), _ROOM, folder)
         self._staged = []
         for _, target in moves:
             self._set_aside(target)
@@ -115,7 +124,7 @@ def try_file(path: Path, *, in_place: bool = False) -> None:
     except OSError as error:
         raise unwritable(path, error.strerror) from None
     try:
-        _try_writing(scratch / path.name, path)
+        _fill(scratch / path.name, _ROOM, path)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
     for file in _earlier(path):
@@ -140,10 +149,9 @@ def unwritable(where: object, reason: object) -> RiverwellError:
     )
 
 
-def _try_writing(file: Path, named: Path) -> None:
+def _fill(file: Path, size: int, named: Path) -> None:
     try:
-        file.write_bytes(os.urandom(_ROOM))  # which no disk can compress
-        file.unlink()
+        file.write_bytes(os.urandom(size))  # which no disk can compress
     except OSError as error:
         raise unwritable(named, error.strerror) from None
 

@@ -74,11 +74,13 @@ def test_no_file_that_was_cut_short_replaces_a_whole_one(disk, write, kind):
         assert contents(disk) == before
 
 
-def test_a_table_whose_rows_cannot_be_committed_is_put_back(disk):
+@pytest.mark.parametrize("room", [150_000, 2**20 + 20_000, 2**20 + 80_000, 2**20 + 150_000])
+def test_a_table_whose_rows_cannot_be_committed_is_put_back(disk, room):
     table = f"ogr:dbname='{disk}/site.gpkg' table=\"wells\" (geom)"
     written = distances(table)["OUTPUT"]
     before = rows(written)
-    leave(disk, 150_000)
+    leave(disk, room)
     with pytest.raises(QgsProcessingException, match="cannot be written"):
         distances(table)
+    assert list(disk.glob(".*")) == []  # SQLite may keep its own journal
     assert rows(written) == before
