@@ -257,7 +257,8 @@ def _font(size: float, bold: bool = False) -> QFont:
     font.setPointSizeF(size)
     font.setBold(bold)
     # Any spacing turns ligatures off, with which a search of the PDF would not find “flood”.
-    font.setLetterSpacing(QFont.SpacingType.PercentageSpacing, 101)
+    # Not a percentage, which a text format would take for points.
+    font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 1 / 32)
     return font
 
 

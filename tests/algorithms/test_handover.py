@@ -1,7 +1,11 @@
 """Named sites, the formats that they are saved in, and the driller's plan."""
 
+import html
+import re
+import subprocess
 import threading
 import time
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -13,6 +17,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
 )
+from shapely.geometry import box
 from support.maps import reproject
 from support.runs import Log, layer, line, rows, run, wells
 
@@ -100,6 +105,19 @@ def test_the_plan_shows_each_site_where_it_is(tmp_path, printed, crs):
         assert colours[:3, row, column] == pytest.approx([0xD5, 0x5E, 0], abs=8)
         assert {site["name"], f"{y:.1f}", f"{site['lat']:.6f}"} <= set(printed["texts"])
     assert any(UTM in text for text in printed["texts"])
+
+
+def test_every_word_of_the_plan_is_printed_whole_and_clear_of_the_others(tmp_path, printed):
+    plan = transect(PLAN=str(tmp_path / "plan.pdf"))["PLAN"]
+    text, words = subprocess.check_output(["pdftotext", "-bbox", plan, "-"], encoding="utf-8"), ""
+    for page in text.split("<page")[1:]:
+        found = re.findall(r'xMin="(.*)" yMin="(.*)" xMax="(.*)" yMax="(.*)">(.*)</word>', page)
+        places = [box(*map(float, one[:4])).buffer(-1) for one in found]
+        assert not any(one.intersects(other) for one, other in combinations(places, 2))
+        words += html.unescape(" ".join(one[4] for one in found)) + " "
+    given = set(re.findall(r"\w+", " ".join([*printed["texts"], "Legend River"])))
+    assert "flood" in given  # whose “fl” must not be a ligature
+    assert given - set(re.findall(r"\w+", words)) == set()
 
 
 def test_the_plan_and_the_report_of_a_design(tmp_path, printed):
