@@ -76,6 +76,8 @@ def test_a_slider_moves_in_the_logarithm_and_can_be_typed_in_feet_and_held(show,
     for _ in range(2):  # as when the model changes
         sliders.build(parameters, {"T": 500, "S": 0.001}, held=["S"])
     row, settled = sliders.rows["T"], heard(sliders.settled)
+    QTest.qWait(10)  # Qt shows a widget's new children on its next turn
+    assert row.slider.isVisible()
     turn_wheel(row.slider, QPoint(5, 5), 1)
     assert sliders.values == {"T": 500, "S": 0.001}
     for _ in range(10):
