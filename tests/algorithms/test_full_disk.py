@@ -11,6 +11,7 @@ from support.runs import contents, during_the_work, rows, run, straight_river, w
 pytestmark = pytest.mark.skipif(
     "RIVERWELL_UNSHARED" not in os.environ, reason="needs mounts of its own, as make test-qgis has"
 )
+FLOOD = {"DIFFUSIVITY": 1e4, "TIME_TO_PEAK": 24, "FLOOD_DURATION": 96, "RIVER_MODEL": 1}
 PLACES = {f"W{number}": (number, 10 + number / 7) for number in range(1500)}
 
 
@@ -34,15 +35,13 @@ def distances(place, feedback=None):
 
 
 def flood_map(place, feedback=None):
-    flood = {"DIFFUSIVITY": 1e4, "TIME_TO_PEAK": 24, "FLOOD_DURATION": 96, "RIVER_MODEL": 1}
     river = straight_river(500)
-    return run("amplituderatio", feedback, RIVER=river, **flood, CELL_SIZE=8, OUTPUT=str(place))
+    return run("amplituderatio", feedback, RIVER=river, **FLOOD, CELL_SIZE=8, OUTPUT=str(place))
 
 
 def report(place, feedback=None):
-    flood = {"DIFFUSIVITY": 1e4, "TIME_TO_PEAK": 24, "FLOOD_DURATION": 96, "RIVER_MODEL": 1}
     site = {"RIVER": straight_river(), "WELLS": wells({"W": (0, 70)}), "HETEROGENEITY": 0}
-    return run("scorenetwork", feedback, **site, **flood, REPORT=str(place))
+    return run("scorenetwork", feedback, **site, **FLOOD, REPORT=str(place))
 
 
 def test_a_full_disk_is_refused_before_any_work(disk):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 from qgis.core import QgsProcessingException, QgsProviderRegistry, QgsVectorLayer
-from support.runs import Log, during_the_work, rows, run
+from support.runs import Log, cortland_inputs, during_the_work, rows, run
 
 POSTGIS = max(Path("/usr/share/postgresql").glob("*/extension/postgis.control"), default=None)
 SET_UP = "CREATE EXTENSION postgis; CREATE ROLE reader LOGIN; CREATE ROLE colleague LOGIN"
@@ -49,22 +49,20 @@ def sql(server):
 
 @pytest.fixture(scope="module")
 def fit(server, tmp_path_factory):
-    path = run("createexample", OUTPUT=str(tmp_path_factory.mktemp("example")))["GEOPACKAGE"]
-    layers = {name: f"{path}|layername={name.lower()}" for name in ("RIVER", "WELLS", "LEVELS")}
+    usual = cortland_inputs(tmp_path_factory.mktemp("example")) | {"OUTPUT": output(server)}
 
     def fit(feedback=None, **changes):
-        usual = {**layers, "STAGE_WELL": "A", "READINGS": 2, "OUTPUT": output(server)}
         return run("fitfloodwave", feedback, **usual | changes)
 
     return fit
 
 
-def source(server, table="fitted", schema="site"):
-    return f'{server} table="{schema}"."{table}" (geom)'
+def source(server, schema="site"):
+    return f'{server} table="{schema}"."fitted" (geom)'
 
 
-def output(*place, **names):
-    return f"postgres://{source(*place, **names)}"
+def output(server, schema="site"):
+    return f"postgres://{source(server, schema)}"
 
 
 def state(sql):

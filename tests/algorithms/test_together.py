@@ -15,7 +15,17 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from support.dialects import write_xlsx
-from support.runs import Log, contents, during_the_work, rows, run, straight_river, table, wells
+from support.runs import (
+    Log,
+    contents,
+    cortland_inputs,
+    during_the_work,
+    rows,
+    run,
+    straight_river,
+    table,
+    wells,
+)
 from support.windows import open_files_locked
 
 from riverwell.core.example import CORTLAND_RECORD
@@ -191,9 +201,7 @@ def test_where_case_does_not_count_it_does_not_hide_an_input(tmp_path, monkeypat
 
 @pytest.fixture(scope="module")
 def example(qgis_app, tmp_path_factory):
-    path = run("createexample", OUTPUT=str(tmp_path_factory.mktemp("example")))["GEOPACKAGE"]
-    layers = {name: f"{path}|layername={name.lower()}" for name in ("RIVER", "WELLS", "LEVELS")}
-    return {**layers, "STAGE_WELL": "A", "READINGS": 2}
+    return cortland_inputs(tmp_path_factory.mktemp("example"))
 
 
 def in_table(path, name):

@@ -44,6 +44,13 @@ def run(algorithm, feedback=None, **parameters):
     return processing.run(f"riverwell:{algorithm}", parameters, feedback=feedback or Log())
 
 
+def cortland_inputs(folder):
+    """What fits the example's flood, once the example is written in this folder."""
+    path = run("createexample", OUTPUT=str(folder))["GEOPACKAGE"]
+    layers = {name: f"{path}|layername={name.lower()}" for name in ("RIVER", "WELLS", "LEVELS")}
+    return {**layers, "STAGE_WELL": "A", "READINGS": 2}
+
+
 def layer(wkts, crs=METRIC, name="layer", **columns):
     """A memory layer from WKT, with one keyword for each field."""
     geometries = [QgsGeometry.fromWkt(wkt) if wkt else QgsGeometry() for wkt in wkts]
